@@ -1,0 +1,61 @@
+package cz.vzpk.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cz.vzpk.tables.source.BadInputException;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+
+/** The {@code vzpk} command. */
+@CommandLine.Command(
+    name = "vzpk",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Controls the warning device on a station foot crossing (SŽDC TS 1/2018-Z).",
+    subcommands = {CommandLine.HelpCommand.class})
+public final class Main {
+  static final int OK = 0;
+  static final int FAILED = 1;
+  static final int UNUSABLE = 2;
+
+  private Main() {}
+
+  /**
+   * Runs one command and exits: 0 all is well, 1 a test or check failed, 2 the call or a file is
+   * unusable.
+   */
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            args));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    return new CommandLine(new Main())
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> {
+              err.println(e instanceof BadInputException ? e.getMessage() : "vzpk: " + e);
+              return UNUSABLE;
+            })
+        .execute(args);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "vzpk "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}
