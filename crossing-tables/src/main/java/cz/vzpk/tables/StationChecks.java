@@ -1,0 +1,87 @@
+package cz.vzpk.tables;
+
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Element;
+import cz.vzpk.core.table.Post;
+import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.Place;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds tables that cannot serve one station together. */
+final class StationChecks {
+  private static final int MOST_CROSSINGS = 200;
+
+  private StationChecks() {}
+
+  static void run(List<LoadedTable> tables) {
+    Map<String, LoadedTable> byName = new HashMap<>();
+    for (LoadedTable loaded : tables) {
+      CrossingTable table = loaded.table();
+      LoadedTable first = tables.get(0);
+      if (!table.station().equals(first.table().station())) {
+        throw error(
+            loaded,
+            "this is station "
+                + table.station()
+                + ", but "
+                + first.file()
+                + " is "
+                + first.table().station(),
+            "Give the tables of one station");
+      }
+      LoadedTable twin = byName.put(table.crossing(), loaded);
+      if (twin != null) {
+        throw error(
+            loaded,
+            "crossing " + table.crossing() + " is also defined in " + twin.file(),
+            "Give each crossing once");
+      }
+      if (byName.size() > MOST_CROSSINGS) {
+        throw error(
+            loaded,
+            "there are over " + MOST_CROSSINGS + " crossings",
+            "Run them in several processes");
+      }
+    }
+    for (LoadedTable loaded : tables) {
+      for (Post post : loaded.table().equipment().posts()) {
+        Post.Neighbour neighbour = post.neighbour();
+        LoadedTable other = neighbour == null ? null : byName.get(neighbour.crossing());
+        if (neighbour != null
+            && other != null
+            && !answers(other.table(), neighbour, loaded.table(), post)) {
+          throw error(
+              loaded,
+              "post "
+                  + post.name()
+                  + " names "
+                  + neighbour.crossing()
+                  + " "
+                  + neighbour.post()
+                  + " as its neighbour, but "
+                  + other.file()
+                  + " does not say the same",
+              "Give both posts each other, with one method (3.2)");
+        }
+      }
+    }
+  }
+
+  private static boolean answers(
+      CrossingTable other, Post.Neighbour neighbour, CrossingTable table, Post post) {
+    return Element.named(other.equipment().posts(), neighbour.post())
+        .map(Post::neighbour)
+        .filter(
+            back ->
+                back.crossing().equals(table.crossing())
+                    && back.post().equals(post.name())
+                    && back.method() == neighbour.method())
+        .isPresent();
+  }
+
+  private static BadInputException error(LoadedTable loaded, String cause, String remedy) {
+    return new BadInputException("station", new Place(loaded.file(), ""), cause, remedy);
+  }
+}

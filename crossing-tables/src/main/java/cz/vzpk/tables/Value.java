@@ -1,0 +1,177 @@
+package cz.vzpk.tables;
+
+import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.Node;
+import cz.vzpk.tables.source.Place;
+import cz.vzpk.tables.source.Spelling;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * One value of a table, read as the type that its key asks for. A wrong one throws with its place.
+ */
+record Value(String key, Node node) {
+  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,6}([.,]\\d{1,9})?");
+  private static final Pattern NAME = Pattern.compile("[^\\s\\p{C}#]{1,40}");
+  private static final int LONGEST_TEXT = 200;
+  private static final int MOST_ITEMS = 5000;
+
+  Place place() {
+    return node.place();
+  }
+
+  BadInputException error(String code, String cause, String remedy) {
+    return new BadInputException(code, place(), cause, remedy);
+  }
+
+  boolean isBlank() {
+    return node instanceof Node.Scalar scalar && scalar.text().isEmpty();
+  }
+
+  String text() {
+    if (!(node instanceof Node.Scalar scalar)) {
+      throw error(
+          "type", key + " must be a single value", "Remove the brackets or the indented lines");
+    }
+    if (scalar.text().length() > LONGEST_TEXT
+        || scalar.text().chars().anyMatch(Character::isISOControl)) {
+      throw error("limit", key + " is not one line of at most 200 characters", "Shorten it");
+    }
+    return scalar.text();
+  }
+
+  /** A name is one word, so that a scenario can say it. */
+  String name() {
+    String text = text();
+    if (!NAME.matcher(text).matches()) {
+      throw error(
+          "name",
+          Spelling.quote(text) + " cannot be a name",
+          "Use 1 to 40 characters, with no space and no #");
+    }
+    return text;
+  }
+
+  /** A km position, which may be negative. */
+  BigDecimal km() {
+    String text = text();
+    if (!NUMBER.matcher(text).matches()) {
+      throw error(
+          "number",
+          key + " is " + Spelling.quote(text) + ", which is not a number under a million",
+          "Write it like 12.345");
+    }
+    return new BigDecimal(text.replace(',', '.'));
+  }
+
+  BigDecimal amount() {
+    BigDecimal number = km();
+    if (number.signum() < 0) {
+      throw error("number", key + " is negative", "Give 0 or more");
+    }
+    return number;
+  }
+
+  BigDecimal positive() {
+    BigDecimal number = km();
+    if (number.signum() <= 0) {
+      throw error("number", key + " is " + number, "Give more than 0");
+    }
+    return number;
+  }
+
+  int count(int least, int most) {
+    BigDecimal number = km();
+    if (number.stripTrailingZeros().scale() > 0
+        || number.intValue() < least
+        || number.intValue() > most) {
+      throw error(
+          "number", key + " is " + number, "Give a whole number from " + least + " to " + most);
+    }
+    return number.intValue();
+  }
+
+  boolean flag() {
+    return oneOf(List.of("true", "false")).equals("true");
+  }
+
+  <T extends Enum<T>> T word(Class<T> type) {
+    return Words.parse(type, oneOf(Words.all(type))).orElseThrow();
+  }
+
+  String oneOf(List<String> words) {
+    String text = text().toLowerCase(Locale.ROOT);
+    if (!words.contains(text)) {
+      throw error(
+          "word", key + " cannot be " + Spelling.quote(text()), Spelling.suggest(text, words));
+    }
+    return text;
+  }
+
+  List<Value> items() {
+    if (isBlank()) {
+      return List.of();
+    }
+    if (!(node instanceof Node.Sequence sequence)) {
+      throw error("type", key + " must be a list", "Write it as [first, second]");
+    }
+    refuseOverLimit(sequence.items());
+    return sequence.items().stream().map(item -> new Value(key, item)).toList();
+  }
+
+  /** The items of a list that may not be empty. */
+  List<Value> someItems() {
+    List<Value> items = items();
+    if (items.isEmpty()) {
+      throw error("missing", key + " is empty", "List at least one");
+    }
+    return items;
+  }
+
+  /** The members of a mapping, each with its key as a value of its own. */
+  List<Keyed> members() {
+    if (isBlank()) {
+      return List.of();
+    }
+    if (!(node instanceof Node.Mapping mapping)) {
+      throw error("type", key + " must hold keys with values", "Write them as 'key: value'");
+    }
+    refuseOverLimit(mapping.members());
+    Map<String, Place> seen = new HashMap<>();
+    List<Keyed> members = new ArrayList<>();
+    for (Node.Member member : mapping.members()) {
+      Value name = new Value(key, member.key());
+      Place earlier = seen.putIfAbsent(name.text(), name.place());
+      if (earlier != null) {
+        throw name.error(
+            "duplicate",
+            Spelling.quote(name.text()) + " stands twice in " + key + ", first at " + earlier,
+            "Keep one");
+      }
+      members.add(new Keyed(name, new Value(name.text(), member.value())));
+    }
+    return members;
+  }
+
+  /** A mapping that may hold only the given keys. */
+  Fields fields(String... known) {
+    return new Fields(this, List.of(known));
+  }
+
+  private void refuseOverLimit(List<?> parts) {
+    if (parts.size() > MOST_ITEMS) {
+      throw error(
+          "limit",
+          key + " has over " + MOST_ITEMS + " entries",
+          "List only what concerns this crossing");
+    }
+  }
+
+  record Keyed(Value key, Value value) {}
+}

@@ -1,0 +1,7 @@
+/**
+ * Loads crossing tables: resolves names, computes what was left out, and refuses what is unsafe.
+ */
+@NullMarked
+package cz.vzpk.tables;
+
+import org.jspecify.annotations.NullMarked;

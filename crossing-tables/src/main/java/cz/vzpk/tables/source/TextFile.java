@@ -1,0 +1,87 @@
+package cz.vzpk.tables.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+
+/** The one place where a user's file becomes text, however it was saved. */
+public final class TextFile {
+  /** The largest file that is read. */
+  public static final int MOST_BYTES = 10_000_000;
+
+  private static final Charset CZECH_WINDOWS = Charset.forName("windows-1250");
+
+  private TextFile() {}
+
+  /** The text of a file, with LF line ends. */
+  public static String read(Path file) {
+    return decode(bytes(file), Place.of(file));
+  }
+
+  /** The bytes of a file of at most {@link #MOST_BYTES}. */
+  public static byte[] bytes(Path file) {
+    Place place = Place.of(file);
+    if (Files.isDirectory(file)) {
+      throw new BadInputException("file", place, "this is a folder", "Name a file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+      if (bytes.length > MOST_BYTES) {
+        throw new BadInputException(
+            "limit", place, "the file is over 10 MB", "Check that it is the right file");
+      }
+      return bytes;
+    } catch (NoSuchFileException e) {
+      throw new BadInputException("file", place, "there is no such file", "Check the path");
+    } catch (IOException e) {
+      throw new BadInputException(
+          "file", place, "the file cannot be read (" + e + ")", "Check its permissions");
+    }
+  }
+
+  /**
+   * Decodes UTF-8, UTF-16 or, failing those, Windows-1250, the only code page that our users' tools
+   * write.
+   */
+  public static String decode(byte[] bytes, Place place) {
+    String text;
+    Charset charset = unicodeForm(bytes);
+    try {
+      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      text = new String(bytes, charset.equals(UTF_8) ? CZECH_WINDOWS : charset);
+    }
+    if (text.indexOf('\0') >= 0 || text.indexOf('\uFFFD') >= 0) {
+      throw new BadInputException(
+          "file", place, "this is not a text file", "Save it as UTF-8 text");
+    }
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .replace("\uFEFF", "")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n')
+        .replace('\u00A0', ' ');
+  }
+
+  private static Charset unicodeForm(byte[] bytes) {
+    if (bytes.length < 2) {
+      return UTF_8;
+    }
+    int first = bytes[0] & 0xFF;
+    int second = bytes[1] & 0xFF;
+    if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return (first == 0xFE && second == 0xFF) || (first == 0 && second != 0)
+        ? StandardCharsets.UTF_16BE
+        : UTF_8;
+  }
+}

@@ -1,0 +1,4 @@
+package cz.vzpk.core.table;
+
+/** A derailer (výkolejka). */
+public record Derailer(int index, String name) implements Element {}
