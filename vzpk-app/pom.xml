@@ -46,6 +46,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/vzpk.jar</outputFile>
               <filters>
                 <filter>
