@@ -1,0 +1,44 @@
+package cz.vzpk.core.crossing;
+
+import cz.vzpk.core.table.Announcements;
+import cz.vzpk.core.table.Movement;
+import java.util.ArrayList;
+import java.util.List;
+
+/** 4.1: which trains the waiting passengers must be told of. */
+final class Arrivals {
+  private Arrivals() {}
+
+  static List<Movement> announced(Scene scene, Traffic traffic) {
+    List<Announcements.Arrival> arrivals = scene.plan.table.arrivals();
+    if (arrivals.isEmpty() || !scene.now.isTrusted()) {
+      return List.of();
+    }
+    List<Movement> announced = new ArrayList<>();
+    traffic.forEachListed(
+        scene.plan,
+        (run, claim) -> {
+          for (Announcements.Arrival arrival : arrivals) {
+            if (arrival.movement().index() == run.movement.index()
+                && isComing(arrival, run, claim, scene)) {
+              announced.add(run.movement);
+            }
+          }
+        });
+    return announced;
+  }
+
+  private static boolean isComing(
+      Announcements.Arrival arrival, Run run, Claim claim, Scene scene) {
+    boolean seen =
+        arrival.sections().stream()
+            .anyMatch(section -> !scene.now.isFree(section) && !scene.inWake.get(section.index()));
+    if (claim instanceof RouteMovement routed) {
+      return routed.armed() && !routed.isSpent() && (seen || routed.demand() || routed.isPending());
+    }
+    return claim instanceof LoopMovement looped
+        && (looped.demand()
+            || looped.isPending()
+            || (seen && LoopMovement.isArmed(run, scene.now)));
+  }
+}

@@ -1,0 +1,113 @@
+package cz.vzpk.core.crossing;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.core.input.Command.Verb;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.DriverControl;
+import cz.vzpk.core.table.Track;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * K2, 3.4 to 3.6: Stůj started by hand for one track and direction.
+ *
+ * @param firstMillis the first part of its limit warning time
+ * @param timed whether that time runs even in a staffed station, as a platform button's does (3.5)
+ */
+record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Passage passage) {
+  /** Stands in for {@code t_m1} where a table has none. An assumption. */
+  private static final long USUAL_FIRST_MILLIS = 300_000;
+
+  /** Stands in for {@code t_m2} where a table has neither it nor {@code t_ks}. An assumption. */
+  private static final long USUAL_SECOND_MILLIS = 600_000;
+
+  static final Departure NONE = new Departure(Phase.NONE, Timer.OFF, 0, false, Passage.NONE);
+
+  enum Phase {
+    NONE,
+    FIRST_PART,
+    SECOND_PART
+  }
+
+  boolean isOn() {
+    return phase != Phase.NONE;
+  }
+
+  boolean isPermitting() {
+    return phase == Phase.FIRST_PART;
+  }
+
+  /** P3: the first part is over, so permits for this track and direction are withdrawn. */
+  boolean hasRunOut() {
+    return phase == Phase.SECOND_PART;
+  }
+
+  Departure next(Way way, Scene scene) {
+    if (scene.commanded(Verb.DEPART, way)) {
+      return started(way, requireNonNull(scene.command(Verb.DEPART)).control()).running(way, scene);
+    }
+    return !isOn() || scene.commanded(Verb.NUP, way) ? NONE : running(way, scene);
+  }
+
+  /** A repeated command starts the times and the passage again, and never shortens the first. */
+  private Departure started(Way way, @Nullable DriverControl control) {
+    Track.Side side = way.track().side(way.direction());
+    BigDecimal total = control == null ? null : control.time();
+    BigDecimal first =
+        total == null ? side.limitFirst() : total.subtract(requireNonNull(side.limitSecond()));
+    return new Departure(
+        Phase.FIRST_PART,
+        Timer.OFF,
+        Math.max(firstMillis, first == null ? USUAL_FIRST_MILLIS : Timer.millis(first)),
+        total != null && (timed || !isOn()),
+        Passage.NONE);
+  }
+
+  private Departure running(Way way, Scene scene) {
+    Passage passageNow = passage.next(way, scene);
+    if (passageNow.isPassed()) {
+      return NONE;
+    }
+    boolean counting = scene.now.isUnstaffed() || (timed && scene.now.isTrusted());
+    Phase next = phase;
+    Timer timer = limit;
+    if (next == Phase.FIRST_PART) {
+      timer = scene.time.pickUp(timer, counting, firstMillis);
+      if (timer.isExpired()) {
+        next = Phase.SECOND_PART;
+        timer = Timer.OFF;
+      }
+    }
+    if (next == Phase.SECOND_PART) {
+      timer =
+          scene.time.pickUp(
+              timer,
+              counting && LoopMovement.areAllOpen(way, scene),
+              secondMillis(way, scene.plan.table));
+    }
+    return timer.isExpired() ? NONE : new Departure(next, timer, firstMillis, timed, passageNow);
+  }
+
+  private static long secondMillis(Way way, CrossingTable table) {
+    BigDecimal second = way.track().side(way.direction()).limitSecond();
+    BigDecimal stated = second == null ? table.basic().openingTime() : second;
+    return stated == null ? USUAL_SECOND_MILLIS : Timer.millis(stated);
+  }
+
+  void store(Fact fact) {
+    if (isOn()) {
+      fact.put("phase", phase).put("first", firstMillis).flag("timed", timed);
+      passage.store(fact);
+    }
+  }
+
+  static Departure restore(Fact fact) {
+    return new Departure(
+        fact.constant("phase", Phase.class, Phase.NONE),
+        Timer.OFF,
+        fact.number("first"),
+        fact.has("timed"),
+        Passage.restore(fact));
+  }
+}

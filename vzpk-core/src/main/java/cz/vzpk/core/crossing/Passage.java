@@ -1,0 +1,99 @@
+package cz.vzpk.core.crossing;
+
+import cz.vzpk.core.input.Readings.Occupancy;
+
+/** S5: the proof that a train has run over the crossing, from real occupations in running order. */
+record Passage(Phase phase, Timer settling) {
+  /** How long the crossing section must stay free while the section behind it is occupied. */
+  private static final long SETTLING_MILLIS = 15_000;
+
+  static final Passage NONE = of(Phase.WAITING);
+
+  enum Phase {
+    /** The crossing section must first be seen free. */
+    WAITING,
+    CLEAR,
+    /** Entered from the approach, with the section beyond free. */
+    ENTERED,
+    /** Entered, but the section beyond must clear before its occupation can mean anything. */
+    BLOCKED,
+    STRADDLING,
+    SETTLING,
+    PASSED
+  }
+
+  static Passage of(Phase phase) {
+    return new Passage(phase, Timer.OFF);
+  }
+
+  boolean isPassed() {
+    return phase == Phase.PASSED;
+  }
+
+  /** Whether the front of a train has run from the approach to the far side. */
+  boolean isAcross() {
+    return phase == Phase.STRADDLING || phase == Phase.SETTLING || phase == Phase.PASSED;
+  }
+
+  Passage next(Way way, Scene scene) {
+    if (!scene.now.isTrusted()) {
+      return of(phase);
+    }
+    Occupancy crossing = scene.now.section(way.track().section());
+    Occupancy behind = scene.now.anyOf(way.before());
+    Occupancy beyond = scene.now.anyOf(way.after());
+    Phase next =
+        switch (phase) {
+          case WAITING -> anew(crossing);
+          case CLEAR ->
+              crossing == Occupancy.OCCUPIED && behind == Occupancy.OCCUPIED
+                  ? entered(beyond)
+                  : anew(crossing);
+          case BLOCKED -> crossing == Occupancy.OCCUPIED ? entered(beyond) : anew(crossing);
+          case ENTERED -> crossing == Occupancy.OCCUPIED ? running(beyond) : anew(crossing);
+          case STRADDLING -> straddling(crossing, behind, beyond);
+          case SETTLING -> crossing == Occupancy.OCCUPIED ? running(beyond) : phase;
+          case PASSED -> phase;
+        };
+    Timer wait =
+        scene.time.pickUp(
+            settling, next == Phase.SETTLING && crossing == Occupancy.FREE, SETTLING_MILLIS);
+    Passage passage = wait.isExpired() ? of(Phase.PASSED) : new Passage(next, wait);
+    if (passage.isPassed() && !isPassed()) {
+      way.markRunThrough(scene);
+    }
+    return passage;
+  }
+
+  private static Phase anew(Occupancy crossing) {
+    return crossing == Occupancy.FREE ? Phase.CLEAR : Phase.WAITING;
+  }
+
+  private static Phase entered(Occupancy beyond) {
+    return beyond == Occupancy.FREE ? Phase.ENTERED : Phase.BLOCKED;
+  }
+
+  private static Phase running(Occupancy beyond) {
+    return beyond == Occupancy.OCCUPIED ? Phase.STRADDLING : entered(beyond);
+  }
+
+  private static Phase straddling(Occupancy crossing, Occupancy behind, Occupancy beyond) {
+    if (crossing != Occupancy.FREE) {
+      return beyond == Occupancy.FREE ? Phase.ENTERED : Phase.STRADDLING;
+    }
+    if (beyond != Occupancy.OCCUPIED) {
+      return Phase.CLEAR;
+    }
+    return behind == Occupancy.FREE ? Phase.PASSED : Phase.SETTLING;
+  }
+
+  void store(Fact fact) {
+    if (phase != Phase.WAITING && phase != Phase.CLEAR) {
+      fact.put("passage", phase);
+    }
+  }
+
+  static Passage restore(Fact fact) {
+    return of(fact.constant("passage", Phase.class, Phase.WAITING));
+  }
+}

@@ -1,0 +1,100 @@
+package cz.vzpk.core.crossing;
+
+import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A table, arranged for the machines: each list here has one machine for each of its entries. */
+final class Plan {
+  final CrossingTable table;
+  final Vocabulary names;
+
+  /** Movements on routes of an interlocking. */
+  final List<Run> routed;
+
+  /** Movements in a loop without one. */
+  final List<Run> looped;
+
+  /** The table's calling-on movements, then those that it lacks. */
+  final List<Run> calledOn;
+
+  /** Each track, odd then even. */
+  final List<Way> departures;
+
+  /** 3.17: the shunting routes from signals that cover the crossing. */
+  final List<Route> shunts;
+
+  final List<Signal> prejezdniky;
+  final long longestSignalDelayMillis;
+
+  Plan(CrossingTable table) {
+    this.table = table;
+    names = new Vocabulary(table);
+    List<Run> all = table.movements().stream().map(movement -> new Run(table, movement)).toList();
+    List<Run> ordinary = all.stream().filter(run -> !run.movement.callingOn()).toList();
+    routed = table.hasInterlocking() ? ordinary : List.of();
+    looped = table.hasInterlocking() ? List.of() : ordinary;
+    calledOn = withUnlisted(all.stream().filter(run -> run.movement.callingOn()).toList());
+    departures =
+        table.layout().tracks().stream()
+            .flatMap(
+                track ->
+                    Stream.of(Direction.values())
+                        .map(direction -> Way.of(track, direction, table.movements())))
+            .toList();
+    shunts =
+        table.layout().routes().stream()
+            .filter(route -> route.kind() == Route.Kind.SHUNT)
+            .filter(route -> routed.stream().anyMatch(run -> run.signal().equals(route.signal())))
+            .toList();
+    prejezdniky = table.layout().prejezdniky();
+    longestSignalDelayMillis = all.stream().mapToLong(run -> run.signalDelayMillis).max().orElse(0);
+  }
+
+  /**
+   * 3.13 holds for every covering signal, so a way that has no calling-on row is given one, without
+   * a permit.
+   */
+  private List<Run> withUnlisted(List<Run> listed) {
+    List<Run> runs = new ArrayList<>(listed);
+    for (Run run : routed) {
+      boolean served =
+          runs.stream()
+              .anyMatch(
+                  other ->
+                      other.signal().equals(run.signal())
+                          && other.way.track().equals(run.way.track())
+                          && run.divertingPoints.containsAll(other.divertingPoints));
+      if (!served) {
+        Movement like = run.movement;
+        runs.add(
+            new Run(
+                table,
+                new Movement(
+                    -1,
+                    like.route(),
+                    true,
+                    like.track(),
+                    false,
+                    like.speed(),
+                    like.approachLength(),
+                    like.approaches(),
+                    like.leastSignalDelay(),
+                    like.signalDelay(),
+                    null)));
+      }
+    }
+    return List.copyOf(runs);
+  }
+
+  /** The place in {@link #departures} of a track and direction. */
+  static int departureOf(Way way) {
+    return 2 * way.track().index() + (way.direction() == Direction.ODD ? 0 : 1);
+  }
+}

@@ -1,0 +1,44 @@
+package cz.vzpk.core.crossing;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one crossing's logic. It is an immutable value. Two states are equal if they will
+ * behave alike, so neither the clock reading nor the count of commands takes part.
+ */
+public final class State {
+  final Memory memory;
+  private final long atMillis;
+  private final long documentedCommands;
+
+  State(Memory memory, long atMillis, long documentedCommands) {
+    this.memory = memory;
+    this.atMillis = atMillis;
+    this.documentedCommands = documentedCommands;
+  }
+
+  /** The time of the step that gave it. */
+  public long atMillis() {
+    return atMillis;
+  }
+
+  /** K5: how many documented commands have ever been carried out. */
+  public long documentedCommands() {
+    return documentedCommands;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof State that && memory.equals(that.memory);
+  }
+
+  @Override
+  public int hashCode() {
+    return memory.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return memory.toString();
+  }
+}

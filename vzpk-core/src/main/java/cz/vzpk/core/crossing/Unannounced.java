@@ -1,0 +1,27 @@
+package cz.vzpk.core.crossing;
+
+import cz.vzpk.core.table.Section;
+import cz.vzpk.core.table.SectionRule;
+
+/** S6: one section whose occupation demands Stůj by itself. */
+record Unannounced(Timer hold) {
+  private static final long HOLD_MILLIS = 5_000;
+
+  static final Unannounced NONE = new Unannounced(Timer.OFF);
+
+  Unannounced next(SectionRule rule, Scene scene) {
+    if (!scene.now.isTrusted()) {
+      return new Unannounced(hold.rewound());
+    }
+    Section section = rule.section();
+    boolean free = scene.now.isFree(section);
+    if (free ? scene.ranThrough.get(section.index()) : scene.inWake.get(section.index())) {
+      return NONE;
+    }
+    return new Unannounced(scene.time.dropOut(hold, !free, HOLD_MILLIS));
+  }
+
+  boolean demands(SectionRule rule, Station station) {
+    return hold.isOn() && !station.holdsAny(rule.unless());
+  }
+}

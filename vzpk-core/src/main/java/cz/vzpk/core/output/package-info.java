@@ -1,0 +1,5 @@
+/** What the logic decides, and why. */
+@NullMarked
+package cz.vzpk.core.output;
+
+import org.jspecify.annotations.NullMarked;
