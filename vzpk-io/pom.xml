@@ -27,15 +27,6 @@
       <version>1.2.5</version>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-simple</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>cz.vzpk</groupId>
       <artifactId>crossing-tables</artifactId>
       <version>${project.version}</version>

@@ -1,0 +1,124 @@
+package cz.vzpk.io.controller;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.core.crossing.Step;
+import cz.vzpk.core.input.Command;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.EventParser;
+import cz.vzpk.core.input.Source;
+import cz.vzpk.core.output.Reason;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Words;
+import cz.vzpk.io.link.Network;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.io.store.StateStore;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes requests, has documented ones confirmed, and holds each acceptance back until it is on
+ * disk.
+ */
+final class CommandDesk {
+  private static final int LONGEST_TEXT = 200;
+  private static final int MOST_HELD = 64;
+
+  private final CrossingTable table;
+  private final Keeper keeper;
+  private final StateStore store;
+  private final Journal journal;
+  private final Confirmations confirmations;
+  private final Deque<Held> held = new ArrayDeque<>();
+
+  private record Held(long version, Reply reply, Consumer<Reply> answer) {}
+
+  CommandDesk(
+      CrossingTable table, Keeper keeper, StateStore store, Journal journal, Network network) {
+    this.table = table;
+    this.keeper = keeper;
+    this.store = store;
+    this.journal = journal;
+    this.confirmations = new Confirmations(network);
+  }
+
+  /** Gives the event if it was one, whatever its answer. */
+  @Nullable Event take(Request request, Consumer<Reply> answer, long nowMillis) {
+    Event event = null;
+    Reply reply;
+    try {
+      event = parse(request);
+      if (!(event instanceof Command command)) {
+        keeper.step(keeper.inputs(), event, nowMillis);
+        return event;
+      }
+      reply = command(request, command, nowMillis);
+    } catch (IllegalArgumentException e) {
+      reply = Reply.refused(Log.harmless(String.valueOf(e.getMessage())));
+    }
+    journal.answered(request, reply, nowMillis);
+    if (reply.kind() != Reply.Kind.ACCEPTED) {
+      answer.accept(reply);
+    } else if (held.size() < MOST_HELD) {
+      held.add(new Held(keeper.version(), reply, answer));
+    }
+    return event;
+  }
+
+  /** A key opens only its own link's events: the radio unit cannot give an operator's command. */
+  private Event parse(Request request) {
+    if (request.text().length() > LONGEST_TEXT) {
+      throw new IllegalArgumentException("the event is over " + LONGEST_TEXT + " characters long");
+    }
+    Event event = EventParser.parse(table, request.text());
+    boolean fromOperator = event instanceof Command command && command.control() == null;
+    Source source = request.source();
+    if (fromOperator ? source != Source.SZZ && source != Source.PANEL : source != Source.RADIO) {
+      throw new IllegalArgumentException(
+          "this event is not taken from the link to " + Words.of(source));
+    }
+    return event;
+  }
+
+  private Reply command(Request request, Command command, long nowMillis) {
+    boolean documented = command.verb().isDocumented();
+    if (documented) {
+      Step trial = keeper.trial(command, nowMillis);
+      if (requireNonNull(trial.answer()).accepted()) {
+        String overrides =
+            Confirmations.overrides(
+                command, keeper.trial(null, nowMillis).outputs(), trial.outputs());
+        Reply instead = confirmations.demand(request, overrides, nowMillis);
+        if (instead != null) {
+          return instead;
+        }
+        store.record(
+            trial.state().documentedCommands()
+                + "\t"
+                + request.operator()
+                + "\t"
+                + command.text()
+                + "\t"
+                + overrides);
+      }
+    }
+    keeper.step(keeper.inputs(), command, nowMillis);
+    Reason refusal = requireNonNull(keeper.latest().answer()).refusal();
+    if (refusal != null) {
+      return Reply.refused(refusal.text());
+    }
+    return new Reply(
+        Reply.Kind.ACCEPTED,
+        documented ? "documented as number " + keeper.latest().state().documentedCommands() : "",
+        "");
+  }
+
+  void answerWhatIsDurable() {
+    while (!held.isEmpty() && keeper.isDurable(held.getFirst().version())) {
+      Held first = held.removeFirst();
+      first.answer().accept(first.reply());
+    }
+  }
+}

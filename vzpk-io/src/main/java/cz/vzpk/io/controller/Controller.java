@@ -1,0 +1,251 @@
+package cz.vzpk.io.controller;
+
+import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.crossing.Logic;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Readings.Contact;
+import cz.vzpk.core.input.Slot;
+import cz.vzpk.core.input.Source;
+import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Words;
+import cz.vzpk.io.field.FieldOrder;
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.Link;
+import cz.vzpk.io.link.Network;
+import cz.vzpk.io.link.Participant;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.io.link.Telegram;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.io.store.StateStore;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One crossing in service. It feeds its logic from its links, and its links from its logic. */
+public final class Controller implements Participant {
+  private static final long STATUS_MILLIS = 1_000;
+
+  private final Served served;
+  private final Vocabulary names;
+  private final Network network;
+  private final Journal journal;
+  private final Keeper keeper;
+  private final CommandDesk desk;
+  private final Indications indications;
+  private final List<End> ends = new ArrayList<>();
+
+  private @Nullable Told told;
+  private long nextStatusMillis = Long.MIN_VALUE;
+  private long nowMillis;
+
+  /** A link, with the state that was last taken from it. */
+  private static final class End {
+    final Source peer;
+    final Link link;
+    final Slot<Contact> contact;
+    @Nullable Map<String, String> taken;
+    boolean edited;
+
+    End(Source peer, Link link, Slot<Contact> contact) {
+      this.peer = peer;
+      this.link = link;
+      this.contact = contact;
+    }
+  }
+
+  /** All that the peers' telegrams are made from. */
+  private record Told(
+      Outputs outputs,
+      Inputs inputs,
+      long documented,
+      Map<String, String> field,
+      Map<String, String> radio) {}
+
+  /** Starts a crossing from its stored state, with every input unknown. */
+  public Controller(
+      Served served, StateStore store, Journal journal, Network network, long nowMillis) {
+    this(served, crossing -> crossing, store, journal, network, nowMillis);
+  }
+
+  /** The same, with something put between the controller and its logic. */
+  public Controller(
+      Served served,
+      Function<Crossing, Logic> logic,
+      StateStore store,
+      Journal journal,
+      Network network,
+      long nowMillis) {
+    Crossing crossing = new Crossing(served.table());
+    this.served = served;
+    this.names = crossing.vocabulary();
+    this.network = network;
+    this.journal = journal;
+    keeper = new Keeper(crossing, logic.apply(crossing), store, journal, nowMillis);
+    desk = new CommandDesk(served.table(), keeper, store, journal, network);
+    indications = new Indications(crossing);
+    for (Source peer : Address.peers(served.table())) {
+      ends.add(
+          new End(
+              peer,
+              new Link(Address.to(peer, served.table()), served.fingerprint(), network),
+              names.link(peer)));
+    }
+  }
+
+  @Override
+  public List<Address> addresses() {
+    return ends.stream().map(end -> end.link.incoming()).toList();
+  }
+
+  @Override
+  public void receive(Telegram telegram, long now) {
+    nowMillis = now;
+    noticeSilence();
+    for (End end : ends) {
+      Link.Delivery delivery =
+          end.link.incoming().sender().equals(telegram.address().sender())
+              ? end.link.receive(telegram, now)
+              : null;
+      if (delivery != null) {
+        take(end, delivery);
+      }
+    }
+  }
+
+  /** Comes before every step, so that no wait is credited with time in which a link was silent. */
+  private void noticeSilence() {
+    Inputs inputs = keeper.inputs();
+    for (End end : ends) {
+      if (end.taken != null && !end.link.isAlive(nowMillis)) {
+        inputs = silenced(end, inputs);
+      }
+    }
+    keeper.read(inputs, nowMillis);
+  }
+
+  private static Inputs silenced(End end, Inputs inputs) {
+    end.taken = null;
+    return inputs.withReport(end.peer, Map.of()).with(end.contact, Contact.DOWN);
+  }
+
+  private void take(End end, Link.Delivery delivery) {
+    if (delivery.afterGap() && end.peer == Source.SZZ) {
+      // E4: changes from before a gap are not replayed, since their times are lost.
+      keeper.read(silenced(end, keeper.inputs()), nowMillis);
+    } else if (end.peer == Source.SZZ) {
+      delivery.events().forEach(note -> change(end, note));
+    }
+    if (end.edited || !delivery.state().equals(end.taken)) {
+      end.edited = false;
+      end.taken = delivery.state();
+      keeper.read(
+          keeper.inputs().withReport(end.peer, delivery.state()).with(end.contact, Contact.UP),
+          nowMillis);
+    }
+    for (Telegram.Note note : delivery.events()) {
+      if (!note.get("event").isEmpty()) {
+        request(end, note);
+      } else if (end.peer == Source.INFO) {
+        journal.noted("announced: " + Log.harmless(note.get("announced")), nowMillis);
+      }
+    }
+  }
+
+  /** A change is also sent as an event, so that a lost telegram cannot hide a short occupation. */
+  private void change(End end, Telegram.Note note) {
+    names
+        .named(note.get("input"))
+        .filter(slot -> slot.source() == end.peer)
+        .ifPresent(
+            slot -> {
+              end.edited = true;
+              keeper.read(keeper.inputs().withWord(slot, note.get("value")), nowMillis);
+            });
+  }
+
+  private void request(End end, Telegram.Note note) {
+    Event event =
+        desk.take(
+            Request.read(end.peer, note),
+            reply -> end.link.post(reply.write(note.id()), false, nowMillis),
+            nowMillis);
+    for (End other : ends) {
+      if (event instanceof Event.Radio && other.peer == Source.INFO) {
+        other.link.post(Map.of("event", event.text()), true, nowMillis);
+      }
+    }
+  }
+
+  @Override
+  public long advance(long now) {
+    nowMillis = now;
+    noticeSilence();
+    long next = keeper.advance(now);
+    Told telling =
+        new Told(
+            keeper.release(now),
+            keeper.inputs(),
+            keeper.latest().state().documentedCommands(),
+            heard(Source.FIELD),
+            heard(Source.RADIO));
+    boolean news = !telling.equals(told);
+    told = telling;
+    desk.answerWhatIsDurable();
+    for (End end : ends) {
+      if (news) {
+        end.link.say(state(end.peer, telling));
+      }
+      next = Math.min(next, end.link.flush(now));
+    }
+    if (news || now >= nextStatusMillis) {
+      nextStatusMillis = now + STATUS_MILLIS;
+      network.wire().status(Address.status(served.table()), status(telling));
+    }
+    return Math.min(next, nextStatusMillis);
+  }
+
+  private Map<String, String> heard(Source peer) {
+    for (End end : ends) {
+      if (end.peer == peer) {
+        return end.link.heard(nowMillis);
+      }
+    }
+    return Map.of();
+  }
+
+  private Map<String, String> state(Source peer, Told telling) {
+    CrossingTable table = served.table();
+    return switch (peer) {
+      case FIELD ->
+          FieldOrder.of(table, telling.outputs(), FieldOrder.Hush.read(table, telling.radio()))
+              .write();
+      case RADIO -> indications.forRadio(telling.outputs(), telling.field());
+      case INFO -> indications.forInfo(telling.outputs());
+      default -> indications.forOperator(telling.outputs(), telling.inputs(), telling.documented());
+    };
+  }
+
+  private Map<String, String> status(Told telling) {
+    Map<String, String> status = new LinkedHashMap<>();
+    status.put("v", "1");
+    status.put("table", served.fingerprint());
+    status.putAll(indications.all(telling.outputs(), telling.inputs(), telling.documented()));
+    for (End end : ends) {
+      status.put(end.contact.name(), telling.inputs().word(end.contact));
+      network
+          .rejections()
+          .counts(end.link.incoming())
+          .forEach(
+              (cause, count) ->
+                  status.put(
+                      "dropped " + Words.of(end.peer) + " " + Words.of(cause), count.toString()));
+    }
+    return status;
+  }
+}

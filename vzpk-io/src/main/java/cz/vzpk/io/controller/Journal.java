@@ -1,0 +1,29 @@
+package cz.vzpk.io.controller;
+
+import cz.vzpk.core.crossing.Step;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.output.Change;
+import cz.vzpk.io.store.StateStore;
+import org.jspecify.annotations.Nullable;
+
+/** Is told all that a controller does, on the controller's thread. It must never block. */
+public interface Journal {
+  /** A journal that nobody keeps. */
+  Journal NONE = new Journal() {};
+
+  /** The logic was started from these facts. */
+  default void started(StateStore.Stored stored, long nowMillis) {}
+
+  /** The logic took a step. With the start, these calls are enough to repeat it exactly. */
+  default void stepped(Inputs before, Inputs inputs, @Nullable Event event, Step step) {}
+
+  /** An output went out with a new value. */
+  default void changed(Change change, long nowMillis) {}
+
+  /** A command was answered. */
+  default void answered(Request request, Reply reply, long nowMillis) {}
+
+  /** Something else worth keeping happened, such as an announcement (3.20). */
+  default void noted(String text, long nowMillis) {}
+}

@@ -1,0 +1,159 @@
+package cz.vzpk.io.controller;
+
+import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.crossing.Logic;
+import cz.vzpk.core.crossing.Step;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Readings.Status;
+import cz.vzpk.core.output.Answer;
+import cz.vzpk.core.output.Change;
+import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.output.Reason;
+import cz.vzpk.core.output.Why;
+import cz.vzpk.io.store.StateStore;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the logic, and lets out of it only what a restart could stand behind: while a new fact is on
+ * its way to the disk, outputs may become stricter and no freer (E6).
+ */
+final class Keeper {
+  /** A disk that takes longer than this has failed. */
+  private static final long DISK_MILLIS = 2_000;
+
+  private final Crossing crossing;
+  private final Logic logic;
+  private final StateStore store;
+  private final Journal journal;
+
+  /** When each version that is not yet durable was saved. */
+  private final Deque<Saved> unsaved = new ArrayDeque<>();
+
+  private Inputs inputs;
+  private Step step;
+  private Outputs released;
+  private @Nullable SortedMap<String, String> facts;
+  private long version;
+  private boolean halted;
+
+  private record Saved(long version, long atMillis) {}
+
+  Keeper(Crossing crossing, Logic logic, StateStore store, Journal journal, long nowMillis) {
+    this.crossing = crossing;
+    this.logic = logic;
+    this.store = store;
+    this.journal = journal;
+    StateStore.Stored stored = store.load();
+    journal.started(stored, nowMillis);
+    version = store.durableVersion();
+    inputs = crossing.vocabulary().unknown();
+    released = Outputs.restrictive(crossing.table(), Why.VITAL_LINK_SILENT.about("szz"));
+    step =
+        new Step(
+            crossing.start(stored.facts(), stored.damage().isEmpty(), nowMillis),
+            released,
+            null,
+            nowMillis);
+    step(inputs.with(crossing.vocabulary().storage(), Status.OK), null, nowMillis);
+  }
+
+  Inputs inputs() {
+    return inputs;
+  }
+
+  Step latest() {
+    return step;
+  }
+
+  long version() {
+    return version;
+  }
+
+  boolean isDurable(long someVersion) {
+    return store.durableVersion() >= someVersion;
+  }
+
+  void read(Inputs next, long nowMillis) {
+    if (!next.equals(inputs)) {
+      step(next, null, nowMillis);
+    }
+  }
+
+  /** What an event would do. Nothing is kept. */
+  Step trial(@Nullable Event event, long nowMillis) {
+    return attempt(inputs, event, nowMillis);
+  }
+
+  void step(Inputs next, @Nullable Event event, long nowMillis) {
+    Inputs before = inputs;
+    inputs = next;
+    step = attempt(next, event, nowMillis);
+    if (halted) {
+      return;
+    }
+    journal.stepped(before, next, event, step);
+    SortedMap<String, String> now = crossing.facts(step.state());
+    if (!now.equals(facts)) {
+      facts = now;
+      store.save(++version, now);
+      if (unsaved.isEmpty() || nowMillis - unsaved.getFirst().atMillis() < DISK_MILLIS) {
+        unsaved.add(new Saved(version, nowMillis));
+      }
+    }
+  }
+
+  /**
+   * E7: logic that has thrown is never asked again. This crossing stays at Stůj, and the others go
+   * on.
+   */
+  private Step attempt(Inputs next, @Nullable Event event, long nowMillis) {
+    if (!halted) {
+      try {
+        return logic.step(step.state(), next, event, nowMillis);
+      } catch (RuntimeException e) {
+        halted = true;
+        Reason reason = Why.LOGIC_FAILED.about(e.toString());
+        journal.noted(reason.text() + ". Restart the controller, and report this.", nowMillis);
+        step =
+            new Step(
+                step.state(),
+                Outputs.restrictive(crossing.table(), reason),
+                new Answer(reason),
+                Long.MAX_VALUE);
+      }
+    }
+    return step;
+  }
+
+  /** Takes the steps that time and the disk call for, and gives the time of the next. */
+  long advance(long nowMillis) {
+    while (!unsaved.isEmpty() && isDurable(unsaved.getFirst().version())) {
+      unsaved.removeFirst();
+    }
+    if (unsaved.isEmpty() && !isDurable(version)) {
+      unsaved.add(new Saved(version, nowMillis));
+    }
+    boolean late = !unsaved.isEmpty() && nowMillis >= unsaved.getFirst().atMillis() + DISK_MILLIS;
+    read(inputs.with(crossing.vocabulary().storage(), late ? Status.FAILED : Status.OK), nowMillis);
+    if (nowMillis >= step.deadlineMillis()) {
+      step(inputs, null, nowMillis);
+    }
+    return Math.min(
+        step.deadlineMillis(),
+        (late || unsaved.isEmpty()) ? Long.MAX_VALUE : unsaved.getFirst().atMillis() + DISK_MILLIS);
+  }
+
+  /** The outputs that may go out now. */
+  Outputs release(long nowMillis) {
+    Outputs next = isDurable(version) ? step.outputs() : step.outputs().noFreerThan(released);
+    if (!next.equals(released)) {
+      Change.between(released, next).forEach(change -> journal.changed(change, nowMillis));
+    }
+    released = next;
+    return next;
+  }
+}

@@ -1,0 +1,46 @@
+package cz.vzpk.io.controller;
+
+import cz.vzpk.core.table.Words;
+import cz.vzpk.io.link.Telegram;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The answer to a request.
+ *
+ * @param text the reason for a refusal, what a confirmation would override, or a documented
+ *     command's number
+ * @param token what a confirmation must quote
+ */
+public record Reply(Kind kind, String text, String token) {
+  /** How a request was answered. */
+  public enum Kind {
+    /** Carried out, and on disk. */
+    ACCEPTED,
+    REFUSED,
+    /** K5: nothing is done until the operator has seen the text and confirmed. */
+    CONFIRM
+  }
+
+  static Reply refused(String reason) {
+    return new Reply(Kind.REFUSED, reason, "");
+  }
+
+  /** The reply that a telegram's event holds, if it holds one. */
+  public static Optional<Reply> read(Telegram.Note note) {
+    return Words.parse(Kind.class, note.get("answer"))
+        .map(kind -> new Reply(kind, note.get("text"), note.get("token")));
+  }
+
+  Map<String, String> write(long requestId) {
+    return Map.of(
+        "answer",
+        Words.of(kind),
+        "request",
+        Long.toString(requestId),
+        "text",
+        text,
+        "token",
+        token);
+  }
+}

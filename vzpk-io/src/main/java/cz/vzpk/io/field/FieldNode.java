@@ -1,0 +1,70 @@
+package cz.vzpk.io.field;
+
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Readings.Flag;
+import cz.vzpk.core.input.Source;
+import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.output.Aspect;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Words;
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.Link;
+import cz.vzpk.io.link.Network;
+import cz.vzpk.io.link.Participant;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.io.link.Telegram;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The field's end of its link. Everything permissive is a lease: with none, it obeys {@link
+ * FieldOrder#CUT_OFF}.
+ */
+public final class FieldNode implements Participant {
+  private final CrossingTable table;
+  private final Link link;
+  private final FieldLogic logic;
+
+  private Map<String, String> heard = Map.of();
+  private FieldOrder order = FieldOrder.CUT_OFF;
+  private @Nullable Said said;
+
+  private record Said(Inputs report, Aspect aspect, boolean speech) {}
+
+  /** Starts at Stůj. */
+  public FieldNode(Served crossing, FieldEquipment equipment, Network network, long nowMillis) {
+    table = crossing.table();
+    link = new Link(Address.to(Source.FIELD, table).reversed(), crossing.fingerprint(), network);
+    logic = new FieldLogic(table, new Vocabulary(table), equipment, nowMillis);
+  }
+
+  @Override
+  public List<Address> addresses() {
+    return List.of(link.incoming());
+  }
+
+  @Override
+  public void receive(Telegram telegram, long nowMillis) {
+    link.receive(telegram, nowMillis);
+  }
+
+  @Override
+  public long advance(long nowMillis) {
+    Map<String, String> lease = link.heard(nowMillis);
+    if (!lease.equals(heard)) {
+      heard = lease;
+      order = FieldOrder.read(table, lease);
+    }
+    long next = logic.obey(order, nowMillis);
+    Said saying = new Said(logic.report(), logic.aspect(), order.hush().speech());
+    if (!saying.equals(said)) {
+      said = saying;
+      Map<String, String> state = saying.report().report(Source.FIELD);
+      state.put("aspect", Words.of(saying.aspect()));
+      state.put("speech", Words.of(Flag.of(saying.speech())));
+      link.say(state);
+    }
+    return Math.min(next, link.flush(nowMillis));
+  }
+}

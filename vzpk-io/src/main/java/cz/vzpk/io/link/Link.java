@@ -1,0 +1,202 @@
+package cz.vzpk.io.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One end of a supervised link. A telegram is believed until one second after this end sent the
+ * telegram that it echoes, so only this end's monotonic clock is trusted.
+ */
+public final class Link {
+  /** How often the whole state is sent. */
+  public static final long CYCLE_MILLIS = 200;
+
+  /** How long a telegram, and so a lease, can be valid. */
+  public static final long LEASE_MILLIS = 1_000;
+
+  private static final int REMEMBERED_SENDS = 1_024;
+
+  /** Replayed greetings get at most one extra telegram in this time. */
+  private static final long GREETING_MILLIS = 50;
+
+  private final Address address;
+  private final Address incoming;
+  private final String table;
+  private final Network network;
+  private final String session;
+  private final Outbox outbox = new Outbox();
+  private final long[] sentAtMillis = new long[REMEMBERED_SENDS];
+
+  private long counter;
+  private long nextSendMillis = Long.MIN_VALUE;
+  private long nextGreetingMillis = Long.MIN_VALUE;
+  private Map<String, String> state = Map.of();
+
+  private String echoSession = "";
+  private long echoCounter;
+
+  private String peerSession = "";
+  private long peerCounter;
+  private long peerEventId;
+
+  /** Events expire during a silence, so the first id after one may be any. */
+  private boolean idsRunOn;
+
+  private long aliveUntilMillis = Long.MIN_VALUE;
+  private Map<String, String> peerState = Map.of();
+
+  /**
+   * What a believed telegram brought.
+   *
+   * @param events those not seen before, in order
+   * @param afterGap whether something may have been missed since the last one
+   */
+  public record Delivery(Map<String, String> state, List<Telegram.Note> events, boolean afterGap) {}
+
+  /**
+   * Opens a link with a new session.
+   *
+   * @param address the direction in which this end sends
+   * @param table the fingerprint that both ends must share
+   */
+  public Link(Address address, String table, Network network) {
+    this.address = address;
+    this.incoming = address.reversed();
+    this.table = table;
+    this.network = network;
+    this.session = network.token();
+  }
+
+  /** The direction in which this end receives. */
+  public Address incoming() {
+    return incoming;
+  }
+
+  /** Whether the peer's latest telegram is still valid. */
+  public boolean isAlive(long nowMillis) {
+    return nowMillis < aliveUntilMillis;
+  }
+
+  /** The peer's state; empty once its lease has run out. Nothing keeps its last good value. */
+  public Map<String, String> heard(long nowMillis) {
+    return isAlive(nowMillis) ? peerState : Map.of();
+  }
+
+  /**
+   * Sets this end's state. The map must not be changed afterwards. A new state goes out at once.
+   */
+  public void say(Map<String, String> newState) {
+    if (!newState.equals(state)) {
+      state = newState;
+      nextSendMillis = Long.MIN_VALUE;
+    }
+  }
+
+  /**
+   * Sends an event, and gives its id.
+   *
+   * @param repeatable whether it does no harm if a peer that has restarted acts on it again
+   */
+  public long post(Map<String, String> fields, boolean repeatable, long nowMillis) {
+    nextSendMillis = Long.MIN_VALUE;
+    return outbox.add(fields, repeatable, nowMillis);
+  }
+
+  /** Sends a telegram if one is due, and gives the time at which this end next needs attention. */
+  public long flush(long nowMillis) {
+    boolean alive = isAlive(nowMillis);
+    if (nowMillis >= nextSendMillis) {
+      counter++;
+      sentAtMillis[(int) (counter % REMEMBERED_SENDS)] = nowMillis;
+      nextSendMillis = nowMillis + CYCLE_MILLIS;
+      network
+          .wire()
+          .send(
+              new Telegram(
+                  address,
+                  session,
+                  counter,
+                  table,
+                  echoSession,
+                  echoCounter,
+                  echoSession.equals(peerSession) ? peerEventId : 0,
+                  state,
+                  outbox.due(echoSession, nowMillis)));
+    }
+    return alive ? Math.min(nextSendMillis, aliveUntilMillis) : nextSendMillis;
+  }
+
+  /** Judges a telegram whose signature is good. Null means that it is no sign of life. */
+  public @Nullable Delivery receive(Telegram telegram, long nowMillis) {
+    boolean alive = isAlive(nowMillis);
+    boolean known = telegram.session().equals(peerSession);
+    Rejection rejection = null;
+    if (!telegram.address().equals(incoming)) {
+      rejection = Rejection.MISADDRESSED;
+    } else if (!telegram.table().equals(table)) {
+      rejection = Rejection.WRONG_TABLE;
+    } else if (known && telegram.counter() <= peerCounter) {
+      rejection = Rejection.REPLAYED;
+    } else if (!known && alive) {
+      rejection = Rejection.RIVAL;
+    }
+    if (rejection != null) {
+      network.rejections().add(incoming, rejection, nowMillis);
+      return null;
+    }
+    echoSession = telegram.session();
+    echoCounter = telegram.counter();
+    peerCounter = known ? telegram.counter() : peerCounter;
+    long validUntil = validUntil(telegram);
+    if (nowMillis < validUntil) {
+      return believe(telegram, validUntil, alive);
+    }
+    if (!telegram.echoSession().isEmpty()) {
+      network.rejections().add(incoming, Rejection.STALE, nowMillis);
+    }
+    if (!alive && nowMillis >= nextGreetingMillis) {
+      // The peer cannot be believed until it has heard from us, so it is answered at once.
+      nextGreetingMillis = nowMillis + GREETING_MILLIS;
+      nextSendMillis = Long.MIN_VALUE;
+    }
+    return null;
+  }
+
+  private long validUntil(Telegram telegram) {
+    long echoed = telegram.echoCounter();
+    boolean ours =
+        telegram.echoSession().equals(session)
+            && echoed >= 1
+            && echoed <= counter
+            && counter - echoed < REMEMBERED_SENDS;
+    return ours ? sentAtMillis[(int) (echoed % REMEMBERED_SENDS)] + LEASE_MILLIS : Long.MIN_VALUE;
+  }
+
+  private Delivery believe(Telegram telegram, long validUntil, boolean alive) {
+    if (!telegram.session().equals(peerSession)) {
+      peerSession = telegram.session();
+      peerEventId = 0;
+    }
+    peerCounter = telegram.counter();
+    peerState = telegram.state();
+    aliveUntilMillis = validUntil;
+    outbox.acknowledge(telegram.ack());
+    boolean gap = !alive;
+    idsRunOn &= alive;
+    List<Telegram.Note> fresh = telegram.events().isEmpty() ? List.of() : new ArrayList<>();
+    for (Telegram.Note note : telegram.events()) {
+      if (note.id() > peerEventId) {
+        gap |= idsRunOn && note.id() != peerEventId + 1;
+        idsRunOn = true;
+        peerEventId = note.id();
+        fresh.add(note);
+      }
+    }
+    if (!alive) {
+      nextSendMillis = Long.MIN_VALUE;
+    }
+    return new Delivery(telegram.state(), fresh, gap);
+  }
+}

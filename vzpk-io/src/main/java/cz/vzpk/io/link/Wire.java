@@ -1,0 +1,12 @@
+package cz.vzpk.io.link;
+
+import java.util.Map;
+
+/** Carries messages, or loses them. It never blocks. */
+public interface Wire {
+  /** Sends a telegram. */
+  void send(Telegram telegram);
+
+  /** Publishes a crossing's plain status, which nothing vital reads. */
+  void status(Address address, Map<String, String> status);
+}

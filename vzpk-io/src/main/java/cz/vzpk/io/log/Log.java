@@ -1,0 +1,21 @@
+package cz.vzpk.io.log;
+
+/** Takes lines for people to read. It must never block: Stůj waits for no log. */
+public interface Log {
+  /** A log that nobody reads. */
+  Log NONE = line -> {};
+
+  /** Adds one line. */
+  void line(String line);
+
+  /** Text from outside, cut short and with nothing in it that a terminal would obey. */
+  static String harmless(String text) {
+    return harmless(text, 200);
+  }
+
+  /** The same, with another limit. */
+  static String harmless(String text, int longest) {
+    return (text.length() > longest ? text.substring(0, longest) + "..." : text)
+        .replaceAll("\\p{C}", "?");
+  }
+}

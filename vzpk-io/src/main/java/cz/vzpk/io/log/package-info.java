@@ -1,0 +1,5 @@
+/** A log that never makes its caller wait. */
+@NullMarked
+package cz.vzpk.io.log;
+
+import org.jspecify.annotations.NullMarked;

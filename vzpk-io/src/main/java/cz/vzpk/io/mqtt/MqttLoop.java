@@ -1,0 +1,173 @@
+package cz.vzpk.io.mqtt;
+
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.Link;
+import cz.vzpk.io.link.Network;
+import cz.vzpk.io.link.Participant;
+import cz.vzpk.io.link.Rejection;
+import cz.vzpk.io.link.Rejections;
+import cz.vzpk.io.link.Switchboard;
+import cz.vzpk.io.link.Telegram;
+import cz.vzpk.io.link.Wire;
+import cz.vzpk.io.log.Log;
+import java.security.SecureRandom;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs participants in real time on one thread, with their links on a broker. */
+public final class MqttLoop implements AutoCloseable {
+  private static final int MOST_WAITING = 2_000;
+  private static final long NANOS_PER_MILLI = 1_000_000;
+
+  private final long originNanos = System.nanoTime();
+  private final BrokerAddress broker;
+  private final KeyRing keys;
+  private final Log log;
+  private final Network network;
+  private final Map<String, Address> inbound = new HashMap<>();
+  private final Map<Address, String> topics = new HashMap<>();
+  private final Map<String, Consumer<Map<String, String>>> statusReaders = new HashMap<>();
+  private final BlockingQueue<LongConsumer> inbox = new ArrayBlockingQueue<>(MOST_WAITING);
+  private final Thread thread = new Thread(this::run, "vzpk-loop");
+  private final CompletableFuture<Void> ended = new CompletableFuture<>();
+
+  private Switchboard board = new Switchboard(List.of());
+  private @Nullable Connection connection;
+
+  /** Prepares a loop. Nothing runs until {@link #start}. */
+  public MqttLoop(BrokerAddress broker, KeyRing keys, Log log) {
+    this.broker = broker;
+    this.keys = keys;
+    this.log = log;
+    this.network = new Network(new Publisher(), new Rejections(log), new SecureRandom());
+  }
+
+  /** What its participants open their links on. */
+  public Network network() {
+    return network;
+  }
+
+  /** Its monotonic clock, which starts at zero. */
+  public long nowMillis() {
+    return (System.nanoTime() - originNanos) / NANOS_PER_MILLI;
+  }
+
+  /** Before the start: asks for a crossing's plain status, on the loop's thread. */
+  public void readStatus(Address address, Consumer<Map<String, String>> reader) {
+    statusReaders.put(address.topic(), reader);
+  }
+
+  /** Starts the participants, with or without a broker. */
+  public void start(List<? extends Participant> participants) {
+    board = new Switchboard(participants);
+    board.addresses().forEach(address -> inbound.put(address.topic(), address));
+    connection =
+        new Connection(
+            broker,
+            Stream.concat(inbound.keySet().stream(), statusReaders.keySet().stream()).toList(),
+            this::arrived,
+            log);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /**
+   * Runs a task on the loop's thread, giving it the time, and then lets every participant look
+   * again. Tells whether there was room for it.
+   */
+  public boolean submit(LongConsumer task) {
+    return inbox.offer(
+        now -> {
+          task.accept(now);
+          board.wakeAll();
+        });
+  }
+
+  /** Completes when the loop has stopped; exceptionally if it broke. */
+  public CompletableFuture<Void> ended() {
+    return ended;
+  }
+
+  private void arrived(String topic, byte[] payload, boolean retained) {
+    Address address = inbound.get(topic);
+    Consumer<Map<String, String>> reader = statusReaders.get(topic);
+    if (address != null) {
+      if (retained || payload.length > Envelope.MOST_BYTES) {
+        network
+            .rejections()
+            .add(address, retained ? Rejection.RETAINED : Rejection.OVERSIZED, nowMillis());
+      } else if (!inbox.offer(now -> deliver(address, payload, now))) {
+        network.rejections().add(address, Rejection.OVERFLOW, nowMillis());
+      }
+    } else if (reader != null && payload.length <= Envelope.MOST_BYTES) {
+      inbox.offer(now -> reader.accept(TelegramJson.readStatus(payload)));
+    }
+  }
+
+  private void deliver(Address address, byte[] payload, long now) {
+    try {
+      board.deliver(Envelope.open(payload, address, keys.of(address)), now);
+    } catch (RejectedException e) {
+      network.rejections().add(address, e.rejection, now);
+    }
+  }
+
+  private void run() {
+    try {
+      while (!Thread.currentThread().isInterrupted()) {
+        long now = nowMillis();
+        long wait = Math.min(Link.CYCLE_MILLIS, Math.max(now, board.advance(now)) - now);
+        LongConsumer task = inbox.poll(wait, TimeUnit.MILLISECONDS);
+        if (task != null) {
+          task.accept(nowMillis());
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (RuntimeException | Error e) {
+      // With the loop gone no lease is renewed, so every field gives Stůj by itself.
+      ended.completeExceptionally(e);
+    }
+    ended.complete(null);
+  }
+
+  @Override
+  public void close() {
+    thread.interrupt();
+    try {
+      thread.join(Link.LEASE_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    if (connection != null) {
+      connection.close();
+    }
+  }
+
+  private final class Publisher implements Wire {
+    @Override
+    public void send(Telegram telegram) {
+      publish(telegram.address(), Envelope.seal(telegram, keys.of(telegram.address())));
+    }
+
+    @Override
+    public void status(Address address, Map<String, String> status) {
+      publish(address, TelegramJson.writeStatus(status));
+    }
+
+    private void publish(Address address, byte[] payload) {
+      if (connection != null) {
+        connection.publish(topics.computeIfAbsent(address, Address::topic), payload);
+      }
+    }
+  }
+}

@@ -1,0 +1,237 @@
+package cz.vzpk.io.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.io.process.SetupException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Instant;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One crossing's folder under {@code --data}. A thread of its own writes it, so Stůj never waits
+ * for the disk.
+ */
+public final class StateFolder implements StateStore, AutoCloseable {
+  private static final int MOST_BYTES = 1_000_000;
+  private static final int MOST_UNWRITTEN_RECORDS = 10_000;
+  private static final long RETRY_MILLIS = 1_000;
+
+  private final Path folder;
+  private final Path stateFile;
+  private final FileChannel lock;
+  private final Log log;
+  private final Runnable onDurable;
+  private final AtomicReference<@Nullable Version> wanted = new AtomicReference<>();
+  private final BlockingQueue<String> records = new LinkedBlockingQueue<>(MOST_UNWRITTEN_RECORDS);
+  private final Semaphore work = new Semaphore(0);
+  private final Thread writer = new Thread(this::keepWriting, "vzpk-state");
+
+  private volatile long durable;
+  private volatile boolean closed;
+  private String lastTrouble = "";
+
+  private record Version(long number, SortedMap<String, String> facts) {}
+
+  /**
+   * Opens the folder, and refuses if another controller has it open.
+   *
+   * @param onDurable called from the writing thread when a version has become durable
+   */
+  public StateFolder(Path data, String crossing, Log log, Runnable onDurable) {
+    this.folder = data.resolve(Address.escape(crossing));
+    this.stateFile = folder.resolve("state");
+    this.log = log;
+    this.onDurable = onDurable;
+    try {
+      Files.createDirectories(folder);
+      lock = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
+      if (!tryLock()) {
+        lock.close();
+        throw new SetupException(
+            folder,
+            "another controller is running " + crossing + " from this folder",
+            "Stop it first");
+      }
+    } catch (IOException e) {
+      throw new SetupException(
+          folder,
+          "the folder cannot be used (" + e + ")",
+          "Give --data a folder that this user may write");
+    }
+    writer.setDaemon(true);
+    writer.start();
+  }
+
+  private boolean tryLock() throws IOException {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
+
+  /**
+   * The lock file is marked once a state has been written, so a state that is missing is not taken
+   * for a first start.
+   */
+  @Override
+  public Stored load() {
+    Stored stored;
+    try {
+      if (Files.notExists(stateFile)) {
+        return new Stored(Map.of(), lock.size() == 0 ? "" : stateFile + " is missing");
+      }
+      try (InputStream in = Files.newInputStream(stateFile)) {
+        stored = StateText.read(in.readNBytes(MOST_BYTES));
+      }
+      if (stored.damage().isEmpty()) {
+        return stored;
+      }
+      Files.copy(stateFile, folder.resolve("state.damaged"), StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException e) {
+      return new Stored(Map.of(), stateFile + " cannot be read (" + e + ")");
+    }
+    return new Stored(Map.of(), stateFile + " is kept as state.damaged: " + stored.damage());
+  }
+
+  @Override
+  public void save(long version, SortedMap<String, String> facts) {
+    wanted.set(new Version(version, facts));
+    work.release();
+  }
+
+  @Override
+  public long durableVersion() {
+    return durable;
+  }
+
+  @Override
+  public void record(String line) {
+    if (!records.offer(Instant.now() + "\t" + line + "\n")) {
+      log.line("the record of documented commands has no room for: " + line);
+    }
+  }
+
+  private void keepWriting() {
+    try {
+      boolean last = false;
+      while (!last) {
+        boolean asked = work.tryAcquire(RETRY_MILLIS, TimeUnit.MILLISECONDS);
+        work.drainPermits();
+        last = closed;
+        if (asked || !lastTrouble.isEmpty()) {
+          writeAll();
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** A record that cannot be written waits, and does not hold the state up. */
+  private void writeAll() {
+    Version version = wanted.get();
+    String trouble = "";
+    try {
+      writeRecords();
+    } catch (IOException e) {
+      trouble = "cannot write " + folder.resolve("documented.log") + ": " + e;
+    }
+    try {
+      if (version != null && version.number() > durable) {
+        writeState(StateText.write(version.facts()));
+        durable = version.number();
+        onDurable.run();
+      }
+    } catch (IOException e) {
+      trouble = "cannot write " + stateFile + ": " + e;
+    }
+    if (!trouble.equals(lastTrouble)) {
+      log.line(
+          trouble.isEmpty()
+              ? folder + " can be written again"
+              : trouble + ". Free or mend the disk; trying again.");
+      lastTrouble = trouble;
+    }
+  }
+
+  private void writeRecords() throws IOException {
+    Path file = folder.resolve("documented.log");
+    for (String line = records.peek(); line != null; line = records.peek()) {
+      write(
+          file,
+          ((Files.exists(file) ? "" : "vzpk-documented 1\n") + line).getBytes(UTF_8),
+          CREATE,
+          WRITE,
+          APPEND);
+      records.remove();
+    }
+  }
+
+  private void writeState(byte[] bytes) throws IOException {
+    Path draft = folder.resolve("state.new");
+    try {
+      write(draft, bytes, CREATE, WRITE, TRUNCATE_EXISTING);
+      Files.move(draft, stateFile, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      // A full disk has no room for a draft. Writing in place can tear, but a torn state reads as
+      // damaged.
+      write(stateFile, bytes, WRITE);
+      return;
+    }
+    try (FileChannel entries = FileChannel.open(folder)) {
+      entries.force(true);
+    }
+    if (lock.size() == 0) {
+      lock.write(ByteBuffer.wrap("A state has been stored here.\n".getBytes(UTF_8)));
+      lock.force(true);
+    }
+  }
+
+  private static void write(Path file, byte[] bytes, OpenOption... options) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, options)) {
+      ByteBuffer buffer = ByteBuffer.wrap(bytes);
+      while (buffer.hasRemaining()) {
+        channel.write(buffer);
+      }
+      channel.truncate(channel.position());
+      channel.force(true);
+    }
+  }
+
+  /** Writes what is waiting, for at most a second, and gives the folder up. */
+  @Override
+  public void close() {
+    closed = true;
+    work.release();
+    try {
+      writer.join(RETRY_MILLIS);
+      lock.close();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (IOException e) {
+      log.line("cannot release " + folder + ": " + e);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package cz.vzpk.io.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.CRC32;
+
+/** The format of a state file: a heading, one fact a line, and a checksum. */
+final class StateText {
+  private static final String HEADING = "vzpk-state 1";
+  private static final String CHECKSUM = "crc32 ";
+
+  /**
+   * The file fills whole blocks, so that a full disk still has room for the next state in its
+   * place.
+   */
+  private static final int BLOCK_BYTES = 4_096;
+
+  private StateText() {}
+
+  static byte[] write(SortedMap<String, String> facts) {
+    StringBuilder text = new StringBuilder(HEADING + "\n");
+    facts.forEach((name, words) -> text.append(name).append('\t').append(words).append('\n'));
+    byte[] bytes = (text + CHECKSUM + checksum(text.toString()) + "\n").getBytes(UTF_8);
+    byte[] padded = Arrays.copyOf(bytes, (bytes.length / BLOCK_BYTES + 1) * BLOCK_BYTES);
+    Arrays.fill(padded, bytes.length, padded.length - 1, (byte) ' ');
+    padded[padded.length - 1] = '\n';
+    return padded;
+  }
+
+  static StateStore.Stored read(byte[] bytes) {
+    String text = new String(bytes, UTF_8).stripTrailing();
+    int last = text.lastIndexOf('\n') + 1;
+    String body = text.substring(0, last);
+    if (!text.substring(last).equals(CHECKSUM + checksum(body))) {
+      return new StateStore.Stored(Map.of(), "its checksum is wrong");
+    }
+    if (!body.startsWith(HEADING + "\n")) {
+      return new StateStore.Stored(Map.of(), "it is not of format 1, which this release reads");
+    }
+    Map<String, String> facts = new TreeMap<>();
+    body.lines()
+        .skip(1)
+        .map(line -> line.split("\t", 2))
+        .forEach(parts -> facts.put(parts[0], parts[parts.length - 1]));
+    return new StateStore.Stored(facts, "");
+  }
+
+  private static String checksum(String text) {
+    CRC32 crc = new CRC32();
+    crc.update(text.getBytes(UTF_8));
+    return HexFormat.of().toHexDigits((int) crc.getValue());
+  }
+}
