@@ -2,8 +2,11 @@ package cz.vzpk.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cz.vzpk.io.process.SetupException;
 import cz.vzpk.tables.source.BadInputException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 
@@ -15,7 +18,12 @@ import picocli.CommandLine;
     versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     description = "Controls the warning device on a station foot crossing (SŽDC TS 1/2018-Z).",
-    subcommands = {CommandLine.HelpCommand.class})
+    subcommands = {
+      RunCommand.class,
+      KeygenCommand.class,
+      TestCommand.class,
+      CommandLine.HelpCommand.class
+    })
 public final class Main {
   static final int OK = 0;
   static final int FAILED = 1;
@@ -42,10 +50,25 @@ public final class Main {
         .setExpandAtFiles(false)
         .setExecutionExceptionHandler(
             (e, command, parsed) -> {
-              err.println(e instanceof BadInputException ? e.getMessage() : "vzpk: " + e);
+              err.println(
+                  e instanceof BadInputException || e instanceof SetupException
+                      ? e.getMessage()
+                      : "vzpk: " + e);
               return UNUSABLE;
             })
         .execute(args);
+  }
+
+  /** The words that run this program again, in a process that starts quickly. */
+  static List<String> self() {
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:+UseSerialGC",
+        "-XX:TieredStopAtLevel=1",
+        "-Dfile.encoding=UTF-8",
+        "-cp",
+        System.getProperty("java.class.path"),
+        Main.class.getName());
   }
 
   static final class Version implements CommandLine.IVersionProvider {

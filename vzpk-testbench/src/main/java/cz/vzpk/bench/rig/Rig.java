@@ -1,0 +1,176 @@
+package cz.vzpk.bench.rig;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.core.input.Source;
+import cz.vzpk.core.output.Aspect;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.io.field.FieldNode;
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.Network;
+import cz.vzpk.io.link.Participant;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.io.link.Telegram;
+import cz.vzpk.io.link.Wire;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongConsumer;
+
+/**
+ * All the peers of a station's controllers. The field nodes are the real ones; the rest is
+ * pretended.
+ */
+public final class Rig {
+  private final List<Served> crossings;
+  private final SzzPeer szz;
+  private final PanelPeer panel;
+  private final RadioPeer radio;
+  private final Map<String, InfoPeer> infos = new HashMap<>();
+  private final Map<String, SimulatedEquipment> equipment = new HashMap<>();
+  private final Map<String, Map<String, String>> statuses = new HashMap<>();
+  private final List<Participant> participants = new ArrayList<>();
+  private final Set<Address> cut = new HashSet<>();
+
+  private LongConsumer observer = now -> {};
+
+  /** Builds them, at rest. */
+  public Rig(List<Served> crossings, Network network, long nowMillis) {
+    this.crossings = List.copyOf(crossings);
+    Network cuttable = network.over(new CuttableWire(network.wire()));
+    szz = new SzzPeer(crossings, cuttable);
+    panel = new PanelPeer(crossings, cuttable);
+    radio = new RadioPeer(crossings, cuttable);
+    List<Participant> all = new ArrayList<>(List.of(szz.peer(), panel.peer(), radio.peer()));
+    for (Served crossing : crossings) {
+      SimulatedEquipment posts = new SimulatedEquipment(crossing.table());
+      equipment.put(crossing.name(), posts);
+      all.add(new FieldNode(crossing, posts, cuttable, nowMillis));
+      InfoPeer info = new InfoPeer(crossing, cuttable);
+      infos.put(crossing.name(), info);
+      all.add(info.peer());
+    }
+    all.forEach(participant -> participants.add(new Watched(participant)));
+  }
+
+  /** The crossings that it stands around. */
+  public List<Served> crossings() {
+    return crossings;
+  }
+
+  /** What must be run. */
+  public List<Participant> participants() {
+    return List.copyOf(participants);
+  }
+
+  /** The interlocking. */
+  public SzzPeer szz() {
+    return szz;
+  }
+
+  /** The operator. */
+  public PanelPeer panel() {
+    return panel;
+  }
+
+  /** The receivers and buttons. */
+  public RadioPeer radio() {
+    return radio;
+  }
+
+  /** A crossing's boards. */
+  public InfoPeer info(String crossing) {
+    return requireNonNull(infos.get(crossing));
+  }
+
+  /** A crossing's posts and barriers. */
+  public SimulatedEquipment equipment(String crossing) {
+    return requireNonNull(equipment.get(crossing));
+  }
+
+  /** Takes a crossing's plain status. */
+  public void takeStatus(String crossing, Map<String, String> status) {
+    statuses.put(crossing, status);
+  }
+
+  /** A crossing's latest plain status. It explains, and is never what is judged. */
+  public Map<String, String> status(String crossing) {
+    return statuses.getOrDefault(crossing, Map.of());
+  }
+
+  /** Cuts or mends a link, both ways. */
+  public void cut(CrossingTable table, Source peer, boolean down) {
+    Address address = Address.to(peer, table);
+    if (down) {
+      cut.addAll(List.of(address, address.reversed()));
+    } else {
+      cut.removeAll(List.of(address, address.reversed()));
+    }
+  }
+
+  /** Sets who is called each time that anything here may have changed. */
+  public void observe(LongConsumer watcher) {
+    observer = watcher;
+  }
+
+  /** Whether every crossing is idle and ready, with all its links up. */
+  public boolean isSettled(long nowMillis) {
+    return crossings.stream()
+        .allMatch(
+            crossing ->
+                equipment(crossing.name()).aspect() == Aspect.IDLE
+                    && "ready".equals(szz.heard(crossing.name(), nowMillis).get("health"))
+                    && !"failed".equals(szz.heard(crossing.name(), nowMillis).get("info"))
+                    && !panel.heard(crossing.name(), nowMillis).isEmpty());
+  }
+
+  private final class CuttableWire implements Wire {
+    private final Wire wire;
+
+    CuttableWire(Wire wire) {
+      this.wire = wire;
+    }
+
+    @Override
+    public void send(Telegram telegram) {
+      if (cut.isEmpty() || !cut.contains(telegram.address())) {
+        wire.send(telegram);
+      }
+    }
+
+    @Override
+    public void status(Address address, Map<String, String> status) {
+      wire.status(address, status);
+    }
+  }
+
+  private final class Watched implements Participant {
+    private final Participant participant;
+
+    Watched(Participant participant) {
+      this.participant = participant;
+    }
+
+    @Override
+    public List<Address> addresses() {
+      return participant.addresses();
+    }
+
+    @Override
+    public void receive(Telegram telegram, long nowMillis) {
+      if (cut.isEmpty() || !cut.contains(telegram.address())) {
+        participant.receive(telegram, nowMillis);
+      }
+    }
+
+    @Override
+    public long advance(long nowMillis) {
+      long next = participant.advance(nowMillis);
+      observer.accept(nowMillis);
+      return next;
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package cz.vzpk.bench.scenario;
+
+import cz.vzpk.bench.rig.Rig;
+import cz.vzpk.bench.stage.Stage;
+import cz.vzpk.bench.stage.VirtualStage;
+import cz.vzpk.io.controller.Reply;
+import cz.vzpk.io.log.Log;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Plays one scenario on a stage. */
+public final class Player {
+  private static final long SETTLE_MILLIS = 20_000;
+  private static final long ANSWER_MILLIS = 500;
+
+  private final Scenario scenario;
+  private final Stage stage;
+  private final Rig rig;
+  private final List<Statement> open = new ArrayList<>();
+  private final List<Result.Failure> failures = new ArrayList<>();
+  private final Trace trace;
+  private long originMillis;
+
+  /** A statement's start, or the end of its span. */
+  private record Cue(long atMillis, Statement statement, boolean closes) {}
+
+  private Player(Scenario scenario, Stage stage, boolean traced) {
+    this.scenario = scenario;
+    this.stage = stage;
+    this.rig = stage.rig();
+    this.trace =
+        new Trace(
+            traced
+                ? scenario.tables().stream()
+                    .flatMap(loaded -> Probes.all(loaded.table()).stream())
+                    .toList()
+                : List.of());
+  }
+
+  /** Plays a scenario in virtual time. */
+  public static Result play(Scenario scenario) {
+    return play(scenario, new VirtualStage(scenario.crossings()), false);
+  }
+
+  /**
+   * Waits until the stage has settled, and plays a scenario from there.
+   *
+   * @param traced whether the result is to hold every change of an output
+   */
+  public static Result play(Scenario scenario, Stage stage, boolean traced) {
+    return new Player(scenario, stage, traced).play();
+  }
+
+  private Result play() {
+    if (!stage.runUntil(rig::isSettled, SETTLE_MILLIS)) {
+      stage.act(
+          now ->
+              failures.add(
+                  new Result.Failure(
+                      1,
+                      0,
+                      "every crossing idle and ready at the start",
+                      "not so within 20 s",
+                      scenario.crossings().stream()
+                          .flatMap(crossing -> standing(crossing.name(), "aspect").stream())
+                          .toList())));
+      return new Result(scenario, failures, List.of());
+    }
+    stage.act(
+        now -> {
+          originMillis = now;
+          rig.observe(this::watch);
+        });
+    for (Cue cue : cues()) {
+      stage.runUntil(originMillis + cue.atMillis());
+      perform(cue);
+    }
+    stage.act(now -> rig.observe(later -> {}));
+    return new Result(scenario, failures, trace.samples());
+  }
+
+  private List<Cue> cues() {
+    List<Cue> cues = new ArrayList<>();
+    for (Statement statement : scenario.statements()) {
+      cues.add(new Cue(statement.fromMillis(), statement, false));
+      if (statement.deed() instanceof Deed.Expect) {
+        cues.add(new Cue(statement.toMillis(), statement, true));
+      }
+    }
+    cues.sort(Comparator.comparingLong(Cue::atMillis));
+    return cues;
+  }
+
+  private void perform(Cue cue) {
+    Statement statement = cue.statement();
+    if (statement.deed() instanceof Deed.Stimulus stimulus) {
+      stage.act(now -> stimulus.apply(rig, now));
+      if (!stage.isInstant() && statement.text().contains("command ")) {
+        // A confirmation takes a round trip, and the next line must not overtake it.
+        stage.runUntil(now -> rig.panel().isAnswered(), ANSWER_MILLIS);
+      }
+    } else if (statement.deed() instanceof Deed.Restart) {
+      stage.restart();
+    } else {
+      stage.act(
+          now -> {
+            if (!cue.closes()) {
+              open.add(statement);
+            }
+            watch(now);
+            if (cue.closes()) {
+              open.remove(statement);
+            }
+          });
+    }
+  }
+
+  private void watch(long nowMillis) {
+    trace.sample(rig, nowMillis, nowMillis - originMillis);
+    for (int i = open.size() - 1; i >= 0; i--) {
+      Deed.Expect expect = (Deed.Expect) open.get(i).deed();
+      Probe probe = expect.probe();
+      String actual = probe.reader().read(rig, nowMillis);
+      if (!expect.accepts(actual)) {
+        String expected = probe.output() + (expect.negated() ? " not " : " ") + expect.value();
+        failures.add(
+            new Result.Failure(
+                open.remove(i).line(),
+                nowMillis - originMillis,
+                expected,
+                actual,
+                standing(probe.crossing(), probe.output())));
+      }
+    }
+  }
+
+  private List<String> standing(String crossing, String output) {
+    Map<String, String> status = rig.status(crossing);
+    if (status.isEmpty()) {
+      return List.of("the controller of " + crossing + " has not been heard");
+    }
+    Map<String, String> reasons = new LinkedHashMap<>();
+    reasons.put(
+        "causes of Stůj",
+        status.getOrDefault("causes", "").isEmpty() ? "none" : status.getOrDefault("causes", ""));
+    reasons.put("interrupted causes", status.getOrDefault("interrupted", ""));
+    reasons.put(
+        "Volno withheld", output.equals("aspect") ? status.getOrDefault("volno-withheld", "") : "");
+    reasons.put(
+        "permit withheld",
+        output.startsWith("permit ")
+            ? status.getOrDefault(output.replaceFirst("permit", "withheld"), "")
+            : "");
+    reasons.put("faults", status.getOrDefault("faults", ""));
+    reasons.put(
+        "answer",
+        output.equals("answer") ? rig.panel().answer(crossing).map(Reply::text).orElse("") : "");
+
+    return reasons.entrySet().stream()
+        .filter(reason -> !reason.getValue().isEmpty())
+        .map(reason -> reason.getKey() + ": " + Log.harmless(reason.getValue(), 2_000))
+        .toList();
+  }
+}

@@ -1,0 +1,45 @@
+package cz.vzpk.bench.scenario;
+
+import cz.vzpk.io.link.Served;
+import cz.vzpk.tables.LoadedTable;
+import java.util.List;
+
+/**
+ * A scenario that has been read, with every name resolved.
+ *
+ * @param covers the clauses and rules that it says it tests
+ * @param statements in file order
+ */
+public record Scenario(
+    String file,
+    String title,
+    List<LoadedTable> tables,
+    List<String> covers,
+    List<Statement> statements) {
+  /** Copies the lists. */
+  public Scenario {
+    tables = List.copyOf(tables);
+    covers = List.copyOf(covers);
+    statements = List.copyOf(statements);
+  }
+
+  /** Its crossings. */
+  public List<Served> crossings() {
+    return served(tables);
+  }
+
+  /** Tables, as links know them. */
+  public static List<Served> served(List<LoadedTable> tables) {
+    return tables.stream().map(loaded -> new Served(loaded.table(), loaded.fingerprint())).toList();
+  }
+
+  /** The time of its last statement. */
+  public long lengthMillis() {
+    return statements.stream().mapToLong(Statement::toMillis).max().orElse(0);
+  }
+
+  /** Whether it needs a controller that may be killed. */
+  public boolean restarts() {
+    return statements.stream().anyMatch(statement -> statement.deed() instanceof Deed.Restart);
+  }
+}

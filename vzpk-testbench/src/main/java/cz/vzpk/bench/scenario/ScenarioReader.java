@@ -1,0 +1,256 @@
+package cz.vzpk.bench.scenario;
+
+import static java.util.Objects.requireNonNullElse;
+
+import cz.vzpk.core.input.WordException;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.Tables;
+import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.FileSearch;
+import cz.vzpk.tables.source.Finding;
+import cz.vzpk.tables.source.Place;
+import cz.vzpk.tables.source.Spelling;
+import cz.vzpk.tables.source.TextFile;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads scenario files. Each method throws {@link BadInputException}, naming every faulty line. */
+public final class ScenarioReader {
+  private static final int FORMAT = 1;
+  private static final int MOST_LINES = 100_000;
+  private static final int LONGEST_LINE = 1_000;
+  private static final long LONGEST_SECONDS = 86_400;
+  private static final List<String> HEADINGS = List.of("scenario", "table", "covers", "format");
+  private static final String TIME = "(\\d{1,9}(?:[.,]\\d{1,9})?)";
+  private static final Pattern TIMED =
+      Pattern.compile(TIME + "(?: ?(?:\\.\\.|…) ?" + TIME + ")?(?: (.*))?");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\u200B\\uFEFF]+");
+  private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
+
+  private final Map<List<Path>, List<LoadedTable>> stations = new HashMap<>();
+
+  private record Line(int number, String text) {
+    String keyword() {
+      return text.split(" ", 2)[0];
+    }
+
+    String argument() {
+      return text.substring(keyword().length()).strip();
+    }
+  }
+
+  /** Reads the scenarios of files and folders. Tables that several of them use are loaded once. */
+  public List<Scenario> readAll(List<Path> filesOrFolders) {
+    List<Scenario> scenarios = new ArrayList<>();
+    Set<Finding> findings = new LinkedHashSet<>();
+    for (Path path : filesOrFolders) {
+      for (Path file : FileSearch.find(path, 8, List.of(".scn"))) {
+        try {
+          scenarios.add(parse(TextFile.read(file), file));
+        } catch (BadInputException e) {
+          findings.addAll(e.findings());
+        }
+      }
+    }
+    if (!findings.isEmpty()) {
+      throw new BadInputException(List.copyOf(findings));
+    }
+    return scenarios;
+  }
+
+  /** Reads a text as if it stood in that file. */
+  public Scenario parse(String text, Path file) {
+    String name = file.toString();
+    List<Line> lines = lines(text, name);
+    for (Line line : headed(lines, "format")) {
+      if (!line.argument().equals(Integer.toString(FORMAT))) {
+        throw error(
+            name,
+            line,
+            "this release reads scenarios of format " + FORMAT + " only",
+            "Use a newer release");
+      }
+    }
+    List<Line> titles = headed(lines, "scenario");
+    if (titles.size() > 1) {
+      throw error(name, titles.get(1), "a second scenario begins here", "Give each its own file");
+    }
+    if (titles.isEmpty() || titles.get(0).argument().isEmpty()) {
+      throw new BadInputException(
+          "scenario",
+          Place.of(file),
+          "the scenario has no title",
+          "Begin with a line like 'scenario A train runs through'");
+    }
+    List<LoadedTable> tables = tables(headed(lines, "table"), file);
+    Deeds deeds = new Deeds(tables.stream().map(LoadedTable::table).toList());
+    List<Statement> statements = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
+    for (Line line : lines) {
+      try {
+        if (!HEADINGS.contains(line.keyword())) {
+          statements.add(statement(line, deeds, name));
+        }
+      } catch (BadInputException e) {
+        findings.addAll(e.findings());
+      }
+    }
+    if (findings.isEmpty()
+        && statements.stream().noneMatch(statement -> statement.deed() instanceof Deed.Expect)) {
+      findings.add(
+          Finding.error(
+              "scenario",
+              Place.of(file),
+              "the scenario expects nothing, so it could not fail",
+              "Add a line like '5 expect aspect stuj'"));
+    }
+    if (!findings.isEmpty()) {
+      throw new BadInputException(findings);
+    }
+    List<String> covers =
+        headed(lines, "covers").stream()
+            .flatMap(line -> Stream.of(line.argument().split("[ ,;]+", -1)))
+            .filter(word -> !word.isEmpty())
+            .toList();
+    return new Scenario(name, Log.harmless(titles.get(0).argument()), tables, covers, statements);
+  }
+
+  private static List<Line> lines(String text, String file) {
+    List<Line> lines = new ArrayList<>();
+    int number = 0;
+    for (Iterator<String> raw = text.lines().iterator(); raw.hasNext(); ) {
+      String whole = raw.next();
+      number++;
+      int comment = whole.indexOf('#');
+      Line line =
+          new Line(
+              number,
+              SPACES
+                  .matcher(comment < 0 ? whole : whole.substring(0, comment))
+                  .replaceAll(" ")
+                  .strip());
+      if (number > MOST_LINES || line.text().length() > LONGEST_LINE) {
+        throw error(
+            file, line, "a scenario may have 100,000 lines of 1,000 characters", "Split it");
+      }
+      if (!line.text().isEmpty()) {
+        lines.add(line);
+      }
+    }
+    return lines;
+  }
+
+  private static List<Line> headed(List<Line> lines, String keyword) {
+    return lines.stream().filter(line -> line.keyword().equals(keyword)).toList();
+  }
+
+  private List<LoadedTable> tables(List<Line> lines, Path file) {
+    if (lines.isEmpty()) {
+      throw new BadInputException(
+          "scenario",
+          Place.of(file),
+          "the scenario names no table",
+          "Add a line like 'table ../tables/borek-vzpk2.yaml'");
+    }
+    List<Path> paths = new ArrayList<>();
+    for (Line line : lines) {
+      String written = line.argument().replaceAll("^\"(.*)\"$", "$1").replace('\\', '/');
+      if (written.isEmpty()
+          || written.contains("\0")
+          || !Files.exists(file.resolveSibling(written))) {
+        throw error(
+            file.toString(),
+            line,
+            "there is no table " + Spelling.quote(written),
+            "Give its path from the scenario's own folder");
+      }
+      paths.add(file.resolveSibling(written));
+    }
+    return stations.computeIfAbsent(paths, Tables::loadStation);
+  }
+
+  private static Statement statement(Line line, Deeds deeds, String file) {
+    Matcher timed = TIMED.matcher(line.text());
+    if (!timed.matches()) {
+      throw error(
+          file,
+          line,
+          Spelling.quote(line.keyword()) + " is not a time",
+          "Begin with seconds, like 12.5, with a span, like 3..9.9, or with one of: "
+              + String.join(", ", HEADINGS));
+    }
+    long from = millis(timed.group(1), line, file);
+    long to = timed.group(2) == null ? from : millis(timed.group(2), line, file);
+    String text =
+        DASHES
+            .matcher(
+                Normalizer.normalize(requireNonNullElse(timed.group(3), ""), Normalizer.Form.NFC))
+            .replaceAll("-");
+    Deed deed;
+    try {
+      deed = deeds.read(text);
+    } catch (WordException e) {
+      throw explain(e, file, line);
+    }
+    if (to < from || (timed.group(2) != null && !(deed instanceof Deed.Expect))) {
+      throw error(
+          file,
+          line,
+          to < from ? "the span ends before it begins" : "only 'expect' can have a span",
+          "Correct the time");
+    }
+    return new Statement(line.number(), text, from, to, deed);
+  }
+
+  private static long millis(String seconds, Line line, String file) {
+    BigDecimal value = new BigDecimal(seconds.replace(',', '.'));
+    if (value.compareTo(BigDecimal.valueOf(LONGEST_SECONDS)) > 0) {
+      throw error(
+          file,
+          line,
+          "the time " + seconds + " is over " + LONGEST_SECONDS + " s",
+          "Split the scenario");
+    }
+    return value.movePointRight(3).setScale(0, RoundingMode.HALF_UP).longValueExact();
+  }
+
+  private static BadInputException explain(WordException e, String file, Line line) {
+    if (e.what().isEmpty()) {
+      return error(
+          file,
+          line,
+          Spelling.quote(e.word()) + " is a word too many",
+          "Remove it, or put # before a comment");
+    }
+    if (e.word().isEmpty() && !e.known().isEmpty()) {
+      return error(
+          file,
+          line,
+          "the " + e.what() + " is missing",
+          "Write one of: " + String.join(", ", e.known().stream().limit(20).toList()));
+    }
+    return error(
+        file,
+        line,
+        Spelling.quote(e.word()) + " is no " + e.what(),
+        Spelling.suggest(e.word(), e.known()));
+  }
+
+  private static BadInputException error(String file, Line line, String cause, String remedy) {
+    return new BadInputException("scenario", Place.line(file, line.number()), cause, remedy);
+  }
+}

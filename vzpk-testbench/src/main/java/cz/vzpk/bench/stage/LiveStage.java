@@ -1,0 +1,99 @@
+package cz.vzpk.bench.stage;
+
+import cz.vzpk.bench.rig.Rig;
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.io.mqtt.BrokerAddress;
+import cz.vzpk.io.mqtt.KeyRing;
+import cz.vzpk.io.mqtt.MqttLoop;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
+
+/** A rig in real time on a broker, with its controllers somewhere else on that broker. */
+public final class LiveStage implements Stage {
+  private static final long ACT_SECONDS = 10;
+
+  private final MqttLoop loop;
+  private final Rig rig;
+  private final Runnable restart;
+
+  /**
+   * Starts the rig.
+   *
+   * @param restart kills the controllers and starts them again, without waiting for them
+   */
+  public LiveStage(
+      List<Served> crossings, BrokerAddress broker, Path keys, Runnable restart, Log log) {
+    this.restart = restart;
+    loop = new MqttLoop(broker, KeyRing.load(keys, crossings), log);
+    rig = new Rig(crossings, loop.network(), loop.nowMillis());
+    crossings.forEach(
+        crossing ->
+            loop.readStatus(
+                Address.status(crossing.table()),
+                status -> rig.takeStatus(crossing.name(), status)));
+    loop.start(rig.participants());
+  }
+
+  @Override
+  public Rig rig() {
+    return rig;
+  }
+
+  @Override
+  public long nowMillis() {
+    return loop.nowMillis();
+  }
+
+  @Override
+  public void runUntil(long millis) {
+    while (nowMillis() < millis) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis - nowMillis()));
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("stopped");
+      }
+    }
+  }
+
+  @Override
+  public void act(LongConsumer action) {
+    CompletableFuture<Void> done = new CompletableFuture<>();
+    loop.submit(
+        now -> {
+          action.accept(now);
+          done.complete(null);
+        });
+    try {
+      done.get(ACT_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("stopped");
+    } catch (ExecutionException | TimeoutException e) {
+      loop.ended().getNow(null);
+      throw new IllegalStateException("the test bench's loop does not answer", e);
+    }
+  }
+
+  @Override
+  public boolean isInstant() {
+    return false;
+  }
+
+  @Override
+  public void restart() {
+    restart.run();
+  }
+
+  @Override
+  public void close() {
+    loop.close();
+  }
+}
