@@ -19,7 +19,7 @@ import picocli.CommandLine;
     synopsisSubcommandLabel = "COMMAND",
     description = "Controls the warning device on a station foot crossing (SŽDC TS 1/2018-Z).",
     subcommands = {
-      RunCommand.class,
+      DemoCommand.class, RunCommand.class,
       KeygenCommand.class,
       TestCommand.class,
       CommandLine.HelpCommand.class

@@ -1,5 +1,7 @@
 package cz.vzpk.app;
 
+import cz.vzpk.io.controller.LogJournal;
+
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.io.controller.StationService;
@@ -36,7 +38,7 @@ final class RunCommand implements Callable<Integer> {
       BackgroundLog log =
           closer.add(new BackgroundLog(requireNonNull(spec).commandLine().getErr()));
       closer
-          .add(new StationService(crossings, address, data.folder, data.keys(), log))
+          .add(new StationService(crossings, address, data.folder, data.keys(), crossing -> new LogJournal(crossing.name(), log), log))
           .ended()
           .join();
     }

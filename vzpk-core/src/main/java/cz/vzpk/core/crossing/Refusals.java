@@ -50,7 +50,11 @@ final class Refusals {
     return run == null ? null : Why.MOVEMENT_PERMITTED.about(run.name);
   }
 
-  /** K3: a movement that is known to be permitted over the crossing, or null. */
+  /**
+   * K3: a movement that is known to be permitted over the crossing, or null. The crossing section
+   * counts with the lead-in: a signal that stands at it has none, and drops while its train comes
+   * on.
+   */
   static @Nullable Run permittedMovement(Plan plan, Station station) {
     if (!station.isTrusted()) {
       return null;
@@ -58,7 +62,9 @@ final class Refusals {
     for (Run run : plan.routed) {
       boolean locked = station.route(run.route()) == Locking.LOCKED;
       if (station.isSetBySignal(run)
-          || (locked && (station.signal(run.signal()).isClear() || !station.allFree(run.leadIn)))) {
+          || (locked
+              && (station.signal(run.signal()).isClear()
+                  || !station.allFree(run.leadInAndCrossing)))) {
         return run;
       }
     }

@@ -100,7 +100,9 @@ public record Change(String output, String value, List<Reason> reasons, List<Rea
   }
 
   private static List<Reason> gone(List<Reason> before, List<Reason> after) {
-    return before.stream().filter(reason -> !after.contains(reason)).toList();
+    return before.stream()
+        .filter(reason -> reason.why() != Why.NOT_STORED && !after.contains(reason))
+        .toList();
   }
 
   /** Its reasons in one line. */

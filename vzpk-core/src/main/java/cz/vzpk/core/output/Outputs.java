@@ -4,6 +4,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * All that the logic decides, with its reasons.
@@ -102,7 +103,9 @@ public record Outputs(
         longWarning,
         announced,
         infoFailed,
-        lesser == Aspect.STUJ && causes.isEmpty() ? waiting : causes,
+        lesser == Aspect.STUJ && causes.isEmpty()
+            ? Stream.concat(earlier.causes.stream(), waiting.stream()).distinct().toList()
+            : causes,
         interrupted,
         lesser != Aspect.VOLNO && volnoWithheld.isEmpty() ? waiting : volnoWithheld,
         faults,

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 
 /** The controllers of a station's crossings, running in real time on a broker. */
 public final class StationService implements AutoCloseable {
@@ -19,7 +20,12 @@ public final class StationService implements AutoCloseable {
 
   /** Starts them, whether or not the broker is there. */
   public StationService(
-      List<Served> crossings, BrokerAddress broker, Path data, Path keys, Log log) {
+      List<Served> crossings,
+      BrokerAddress broker,
+      Path data,
+      Path keys,
+      Function<Served, Journal> journals,
+      Log log) {
     loop = new MqttLoop(broker, KeyRing.load(keys, crossings), log);
     List<Controller> controllers = new ArrayList<>();
     try {
@@ -30,11 +36,7 @@ public final class StationService implements AutoCloseable {
         log.line(crossing.name() + ": starting at Stůj, with table " + crossing.fingerprint());
         controllers.add(
             new Controller(
-                crossing,
-                folder,
-                new LogJournal(crossing.name(), log),
-                loop.network(),
-                loop.nowMillis()));
+                crossing, folder, journals.apply(crossing), loop.network(), loop.nowMillis()));
       }
     } catch (SetupException e) {
       folders.forEach(StateFolder::close);

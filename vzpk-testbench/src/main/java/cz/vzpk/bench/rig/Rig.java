@@ -10,14 +10,10 @@ import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Network;
 import cz.vzpk.io.link.Participant;
 import cz.vzpk.io.link.Served;
-import cz.vzpk.io.link.Telegram;
-import cz.vzpk.io.link.Wire;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.LongConsumer;
 
 /**
@@ -33,14 +29,13 @@ public final class Rig {
   private final Map<String, SimulatedEquipment> equipment = new HashMap<>();
   private final Map<String, Map<String, String>> statuses = new HashMap<>();
   private final List<Participant> participants = new ArrayList<>();
-  private final Set<Address> cut = new HashSet<>();
-
-  private LongConsumer observer = now -> {};
+  private final Lines lines;
 
   /** Builds them, at rest. */
   public Rig(List<Served> crossings, Network network, long nowMillis) {
     this.crossings = List.copyOf(crossings);
-    Network cuttable = network.over(new CuttableWire(network.wire()));
+    lines = new Lines(network.wire());
+    Network cuttable = network.over(lines);
     szz = new SzzPeer(crossings, cuttable);
     panel = new PanelPeer(crossings, cuttable);
     radio = new RadioPeer(crossings, cuttable);
@@ -53,7 +48,7 @@ public final class Rig {
       infos.put(crossing.name(), info);
       all.add(info.peer());
     }
-    all.forEach(participant -> participants.add(new Watched(participant)));
+    all.forEach(participant -> participants.add(lines.behind(participant)));
   }
 
   /** The crossings that it stands around. */
@@ -101,19 +96,19 @@ public final class Rig {
     return statuses.getOrDefault(crossing, Map.of());
   }
 
-  /** Cuts or mends a link, both ways. */
-  public void cut(CrossingTable table, Source peer, boolean down) {
-    Address address = Address.to(peer, table);
-    if (down) {
-      cut.addAll(List.of(address, address.reversed()));
-    } else {
-      cut.removeAll(List.of(address, address.reversed()));
-    }
+  /** Sets what a link does to its telegrams. */
+  public void setWeather(CrossingTable table, Source peer, Weather weather) {
+    lines.set(Address.to(peer, table), weather);
   }
 
   /** Sets who is called each time that anything here may have changed. */
   public void observe(LongConsumer watcher) {
-    observer = watcher;
+    lines.observe(watcher);
+  }
+
+  /** The time at which anything here last ran. */
+  public long nowMillis() {
+    return lines.nowMillis();
   }
 
   /** Whether every crossing is idle and ready, with all its links up. */
@@ -125,52 +120,5 @@ public final class Rig {
                     && "ready".equals(szz.heard(crossing.name(), nowMillis).get("health"))
                     && !"failed".equals(szz.heard(crossing.name(), nowMillis).get("info"))
                     && !panel.heard(crossing.name(), nowMillis).isEmpty());
-  }
-
-  private final class CuttableWire implements Wire {
-    private final Wire wire;
-
-    CuttableWire(Wire wire) {
-      this.wire = wire;
-    }
-
-    @Override
-    public void send(Telegram telegram) {
-      if (cut.isEmpty() || !cut.contains(telegram.address())) {
-        wire.send(telegram);
-      }
-    }
-
-    @Override
-    public void status(Address address, Map<String, String> status) {
-      wire.status(address, status);
-    }
-  }
-
-  private final class Watched implements Participant {
-    private final Participant participant;
-
-    Watched(Participant participant) {
-      this.participant = participant;
-    }
-
-    @Override
-    public List<Address> addresses() {
-      return participant.addresses();
-    }
-
-    @Override
-    public void receive(Telegram telegram, long nowMillis) {
-      if (cut.isEmpty() || !cut.contains(telegram.address())) {
-        participant.receive(telegram, nowMillis);
-      }
-    }
-
-    @Override
-    public long advance(long nowMillis) {
-      long next = participant.advance(nowMillis);
-      observer.accept(nowMillis);
-      return next;
-    }
   }
 }

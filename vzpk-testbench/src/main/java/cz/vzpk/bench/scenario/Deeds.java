@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.bench.rig.SimulatedBarrier;
 import cz.vzpk.bench.rig.SimulatedEquipment;
+import cz.vzpk.bench.rig.Weather;
 import cz.vzpk.core.input.EventParser;
 import cz.vzpk.core.input.Phrase;
 import cz.vzpk.core.input.Readings.Box;
-import cz.vzpk.core.input.Readings.Contact;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
@@ -102,8 +102,8 @@ public final class Deeds {
                 .map(Words::of)
                 .toList();
         Source peer = Words.parse(Source.class, phrase.oneOf("link", peers)).orElseThrow();
-        boolean down = phrase.constant("state", Contact.class) == Contact.DOWN;
-        yield stimulus((rig, now) -> scope.forEach(table -> rig.cut(table, peer, down)));
+        Weather weather = phrase.constant("state", Weather.class);
+        yield stimulus((rig, now) -> scope.forEach(table -> rig.setWeather(table, peer, weather)));
       }
       case "radio" -> radio(phrase, scope);
       case "remote" -> {

@@ -72,13 +72,14 @@ public final class LiveStage implements Stage {
           done.complete(null);
         });
     try {
-      done.get(ACT_SECONDS, TimeUnit.SECONDS);
+      CompletableFuture.anyOf(done, loop.ended()).get(ACT_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("stopped");
     } catch (ExecutionException | TimeoutException e) {
-      loop.ended().getNow(null);
-      throw new IllegalStateException("the test bench's loop does not answer", e);
+      throw new IllegalStateException("the test bench's loop has stopped: " + e, e);
+    }
+    if (!done.isDone()) {
+      throw new CancellationException("stopped");
     }
   }
 

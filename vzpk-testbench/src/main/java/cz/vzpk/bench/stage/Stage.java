@@ -28,15 +28,22 @@ public interface Stage extends AutoCloseable {
   @Override
   void close();
 
+  /** Asks the rig a question, giving it the time, and changes nothing. */
+  default boolean look(LongPredicate question) {
+    AtomicBoolean answer = new AtomicBoolean();
+    act(now -> answer.set(question.test(now)));
+    return answer.get();
+  }
+
   /** Runs until the rig passes a test, for at most the given time, and tells whether it did. */
   default boolean runUntil(LongPredicate test, long mostMillis) {
     long end = nowMillis() + mostMillis;
-    AtomicBoolean passed = new AtomicBoolean();
-    act(now -> passed.set(test.test(now)));
-    while (!passed.get() && nowMillis() < end) {
+    while (!look(test)) {
+      if (nowMillis() >= end) {
+        return false;
+      }
       runUntil(nowMillis() + 10);
-      act(now -> passed.set(test.test(now)));
     }
-    return passed.get();
+    return true;
   }
 }

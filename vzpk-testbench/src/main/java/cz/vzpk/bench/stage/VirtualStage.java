@@ -22,6 +22,7 @@ import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 
 /**
  * The controllers, field nodes and links of service, on a clock that jumps from deadline to
@@ -84,6 +85,11 @@ public final class VirtualStage implements Stage {
     action.accept(nowMillis);
     peers.wakeAll();
     settle();
+  }
+
+  @Override
+  public boolean look(LongPredicate question) {
+    return question.test(nowMillis);
   }
 
   @Override

@@ -1,0 +1,112 @@
+package cz.vzpk.bench.demo;
+
+import cz.vzpk.bench.rig.Rig;
+import cz.vzpk.bench.scenario.Probes;
+import cz.vzpk.bench.scenario.Result;
+import cz.vzpk.bench.scenario.Trace;
+import cz.vzpk.bench.station.Cue;
+import cz.vzpk.bench.station.Train;
+import cz.vzpk.bench.traffic.Bench;
+import cz.vzpk.bench.traffic.Traffic;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.core.output.Change;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.io.controller.Journal;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.io.log.Log;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Tells in plain lines what the station does, what the crossing gives, and why. */
+final class Timeline implements Traffic.Listener {
+  private final CrossingTable table;
+  private final Log out;
+
+  /** The controller's reasons, which reach here just before the output that they explain. */
+  private final Map<String, Change> reasons = new ConcurrentHashMap<>();
+
+  private volatile long stujSinceMillis = -1;
+
+  Timeline(CrossingTable table, Log out) {
+    this.table = table;
+    this.out = out;
+  }
+
+  Journal journal(Served served) {
+    return new Journal() {
+      @Override
+      public void changed(Change change, long nowMillis) {
+        reasons.put(change.output(), change);
+      }
+    };
+  }
+
+  void follow(Bench bench, Rig rig) {
+    Trace trace = new Trace(Probes.all(table));
+    AtomicBoolean first = new AtomicBoolean(true);
+    bench.observe(
+        (equipment, now) -> {
+          trace.sample(rig, rig.nowMillis(), now);
+          List<Result.Sample> samples = trace.samples();
+          if (!first.getAndSet(false)) {
+            samples.forEach(this::output);
+          }
+        });
+  }
+
+  private void output(Result.Sample sample) {
+    String text = sample.output() + " " + sample.value();
+    if (sample.output().equals("aspect")) {
+      stujSinceMillis = sample.value().equals("stuj") ? sample.atMillis() : -1;
+      text =
+          Map.of("stuj", "STŮJ", "volno", "VOLNO")
+              .getOrDefault(sample.value(), "idle, dark and silent");
+    }
+    Change change = reasons.get(sample.output());
+    line(
+        sample.atMillis(),
+        "crossing",
+        text
+            + (change != null && change.value().equals(sample.value())
+                ? ": " + change.because()
+                : ""));
+  }
+
+  void heading(String text, long nowMillis) {
+    out.line("");
+    line(nowMillis, "", text);
+  }
+
+  @Override
+  public void cue(Cue cue, long nowMillis) {
+    if (cue instanceof Cue.Happening happening) {
+      line(nowMillis, happening.event() instanceof Event.Radio ? "passenger" : "staff", cue.text());
+    } else {
+      line(nowMillis, "station", cue.text());
+    }
+  }
+
+  @Override
+  public void moved(Train before, Train after, long nowMillis) {
+    if (after.isOnCrossing() && !before.isOnCrossing()) {
+      long since = stujSinceMillis;
+      line(
+          nowMillis,
+          "train",
+          "reaches the crossing "
+              + (since < 0
+                  ? "WITHOUT STŮJ"
+                  : String.format(
+                      Locale.ROOT, "after %.1f s of Stůj", (nowMillis - since) / 1_000.0)));
+    } else if (before.isOnCrossing() && !after.isOnCrossing()) {
+      line(nowMillis, "train", "has left the crossing");
+    }
+  }
+
+  private void line(long nowMillis, String who, String text) {
+    out.line(String.format(Locale.ROOT, "%7.1f s  %-9s  %s", nowMillis / 1_000.0, who, text));
+  }
+}
