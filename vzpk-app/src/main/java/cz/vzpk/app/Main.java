@@ -19,7 +19,8 @@ import picocli.CommandLine;
     synopsisSubcommandLabel = "COMMAND",
     description = "Controls the warning device on a station foot crossing (SŽDC TS 1/2018-Z).",
     subcommands = {
-      DemoCommand.class, RunCommand.class,
+      DemoCommand.class,
+      RunCommand.class,
       KeygenCommand.class,
       TestCommand.class,
       CommandLine.HelpCommand.class

@@ -1,9 +1,8 @@
 package cz.vzpk.app;
 
-import cz.vzpk.io.controller.LogJournal;
-
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.io.controller.LogJournal;
 import cz.vzpk.io.controller.StationService;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.BackgroundLog;
@@ -38,7 +37,14 @@ final class RunCommand implements Callable<Integer> {
       BackgroundLog log =
           closer.add(new BackgroundLog(requireNonNull(spec).commandLine().getErr()));
       closer
-          .add(new StationService(crossings, address, data.folder, data.keys(), crossing -> new LogJournal(crossing.name(), log), log))
+          .add(
+              new StationService(
+                  crossings,
+                  address,
+                  data.folder,
+                  data.keys(),
+                  crossing -> new LogJournal(crossing.name(), log),
+                  log))
           .ended()
           .join();
     }

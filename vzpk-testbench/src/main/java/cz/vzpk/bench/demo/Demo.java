@@ -12,8 +12,8 @@ import cz.vzpk.bench.station.Journey;
 import cz.vzpk.bench.station.Journeys;
 import cz.vzpk.bench.station.Reporter;
 import cz.vzpk.bench.station.Yard;
+import cz.vzpk.bench.traffic.Dispatcher;
 import cz.vzpk.bench.traffic.StageBench;
-import cz.vzpk.bench.traffic.Traffic;
 import cz.vzpk.bench.traffic.Trip;
 import cz.vzpk.bench.traffic.Upset;
 import cz.vzpk.core.input.Command;
@@ -82,8 +82,9 @@ public final class Demo {
     StageBench bench = new StageBench(stage);
     timeline.follow(bench, stage.rig());
     Vocabulary names = new Vocabulary(table);
-    Traffic traffic =
-        new Traffic(table, names, new Reporter(table, names), Yard.empty(table), bench, timeline);
+    Dispatcher dispatcher =
+        new Dispatcher(
+            table, names, new Reporter(table, names), Yard.empty(table), bench, timeline);
     List<Journey> journeys =
         Journeys.of(table, true).stream().filter(journey -> journey.movement() != null).toList();
     Cue ask = new Cue.Happening(Event.Radio.VOLNO);
@@ -91,9 +92,9 @@ public final class Demo {
       List<Upset> upsets =
           new ArrayList<>(List.of(new Upset(500, PAUSE_MILLIS, List.of(ask), List.of())));
       if (journeys.isEmpty()) {
-        traffic.play(List.of(), upsets);
+        dispatcher.play(List.of(), upsets);
         Slot<Occupancy> section = names.of(table.layout().tracks().get(0).section());
-        traffic.play(
+        dispatcher.play(
             List.of(),
             List.of(
                 new Upset(
@@ -113,9 +114,9 @@ public final class Demo {
               + movement.speed().toPlainString()
               + " km/h",
           bench.nowMillis());
-      traffic.play(List.of(Trip.through(new Course(journey, TRAIN_METRES), 2_000)), upsets);
+      dispatcher.play(List.of(Trip.through(new Course(journey, TRAIN_METRES), 2_000)), upsets);
       if (movement.callingOn()) {
-        traffic.give(new Cue.Happening(Command.of(Verb.NUP, movement.track(), null)));
+        dispatcher.give(new Cue.Happening(Command.of(Verb.NUP, movement.track(), null)));
       }
     }
   }

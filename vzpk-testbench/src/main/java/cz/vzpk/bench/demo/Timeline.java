@@ -7,7 +7,7 @@ import cz.vzpk.bench.scenario.Trace;
 import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.station.Train;
 import cz.vzpk.bench.traffic.Bench;
-import cz.vzpk.bench.traffic.Traffic;
+import cz.vzpk.bench.traffic.Dispatcher;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.output.Change;
 import cz.vzpk.core.table.CrossingTable;
@@ -21,7 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Tells in plain lines what the station does, what the crossing gives, and why. */
-final class Timeline implements Traffic.Listener {
+final class Timeline implements Dispatcher.Listener {
   private final CrossingTable table;
   private final Log out;
 

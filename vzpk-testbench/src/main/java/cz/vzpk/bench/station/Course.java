@@ -7,7 +7,7 @@ import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -50,7 +50,7 @@ public final class Course {
     int[] signal = new int[legs];
     int[] drop = new int[legs];
     int[] release = new int[legs];
-    SortedSet<Integer> marks = new TreeSet<>();
+    NavigableSet<Integer> marks = new TreeSet<>();
     for (int i = 0; i < legs; i++) {
       Journey.Leg leg = journey.legs().get(i);
       Route route = leg.route();

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /**
  * Plays trips and upsets on the station model, and passes all that follows from them to a bench.
  */
-public final class Traffic {
+public final class Dispatcher {
   /** Nothing that is played lasts this long. It bounds the loop if a train can never leave. */
   private static final long LONGEST_MILLIS = 7_200_000;
 
@@ -46,7 +46,7 @@ public final class Traffic {
   }
 
   /** With the station at rest. The reporter and the names are the table's. */
-  public Traffic(
+  public Dispatcher(
       CrossingTable table,
       Vocabulary names,
       Reporter reporter,

@@ -1,0 +1,162 @@
+package cz.vzpk.bench.report;
+
+import cz.vzpk.bench.scenario.Result;
+import cz.vzpk.bench.scenario.Statement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Draws how inputs and outputs changed, one row for each, as SVG that prints in grey too. */
+public final class TimingDiagram {
+  private static final int WIDTH = 960;
+  private static final int LABELS = 170;
+  private static final int PLOT = WIDTH - LABELS - 20;
+  private static final int ROW = 17;
+  private static final int AXIS = 18;
+  private static final double LETTER = 5.6;
+
+  /** A row is left blank while it has one of these values, and left out if it never has another. */
+  private static final Set<String> AT_REST =
+      Set.of("idle", "ready", "off", "free", "stop", "up", "plus", "ok", "open", "staffed", "");
+
+  private static final Map<String, String> FILLS =
+      Map.of(
+          "stuj",
+          "#f2a09a",
+          "volno",
+          "#a6dba0",
+          "failure",
+          "#f2a09a",
+          "emergency",
+          "#fbd38d",
+          "on",
+          "#a6dba0",
+          "occupied",
+          "#c9c9c9",
+          "unknown",
+          "#fbd38d");
+
+  private final StringBuilder svg = new StringBuilder();
+  private final long lengthMillis;
+
+  private TimingDiagram(long lengthMillis) {
+    this.lengthMillis = Math.max(1, lengthMillis);
+  }
+
+  /**
+   * The diagram, as one {@code svg} element.
+   *
+   * @param samples each holds until the next of its row; one with an empty value is a moment, such
+   *     as a command
+   */
+  public static String svg(List<Result.Sample> samples, long lengthMillis) {
+    boolean several =
+        samples.stream()
+                .map(Result.Sample::crossing)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .count()
+            > 1;
+    Map<String, List<Result.Sample>> rows = new LinkedHashMap<>();
+    for (Result.Sample sample : samples) {
+      rows.computeIfAbsent(
+              ((several ? sample.crossing() : "") + " " + sample.output()).strip(),
+              unused -> new ArrayList<>())
+          .add(sample);
+    }
+    rows.values()
+        .removeIf(
+            row ->
+                row.stream()
+                    .allMatch(
+                        sample ->
+                            !sample.output().equals("aspect")
+                                && !sample.value().isEmpty()
+                                && AT_REST.contains(sample.value())));
+    return new TimingDiagram(lengthMillis).draw(rows);
+  }
+
+  private String draw(Map<String, List<Result.Sample>> rows) {
+    int height = rows.size() * ROW + AXIS;
+    add(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"Timing diagram\""
+            + " viewBox=\"0 0 %d %d\" font-family=\"sans-serif\" font-size=\"10\">",
+        WIDTH, height);
+    long step = tickMillis();
+    for (long at = 0; at <= lengthMillis; at += step) {
+      add(
+          "<path d=\"M%.1f 0V%d\" stroke=\"#ddd\"/><text x=\"%.1f\" y=\"%d\""
+              + " text-anchor=\"middle\">%s s</text>",
+          x(at), height - AXIS + 3, x(at), height - 3, Statement.seconds(at));
+    }
+    int top = 0;
+    for (Map.Entry<String, List<Result.Sample>> row : rows.entrySet()) {
+      String name = row.getKey();
+      add(
+          "<text x=\"%d\" y=\"%d\" text-anchor=\"end\">%s</text><path d=\"M%d %dh%d\""
+              + " stroke=\"#999\"/>",
+          LABELS - 6,
+          top + 12,
+          Markup.escape(name.length() > 30 ? name.substring(0, 29) + "…" : name),
+          LABELS,
+          top + ROW - 2,
+          PLOT);
+      bars(
+          row.getValue().stream()
+              .sorted(Comparator.comparingLong(Result.Sample::atMillis))
+              .toList(),
+          top);
+      top += ROW;
+    }
+    return svg.append("</svg>").toString();
+  }
+
+  private void bars(List<Result.Sample> row, int top) {
+    for (int i = 0; i < row.size(); i++) {
+      Result.Sample sample = row.get(i);
+      double from = x(sample.atMillis());
+      double width =
+          Math.max(1, x(i + 1 < row.size() ? row.get(i + 1).atMillis() : lengthMillis) - from);
+      String value = Markup.escape(sample.value());
+      if (value.isEmpty()) {
+        add("<path d=\"M%.1f %dl-4 -10h8z\"/>", from, top + ROW - 2);
+      } else if (!AT_REST.contains(value)) {
+        add(
+            "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"%s\" stroke=\"#555\""
+                + " stroke-width=\"0.5\"><title>%s from %s s</title></rect>",
+            from,
+            top + 2,
+            width,
+            ROW - 4,
+            FILLS.getOrDefault(value, "#bcd7ef"),
+            value,
+            Statement.seconds(sample.atMillis()));
+        if (width > LETTER * value.length() + 6) {
+          add("<text x=\"%.1f\" y=\"%d\">%s</text>", from + 3, top + 12, value);
+        }
+      }
+    }
+  }
+
+  /** One, two or five times a power of ten, for at most twelve ticks. */
+  private long tickMillis() {
+    long step = 100;
+    for (int i = 0; lengthMillis / step > 12; i++) {
+      step = i % 3 == 1 ? step * 5 / 2 : step * 2;
+    }
+    return step;
+  }
+
+  private double x(long millis) {
+    return LABELS + (double) PLOT * Math.min(lengthMillis, Math.max(0, millis)) / lengthMillis;
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one method.
+  private void add(String format, Object... values) {
+    svg.append(String.format(Locale.ROOT, format, values));
+  }
+}
