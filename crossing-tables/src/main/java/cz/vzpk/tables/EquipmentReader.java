@@ -32,7 +32,7 @@ final class EquipmentReader {
   }
 
   Equipment read(Fields table) {
-    Fields driver = table.orBlank("driver").fields("remote", "buttons");
+    Fields driver = table.orBlank("driver").fields(Keys.DRIVER);
     findings.each(few(table.get("posts").someItems(), table.get("posts")), this::post);
     findings.each(
         few(table.orBlank("receivers").items(), table.orBlank("receivers")), this::receiver);
@@ -53,8 +53,7 @@ final class EquipmentReader {
   }
 
   private void post(Value value) {
-    Fields fields =
-        value.fields("name", "side", "lampParts", "soundSources", "stujSound", "neighbour");
+    Fields fields = value.fields(Keys.POST);
     Post.StujSound sound =
         fields
             .find("stujSound")
@@ -73,8 +72,7 @@ final class EquipmentReader {
   }
 
   private Post.Neighbour neighbour(Value value) {
-    Fields fields =
-        value.fields("crossing", "post", "distance", "method", "message", "messageTime");
+    Fields fields = value.fields(Keys.NEIGHBOUR);
     Post.Method method = fields.get("method").word(Post.Method.class);
     boolean speaks = method == Post.Method.SPEECH;
     for (String key : List.of("message", "messageTime")) {
@@ -99,7 +97,7 @@ final class EquipmentReader {
   }
 
   private Barriers barriers(Value value) {
-    Fields fields = value.fields("names", "t_zz", "t_u", "t_o");
+    Fields fields = value.fields(Keys.BARRIERS);
     Set<String> names = new LinkedHashSet<>();
     for (Value name : few(fields.get("names").someItems(), value)) {
       if (!names.add(name.name())) {
@@ -117,7 +115,7 @@ final class EquipmentReader {
   }
 
   private void receiver(Value value) {
-    Fields fields = value.fields("name", "MHz");
+    Fields fields = value.fields(Keys.RECEIVER);
     receivers.add(
         findings.from(
             fields,
@@ -127,7 +125,7 @@ final class EquipmentReader {
   }
 
   private void remoteButton(Value.Keyed member) {
-    Fields fields = member.value().fields("track", "direction");
+    Fields fields = member.value().fields(Keys.REMOTE);
     control(
         remote,
         Integer.toString(member.key().count(1, MOST_OF_A_KIND)),
@@ -137,7 +135,7 @@ final class EquipmentReader {
   }
 
   private void platformButton(Value.Keyed member) {
-    Fields fields = member.value().fields("track", "direction", "time");
+    Fields fields = member.value().fields(Keys.BUTTON);
     control(buttons, member.key().name(), fields, fields.get("time").positive(), member.key());
   }
 

@@ -1,6 +1,5 @@
 package cz.vzpk.tables;
 
-import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Place;
@@ -8,17 +7,21 @@ import cz.vzpk.tables.source.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A mapping with a fixed set of keys. Any other key is an error, so that no typo is ignored. */
 final class Fields {
   private final Value whole;
   private final Map<String, Value> values = new HashMap<>();
+  private final Set<String> struckOut = new HashSet<>();
 
-  Fields(Value whole, List<String> known) {
+  Fields(Value whole, List<String> known, Consumer<List<Finding>> onUnknown) {
     this.whole = whole;
     List<Finding> unknown = new ArrayList<>();
     for (Value.Keyed member : whole.members()) {
@@ -37,10 +40,12 @@ final class Fields {
                 remedy));
       } else if (!member.value().isBlank()) {
         values.put(key, member.value());
+      } else if (!member.value().text().isEmpty()) {
+        struckOut.add(key);
       }
     }
     if (!unknown.isEmpty()) {
-      throw new BadInputException(unknown);
+      onUnknown.accept(unknown);
     }
   }
 
@@ -56,6 +61,11 @@ final class Fields {
 
   Optional<Value> find(String key) {
     return Optional.ofNullable(values.get(key));
+  }
+
+  /** Whether the key holds only dashes, which say "there is none" rather than "compute it". */
+  boolean isStruckOut(String key) {
+    return struckOut.contains(key);
   }
 
   /** The value of a key, or a blank one, which reads as an empty list or mapping. */

@@ -13,7 +13,7 @@ import java.util.Optional;
  * standard; the others are fitted to its example. Each divides once, last, so that rounding is
  * exact.
  */
-final class Formulas {
+public final class Formulas {
   /** km/h in one m/s. */
   private static final BigDecimal KMH = new BigDecimal("3.6");
 
@@ -23,37 +23,42 @@ final class Formulas {
   private Formulas() {}
 
   /** Seconds to run so far at that speed. */
-  static BigDecimal seconds(
+  public static BigDecimal seconds(
       BigDecimal metres, BigDecimal speed, int decimals, RoundingMode rounding) {
     return KMH.multiply(metres).divide(speed, decimals, rounding);
   }
 
   /** {@code t_v} (B.3), rounded up to hundredths. */
-  static BigDecimal clearingTime(BigDecimal walkLength, BigDecimal walkingSpeed, int turns) {
-    return seconds(walkLength, walkingSpeed, 2, RoundingMode.CEILING)
+  public static BigDecimal clearingTime(BigDecimal walkLength, BigDecimal walkingSpeed, int turns) {
+    return exactClearingTime(walkLength, walkingSpeed, turns).setScale(2, RoundingMode.CEILING);
+  }
+
+  /** {@code t_v} to as many decimals as a table can state. */
+  static BigDecimal exactClearingTime(BigDecimal walkLength, BigDecimal walkingSpeed, int turns) {
+    return seconds(walkLength, walkingSpeed, 9, RoundingMode.CEILING)
         .add(SECONDS_PER_TURN.multiply(BigDecimal.valueOf(turns)));
   }
 
   /** {@code t_L}. */
-  static BigDecimal warningTime(
+  public static BigDecimal warningTime(
       BigDecimal reaction, BigDecimal clearing, BigDecimal firstMargin, BigDecimal secondMargin) {
     return reaction.add(clearing).add(firstMargin).add(secondMargin);
   }
 
   /** {@code L_p}. */
-  static BigDecimal approachLength(BigDecimal speed, BigDecimal warningTime) {
+  public static BigDecimal approachLength(BigDecimal speed, BigDecimal warningTime) {
     return speed.multiply(warningTime).divide(KMH, 0, RoundingMode.CEILING);
   }
 
   /** {@code t_zv}; 0 where the approach has nothing to spare. */
-  static BigDecimal longestDelay(
+  public static BigDecimal longestDelay(
       BigDecimal metresToEdge, BigDecimal approachLength, BigDecimal speed) {
     return seconds(metresToEdge.subtract(approachLength), speed, 0, RoundingMode.FLOOR)
         .max(BigDecimal.ZERO);
   }
 
   /** {@code t_n}, for a train that starts so far from the near edge. */
-  static BigDecimal leastSignalDelay(
+  public static BigDecimal leastSignalDelay(
       BigDecimal metresToEdge, BigDecimal speed, BigDecimal warningTime) {
     return warningTime
         .multiply(speed)
@@ -63,7 +68,7 @@ final class Formulas {
   }
 
   /** {@code t_k}, to tenths. */
-  static BigDecimal criticalTime(
+  public static BigDecimal criticalTime(
       BigDecimal fixedTime,
       BigDecimal stopTime,
       BigDecimal distance,
@@ -79,25 +84,39 @@ final class Formulas {
    */
   static Optional<BigDecimal> leastOpeningTime(
       List<Track> tracks, BigDecimal crossingWidth, BigDecimal slowestSpeed) {
-    List<BigDecimal> runs = new ArrayList<>();
+    List<BigDecimal> times = new ArrayList<>();
     for (Track track : tracks) {
       if (track.brakingDistance() != null && track.trainLength() != null) {
-        runs.add(
-            track
-                .brakingDistance()
-                .add(track.trainLength())
-                .add(crossingWidth.multiply(new BigDecimal("0.5"))));
+        times.add(
+            leastOpeningTime(
+                track.brakingDistance(), track.trainLength(), crossingWidth, slowestSpeed));
       }
     }
-    return runs.stream()
-        .max(Comparator.naturalOrder())
-        .map(
-            metres ->
-                DWELL_AND_SAFETY_TIME.add(seconds(metres, slowestSpeed, 2, RoundingMode.CEILING)));
+    return times.stream().max(Comparator.naturalOrder());
+  }
+
+  /** The least {@code t_ks} for one track, to hundredths. */
+  public static BigDecimal leastOpeningTime(
+      BigDecimal brakingDistance,
+      BigDecimal trainLength,
+      BigDecimal crossingWidth,
+      BigDecimal slowestSpeed) {
+    BigDecimal metres =
+        brakingDistance.add(trainLength).add(crossingWidth.multiply(new BigDecimal("0.5")));
+    return DWELL_AND_SAFETY_TIME.add(seconds(metres, slowestSpeed, 2, RoundingMode.CEILING));
+  }
+
+  /** The warning that a train gives from so far out, less a delay; to tenths, rounded down. */
+  public static BigDecimal warningGiven(
+      BigDecimal metresToEdge, BigDecimal speed, BigDecimal delay) {
+    return seconds(metresToEdge, speed, 9, RoundingMode.FLOOR)
+        .subtract(delay)
+        .setScale(1, RoundingMode.FLOOR)
+        .max(BigDecimal.ZERO);
   }
 
   /** A number without trailing zeros. */
-  static String plain(BigDecimal number) {
+  public static String plain(BigDecimal number) {
     return number.stripTrailingZeros().toPlainString();
   }
 }

@@ -23,21 +23,24 @@ import java.util.stream.Collectors;
 final class LayoutChecks {
   private final CrossingTable table;
   private final Findings findings;
+  private final Set<SectionRule> volno;
+  private final Set<SectionRule> occupiedUnless;
 
   LayoutChecks(CrossingTable table, Findings findings) {
     this.table = table;
     this.findings = findings;
+    this.volno = Set.copyOf(table.volno());
+    this.occupiedUnless = Set.copyOf(table.occupiedUnless());
   }
 
   void run() {
     table.layout().tracks().forEach(this::track);
     Set<String> moved = table.movements().stream().map(Movement::name).collect(Collectors.toSet());
-    for (Route route : table.layout().routes()) {
-      long crossed =
-          table.layout().tracks().stream()
-              .filter(track -> route.sections().contains(track.section()))
-              .count();
-      if (crossed > 0 && !moved.contains(route.name())) {
+    Set<Section> crossed =
+        table.layout().tracks().stream().map(Track::section).collect(Collectors.toSet());
+    // A movement that could not be read has been reported already.
+    for (Route route : findings.readWhole() ? table.layout().routes() : List.<Route>of()) {
+      if (route.sections().stream().anyMatch(crossed::contains) && !moved.contains(route.name())) {
         findings.error(
             "route-without-movement",
             route,
@@ -79,18 +82,18 @@ final class LayoutChecks {
           "Correct one of them");
     }
     SectionRule always = new SectionRule(section, List.of());
-    if (!table.volno().contains(always)) {
+    if (!volno.contains(always)) {
       findings.error(
           "crossing-section",
-          table.volno(),
+          Keys.VOLNO,
           "alwaysFree",
           "Volno could sound with a vehicle on " + section.name(),
           "Add it to volno.alwaysFree");
     }
-    if (!table.occupiedUnless().contains(always)) {
+    if (!occupiedUnless.contains(always)) {
       findings.error(
           "crossing-section",
-          table.occupiedUnless(),
+          Keys.STUJ,
           "occupiedUnless",
           "a vehicle on " + section.name() + " would not always give Stůj",
           "Add '" + section.name() + ": []' to stuj.occupiedUnless");

@@ -79,7 +79,7 @@ final class LayoutReader {
   }
 
   private void signal(Value.Keyed member) {
-    Fields fields = member.value().fields("km", "direction", "before", "kind", "repeats");
+    Fields fields = member.value().fields(Keys.SIGNAL);
     Signal signal =
         new Signal(
             signals.next(),
@@ -96,7 +96,7 @@ final class LayoutReader {
   }
 
   private void route(Value.Keyed member) {
-    Fields fields = member.value().fields("kind", "signal", "points", "sections");
+    Fields fields = member.value().fields(Keys.ROUTE);
     if (derailers.find(member.key().name()).isPresent()) {
       throw member
           .key()
@@ -117,7 +117,7 @@ final class LayoutReader {
   }
 
   private void track(Value value, BigDecimal slowestSpeed) {
-    Fields fields = value.fields("name", "section", "L_z", "d_v", "odd", "even");
+    Fields fields = value.fields(Keys.TRACK);
     BigDecimal trainLength = fields.amountOrNull("d_v");
     Track track =
         new Track(
@@ -132,7 +132,7 @@ final class LayoutReader {
   }
 
   private Track.Side side(Value value, @Nullable BigDecimal trainLength, BigDecimal slowestSpeed) {
-    Fields fields = value.fields("edge", "L_D", "t_e", "t_f", "t_k", "t_m1", "t_m2", "t_As");
+    Fields fields = value.fields(Keys.SIDE);
     BigDecimal distance = fields.amountOrNull("L_D");
     BigDecimal stopTime = fields.amountOrNull("t_e");
     BigDecimal fixedTime = fields.amountOrNull("t_f");
@@ -175,7 +175,7 @@ final class LayoutReader {
   }
 
   Condition.PointSet pointSet(Value value) {
-    String text = value.text();
+    String text = value.symbol();
     if (!text.endsWith("+") && !text.endsWith("-")) {
       throw value.error(
           "condition",
@@ -197,7 +197,7 @@ final class LayoutReader {
   }
 
   private Condition condition(Value value) {
-    String text = value.text();
+    String text = value.symbol();
     if (routes.find(text).isEmpty()) {
       if (derailers.find(text).isPresent()) {
         return new Condition.DerailerOn(derailers.resolve(value));

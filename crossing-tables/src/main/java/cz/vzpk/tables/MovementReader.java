@@ -29,18 +29,7 @@ final class MovementReader {
   }
 
   void read(Value value) {
-    Fields fields =
-        value.fields(
-            "route",
-            "callingOn",
-            "track",
-            "startedBy",
-            "V",
-            "L_p",
-            "approaches",
-            "t_n",
-            "t_ns",
-            "whenFree");
+    Fields fields = value.fields(Keys.MOVEMENT);
     boolean callingOn = fields.find("callingOn").isPresent();
     if (callingOn && fields.find("route").isPresent()) {
       throw value.error(
@@ -94,8 +83,7 @@ final class MovementReader {
   }
 
   private Approach approach(Value value, Row row) {
-    Fields fields =
-        value.fields("name", "via", "points", "sections", "start", "L_ps", "t_zv", "t_zvs");
+    Fields fields = value.fields(Keys.APPROACH);
     List<Section> sections = layout.sections.resolveAll(fields.get("sections").someItems());
     refuseOverLimit(sections, value);
     BigDecimal start =
@@ -116,7 +104,7 @@ final class MovementReader {
   }
 
   private Movement.WhenFree whenFree(Value value, Row row) {
-    Fields fields = value.fields("section", "t_n", "t_ns");
+    Fields fields = value.fields(Keys.WHEN_FREE);
     Section section = layout.sections.resolve(fields.get("section"));
     BigDecimal least =
         fields.amountOr("t_n", leastSignalDelay(row, section.entryKm(row.direction())));

@@ -36,7 +36,7 @@ final class Names<T extends Element> {
   }
 
   T resolve(Value value) {
-    return resolve(value.text(), value);
+    return resolve(value.symbol(), value);
   }
 
   T resolve(String name, Value where) {
@@ -53,7 +53,7 @@ final class Names<T extends Element> {
   List<T> resolveAll(List<Value> values) {
     Set<String> seen = new HashSet<>();
     for (Value value : values) {
-      if (!seen.add(value.text())) {
+      if (!seen.add(value.symbol())) {
         throw value.error(
             "duplicate", kind + " " + value.text() + " stands twice in " + value.key(), "Keep one");
       }

@@ -4,10 +4,13 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Element;
 import cz.vzpk.core.table.Post;
 import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Place;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Finds tables that cannot serve one station together. */
 final class StationChecks {
@@ -45,6 +48,20 @@ final class StationChecks {
             "Run them in several processes");
       }
     }
+    List<Finding> found = neighbours(tables);
+    if (!found.isEmpty()) {
+      throw new BadInputException(found);
+    }
+  }
+
+  /**
+   * The posts whose neighbour is among these crossings of one station, and does not name them back.
+   */
+  static List<Finding> neighbours(List<LoadedTable> tables) {
+    Map<String, LoadedTable> byName =
+        tables.stream()
+            .collect(Collectors.toMap(loaded -> loaded.table().crossing(), loaded -> loaded));
+    List<Finding> found = new ArrayList<>();
     for (LoadedTable loaded : tables) {
       for (Post post : loaded.table().equipment().posts()) {
         Post.Neighbour neighbour = post.neighbour();
@@ -52,21 +69,24 @@ final class StationChecks {
         if (neighbour != null
             && other != null
             && !answers(other.table(), neighbour, loaded.table(), post)) {
-          throw error(
-              loaded,
-              "post "
-                  + post.name()
-                  + " names "
-                  + neighbour.crossing()
-                  + " "
-                  + neighbour.post()
-                  + " as its neighbour, but "
-                  + other.file()
-                  + " does not say the same",
-              "Give both posts each other, with one method (3.2)");
+          found.add(
+              Finding.error(
+                  "neighbour",
+                  new Place(loaded.file(), ""),
+                  "post "
+                      + post.name()
+                      + " names "
+                      + neighbour.crossing()
+                      + " "
+                      + neighbour.post()
+                      + " as its neighbour, but "
+                      + other.file()
+                      + " does not say the same",
+                  "Give both posts each other, with one method (3.2)"));
         }
       }
     }
+    return found;
   }
 
   private static boolean answers(

@@ -16,6 +16,7 @@ import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.source.Typing;
 import java.math.BigDecimal;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -35,18 +36,21 @@ import org.jspecify.annotations.Nullable;
 final class TableFacts {
   private static final int FINGERPRINT_BYTES = 8;
 
-  private final SortedMap<String, String> facts = new TreeMap<>();
+  private final SortedMap<String, Fact> facts = new TreeMap<>();
 
   private TableFacts() {}
 
-  static SortedMap<String, String> of(CrossingTable table) {
+  /** One key of one part of the table, such as {@code t_ns} of {@code movement S-4K}. */
+  record Fact(String part, String key, String value) {}
+
+  static SortedMap<String, Fact> of(CrossingTable table) {
     TableFacts all = new TableFacts();
     all.put(
         "table",
         "station",
         table.station(),
         "line",
-        table.line(),
+        Typing.dashes(table.line()),
         "crossing",
         table.crossing(),
         "kind",
@@ -122,9 +126,16 @@ final class TableFacts {
   }
 
   static String fingerprint(CrossingTable table) {
+    return hash(
+        of(table).entrySet().stream()
+            .map(fact -> fact.getKey() + "\t" + fact.getValue().value())
+            .toList());
+  }
+
+  static String hash(List<String> lines) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      of(table).forEach((key, value) -> digest.update((key + "\t" + value + "\n").getBytes(UTF_8)));
+      lines.forEach(line -> digest.update((line + "\n").getBytes(UTF_8)));
       return HexFormat.of().formatHex(digest.digest(), 0, FINGERPRINT_BYTES);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JDK has SHA-256", e);
@@ -324,7 +335,8 @@ final class TableFacts {
     for (int i = 0; i < keysAndValues.length; i += 2) {
       Object value = keysAndValues[i + 1];
       if (value != null) {
-        facts.put(part + " " + keysAndValues[i], text(value));
+        String key = String.valueOf(keysAndValues[i]);
+        facts.put(part + " " + key, new Fact(part, key, text(value)));
       }
     }
   }

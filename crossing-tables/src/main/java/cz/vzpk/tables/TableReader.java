@@ -17,9 +17,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a parsed document into the table model. */
 final class TableReader {
   private static final int FORMAT = 1;
-  private static final Pattern KIND = Pattern.compile("(?:VZPK )?([RAK])(Z?)(LI|L)");
+  private static final Pattern KIND = Pattern.compile("(?:VZPK)?([RAK])(Z?)(LI|L)");
   private static final Pattern NAME_OF_A_PEER =
       Pattern.compile("szz|radio|panel|info|status|field-.*");
 
@@ -42,54 +44,23 @@ final class TableReader {
   CrossingTable read(Node document) {
     Value whole = new Value("the table", document);
     refuseOtherFormats(whole);
-    Fields table =
-        whole.fields(
-            "format",
-            "station",
-            "line",
-            "crossing",
-            "kind",
-            "km",
-            "interlocking",
-            "emergencyRoutes",
-            "basic",
-            "tracks",
-            "posts",
-            "barriers",
-            "flashesPerMinute",
-            "receivers",
-            "driver",
-            "testBox",
-            "sections",
-            "points",
-            "derailers",
-            "signals",
-            "routes",
-            "volno",
-            "stuj",
-            "announcements");
+    Fields table = findings.fields(whole, Keys.TABLE);
     table.get("format");
     CrossingTable.Interlocking interlocking =
         table.get("interlocking").word(CrossingTable.Interlocking.class);
-    Fields figures =
-        table
-            .get("basic")
-            .fields(
-                "V_t", "V_s", "V_v", "d_p", "d_s", "d_T", "s_p", "turns", "t_r", "t_v", "t_b1",
-                "t_b2", "t_L", "t_ks");
+    Fields figures = findings.fields(table.get("basic"), Keys.BASIC);
     Layout layout = names.read(table, figures.get("V_v").positive());
     Basic basic = basic(figures, layout, interlocking);
     Equipment equipment = new EquipmentReader(findings, names.tracks).read(table);
 
-    Fields stuj = table.get("stuj").fields("movements", "occupiedUnless", "covers");
+    Fields stuj = table.get("stuj").fields(Keys.STUJ);
     MovementReader rows = new MovementReader(findings, names, basic, table.get("km").km());
     findings.each(stuj.orBlank("movements").items(), rows::read);
-    Fields volno = table.get("volno").fields("alwaysFree", "freeUnless");
+    Fields volno = table.get("volno").fields(Keys.VOLNO);
     List<SectionRule> volnoRules = rules(volno.get("alwaysFree"), volno.orBlank("freeUnless"));
     List<SectionRule> occupied = rules(null, stuj.get("occupiedUnless"));
-    List<Cover> covers = new ArrayList<>();
+    Set<Cover> covers = new LinkedHashSet<>();
     findings.each(stuj.orBlank("covers").items(), cover -> covers.add(cover(cover, covers)));
-    findings.stopOnError();
 
     CrossingTable result =
         new CrossingTable(
@@ -106,13 +77,13 @@ final class TableReader {
             volnoRules,
             rows.movements.all(),
             occupied,
-            covers,
+            List.copyOf(covers),
             table
                 .find("announcements")
                 .map(value -> announcements(value, rows.movements))
                 .orElse(null));
-    findings.from(volno, result.volno());
-    findings.from(stuj, result.occupiedUnless());
+    findings.from(volno, Keys.VOLNO);
+    findings.from(stuj, Keys.STUJ);
     return findings.from(table, result);
   }
 
@@ -120,6 +91,12 @@ final class TableReader {
    * Comes before the keys are checked: a newer format is likely to have keys that we do not know.
    */
   private static void refuseOtherFormats(Value whole) {
+    if (!(whole.node() instanceof Node.Mapping)) {
+      throw whole.error(
+          "syntax",
+          "this is not a crossing table",
+          "Start from an example table; docs/table.md lists the keys");
+    }
     for (Value.Keyed member : whole.members()) {
       if (member.key().text().equals("format") && member.value().count(1, 999_999) != FORMAT) {
         throw member
@@ -142,8 +119,8 @@ final class TableReader {
     return value.name();
   }
 
-  private static CrossingKind kind(Value value) {
-    Matcher letters = KIND.matcher(value.text());
+  static CrossingKind kind(Value value) {
+    Matcher letters = KIND.matcher(value.text().replace(" ", ""));
     if (!letters.matches()) {
       throw value.error(
           "kind",
@@ -173,7 +150,8 @@ final class TableReader {
     if (fields.find("t_ks").isPresent()) {
       opening =
           fields.find("t_ks").filter(value -> !value.text().equals("none")).map(Value::amount);
-    } else if (interlocking == CrossingTable.Interlocking.ELECTRONIC) {
+    } else if (interlocking == CrossingTable.Interlocking.ELECTRONIC
+        && !fields.isStruckOut("t_ks")) {
       opening =
           Formulas.leastOpeningTime(layout.tracks(), width, slowestSpeed)
               .map(time -> time.setScale(0, RoundingMode.CEILING));
@@ -210,8 +188,8 @@ final class TableReader {
         unless.members(),
         member -> {
           Section section = names.sections.resolve(member.key());
-          if (rules.put(section, new SectionRule(section, names.conditions(member.value())))
-              != null) {
+          SectionRule rule = new SectionRule(section, names.conditions(member.value()));
+          if (rules.put(section, findings.at(member.key().place(), rule)) != null) {
             throw member
                 .key()
                 .error(
@@ -223,8 +201,8 @@ final class TableReader {
     return new ArrayList<>(rules.values());
   }
 
-  private Cover cover(Value value, List<Cover> earlier) {
-    Fields fields = value.fields("track", "derailer", "point");
+  private Cover cover(Value value, Set<Cover> earlier) {
+    Fields fields = value.fields(Keys.COVER);
     if (fields.find("derailer").isPresent() == fields.find("point").isPresent()) {
       throw value.error("cover", "a cover needs either 'derailer' or 'point'", "Give exactly one");
     }
@@ -242,7 +220,7 @@ final class TableReader {
   }
 
   private Announcements announcements(Value value, Names<Movement> movements) {
-    Fields fields = value.fields("walkingTime", "arrivals", "siding");
+    Fields fields = value.fields(Keys.ANNOUNCEMENTS);
     List<Announcements.Arrival> arrivals = new ArrayList<>();
     for (Value.Keyed member : fields.orBlank("arrivals").members()) {
       arrivals.add(

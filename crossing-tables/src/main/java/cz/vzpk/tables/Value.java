@@ -5,19 +5,23 @@ import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Place;
 import cz.vzpk.tables.source.Spelling;
+import cz.vzpk.tables.source.Typing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
  * One value of a table, read as the type that its key asks for. A wrong one throws with its place.
  */
 record Value(String key, Node node) {
-  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,6}([.,]\\d{1,9})?");
+  private static final Set<String> LONG_DISTANCES = Set.of("L_z", "L_D", "L_p", "L_ps", "d_v");
+  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9][.,]\\d{3}");
+  private static final BigDecimal NO_SUCH_KM = BigDecimal.valueOf(1000);
   private static final Pattern NAME = Pattern.compile("[^\\s\\p{C}#]{1,40}");
   private static final int LONGEST_TEXT = 200;
   private static final int MOST_ITEMS = 5000;
@@ -31,7 +35,7 @@ record Value(String key, Node node) {
   }
 
   boolean isBlank() {
-    return node instanceof Node.Scalar scalar && scalar.text().isEmpty();
+    return node instanceof Node.Scalar scalar && Typing.isBlank(scalar.text());
   }
 
   String text() {
@@ -46,9 +50,14 @@ record Value(String key, Node node) {
     return scalar.text();
   }
 
+  /** The text as a name or a symbol, whichever dash it was typed with. */
+  String symbol() {
+    return Typing.hyphens(text());
+  }
+
   /** A name is one word, so that a scenario can say it. */
   String name() {
-    String text = text();
+    String text = symbol();
     if (!NAME.matcher(text).matches()) {
       throw error(
           "name",
@@ -60,18 +69,41 @@ record Value(String key, Node node) {
 
   /** A km position, which may be negative. */
   BigDecimal km() {
-    String text = text();
-    if (!NUMBER.matcher(text).matches()) {
+    BigDecimal km = number();
+    if (km.abs().compareTo(NO_SUCH_KM) >= 0 && km.stripTrailingZeros().scale() <= 0) {
       throw error(
-          "number",
-          key + " is " + Spelling.quote(text) + ", which is not a number under a million",
-          "Write it like 12.345");
+          "ambiguous",
+          key + " is km " + km + ", which looks like a decimal comma read as thousands",
+          "Write it like " + km.movePointLeft(3));
     }
-    return new BigDecimal(text.replace(',', '.'));
+    return km;
+  }
+
+  private BigDecimal number() {
+    String text = text();
+    if (LONG_DISTANCES.contains(key)
+        && MAYBE_THOUSANDS.matcher(Typing.withoutFootnote(text)).matches()) {
+      throw error(
+          "ambiguous",
+          key + " is " + Spelling.quote(text) + ", which may be metres or thousands of them",
+          "Write it without a thousands separator");
+    }
+    return Typing.number(text)
+        .orElseThrow(
+            () ->
+                error(
+                    "number",
+                    key
+                        + " is "
+                        + Spelling.quote(text)
+                        + (Typing.isDate(text)
+                            ? ", which a spreadsheet has turned into a date"
+                            : ", which is not a number under a million"),
+                    "Write it like 12.345"));
   }
 
   BigDecimal amount() {
-    BigDecimal number = km();
+    BigDecimal number = number();
     if (number.signum() < 0) {
       throw error("number", key + " is negative", "Give 0 or more");
     }
@@ -79,7 +111,7 @@ record Value(String key, Node node) {
   }
 
   BigDecimal positive() {
-    BigDecimal number = km();
+    BigDecimal number = number();
     if (number.signum() <= 0) {
       throw error("number", key + " is " + number, "Give more than 0");
     }
@@ -87,7 +119,7 @@ record Value(String key, Node node) {
   }
 
   int count(int least, int most) {
-    BigDecimal number = km();
+    BigDecimal number = number();
     if (number.stripTrailingZeros().scale() > 0
         || number.intValue() < least
         || number.intValue() > most) {
@@ -106,7 +138,7 @@ record Value(String key, Node node) {
   }
 
   String oneOf(List<String> words) {
-    String text = text().toLowerCase(Locale.ROOT);
+    String text = symbol().toLowerCase(Locale.ROOT);
     if (!words.contains(text)) {
       throw error(
           "word", key + " cannot be " + Spelling.quote(text()), Spelling.suggest(text, words));
@@ -147,7 +179,7 @@ record Value(String key, Node node) {
     List<Keyed> members = new ArrayList<>();
     for (Node.Member member : mapping.members()) {
       Value name = new Value(key, member.key());
-      Place earlier = seen.putIfAbsent(name.text(), name.place());
+      Place earlier = seen.putIfAbsent(name.symbol(), name.place());
       if (earlier != null) {
         throw name.error(
             "duplicate",
@@ -160,8 +192,19 @@ record Value(String key, Node node) {
   }
 
   /** A mapping that may hold only the given keys. */
-  Fields fields(String... known) {
-    return new Fields(this, List.of(known));
+  Fields fields(Keys known) {
+    return new Fields(
+        this,
+        known.names(),
+        unknown -> {
+          throw new BadInputException(unknown);
+        });
+  }
+
+  /** A mapping whose keys a reader of ours has chosen. */
+  Fields anyFields() {
+    return new Fields(
+        this, members().stream().map(member -> member.key().text()).toList(), unknown -> {});
   }
 
   private void refuseOverLimit(List<?> parts) {

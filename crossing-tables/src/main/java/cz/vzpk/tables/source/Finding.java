@@ -1,13 +1,31 @@
 package cz.vzpk.tables.source;
 
 import cz.vzpk.core.table.Words;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something wrong in a user's file.
  *
  * @param code a stable name for the kind of finding
  */
-public record Finding(Severity severity, String code, Place place, String cause, String remedy) {
+public record Finding(
+    Severity severity, String code, Place place, String cause, String remedy, Figures figures) {
+  /** For a finding that is not about a figure. */
+  public Finding(Severity severity, String code, Place place, String cause, String remedy) {
+    this(severity, code, place, cause, remedy, new Figures(null, null, null));
+  }
+
+  /**
+   * The numbers behind a finding, as far as it has them.
+   *
+   * @param warningSeconds the least warning that a pedestrian would get if the finding stood
+   */
+  public record Figures(
+      @Nullable BigDecimal stated,
+      @Nullable BigDecimal computed,
+      @Nullable BigDecimal warningSeconds) {}
+
   /** An error makes the file unusable; a warning does not. */
   public enum Severity {
     ERROR,
@@ -17,6 +35,21 @@ public record Finding(Severity severity, String code, Place place, String cause,
   /** A finding that makes the file unusable. */
   public static Finding error(String code, Place place, String cause, String remedy) {
     return new Finding(Severity.ERROR, code, place, cause, remedy);
+  }
+
+  /** A finding that deserves a look. */
+  public static Finding warning(String code, Place place, String cause, String remedy) {
+    return new Finding(Severity.WARNING, code, place, cause, remedy);
+  }
+
+  /** The same finding with its numbers. */
+  public Finding with(Figures numbers) {
+    return new Finding(severity, code, place, cause, remedy, numbers);
+  }
+
+  /** Whether it is an error rather than a warning. */
+  public boolean isError() {
+    return severity == Severity.ERROR;
   }
 
   @Override

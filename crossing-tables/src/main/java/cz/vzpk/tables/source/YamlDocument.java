@@ -11,6 +11,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
@@ -96,6 +97,7 @@ public final class YamlDocument {
       }
       return new Node.Mapping(place, members);
     }
-    return new Node.Scalar(place, ((ScalarNode) node).getValue().strip());
+    return new Node.Scalar(
+        place, node.getTag().equals(Tag.NULL) ? "" : Typing.spaces(((ScalarNode) node).getValue()));
   }
 }
