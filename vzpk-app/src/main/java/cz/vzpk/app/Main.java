@@ -15,7 +15,13 @@ import picocli.CommandLine;
     versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     description = "Controls the warning device on a station foot crossing (SŽDC TS 1/2018-Z).",
-    subcommands = {CommandLine.HelpCommand.class})
+    subcommands = {
+      CheckCommand.class,
+      PrintCommand.class,
+      ImportCommand.class,
+      DiffCommand.class,
+      CommandLine.HelpCommand.class
+    })
 public final class Main {
   static final int OK = 0;
   static final int FAILED = 1;

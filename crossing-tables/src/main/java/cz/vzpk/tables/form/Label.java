@@ -61,7 +61,7 @@ public final class Label {
     for (String spelling : spellings) {
       int end = end(text, spelling);
       if (end >= 0) {
-        end = skip(text, end, " }.\"“”");
+        end = skip(text, end, " }).\"“”");
         int close =
             text.startsWith("(", end)
                 ? text.indexOf(')', end)

@@ -15,10 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * Marks what a table needs and a form does not say, with a blank in each such place. The loader
- * refuses a blank, so an imported table cannot run before an engineer has filled them all.
- */
+/** Marks what a table needs and a form does not say, with a blank in each such place. */
 final class Skeleton {
   private static final Pattern BEFORE = Pattern.compile("(?:před|pred|before) (\\S+)");
 

@@ -1,0 +1,67 @@
+package cz.vzpk.app;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.CheckReport;
+import cz.vzpk.tables.Tables;
+import cz.vzpk.tables.form.Language;
+import cz.vzpk.tables.print.Printout;
+import cz.vzpk.tables.source.OutputFile;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** {@code vzpk print}. */
+@CommandLine.Command(
+    name = "print",
+    description = "Print a table as the Annex B form, with its diagram and calculation.")
+final class PrintCommand implements Callable<Integer> {
+  @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
+
+  @CommandLine.Parameters(paramLabel = "TABLE", description = "A table, in YAML or XLSX.")
+  Path table = Path.of("");
+
+  @CommandLine.Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "The .html, .pdf or .xlsx file to write.")
+  Path output = Path.of("");
+
+  @CommandLine.Option(
+      names = "--lang",
+      paramLabel = "cs|en",
+      converter = LanguageCode.class,
+      description = "The language of the form (default: cs).")
+  Language language = Language.CS;
+
+  @Override
+  public Integer call() {
+    CommandLine command = requireNonNull(spec).commandLine();
+    Tables.Reviewed reviewed = Tables.review(table);
+    OutputFile.write(output, Printout.of(reviewed, language, output), table);
+    reviewed
+        .check()
+        .findings()
+        .forEach(finding -> command.getErr().println(CheckReport.line(finding)));
+    command
+        .getOut()
+        .println(
+            output
+                + ": written, fingerprint "
+                + reviewed.loaded().fingerprint()
+                + (reviewed.check().errors() > 0 ? ", marked as not to be approved" : ""));
+    return Main.OK;
+  }
+
+  static final class LanguageCode implements CommandLine.ITypeConverter<Language> {
+    @Override
+    public Language convert(String code) {
+      return Words.parse(Language.class, code.toLowerCase(Locale.ROOT))
+          .orElseThrow(() -> new CommandLine.TypeConversionException("give cs or en"));
+    }
+  }
+}
