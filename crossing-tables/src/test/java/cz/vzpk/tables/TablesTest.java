@@ -1,5 +1,9 @@
 package cz.vzpk.tables;
 
+import static cz.vzpk.tables.Samples.BOREK;
+import static cz.vzpk.tables.Samples.LHOTA;
+import static cz.vzpk.tables.Samples.edited;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,8 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,15 +23,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
-  private static final Path BOREK = Path.of("tables/borek-vzpk2.yaml");
-  private static final Path LHOTA = Path.of("tables/lhota-vzpk2.yaml");
-
-  private static String edited(Path file, String from, String to) {
-    String text = TextFile.read(file);
-    assertThat(text).contains(from);
-    return text.replaceFirst(Pattern.quote(from), Matcher.quoteReplacement(to));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -101,6 +95,7 @@ class TablesTest {
           t_zz: 17   | t_zz: 20   | at most 19.86
           kind: KZLI | kind: KLI  | has no Z
           """)
+  @Tag("clause-2.11")
   void refusesBarriersOutsideTheStandard(String from, String to, String cause) {
     assertThatThrownBy(() -> Tables.parse(edited(LHOTA, from, to), "t.yaml"))
         .hasMessageContaining(cause);
@@ -133,6 +128,14 @@ class TablesTest {
             folder.resolve("t.yaml"),
             TextFile.read(BOREK).replace("\n", "\r\n").getBytes(Charset.forName(charset)));
     assertThat(Tables.load(file).fingerprint()).isEqualTo(Tables.load(BOREK).fingerprint());
+  }
+
+  @Test
+  void namesALineInAnotherEncodingThanTheRest() {
+    byte[] bytes = TextFile.read(BOREK).getBytes(UTF_8);
+    bytes[2] = (byte) 0xE8;
+    assertThatThrownBy(() -> Tables.load(bytes, "t.yaml"))
+        .hasMessageContaining("t.yaml:1: error: this line is not in UTF-8");
   }
 
   @Test

@@ -3,6 +3,7 @@ package cz.vzpk.tables.form;
 import cz.vzpk.tables.sheet.Sheet;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
+import cz.vzpk.tables.source.Spelling;
 import cz.vzpk.tables.source.Typing;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,7 +56,13 @@ final class Columns {
       } else if (!isGroup.test(cell.text())
           && !cell.text().matches("[(\\[](?:m|s|km|km/h)[)\\]]")) {
         unknown.add(cell.column());
-        reading.stray(cell, false);
+        reading.unkept.add(
+            Finding.error(
+                "unread",
+                cell.place(),
+                "the column " + Spelling.quote(cell.text()) + " is not known, and is not read",
+                Spelling.suggest(
+                    cell.text(), labels.stream().map(other -> other.text(Language.CS)).toList())));
       }
     }
     return true;

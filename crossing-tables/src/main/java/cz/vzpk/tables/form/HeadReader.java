@@ -32,8 +32,9 @@ final class HeadReader {
 
   private static final Set<String> UNUSED = Set.of("t_x", "t_z", "t_rp", "d_Z");
 
-  /** A Greek letter, as Windows-1250 saves it. */
-  private static final Pattern LOST_ANGLE = Pattern.compile("[?ß][ _{}?\\d]*(?:\\(.?\\))?:?");
+  /** The labels that Windows-1250 cannot hold, known by what is left of their units. */
+  private static final Pattern GARBLED =
+      Pattern.compile("[?ßab][ _{}?\\d]*\\((?:°|m/s ?\\??)\\):?");
 
   private final Form form;
   private final Reading reading;
@@ -44,7 +45,14 @@ final class HeadReader {
   }
 
   void read(Sheet.Row row) {
-    List<Sheet.Cell> cells = row.cells();
+    List<Sheet.Cell> cells =
+        row.cells().stream()
+            .map(
+                cell ->
+                    GARBLED.matcher(cell.text()).matches()
+                        ? new Sheet.Cell(cell.column(), cell.place(), "α")
+                        : cell)
+            .toList();
     boolean labelled = cells.stream().anyMatch(cell -> label(cell).isPresent());
     Label waiting = null;
     String previous = "";
@@ -79,9 +87,7 @@ final class HeadReader {
 
   private static Optional<Label> label(Sheet.Cell cell) {
     String text = cell.text();
-    if (LOST_ANGLE.matcher(text).matches()) {
-      return Optional.of(new Label("α", text, text, ""));
-    }
+
     return Stream.concat(
             WORDS.stream()
                 .filter(

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -96,7 +97,7 @@ final class Phrases {
         SPEED
             .matcher(text.replaceAll("km ?[\\d.,]+", " "))
             .results()
-            .map(java.util.regex.MatchResult::group)
+            .map(MatchResult::group)
             .toList();
     String highest =
         speeds.stream()

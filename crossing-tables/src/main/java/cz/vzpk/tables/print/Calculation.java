@@ -46,7 +46,7 @@ record Calculation(CrossingTable table, Wording words, boolean editable) {
     row(
         block,
         "t_v (s)",
-        "3.6 × d_T / V_s + Σt_ZSP",
+        "3.6 × d_T / V_s + Σ t_ZSP",
         worked(
             "3.6 × # / # + # × 3", b.walkLength(), b.walkingSpeed(), BigDecimal.valueOf(b.turns())),
         Formulas.clearingTime(b.walkLength(), b.walkingSpeed(), b.turns()),

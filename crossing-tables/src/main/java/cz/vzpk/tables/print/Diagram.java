@@ -28,7 +28,7 @@ final class Diagram {
   private static final float MARGIN = 24;
   private static final float TOP = 62;
   private static final float LANE = 42;
-  private static final float BAR = 14.5f;
+  private static final float BAR = 14;
   private static final int BARS_A_PAGE = 20;
   private static final BigDecimal DETAIL_KM = new BigDecimal("0.08");
 
@@ -54,7 +54,7 @@ final class Diagram {
     this.fromKm = fromKm;
     this.toKm = toKm;
     drawing = new Drawing(title);
-    drawing.height = y(lanes.count()) - 12;
+    drawing.height = y(lanes.count()) - 24;
     drawing.text(0, 10, plain(title), 10, 0, INK);
   }
 

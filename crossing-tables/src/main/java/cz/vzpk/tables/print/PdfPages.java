@@ -22,6 +22,9 @@ final class PdfPages {
   private static final float PADDING = 1.8f;
   private static final float GAP = 6;
 
+  /** A drawing shrinks this far before it takes a page of its own. */
+  private static final float SMALLEST_SCALE = 0.85f;
+
   /** A row with more lines than this is cut into several, so that each fits on a page. */
   private static final int MOST_LINES = 40;
 
@@ -236,7 +239,7 @@ final class PdfPages {
   }
 
   private void drawing(Drawing drawing) throws IOException {
-    if (y + drawing.height > page().bottom() && y > MARGIN) {
+    if (y + SMALLEST_SCALE * drawing.height > page().bottom() && y > MARGIN) {
       open(LANDSCAPE);
     }
     float scale = Math.min(1, (page().bottom() - y) / drawing.height);

@@ -16,6 +16,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.util.Matrix;
 
 /**
  * Measures and writes text in Liberation Sans, which PDFBox ships. It is embedded, so that Czech
@@ -93,7 +94,7 @@ final class PdfPen {
     page.beginText();
     page.setRenderingMode(bold ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
     page.setTextMatrix(
-        new org.apache.pdfbox.util.Matrix(
+        new Matrix(
             1,
             0,
             0,

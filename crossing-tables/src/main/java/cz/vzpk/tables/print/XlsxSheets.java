@@ -24,7 +24,7 @@ import org.dhatim.fastexcel.Worksheet;
  */
 final class XlsxSheets {
   private static final List<Integer> FORM_WIDTHS =
-      List.of(10, 22, 12, 15, 11, 10, 11, 10, 11, 10, 10, 12, 8, 26, 14);
+      List.of(12, 20, 12, 14, 11, 9, 10, 9, 11, 9, 9, 11, 8, 22, 13);
   private static final int SPARE_ROWS = 2;
   private static final double LINE_HEIGHT = 13.5;
 
@@ -40,6 +40,8 @@ final class XlsxSheets {
       sheet.style(column).format("@").set();
     }
     sheet.paperSize(PaperSize.A4_PAPER);
+    sheet.leftMargin(0.4f);
+    sheet.rightMargin(0.4f);
     sheet.setFitToPage(true);
     sheet.fitToWidth((short) 1);
     sheet.fitToHeight((short) 0);

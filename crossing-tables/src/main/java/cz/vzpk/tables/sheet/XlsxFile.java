@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -37,6 +38,9 @@ public final class XlsxFile {
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|General", Pattern.CASE_INSENSITIVE);
   private static final Pattern DATE_CODE = Pattern.compile("[dmyh]", Pattern.CASE_INSENSITIVE);
+
+  /** How a workbook stores a carriage return, and other characters that XML would lose. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final String file;
   private int cells;
@@ -148,7 +152,14 @@ public final class XlsxFile {
     if (value == null && cell.getFormula() != null) {
       return "#" + cell.getFormula() + " was never calculated";
     }
-    return value == null ? "" : value.toString();
+    return value == null
+        ? ""
+        : ESCAPE
+            .matcher(value.toString())
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   private static boolean isDate(Cell cell) {

@@ -58,7 +58,11 @@ public final class TextFile {
     try {
       text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      text = new String(bytes, charset.equals(UTF_8) ? CZECH_WINDOWS : charset);
+      text = new String(bytes, charset);
+      if (charset.equals(UTF_8)) {
+        refuseMixedEncodings(text, place);
+        text = new String(bytes, CZECH_WINDOWS);
+      }
     }
     if (text.indexOf('\0') >= 0 || text.indexOf('\uFFFD') >= 0) {
       throw new BadInputException(
@@ -69,6 +73,22 @@ public final class TextFile {
         .replace("\r\n", "\n")
         .replace('\r', '\n')
         .replace('\u00A0', ' ');
+  }
+
+  /**
+   * Read as Windows-1250, a UTF-8 file with a stray byte would have all its other diacritics
+   * garbled in silence.
+   */
+  private static void refuseMixedEncodings(String asUtf8, Place place) {
+    long broken = asUtf8.chars().filter(c -> c == '\uFFFD').count();
+    if (asUtf8.chars().filter(c -> c > 0x7F).count() - broken > broken) {
+      long line = asUtf8.chars().limit(asUtf8.indexOf('\uFFFD')).filter(c -> c == '\n').count() + 1;
+      throw new BadInputException(
+          "file",
+          Place.line(place.file(), (int) line),
+          "this line is not in UTF-8, as the rest of the file is",
+          "Type its damaged letters again");
+    }
   }
 
   private static Charset unicodeForm(byte[] bytes) {
