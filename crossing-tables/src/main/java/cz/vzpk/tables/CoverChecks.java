@@ -100,8 +100,10 @@ final class CoverChecks {
     if (nearest.isEmpty()) {
       return;
     }
+    // Without an interlocking, an occupied approach gives Stůj whatever the přejezdník shows.
+    boolean needsSignal = table.hasInterlocking() || nearest.get().driverStarts();
     for (Section section : nearest.get().leadIn()) {
-      if (!watched.contains(section)) {
+      if (needsSignal && !watched.contains(section)) {
         findings.warning(
             "overrun",
             Keys.STUJ,

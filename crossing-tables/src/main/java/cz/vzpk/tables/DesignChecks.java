@@ -113,6 +113,9 @@ final class DesignChecks {
             "Give it two sound sources");
       }
     }
+    if (!findings.readWhole()) {
+      return;
+    }
     if (posts.size() < 2) {
       findings.error(
           "posts",

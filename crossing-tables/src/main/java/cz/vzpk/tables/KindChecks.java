@@ -39,7 +39,10 @@ final class KindChecks {
 
   void run() {
     barriers();
-    driver();
+    // An entry that could not be read has been reported, and is not reported again as absent.
+    if (findings.readWhole()) {
+      driver();
+    }
     table.layout().signals().forEach(this::signal);
     table.movements().forEach(this::movement);
     equipment.posts().forEach(this::post);
@@ -49,7 +52,8 @@ final class KindChecks {
       BigDecimal walk = table.announcements().walkingTime();
       table.arrivals().forEach(arrival -> arrival(arrival, walk));
     }
-    if (equipment.posts().stream().allMatch(post -> post.stujSound() == Post.StujSound.NEVER)) {
+    if (findings.readWhole()
+        && equipment.posts().stream().allMatch(post -> post.stujSound() == Post.StujSound.NEVER)) {
       findings.error(
           "sound", table, "posts", "no post sounds Stůj (2.7)", "Let at least one post sound it");
     }

@@ -51,6 +51,16 @@ final class Retest {
     }
   }
 
+  /**
+   * The changed rules and controls, which need a test of their own even if no movement uses them.
+   */
+  List<String> rules() {
+    return changed.stream()
+        .filter(part -> part.matches("(volno|occupied|cover|remote|button|derailer|track) .*"))
+        .sorted()
+        .toList();
+  }
+
   List<String> movements(CrossingTable before, CrossingTable after) {
     Set<String> touched = new HashSet<>();
     for (CrossingTable table : List.of(before, after)) {

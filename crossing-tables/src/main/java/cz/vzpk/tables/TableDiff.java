@@ -20,10 +20,15 @@ import java.util.stream.Stream;
  * What changed in meaning between two tables.
  *
  * @param retest the movements of the new table that a change touches
+ * @param retestRules the changed rules and controls, which need tests of their own
  * @param after the check of the new table
  */
 public record TableDiff(
-    String oldFingerprint, List<Change> changes, List<String> retest, CheckResult after) {
+    String oldFingerprint,
+    List<Change> changes,
+    List<String> retest,
+    List<String> retestRules,
+    CheckResult after) {
   /** Which way a change goes. */
   public enum Trend {
     LESS_SAFE,
@@ -54,7 +59,10 @@ public record TableDiff(
         changes.add(
             new Change(
                 Trends.ofPart(part, was.isEmpty()),
-                part + (was.isEmpty() ? " added" + listed(is) : " removed" + listed(was))));
+                part
+                    + (was.isEmpty()
+                        ? " added" + listed(part, is)
+                        : " removed" + listed(part, was))));
         retest.changed(part, "");
         continue;
       }
@@ -86,6 +94,7 @@ public record TableDiff(
         before.fingerprint(),
         List.copyOf(changes),
         retest.movements(before.table(), after.table()),
+        retest.rules(),
         read.result());
   }
 
@@ -111,6 +120,9 @@ public record TableDiff(
             + (retest.isEmpty()
                 ? "no movement" + (opening ? "; changing t_ks is only a table edit (3.7)" : "")
                 : String.join(", ", retest)));
+    if (!retestRules.isEmpty()) {
+      lines.add("retest also: " + String.join(", ", retestRules));
+    }
     lines.add(
         changes.size()
             + (changes.size() == 1 ? " change" : " changes")
@@ -133,11 +145,15 @@ public record TableDiff(
     return parts;
   }
 
-  private static String listed(Map<String, String> keys) {
+  private static String listed(String part, Map<String, String> keys) {
     String text =
         keys.entrySet().stream()
             .filter(key -> !key.getKey().equals("exists") && !key.getValue().isEmpty())
-            .map(key -> key.getKey() + " " + key.getValue())
+            .map(
+                key ->
+                    part.startsWith("cover ")
+                        ? "track " + key.getKey()
+                        : key.getKey() + " " + key.getValue())
             .collect(Collectors.joining(", "));
     return text.isEmpty() ? "" : " (" + text + ")";
   }

@@ -104,6 +104,12 @@ class FigureChecksTest {
   }
 
   @Test
+  void doesNotEchoAnUnreadableEntryAsAnAbsentOne() {
+    assertThat(codes(check(edited(BOREK, "lampParts: 2", "lampParts: x", "V: 60", "V: x"))))
+        .containsExactly("error number", "error number");
+  }
+
+  @Test
   @Tag("clause-2.29")
   void refusesMoreThan80() {
     assertThat(check(TextFile.read(SIDING)).errors()).isZero();

@@ -221,6 +221,12 @@ class FormChecksTest {
   }
 
   @Test
+  void losesNoRowToANoteOrAStrayTitle() {
+    assertThat(codes(form("22→22", "22→22→→poznámky", "21→21", "21→20"))).contains("error t_ns");
+    assertThat(codes(form("B2→", "POZNÁMKY\nB2→"))).contains("error unread");
+  }
+
+  @Test
   void isNeverRunAsATable() {
     assertThatThrownBy(() -> Tables.load(FORM))
         .hasMessageContaining("bare form")

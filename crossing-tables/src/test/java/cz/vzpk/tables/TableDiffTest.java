@@ -63,6 +63,15 @@ class TableDiffTest {
   }
 
   @Test
+  void namesARuleThatNoMovementWouldTest() {
+    assertThat(diff(SIDING, "- {track: 3, derailer: Vk1}", "").lines())
+        .contains(
+            "less safe: cover Vk1 removed (track 3)",
+            "retest: no movement",
+            "retest also: cover Vk1");
+  }
+
+  @Test
   void countsARemovedMovementAsLessSafe() {
     TableDiff diff =
         TableDiff.of(

@@ -5,6 +5,7 @@ import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Place;
 import cz.vzpk.tables.source.Spelling;
+import cz.vzpk.tables.source.Typing;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -89,15 +90,7 @@ final class FormReader {
     for (Sheet sheet : sheets) {
       Part part = Part.HEAD;
       for (Sheet.Row row : sheet.rows()) {
-        part =
-            opened(row)
-                .orElse(
-                    row.first().text().matches("\\*+\\).*")
-                            && row.cells().size() == 1
-                            && part != Part.STUJ
-                            && part != Part.TRACKS
-                        ? Part.NOTES
-                        : part);
+        part = opened(row).orElse(part);
         Part current = part;
         if (!row.cells().stream()
             .allMatch(cell -> TITLES.stream().anyMatch(title -> title.is(cell.text())))) {
@@ -113,9 +106,10 @@ final class FormReader {
     for (Map.Entry<Part, List<Label>> part : OPENERS.entrySet()) {
       for (Label label : part.getValue()) {
         boolean goesOn = LISTS.contains(label);
-        if (row.cells().stream()
-            .anyMatch(
-                cell -> goesOn ? label.rest(cell.text()).isPresent() : label.is(cell.text()))) {
+        if ((part.getKey() != Part.NOTES || numbers(row) == 0)
+            && row.cells().stream()
+                .anyMatch(
+                    cell -> goesOn ? label.rest(cell.text()).isPresent() : label.is(cell.text()))) {
           return Optional.of(part.getKey());
         }
       }
@@ -125,12 +119,32 @@ final class FormReader {
 
   private void read(Part part, Sheet.Row row) {
     switch (part) {
-      case HEAD -> head.read(row);
+      case HEAD -> {
+        if (!head.read(row)) {
+          passOver(row);
+        }
+      }
       case TRACKS -> tables.track(row);
       case STUJ -> tables.movement(row);
       case VOLNO, VEHICLES, SOUND -> labelled(row);
-      case NOTES -> {}
+      case NOTES -> passOver(row);
     }
+  }
+
+  /** Titles and notes are not read. A row of figures among them has lost its header. */
+  private void passOver(Sheet.Row row) {
+    if (numbers(row) >= 3) {
+      reading.add(
+          Finding.error(
+              "unread",
+              row.first().place(),
+              "this row of figures stands under no known header",
+              "Move it into its table, or correct that table's header"));
+    }
+  }
+
+  private static long numbers(Sheet.Row row) {
+    return row.cells().stream().filter(cell -> Typing.number(cell.text()).isPresent()).count();
   }
 
   /** A row that is a label and then its values. */
@@ -138,7 +152,9 @@ final class FormReader {
     Sheet.Cell first = row.first();
     List<Sheet.Cell> values =
         row.cells().stream().filter(cell -> !cell.text().equals(first.text())).toList();
-    if (Labels.SECTIONS.is(first.text())) {
+    if (first.text().startsWith("*")) {
+      passOver(row);
+    } else if (Labels.SECTIONS.is(first.text())) {
       if (!volnoConditions.isEmpty()) {
         closeVolno();
       }

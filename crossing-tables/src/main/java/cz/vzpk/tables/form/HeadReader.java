@@ -44,7 +44,8 @@ final class HeadReader {
     this.reading = reading;
   }
 
-  void read(Sheet.Row row) {
+  /** Returns false for a row with no label, such as a title. */
+  boolean read(Sheet.Row row) {
     List<Sheet.Cell> cells =
         row.cells().stream()
             .map(
@@ -53,7 +54,9 @@ final class HeadReader {
                         ? new Sheet.Cell(cell.column(), cell.place(), "α")
                         : cell)
             .toList();
-    boolean labelled = cells.stream().anyMatch(cell -> label(cell).isPresent());
+    if (cells.stream().noneMatch(cell -> label(cell).isPresent())) {
+      return false;
+    }
     Label waiting = null;
     String previous = "";
     for (Sheet.Cell cell : cells) {
@@ -74,11 +77,11 @@ final class HeadReader {
         Label owner = waiting;
         reading.value(cell).ifPresent(value -> put(owner, value));
         waiting = null;
-      } else if (labelled) {
-        // Rows with no label at all are titles, and are passed over.
+      } else {
         reading.stray(cell, Typing.number(cell.text()).isPresent());
       }
     }
+    return true;
   }
 
   private static boolean isProse(Label label) {

@@ -15,6 +15,8 @@ public final class Label {
   /** Covers Latin, Greek, and the raised and lowered digits. */
   private static final int FOLDED_BELOW = 0x20A0;
 
+  private static final int LONGEST = 120;
+
   private final String key;
   private final String czech;
   private final String english;
@@ -87,6 +89,9 @@ public final class Label {
   private static int end(String text, String spelling) {
     int matched = 0;
     for (int i = 0; i < text.length(); i++) {
+      if (i > LONGEST) {
+        return -1;
+      }
       if (matched == spelling.length()) {
         return fold(text.charAt(i)) == 0 ? i : -1;
       }

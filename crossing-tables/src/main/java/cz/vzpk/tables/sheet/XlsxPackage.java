@@ -8,8 +8,10 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -27,6 +29,8 @@ final class XlsxPackage {
   private static final int MOST_PARTS = 1000;
 
   private final Map<String, byte[]> parts = new HashMap<>();
+
+  private final Set<String> sheets = new HashSet<>();
 
   XlsxPackage(byte[] bytes, Place file) throws IOException {
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
@@ -64,6 +68,9 @@ final class XlsxPackage {
         });
     if (!targets.isEmpty()) {
       String target = targets.get(0);
+      if (!sheets.add(target)) {
+        throw new XMLStreamException("two sheets share one part, which would be unpacked for each");
+      }
       each(
           target.startsWith("/") ? target.substring(1) : "xl/" + target,
           "mergeCell",
