@@ -227,6 +227,12 @@ class FormChecksTest {
   }
 
   @Test
+  void refusesOver5000Rows() {
+    assertThat(codes(form("B2→", "-→S-1K→→40 (PN)\n".repeat(5000) + "B2→")))
+        .containsExactly("error limit");
+  }
+
+  @Test
   void isNeverRunAsATable() {
     assertThatThrownBy(() -> Tables.load(FORM))
         .hasMessageContaining("bare form")

@@ -1,6 +1,7 @@
 package cz.vzpk.tables.form;
 
 import cz.vzpk.tables.sheet.Sheet;
+import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Place;
@@ -29,6 +30,7 @@ final class FormReader {
     NOTES
   }
 
+  private static final int MOST_ROWS = 5000;
   private static final Map<Part, List<Label>> OPENERS =
       new EnumMap<>(
           Map.of(
@@ -46,6 +48,11 @@ final class FormReader {
               Part.SOUND, List.of(Labels.SOUND, Labels.SILENT, Labels.SWITCHED_OFF),
               Part.HEAD, List.of(Labels.TITLE, Labels.BASIC_DATA, Labels.FIGURES.get(0).get(0)),
               Part.NOTES, List.of(Labels.NOTES, Labels.DRAWN_UP)));
+  private static final List<Label> LANDMARKS =
+      Stream.of(OPENERS.values(), Labels.FIGURES)
+          .flatMap(Collection::stream)
+          .flatMap(List::stream)
+          .toList();
   private static final List<Label> TITLES =
       List.of(Labels.TITLE, Labels.BASIC_DATA, Labels.VOLNO, Labels.STUJ, Labels.SOUND);
   private static final List<Label> LISTS =
@@ -74,10 +81,7 @@ final class FormReader {
 
   /** Whether a cell is one of the labels that tell a form from other text. */
   static boolean isLandmark(String text) {
-    return Stream.of(OPENERS.values(), Labels.FIGURES)
-        .flatMap(Collection::stream)
-        .flatMap(List::stream)
-        .anyMatch(label -> label.is(text));
+    return LANDMARKS.stream().anyMatch(label -> label.is(text));
   }
 
   /** Whether a sheet holds any part of a form. */
@@ -96,6 +100,13 @@ final class FormReader {
             .allMatch(cell -> TITLES.stream().anyMatch(title -> title.is(cell.text())))) {
           reading.attempt(() -> read(current, row));
         }
+        if (form.rows.size() + form.sides.size() > MOST_ROWS) {
+          throw new BadInputException(
+              "limit",
+              row.first().place(),
+              "the form has over " + MOST_ROWS + " rows",
+              "List only what concerns this crossing");
+        }
       }
     }
     closeVolno();
@@ -106,10 +117,10 @@ final class FormReader {
     for (Map.Entry<Part, List<Label>> part : OPENERS.entrySet()) {
       for (Label label : part.getValue()) {
         boolean goesOn = LISTS.contains(label);
-        if ((part.getKey() != Part.NOTES || numbers(row) == 0)
-            && row.cells().stream()
+        if (row.cells().stream()
                 .anyMatch(
-                    cell -> goesOn ? label.rest(cell.text()).isPresent() : label.is(cell.text()))) {
+                    cell -> goesOn ? label.rest(cell.text()).isPresent() : label.is(cell.text()))
+            && (part.getKey() != Part.NOTES || numbers(row) == 0)) {
           return Optional.of(part.getKey());
         }
       }

@@ -12,8 +12,11 @@ import java.util.stream.Stream;
  * {@code t _{b1} (s)}, {@code tb1} and {@code t_b1 [s]:} are all one label.
  */
 public final class Label {
-  /** Covers Latin, Greek, and the raised and lowered digits. */
-  private static final int FOLDED_BELOW = 0x20A0;
+  /**
+   * The plain letter of each character met so far, up to the lowered digits. Threads that race here
+   * write the same value.
+   */
+  private static final char[] BASES = new char[0x20A0];
 
   private static final int LONGEST = 120;
 
@@ -121,10 +124,10 @@ public final class Label {
 
   /** A letter or digit in its plainest form; 0 for any other character. */
   private static char fold(char c) {
-    char base =
-        c < 0x80 || c >= FOLDED_BELOW
-            ? c
-            : Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKD).charAt(0);
+    if (c >= 0x80 && c < BASES.length && BASES[c] == 0) {
+      BASES[c] = Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKD).charAt(0);
+    }
+    char base = c >= 0x80 && c < BASES.length ? BASES[c] : c;
     return Character.isLetterOrDigit(base) ? Character.toLowerCase(base) : 0;
   }
 }

@@ -67,9 +67,9 @@ public final class XlsxFile {
                 "the workbook has over 50 sheets",
                 "Copy the table alone into a new workbook");
           }
+          List<String> merged = zip.scan(sheet.getId());
           try (Stream<Row> rows = sheet.openStream()) {
-            sheets.add(
-                reader.sheet(sheet.getName(), rows.iterator(), zip.mergedRanges(sheet.getId())));
+            sheets.add(reader.sheet(sheet.getName(), rows.iterator(), merged));
           }
         }
         return sheets;

@@ -8,11 +8,9 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -27,12 +25,14 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 final class XlsxPackage {
   private static final int MOST_UNPACKED_BYTES = 50_000_000;
   private static final int MOST_PARTS = 1000;
+  private static final Pattern ENDLESS_NUMBER = Pattern.compile("[-+.\\p{Nd}]{400}");
 
   private final Map<String, byte[]> parts = new HashMap<>();
 
-  private final Set<String> sheets = new HashSet<>();
+  private final XMLInputFactory xml = XMLInputFactory.newFactory();
 
   XlsxPackage(byte[] bytes, Place file) throws IOException {
+    xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
       int left = MOST_UNPACKED_BYTES;
       int count = 0;
@@ -54,44 +54,48 @@ final class XlsxPackage {
     }
   }
 
-  /** The merged ranges, such as {@code A3:A4}, of the sheet with this relationship id. */
-  List<String> mergedRanges(String sheetId) throws XMLStreamException {
-    List<String> ranges = new ArrayList<>();
-    List<String> targets = new ArrayList<>();
-    each(
-        "xl/_rels/workbook.xml.rels",
-        "Relationship",
-        link -> {
-          if (sheetId.equals(link.getAttributeValue(null, "Id"))) {
-            targets.add(link.getAttributeValue(null, "Target"));
-          }
-        });
-    if (!targets.isEmpty()) {
-      String target = targets.get(0);
-      if (!sheets.add(target)) {
-        throw new XMLStreamException("two sheets share one part, which would be unpacked for each");
+  /**
+   * The merged ranges, such as {@code A3:A4}, of the sheet with this relationship id. On the way it
+   * refuses what would keep the cell reader busy for minutes.
+   */
+  List<String> scan(String sheetId) throws XMLStreamException {
+    String part = "";
+    XMLStreamReader links = open("xl/_rels/workbook.xml.rels");
+    while (nextElement(links)) {
+      if (sheetId.equals(links.getAttributeValue(null, "Id"))) {
+        String target = links.getAttributeValue(null, "Target");
+        part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
       }
-      each(
-          target.startsWith("/") ? target.substring(1) : "xl/" + target,
-          "mergeCell",
-          merge -> ranges.add(merge.getAttributeValue(null, "ref")));
+    }
+    List<String> ranges = new ArrayList<>();
+    XMLStreamReader sheet = open(part);
+    // Two sheets that shared a part would unpack it twice.
+    parts.remove(part);
+    while (nextElement(sheet)) {
+      if (sheet.getLocalName().equals("mergeCell")) {
+        ranges.add(sheet.getAttributeValue(null, "ref"));
+      } else if (sheet.getLocalName().equals("v")
+          && ENDLESS_NUMBER.matcher(sheet.getElementText()).lookingAt()) {
+        throw new XMLStreamException("no spreadsheet writes a number so long");
+      }
     }
     return ranges;
   }
 
-  private void each(String part, String element, Consumer<XMLStreamReader> action)
-      throws XMLStreamException {
+  private XMLStreamReader open(String part) throws XMLStreamException {
     byte[] bytes = parts.get(part);
     if (bytes == null) {
-      return;
+      throw new XMLStreamException("there is no part " + part);
     }
-    XMLInputFactory factory = XMLInputFactory.newFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
-    while (xml.hasNext()) {
-      if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals(element)) {
-        action.accept(xml);
+    return xml.createXMLStreamReader(new ByteArrayInputStream(bytes));
+  }
+
+  private static boolean nextElement(XMLStreamReader reader) throws XMLStreamException {
+    while (reader.hasNext()) {
+      if (reader.next() == XMLStreamConstants.START_ELEMENT) {
+        return true;
       }
     }
+    return false;
   }
 }

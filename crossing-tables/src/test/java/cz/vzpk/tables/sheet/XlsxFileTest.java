@@ -8,6 +8,7 @@ import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.TextFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -76,6 +77,12 @@ class XlsxFileTest {
     }
     assertThatThrownBy(() -> XlsxFile.read(bytes.toByteArray(), "t.xlsx"))
         .hasMessageContaining("unpacks to over 50 MB");
+  }
+
+  @Test
+  void refusesANumberThatWouldTakeMinutesToParse() throws IOException {
+    byte[] bytes = workbook(sheet -> sheet.value(0, 0, new BigDecimal("9".repeat(500))));
+    assertThatThrownBy(() -> XlsxFile.read(bytes, "t.xlsx")).hasMessageContaining("damaged");
   }
 
   @Test
