@@ -16,10 +16,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * signals' places.
  */
 final class FormChecks {
-  private static final Pattern BEFORE = Pattern.compile("(?:před|pred|before) (\\S+)");
 
   private final Form form;
   private final Findings findings;
@@ -350,7 +348,7 @@ final class FormChecks {
     }
     for (Value.Keyed rule : rules.orBlank("freeUnless").members()) {
       String section = rule.key().text();
-      Matcher before = BEFORE.matcher(section);
+      Optional<String> own = Form.signalBehind(section).map(signal -> signal + "=0");
       if (always.contains(section)) {
         findings.add(
             Finding.error(
@@ -362,9 +360,9 @@ final class FormChecks {
       rule.value().items().stream()
           .filter(
               condition ->
-                  before.matches()
+                  own.isPresent()
                       && condition.text().endsWith("=0")
-                      && !condition.text().equals(before.group(1) + "=0"))
+                      && !condition.text().equals(own.get()))
           .forEach(
               condition ->
                   findings.add(

@@ -4,6 +4,9 @@ import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +22,8 @@ public final class Form {
 
   static final String TRAIN = "train";
 
+  private static final Pattern BEFORE = Pattern.compile("(?:před|pred|before) (\\S+)");
+
   final Draft head;
   final Draft basic;
   final List<Draft> sides = new ArrayList<>();
@@ -29,6 +34,13 @@ public final class Form {
     head = new Draft(file);
     basic = new Draft(file);
     rules = new Draft(file);
+  }
+
+  /** The signal, if a section is described as the one before it rather than named. */
+  public static Optional<String> signalBehind(String section) {
+    return Optional.of(BEFORE.matcher(section))
+        .filter(Matcher::matches)
+        .map(before -> before.group(1));
   }
 
   /** The line, km, kind and designation; {@code barriers} is true or false. */

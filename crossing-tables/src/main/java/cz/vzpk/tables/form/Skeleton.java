@@ -11,13 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Marks what a table needs and a form does not say, with a blank in each such place. */
 final class Skeleton {
-  private static final Pattern BEFORE = Pattern.compile("(?:před|pred|before) (\\S+)");
 
   private final Form form;
   private final Draft table;
@@ -93,10 +90,7 @@ final class Skeleton {
       for (Node.Member rule :
           form.rules.find(key).map(node -> ((Node.Mapping) node).members()).orElse(List.of())) {
         String section = rule.key().text();
-        Matcher before = BEFORE.matcher(section);
-        if (before.matches()) {
-          signals.add(before.group(1));
-        }
+        Form.signalBehind(section).ifPresent(signals::add);
         if (section.contains(" ")) {
           open(
               rule.key().place(),

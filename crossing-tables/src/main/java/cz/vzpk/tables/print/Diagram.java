@@ -1,16 +1,19 @@
 package cz.vzpk.tables.print;
 
 import cz.vzpk.core.table.Approach;
+import cz.vzpk.core.table.Cover;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.tables.form.Labels;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -164,6 +167,22 @@ final class Diagram {
                 section.highKm().compareTo(fromKm) > 0 && section.lowKm().compareTo(toKm) < 0)
         .forEach(this::section);
     lanes.joints().forEach(this::turnOff);
+    // A table has no km of derailers and points, so they are named and not drawn.
+    table.covers().stream()
+        .collect(
+            Collectors.groupingBy(
+                Cover::track,
+                LinkedHashMap::new,
+                Collectors.mapping(cover -> cover.protection().text(), Collectors.joining(", "))))
+        .forEach(
+            (track, covers) ->
+                drawing.text(
+                    x(track.even().edgeKm()) + 4,
+                    y(lanes.of(track.section())) + 11,
+                    plain(words.say("kryje ", "covered by ") + covers),
+                    6.5f,
+                    0,
+                    BLUE));
     Map<Signal, Section> behind = new HashMap<>();
     table
         .layout()
@@ -278,6 +297,9 @@ final class Diagram {
                 + words.decimal(approach.delay())
                 + " s",
             true));
+    if (movement.driverStarts()) {
+      runs.addAll(plain(",  " + words.say(Labels.DRIVER_STARTS)));
+    }
     drawing.text(x(edge), y - 5.5f, runs, 6.5f, odd ? 1 : 0, INK);
   }
 

@@ -10,6 +10,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.tables.CheckBenchmark;
 import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.Samples;
 import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.form.Language;
 import java.io.IOException;
@@ -112,6 +113,11 @@ class PaperTest {
                     Collectors.groupingBy(
                         lanes::of, Collectors.mapping(Section::name, Collectors.joining(" ")))))
         .isEqualTo(Map.of(0, "1LK V1 V2 2K B2I 2aK V9 SK 1TK", 1, "V4 4K B4I V8", 2, "6K"));
+  }
+
+  @Test
+  void namesTheCoversThatItCannotPlace() {
+    assertThat(html(Samples.SIDING, Language.EN)).contains(">covered by Vk1, 6/7+</text>");
   }
 
   @Test
