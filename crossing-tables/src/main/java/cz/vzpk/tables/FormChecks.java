@@ -16,9 +16,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +71,12 @@ final class FormChecks {
                 sides.stream().map(side -> side.get("name").text()).toList(),
                 List.of(),
                 findings));
-    findings.attempt(this::rules);
+    findings.attempt(
+        () ->
+            FormSectionChecks.run(
+                fields(form.rules()),
+                sides.stream().map(side -> side.get("name").text()).distinct().count(),
+                findings));
     if (sides.isEmpty() || rows.isEmpty()) {
       throw new BadInputException(
           "missing",
@@ -304,76 +306,6 @@ final class FormChecks {
                   + " cannot both follow from the place of signal "
                   + signal,
               "Compute both again; the lower one may be unsafe"));
-    }
-  }
-
-  private void rules() {
-    Fields rules = fields(form.rules());
-    if (rules.find("alwaysFree").isEmpty() || rules.find("occupiedUnless").isEmpty()) {
-      findings.add(
-          Finding.warning(
-              "unchecked",
-              form.rules().place(),
-              "the form lacks the row 'Volné úseky vždy' or 'Při obsazení kolejových úseků'",
-              "Add it"));
-      return;
-    }
-    Set<String> always =
-        rules.get("alwaysFree").items().stream()
-            .map(Value::text)
-            .collect(Collectors.toCollection(TreeSet::new));
-    Set<String> atOnce =
-        rules.get("occupiedUnless").members().stream()
-            .filter(rule -> rule.value().items().isEmpty())
-            .map(rule -> rule.key().text())
-            .collect(Collectors.toSet());
-    long both = always.stream().filter(atOnce::contains).count();
-    long tracks =
-        form.sides().stream().map(side -> fields(side).get("name").text()).distinct().count();
-    if (both < Math.max(1, tracks)) {
-      // Two tracks within one point's section can share it, so only none at all is surely wrong.
-      findings.add(
-          new Finding(
-              both == 0 || always.size() != atOnce.size()
-                  ? Finding.Severity.ERROR
-                  : Finding.Severity.WARNING,
-              "crossing-section",
-              rules.place(always.size() < tracks ? "alwaysFree" : "occupiedUnless"),
-              "the form has "
-                  + tracks
-                  + " tracks, but "
-                  + both
-                  + " sections that Volno always needs free and that always give Stůj",
-              "List the section on the crossing of each track in both rows"));
-    }
-    for (Value.Keyed rule : rules.orBlank("freeUnless").members()) {
-      String section = rule.key().text();
-      Optional<String> own = Form.signalBehind(section).map(signal -> signal + "=0");
-      if (always.contains(section)) {
-        findings.add(
-            Finding.error(
-                "duplicate",
-                rule.key().place(),
-                section + " must always be free, and is also excused",
-                "Keep one"));
-      }
-      rule.value().items().stream()
-          .filter(
-              condition ->
-                  own.isPresent()
-                      && condition.text().endsWith("=0")
-                      && !condition.text().equals(own.get()))
-          .forEach(
-              condition ->
-                  findings.add(
-                      Finding.error(
-                          "volno-zone",
-                          condition.place(),
-                          "the section '"
-                              + section
-                              + "' is excused by another signal, "
-                              + condition.text(),
-                          "Name the signal in front of which the vehicle waits")));
     }
   }
 }
