@@ -23,6 +23,10 @@ import picocli.CommandLine;
       RunCommand.class,
       KeygenCommand.class,
       TestCommand.class,
+      CheckCommand.class,
+      PrintCommand.class,
+      ImportCommand.class,
+      DiffCommand.class,
       CommandLine.HelpCommand.class
     })
 public final class Main {
