@@ -46,9 +46,7 @@ public record Outputs(
   /** Stůj and failure, with nothing permitted. */
   public static Outputs restrictive(CrossingTable table, Reason reason) {
     return new Outputs(
-        Aspect.STUJ,
-        Health.FAILURE,
-        BarrierOrder.CLOSE,
+        Aspect.STUJ, Health.FAILURE, table.equipment().barriers() == null ? BarrierOrder.OPEN : BarrierOrder.CLOSE,
         table.movements().stream().map(movement -> new Permit(movement, Why.FAILURE)).toList(),
         false,
         List.of(),
