@@ -2,6 +2,7 @@ package cz.vzpk.app;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.io.controller.LogJournal;
 import cz.vzpk.io.controller.StationService;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.BackgroundLog;
@@ -36,7 +37,14 @@ final class RunCommand implements Callable<Integer> {
       BackgroundLog log =
           closer.add(new BackgroundLog(requireNonNull(spec).commandLine().getErr()));
       closer
-          .add(new StationService(crossings, address, data.folder, data.keys(), log))
+          .add(
+              new StationService(
+                  crossings,
+                  address,
+                  data.folder,
+                  data.keys(),
+                  crossing -> new LogJournal(crossing.name(), log),
+                  log))
           .ended()
           .join();
     }
