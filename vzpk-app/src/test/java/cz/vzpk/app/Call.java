@@ -1,9 +1,10 @@
 package cz.vzpk.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** One run of the command line, inside this process. */
 record Call(int status, String out, String err) {
@@ -13,7 +14,11 @@ record Call(int status, String out, String err) {
   static Call of(Object... words) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int status = Main.run(new PrintWriter(out, true), new PrintWriter(err, true), Stream.of(words).map(Object::toString).toArray(String[]::new));
+    int status =
+        Main.run(
+            new PrintWriter(out, true),
+            new PrintWriter(err, true),
+            Stream.of(words).map(Object::toString).toArray(String[]::new));
     return new Call(status, out.toString(), err.toString());
   }
 

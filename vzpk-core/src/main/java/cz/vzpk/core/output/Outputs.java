@@ -46,7 +46,9 @@ public record Outputs(
   /** Stůj and failure, with nothing permitted. */
   public static Outputs restrictive(CrossingTable table, Reason reason) {
     return new Outputs(
-        Aspect.STUJ, Health.FAILURE, table.equipment().barriers() == null ? BarrierOrder.OPEN : BarrierOrder.CLOSE,
+        Aspect.STUJ,
+        Health.FAILURE,
+        table.equipment().barriers() == null ? BarrierOrder.OPEN : BarrierOrder.CLOSE,
         table.movements().stream().map(movement -> new Permit(movement, Why.FAILURE)).toList(),
         false,
         List.of(),

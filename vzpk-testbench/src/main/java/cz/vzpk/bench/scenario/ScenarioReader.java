@@ -12,6 +12,7 @@ import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Place;
 import cz.vzpk.tables.source.Spelling;
 import cz.vzpk.tables.source.TextFile;
+import cz.vzpk.tables.source.Typing;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -38,8 +39,6 @@ public final class ScenarioReader {
   private static final String TIME = "(\\d{1,9}(?:[.,]\\d{1,9})?)";
   private static final Pattern TIMED =
       Pattern.compile(TIME + "(?: ?(?:\\.\\.|…) ?" + TIME + ")?(?: (.*))?");
-  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\u200B\\uFEFF]+");
-  private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
 
   private final Map<List<Path>, List<LoadedTable>> stations = new HashMap<>();
 
@@ -137,12 +136,7 @@ public final class ScenarioReader {
       number++;
       int comment = whole.indexOf('#');
       Line line =
-          new Line(
-              number,
-              SPACES
-                  .matcher(comment < 0 ? whole : whole.substring(0, comment))
-                  .replaceAll(" ")
-                  .strip());
+          new Line(number, Typing.spaces(comment < 0 ? whole : whole.substring(0, comment)));
       if (number > MOST_LINES || line.text().length() > LONGEST_LINE) {
         throw error(
             file, line, "a scenario may have 100,000 lines of 1,000 characters", "Split it");
@@ -196,10 +190,8 @@ public final class ScenarioReader {
     long from = millis(timed.group(1), line, file);
     long to = timed.group(2) == null ? from : millis(timed.group(2), line, file);
     String text =
-        DASHES
-            .matcher(
-                Normalizer.normalize(requireNonNullElse(timed.group(3), ""), Normalizer.Form.NFC))
-            .replaceAll("-");
+        Typing.hyphens(
+            Normalizer.normalize(requireNonNullElse(timed.group(3), ""), Normalizer.Form.NFC));
     Deed deed;
     try {
       deed = deeds.read(text);
