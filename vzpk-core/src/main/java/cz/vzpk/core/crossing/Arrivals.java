@@ -19,9 +19,11 @@ final class Arrivals {
         scene.plan,
         (run, claim) -> {
           for (Announcements.Arrival arrival : arrivals) {
-            if (arrival.movement().index() == run.movement.index()
+            Movement entry = arrival.movement();
+            if (entry.route().index() == run.route().index()
+                && !announced.contains(entry)
                 && isComing(arrival, run, claim, scene)) {
-              announced.add(run.movement);
+              announced.add(entry);
             }
           }
         });
@@ -34,7 +36,12 @@ final class Arrivals {
         arrival.sections().stream()
             .anyMatch(section -> !scene.now.isFree(section) && !scene.inWake.get(section.index()));
     if (claim instanceof RouteMovement routed) {
-      return routed.armed() && !routed.isSpent() && (seen || routed.demand() || routed.isPending());
+      return routed.isArmed()
+          && !routed.isSpent()
+          && (seen || routed.demand() || routed.isPending());
+    }
+    if (claim instanceof CallingOn calledOn) {
+      return !calledOn.passage().isPassed() && (calledOn.demand() || (seen && calledOn.isShown()));
     }
     return claim instanceof LoopMovement looped
         && (looped.demand()

@@ -20,15 +20,21 @@ record CallingOn(
   enum Phase {
     IDLE,
     SHOWN,
+    /** Shown, and an emergency route from its signal has been locked meanwhile. */
+    SHOWN_WITH_ROUTE,
     AWAITING_ROUTE_RELEASE,
     COOLING_OFF
+  }
+
+  boolean isShown() {
+    return phase == Phase.SHOWN || phase == Phase.SHOWN_WITH_ROUTE;
   }
 
   /** 3.13, 3.14: why it withholds Volno, or null. */
   @Nullable Why blocksVolno() {
     return switch (phase) {
       case IDLE -> null;
-      case SHOWN -> Why.CALLING_ON_SHOWN;
+      case SHOWN, SHOWN_WITH_ROUTE -> Why.CALLING_ON_SHOWN;
       case AWAITING_ROUTE_RELEASE -> Why.CALLING_ON_ROUTE;
       case COOLING_OFF -> Why.CALLING_ON_RECENT;
     };
@@ -41,24 +47,39 @@ record CallingOn(
     if (!lit && equals(NONE)) {
       return this;
     }
+    Showing signal = station.signal(run.signal());
     boolean shown =
         lit
-            || (phase == Phase.SHOWN
-                && (!station.isTrusted() || station.signal(run.signal()) == Showing.UNKNOWN));
+            || (isShown()
+                && (!station.isTrusted()
+                    || signal == Showing.UNKNOWN
+                    || signal == Showing.CALLING_ON));
     boolean released = scene.commanded(Verb.NUP, run.way);
-    Phase next = shown ? Phase.SHOWN : afterSignal(run, scene, released);
+    Phase next = shown ? whileShown(run, scene) : afterSignal(run, scene);
     Timer timer =
         scene.time.pickUp(
             coolingOff, next == Phase.COOLING_OFF && station.isTrusted(), COOLING_OFF_MILLIS);
+    if (next == Phase.COOLING_OFF && (released || timer.isExpired())) {
+      next =
+          mayHaveRoute(run, scene) && station.isTrusted()
+              ? Phase.AWAITING_ROUTE_RELEASE
+              : Phase.IDLE;
+      timer = Timer.OFF;
+    }
 
-    boolean train =
-        shown
+    // A train may have taken the signal during a silence, and put it out.
+    boolean open =
+        (shown || (isShown() && !scene.before.isTrusted()))
             && station.isHeard()
+            && !station.anyAgainst(run.divertingPoints);
+    boolean train =
+        open
             && Stretch.any(
                 run.approaches, station, section -> station.section(section) != Occupancy.FREE);
     // A train that follows the one that passed has its own passage to make.
-    Passage start =
-        shown && (phase != Phase.SHOWN || (train && passage.isPassed())) ? Passage.NONE : passage;
+    boolean follower =
+        train && passage.isPassed() && Stretch.any(run.approaches, station, scene::mayBeNew);
+    Passage start = follower || (shown && !isShown()) ? Passage.NONE : passage;
     Passage passageNow = demand || train ? start.next(run.way, scene) : Passage.NONE;
     Wake wakeNow =
         passageNow.isPassed() && !start.isPassed() ? Wake.begin(run, scene) : wake.next(run, scene);
@@ -69,35 +90,41 @@ record CallingOn(
                 || (passageNow.isPassed() && isWayFree(run, station)));
     boolean demandNow = (demand || train) && !over;
     return new CallingOn(
-        timer.isExpired() ? Phase.IDLE : next,
-        timer.isExpired() ? Timer.OFF : timer,
+        next,
+        timer,
         demandNow,
         shown && (withdrawn || released || departure.hasRunOut()),
         demandNow ? passageNow : Passage.NONE,
         wakeNow);
   }
 
+  private Phase whileShown(Run run, Scene scene) {
+    boolean routed =
+        scene.plan.table.emergencyRoutes()
+            && scene.now.isTrusted()
+            && scene.now.anyRoute(run.routesFromSignal, Locking.EMERGENCY);
+    return routed || phase == Phase.SHOWN_WITH_ROUTE ? Phase.SHOWN_WITH_ROUTE : Phase.SHOWN;
+  }
+
   /**
-   * 3.14: the block waits for the emergency route if there is one, and otherwise for NUP or the
+   * 3.14: the block waits for the emergency route if there was one, and otherwise for NUP or the
    * clock.
    */
-  private Phase afterSignal(Run run, Scene scene, boolean released) {
-    Station station = scene.now;
-    boolean emergency = station.anyRoute(run.routesFromSignal, Locking.EMERGENCY);
+  private Phase afterSignal(Run run, Scene scene) {
     return switch (phase) {
-      case IDLE -> Phase.IDLE;
-      case SHOWN ->
-          emergency && scene.plan.table.emergencyRoutes()
+      case IDLE, COOLING_OFF -> phase;
+      case SHOWN -> Phase.COOLING_OFF;
+      case SHOWN_WITH_ROUTE, AWAITING_ROUTE_RELEASE ->
+          !scene.now.isTrusted() || mayHaveRoute(run, scene)
               ? Phase.AWAITING_ROUTE_RELEASE
-              : Phase.COOLING_OFF;
-      case AWAITING_ROUTE_RELEASE ->
-          station.isTrusted()
-                  && !emergency
-                  && !station.anyRoute(run.routesFromSignal, Locking.UNKNOWN)
-              ? Phase.IDLE
-              : phase;
-      case COOLING_OFF -> released ? Phase.IDLE : phase;
+              : Phase.IDLE;
     };
+  }
+
+  private static boolean mayHaveRoute(Run run, Scene scene) {
+    return scene.plan.table.emergencyRoutes()
+        && (scene.now.anyRoute(run.routesFromSignal, Locking.EMERGENCY)
+            || scene.now.anyRoute(run.routesFromSignal, Locking.UNKNOWN));
   }
 
   /**
@@ -107,7 +134,7 @@ record CallingOn(
     Section before = run.signal().before();
     return station.allFree(run.leadInAndCrossing)
         && (before == null
-            ? !Stretch.any(run.approaches, station, section -> !station.isFree(section))
+            ? !Stretch.any(run.approaches, station, station.occupied)
             : station.isFree(before));
   }
 
@@ -128,6 +155,7 @@ record CallingOn(
     }
     fact.flag("demand", demand).flag("withdrawn", withdrawn);
     passage.store(fact);
+    wake.store(fact);
   }
 
   static CallingOn restore(Fact fact) {
@@ -137,7 +165,7 @@ record CallingOn(
         fact.has("demand"),
         fact.has("withdrawn"),
         Passage.restore(fact),
-        Wake.NONE);
+        Wake.restore(fact));
   }
 
   /** E6: with the stored state lost, calling-on may have gone out a moment ago. */

@@ -30,7 +30,7 @@ final class Decision {
     this.scene = scene;
     CrossingTable table = scene.plan.table;
     traffic = old.traffic().next(scene);
-    desk = old.desk().next(scene);
+    desk = old.desk().next(scene, traffic);
     Field field = old.field().next(scene);
     BigDecimal openingTime = table.basic().openingTime();
     Timer opening =

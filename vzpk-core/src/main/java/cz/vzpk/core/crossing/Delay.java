@@ -44,12 +44,10 @@ record Delay(Timer timer, Timer recent, long earlier, boolean outbound, boolean 
     }
     Timer memory = scene.time.dropOut(recent, occupied.test(first), RECENT_MILLIS);
     if (timer.isRunning()) {
+      // S4: a train that came in from the line is still there, even if it has vanished.
+      boolean standsFor = outbound ? counted && armed : counted || approach.counts(0, scene.now);
       return new Delay(
-          scene.time.tick(timer),
-          memory,
-          earlier & occupiedNow,
-          outbound,
-          held || (counted && (armed || !outbound)));
+          scene.time.tick(timer), memory, earlier & occupiedNow, outbound, held || standsFor);
     }
     if (recent.isOn() || !occupied.test(first) || !scene.entered(first)) {
       return new Delay(Timer.OFF, memory, 0, false, false);

@@ -50,7 +50,7 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
     return !isOn() || scene.commanded(Verb.NUP, way) ? NONE : running(way, scene);
   }
 
-  /** A repeated command starts the times and the passage again, and never shortens the first. */
+  /** A repeated command starts the times again, and never shortens the first. */
   private Departure started(Way way, @Nullable DriverControl control) {
     Track.Side side = way.track().side(way.direction());
     BigDecimal total = control == null ? null : control.time();
@@ -61,7 +61,7 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
         Timer.OFF,
         Math.max(firstMillis, first == null ? USUAL_FIRST_MILLIS : Timer.millis(first)),
         total != null && (timed || !isOn()),
-        Passage.NONE);
+        passage);
   }
 
   private Departure running(Way way, Scene scene) {

@@ -16,12 +16,12 @@ import java.util.List;
  * @param damaged E6: the stored state was lost, and no ZUZ has been given since
  */
 record Desk(boolean closed, boolean opened, List<Boolean> excluded, boolean damaged) {
-  Desk next(Scene scene) {
+  Desk next(Scene scene, Traffic traffic) {
     boolean reopened = scene.commanded(Verb.ZUZ);
     boolean asked = scene.commanded(Verb.NOT) || (opened && !scene.commanded(Verb.ZNOT));
     return new Desk(
         scene.commanded(Verb.UZ) || (closed && !reopened),
-        asked && Refusals.permittedMovement(scene.plan, scene.now) == null,
+        asked && Refusals.permittedMovement(scene.plan, traffic, scene.now) == null,
         Machines.step(
             excluded,
             (was, i) -> names(scene, Verb.EXCLUDE, i) || (was && !names(scene, Verb.INCLUDE, i))),

@@ -3,6 +3,7 @@ package cz.vzpk.core.crossing;
 import static java.util.Objects.requireNonNullElse;
 
 import cz.vzpk.core.table.Words;
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +58,7 @@ final class Fact {
 
   long number(String word) {
     String text = requireNonNullElse(words.remove(word), "0");
-    boolean digits = text.matches("\\d{1,15}");
+    boolean digits = text.matches("\\d{1,19}") && new BigInteger(text).bitLength() < Long.SIZE;
     garbled |= !digits;
     return digits ? Long.parseLong(text) : 0;
   }

@@ -54,7 +54,7 @@ record Grant(boolean granted, boolean approached) {
       return null; // P2: a signal must not drop in front of its train.
     } else if (setting.infoFailed()
         && claim instanceof RouteMovement routed
-        && !routed.admitted()
+        && !routed.marks().has(Marks.Mark.ADMITTED)
         && isArrival(run, scene.plan)) {
       return Why.NEEDS_ENTRY;
     }

@@ -24,6 +24,11 @@ record Memory(
     return opening.isExpired();
   }
 
+  Memory withAlarmRewound() {
+    return new Memory(
+        seen, traffic, desk, field, warning.withAlarmRewound(), grants, request, opening);
+  }
+
   void store(Plan plan, Facts facts) {
     traffic.store(plan, facts);
     desk.store(plan, facts);

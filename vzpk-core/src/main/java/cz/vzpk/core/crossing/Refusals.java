@@ -4,14 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.input.Command;
 import cz.vzpk.core.input.Readings.Locking;
-import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.CrossingKind;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Track;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** K2 to K5: when a command is refused. */
@@ -28,7 +27,7 @@ final class Refusals {
       case UZ -> desk.opened() ? Why.OPENED.reason() : null;
       case DEPART -> departure(plan, desk);
       case NOT -> opening(plan, memory, station);
-      case EXCLUDE -> busy(requireNonNull(command.track()), plan, station);
+      case EXCLUDE -> busy(requireNonNull(command.track()), plan, memory.traffic(), station);
       case ZUZ -> reopening(plan, memory, station);
       case ENTRY -> entry(requireNonNull(command.movement()), plan, station);
     };
@@ -42,7 +41,7 @@ final class Refusals {
   }
 
   private static @Nullable Reason opening(Plan plan, Memory memory, Station station) {
-    Run run = permittedMovement(plan, station);
+    Run run = permittedMovement(plan, memory.traffic(), station);
     for (Run looped : plan.looped) {
       // A přejezdník that has been ordered closed may be lit before its report comes back.
       run = memory.grants().get(looped.movement.index()).granted() ? looped : run;
@@ -50,22 +49,14 @@ final class Refusals {
     return run == null ? null : Why.MOVEMENT_PERMITTED.about(run.name);
   }
 
-  /**
-   * K3: a movement that is known to be permitted over the crossing, or null. The crossing section
-   * counts with the lead-in: a signal that stands at it has none, and drops while its train comes
-   * on.
-   */
-  static @Nullable Run permittedMovement(Plan plan, Station station) {
+  /** K3: a movement that is known to be permitted over the crossing, or null. */
+  static @Nullable Run permittedMovement(Plan plan, Traffic traffic, Station station) {
     if (!station.isTrusted()) {
       return null;
     }
-    for (Run run : plan.routed) {
-      boolean locked = station.route(run.route()) == Locking.LOCKED;
-      if (station.isSetBySignal(run)
-          || (locked
-              && (station.signal(run.signal()).isClear()
-                  || !station.allFree(run.leadInAndCrossing)))) {
-        return run;
+    for (int i = 0; i < plan.routed.size(); i++) {
+      if (traffic.routed().get(i).isPermitted(plan.routed.get(i), station)) {
+        return plan.routed.get(i);
       }
     }
     for (Run run : plan.calledOn) {
@@ -89,7 +80,7 @@ final class Refusals {
     for (Track track : plan.table.layout().tracks()) {
       Reason busy =
           memory.desk().excludes(track) && !memory.isSuspended()
-              ? busy(track, plan, station)
+              ? busy(track, plan, memory.traffic(), station)
               : null;
       if (busy != null) {
         return busy;
@@ -98,27 +89,34 @@ final class Refusals {
     return null;
   }
 
-  private static @Nullable Reason busy(Track track, Plan plan, Station station) {
-    if (!station.isTrusted()) {
-      return Why.STATION_UNKNOWN.about(track.name());
-    }
-    List<Run> runs =
-        Stream.of(plan.routed, plan.looped, plan.calledOn)
-            .flatMap(List::stream)
-            .filter(run -> run.way.track().equals(track))
-            .toList();
-    for (Run run : runs) {
-      if (run.movement.callingOn() ? station.isCalledOn(run) : station.isSet(run)) {
-        return Why.MOVEMENT_SET.about(run.name);
-      }
-    }
-    boolean unknown =
-        runs.stream()
-            .anyMatch(
-                run ->
-                    station.route(run.route()) == Locking.UNKNOWN
-                        || station.signal(run.signal()) == Showing.UNKNOWN);
-    return unknown ? Why.STATION_UNKNOWN.about(track.name()) : null;
+  /**
+   * K4: the movement that keeps a track busy. While the station is not known, the last that was
+   * known counts.
+   */
+  private static @Nullable Reason busy(Track track, Plan plan, Traffic traffic, Station station) {
+    List<Reason> found = new ArrayList<>();
+    traffic.forEachListed(
+        plan,
+        (run, claim) -> {
+          if (run.way.track().equals(track)
+              && (station.isTrusted() ? isSet(run, station) : wasSet(run, claim, traffic))) {
+            found.add(
+                (station.isTrusted() ? Why.MOVEMENT_SET : Why.STATION_UNKNOWN).about(run.name));
+          }
+        });
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  private static boolean isSet(Run run, Station station) {
+    return run.movement.callingOn()
+        ? station.isCalledOn(run)
+        : station.isSet(run) || station.route(run.route()) == Locking.UNKNOWN;
+  }
+
+  private static boolean wasSet(Run run, Claim claim, Traffic traffic) {
+    return claim instanceof RouteMovement routed
+        ? routed.isArmed()
+        : claim.demand() || traffic.departure(run).isOn();
   }
 
   private static @Nullable Reason entry(Movement movement, Plan plan, Station station) {

@@ -1,35 +1,19 @@
 package cz.vzpk.core.crossing;
 
+import cz.vzpk.core.crossing.Marks.Mark;
 import cz.vzpk.core.input.Command;
 import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Readings.Locking;
 import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.output.Why;
-import cz.vzpk.core.table.Section;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * S1 to S5: one movement on a route of the interlocking.
- *
- * @param withdrawn P3: its permit was taken away until it is armed anew
- * @param locked whether its route was last known to be locked
- * @param clear whether its signal was last known to be clear
- * @param routed whether a locked route has armed it, so that a release can be told from none
- * @param admitted 3.22: an operator has admitted its train unannounced
- */
-record RouteMovement(
-    boolean armed,
-    boolean demand,
-    boolean withdrawn,
-    boolean locked,
-    boolean clear,
-    boolean routed,
-    boolean admitted,
-    Passage passage,
-    Delays delays,
-    Wake wake)
+/** S1 to S5: one movement on a route of the interlocking. */
+record RouteMovement(boolean demand, Marks marks, Passage passage, Delays delays, Wake wake)
     implements Claim {
+  boolean isArmed() {
+    return marks.has(Mark.ARMED);
+  }
 
   /** S5: after its passage a movement is spent until it is set anew. */
   boolean isSpent() {
@@ -38,121 +22,135 @@ record RouteMovement(
 
   /** V2: whether a delay runs for it while it is armed. */
   boolean isPending() {
-    return armed && !isSpent() && delays.arePending();
+    return isArmed() && !isSpent() && delays.arePending();
   }
 
   RouteMovement next(Run run, Scene scene, Departure departure) {
     Station station = scene.now;
     boolean released = scene.commanded(Verb.NUP, run.way);
-    boolean withdraw = armed && (released || departure.hasRunOut());
-    Predicate<Section> occupied = section -> !station.isFree(section);
+    Marks kept = marks.latch(Mark.WITHDRAWN, isArmed() && (released || departure.hasRunOut()));
+    Wake wakeNow = wake.next(run, scene);
     if (!station.isTrusted()) {
       // E4: nothing ends, and a delay that can no longer be followed becomes its demand.
       return new RouteMovement(
-          armed,
           demand || isPending(),
-          withdrawn || withdraw,
-          locked,
-          clear,
-          routed,
-          admitted,
+          kept.latch(Mark.DOUBTED, passage.isAcross()),
           passage.next(run.way, scene),
-          delays.next(run, scene, occupied, armed),
-          Wake.NONE);
+          delays.next(run, scene, station.occupied, isArmed()),
+          wakeNow);
     }
     Locking route = station.route(run.route());
-    Showing signal = station.signal(run.signal());
+    boolean atStop = station.signal(run.signal()) == Showing.STOP;
     boolean set = route == Locking.UNKNOWN || station.isSet(run);
     boolean wayFree = station.allFree(run.leadInAndCrossing);
-    boolean forced = released && !set && signal == Showing.STOP;
-    boolean armedNow = set || (armed && !wayFree && !forced);
-    Delays delaysNow = delays.next(run, scene, occupied, armedNow);
-    Wake wakeNow = wake.next(run, scene);
-    if (!armed && !armedNow && !demand) {
+    boolean forced = released && !set && atStop;
+    boolean armed = set || (isArmed() && !wayFree && !forced);
+    Delays delaysNow = delays.next(run, scene, station.occupied, armed);
+    if (!armed && !isArmed()) {
       return new RouteMovement(
-          false, false, false, false, false, false, false, Passage.NONE, delaysNow, wakeNow);
+          demand && !forced && !(atStop && wayFree), marks, passage, delaysNow, wakeNow);
     }
 
-    boolean lockedNow = route == Locking.UNKNOWN ? locked : route == Locking.LOCKED;
-    boolean clearNow = signal == Showing.UNKNOWN ? clear : signal.isClear();
-    boolean setAnew = !armed || (lockedNow && !locked);
-    boolean renewed = setAnew || (set && clearNow && !clear);
-    boolean routedNow = lockedNow || (routed && !renewed);
+    boolean due = delaysNow.areDue(run, station, station.occupied);
+    Marks seen = seen(run, station, kept);
+    boolean setAnew = !isArmed() || (seen.has(Mark.LOCKED) && !marks.has(Mark.LOCKED));
+    boolean renewed =
+        setAnew
+            || (seen.has(Mark.CLEAR) && !marks.has(Mark.CLEAR))
+            || (due && marks.has(Mark.DOUBTED) && marks.has(Mark.VACANT));
+    Marks next = renewed ? renewed(seen, setAnew) : seen;
     Passage start = renewed ? Passage.NONE : passage;
     Passage passageNow = start.next(run.way, scene);
-    boolean justPassed = passageNow.isPassed() && !start.isPassed();
-    if (justPassed && (route.isHeld() || !routedNow)) {
+    boolean passed = passageNow.isPassed();
+    boolean justPassed = passed && !start.isPassed();
+    if (justPassed && (route.isHeld() || !next.has(Mark.ROUTED))) {
       wakeNow = Wake.begin(run, scene);
     }
 
-    boolean mayStart = !run.movement.driverStarts() || departure.isOn() || clearNow || !wayFree;
-    boolean raised =
-        justPassed
-            || (armedNow
-                && mayStart
-                && !passageNow.isPassed()
-                && delaysNow.areDue(run, station, occupied));
-    boolean over =
-        forced || (signal == Showing.STOP && wayFree && (!armedNow || passageNow.isPassed()));
-    boolean demandNow = (demand || raised) && !over;
-    if (!armedNow) {
-      return new RouteMovement(
-          false, demandNow, false, false, false, false, false, Passage.NONE, delaysNow, wakeNow);
+    boolean mayStart =
+        !run.movement.driverStarts() || departure.isOn() || next.has(Mark.CLEAR) || !wayFree;
+    boolean raised = justPassed || (armed && mayStart && !passed && due);
+    boolean demandNow = (demand || raised) && !forced && !(atStop && wayFree && (!armed || passed));
+    if (!armed) {
+      return new RouteMovement(demandNow, Marks.NONE, Passage.NONE, delaysNow, wakeNow);
     }
     Command entry = scene.command(Verb.ENTRY);
-    boolean admittedNow =
-        (admitted && !setAnew && !justPassed)
+    boolean admitted =
+        (next.has(Mark.ADMITTED) && !justPassed)
             || (entry != null && run.movement.equals(entry.movement()));
     return new RouteMovement(
-        true,
         demandNow,
-        withdraw || (withdrawn && !setAnew),
-        lockedNow,
-        clearNow,
-        routedNow,
-        admittedNow,
+        next.with(Mark.ARMED, true).with(Mark.ADMITTED, admitted).with(Mark.VACANT, passed && !due),
         passageNow,
         delaysNow,
         wakeNow);
   }
 
+  /** An unknown route or signal keeps its last known mark, so that its return is no new setting. */
+  private static Marks seen(Run run, Station station, Marks old) {
+    Locking route = station.route(run.route());
+    Showing signal = station.signal(run.signal());
+    boolean locked = route == Locking.UNKNOWN ? old.has(Mark.LOCKED) : route == Locking.LOCKED;
+    boolean clear =
+        signal == Showing.UNKNOWN ? old.has(Mark.CLEAR) : signal.isClear() && station.isSet(run);
+    return old.with(Mark.LOCKED, locked)
+        .with(Mark.CLEAR, clear)
+        .latch(Mark.ROUTED, locked)
+        .latch(Mark.CLEARED, clear);
+  }
+
+  /**
+   * A signal that clears again begins a new run. Only a new setting also undoes what an operator
+   * did.
+   */
+  private static Marks renewed(Marks marks, boolean setAnew) {
+    Marks run =
+        marks
+            .with(Mark.DOUBTED, false)
+            .with(Mark.ROUTED, marks.has(Mark.LOCKED))
+            .with(Mark.CLEARED, marks.has(Mark.CLEAR));
+    return setAnew ? run.with(Mark.WITHDRAWN, false).with(Mark.ADMITTED, false) : run;
+  }
+
+  /** K3: whether a train is known to be permitted over the crossing on this movement. */
+  boolean isPermitted(Run run, Station station) {
+    if (station.route(run.route()) != Locking.LOCKED) {
+      return station.isSetBySignal(run);
+    }
+    // A signal that stands at the crossing has no lead-in, and drops while its train comes on.
+    boolean comingOn =
+        marks.has(Mark.CLEARED) && !isSpent() && !station.isFree(run.way.track().section());
+    return comingOn || station.signal(run.signal()).isClear() || !station.allFree(run.leadIn);
+  }
+
   @Override
   public @Nullable Why bar(Run run, Scene scene, Departure departure) {
-    if (!armed || !scene.now.isSet(run)) {
+    if (!isArmed() || !scene.now.isSet(run) || scene.now.route(run.route()) == Locking.EMERGENCY) {
       return Why.DISARMED;
     }
     if (isSpent()) {
       return Why.SPENT;
     }
-    if (withdrawn) {
+    if (marks.has(Mark.WITHDRAWN)) {
       return Why.WITHDRAWN;
     }
     return run.movement.driverStarts() && !departure.isPermitting() ? Why.NEEDS_DRIVER : null;
   }
 
   void store(Fact fact) {
-    fact.flag("armed", armed)
-        .flag("demand", demand || isPending())
-        .flag("withdrawn", withdrawn)
-        .flag("locked", locked)
-        .flag("clear", clear)
-        .flag("routed", routed)
-        .flag("admitted", admitted);
+    marks.store(fact);
+    fact.flag("demand", demand || isPending());
     passage.store(fact);
     delays.store(fact);
+    wake.store(fact);
   }
 
   static RouteMovement restore(Run run, Fact fact) {
     return new RouteMovement(
-        fact.has("armed"),
         fact.has("demand"),
-        fact.has("withdrawn"),
-        fact.has("locked"),
-        fact.has("clear"),
-        fact.has("routed"),
-        fact.has("admitted"),
+        Marks.restore(fact),
         Passage.restore(fact),
         Delays.restore(run, fact),
-        Wake.NONE);
+        Wake.restore(fact));
   }
 }

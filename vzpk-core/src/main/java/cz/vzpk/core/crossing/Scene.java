@@ -41,6 +41,13 @@ final class Scene {
     return before.isFree(section) && now.section(section) == Occupancy.OCCUPIED;
   }
 
+  /** Whether a section is not free now, and was free, or could not be seen, a step ago. */
+  boolean mayBeNew(Section section) {
+    return now.isTrusted()
+        && !now.isFree(section)
+        && (!before.isTrusted() || before.isFree(section));
+  }
+
   boolean isUp(Source peer) {
     return inputs.get(plan.names.link(peer)) == Contact.UP;
   }

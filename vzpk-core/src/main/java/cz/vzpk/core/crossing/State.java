@@ -27,6 +27,14 @@ public final class State {
     return documentedCommands;
   }
 
+  /**
+   * This state with the 300 s of S8 not yet begun. That timer decides {@code long-warning} and
+   * nothing else, so a search need not tell states apart by it.
+   */
+  public State withAlarmRewound() {
+    return new State(memory.withAlarmRewound(), atMillis, documentedCommands);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof State that && memory.equals(that.memory);

@@ -17,9 +17,13 @@ import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The station as the logic may see it. While its link is silent, nothing about it is known. */
 final class Station {
+  /** Picks the sections that are not proven free. */
+  final Predicate<Section> occupied = section -> !isFree(section);
+
   private final Vocabulary names;
   private final Inputs inputs;
   private final boolean interlocked;

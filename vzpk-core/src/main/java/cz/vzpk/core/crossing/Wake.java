@@ -1,16 +1,17 @@
 package cz.vzpk.core.crossing;
 
 import cz.vzpk.core.input.Readings.Occupancy;
-import cz.vzpk.core.table.Section;
 
 /**
- * S6: the sections beyond the crossing in which a train that has passed is expected.
+ * S6, D4: the sections beyond the crossing in which a train that has passed is expected.
  *
  * @param places one bit for each section of {@link Run#beyond}
- * @param underRoute whether the route was held at the passage, so that its release ends the wake
+ * @param reached those of them that the train has been seen in
+ * @param underRoute whether the route was held at the passage. That keeps other trains out, so such
+ *     a wake outlasts a silence, and ends with the release.
  */
-record Wake(long places, boolean underRoute) {
-  static final Wake NONE = new Wake(0, false);
+record Wake(long places, long reached, boolean underRoute) {
+  static final Wake NONE = new Wake(0, 0, false);
 
   /**
    * The wake of a train that has just come across: from its rearmost section beyond to the end of
@@ -20,39 +21,47 @@ record Wake(long places, boolean underRoute) {
     for (int i = 0; i < run.beyond.size(); i++) {
       if (scene.now.section(run.beyond.get(i)) == Occupancy.OCCUPIED) {
         return new Wake(
-                (1L << run.beyond.size()) - (1L << i), scene.now.route(run.route()).isHeld())
-            .marked(run, scene);
+                (1L << run.beyond.size()) - (1L << i),
+                1L << i,
+                scene.now.route(run.route()).isHeld())
+            .next(run, scene);
       }
     }
     return NONE;
   }
 
   Wake next(Run run, Scene scene) {
-    if (places == 0
-        || !scene.now.isTrusted()
-        || (underRoute && !scene.now.route(run.route()).isHeld())) {
+    if (!scene.now.isTrusted() || places == 0) {
+      return underRoute ? this : NONE;
+    }
+    if (underRoute && !scene.now.route(run.route()).isHeld()) {
       return NONE;
     }
     long left = 0;
+    long occupied = 0;
     for (int i = 0; i < run.beyond.size(); i++) {
-      Section section = run.beyond.get(i);
-      boolean free = scene.now.isFree(section);
-      boolean cleared = free && !scene.before.isFree(section);
-      // With no release to end it, a free section stays only while the train is still behind it.
-      boolean abandoned = free && !underRoute && left == 0;
-      if (!cleared && !abandoned) {
-        left |= places & (1L << i);
-      }
-    }
-    return left == 0 ? NONE : new Wake(left, underRoute).marked(run, scene);
-  }
-
-  private Wake marked(Run run, Scene scene) {
-    for (int i = 0; i < run.beyond.size(); i++) {
-      if ((places & (1L << i)) != 0) {
+      long place = 1L << i;
+      boolean free = scene.now.isFree(run.beyond.get(i));
+      // With no route to keep others out, only what follows on from the train's own sections is the
+      // train.
+      boolean follows = underRoute || ((free ? left : occupied) & (place >> 1)) != 0;
+      if ((places & place) != 0 && ((reached & place) != 0 ? !free : follows)) {
+        left |= place;
+        occupied |= free ? 0 : place;
         scene.inWake.set(run.beyond.get(i).index());
       }
     }
-    return this;
+    return left == 0 ? NONE : new Wake(left, occupied, underRoute);
+  }
+
+  void store(Fact fact) {
+    if (underRoute) {
+      fact.put("wake", places).put("reached", reached);
+    }
+  }
+
+  static Wake restore(Fact fact) {
+    long places = fact.number("wake");
+    return new Wake(places, fact.number("reached"), places != 0);
   }
 }

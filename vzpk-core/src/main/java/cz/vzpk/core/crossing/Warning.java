@@ -39,7 +39,12 @@ record Warning(boolean given, long provenMillis, Timer preWarning, boolean raisi
         scene.time.count(provenMillis, lit, scene.plan.longestSignalDelayMillis),
         timer,
         barriers != null && !drivenUp && !timer.isExpired() && (raising || !wanted),
-        scene.time.pickUp(length, stuj, LONG_MILLIS));
+        // A field that is cut off gives Stůj by itself, even under NOT.
+        scene.time.pickUp(length, stuj || !scene.isUp(Source.FIELD), LONG_MILLIS));
+  }
+
+  Warning withAlarmRewound() {
+    return new Warning(given, provenMillis, preWarning, raising, Timer.OFF);
   }
 
   BarrierOrder order(boolean wanted) {

@@ -68,7 +68,7 @@ public enum Why {
   // Why a command is refused.
   MOVEMENT_PERMITTED("K3", "movement %s is permitted over the crossing"),
   MOVEMENT_SET("K4", "movement %s has its route locked or its signal clear"),
-  STATION_UNKNOWN("K4", "the routes and signals of track %s are not known"),
+  STATION_UNKNOWN("K4", "movement %s was set when the station was last known"),
   NO_DRIVER_CONTROL("K2", "a crossing of kind A takes no DEPART"),
   ENTRY_NOT_SET("3.22", "route %s is not set"),
   NOP("K5", "NOP is not a command: give NUP to release a track, or NOT to open the crossing"),
