@@ -60,4 +60,52 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Mutates vzpk-core, and runs this module's scenarios and tests against each mutant. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>${mutants}</targetClasses>
+              <targetTests>
+                <param>cz.vzpk.bench.scenario.*Test</param>
+                <param>cz.vzpk.bench.logic.*Test</param>
+                <param>cz.vzpk.bench.stage.ControllerTest</param>
+              </targetTests>
+              <mutationThreshold>95</mutationThreshold>
+              <threads>2</threads>
+              <timeoutConstant>15000</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Xmx1g,-Dfile.encoding=UTF-8</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutants>cz.vzpk.core.*</mutants>
+      </properties>
+    </profile>
+  </profiles>
 </project>

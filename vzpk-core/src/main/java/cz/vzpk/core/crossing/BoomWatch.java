@@ -35,6 +35,9 @@ record BoomWatch(
     boolean there = boom == (down ? Boom.DOWN : Boom.UP);
     boolean turned = driven != drive;
     boolean timed = turned ? arrived : whole;
+    if (there && arrived && !turned && awayMillis == Lapse.STOPPED) {
+      return this;
+    }
     long away = time.count(turned ? Lapse.STOPPED : awayMillis, true, HOPELESS_MILLIS);
     if (there) {
       return new BoomWatch(

@@ -14,9 +14,6 @@ record CallingOn(
     implements Claim {
   private static final long COOLING_OFF_MILLIS = 600_000;
 
-  private static final CallingOn NONE =
-      new CallingOn(Phase.IDLE, Timer.OFF, false, false, Passage.NONE, Wake.NONE);
-
   enum Phase {
     IDLE,
     SHOWN,
@@ -44,7 +41,7 @@ record CallingOn(
     Station station = scene.now;
     // A failed interlocking is not believed when it says that all is well, but it is when it warns.
     boolean lit = station.isCalledOn(run);
-    if (!lit && equals(NONE)) {
+    if (!lit && phase == Phase.IDLE && !demand && wake.places() == 0) {
       return this;
     }
     Showing signal = station.signal(run.signal());

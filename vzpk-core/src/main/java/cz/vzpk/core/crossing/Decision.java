@@ -11,7 +11,6 @@ import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Track;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,12 +31,10 @@ final class Decision {
     traffic = old.traffic().next(scene);
     desk = old.desk().next(scene, traffic);
     Field field = old.field().next(scene);
-    BigDecimal openingTime = table.basic().openingTime();
+    long openingMillis = scene.plan.openingMillis;
     Timer opening =
-        openingTime == null
-            ? Timer.OFF
-            : scene.time.pickUp(
-                old.opening(), scene.now.reportsFailure(), Timer.millis(openingTime));
+        scene.time.pickUp(
+            old.opening(), openingMillis >= 0 && scene.now.reportsFailure(), openingMillis);
     Timer request =
         requested
             ? scene.time.start(REQUEST_MILLIS)

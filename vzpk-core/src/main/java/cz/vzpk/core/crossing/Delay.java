@@ -31,8 +31,8 @@ record Delay(Timer timer, Timer recent, long earlier, boolean outbound, boolean 
       return recent.isOn() ? RECENT : NONE;
     }
     Section first = approach.sections.get(0);
-    if (approach.delayMillis == 0 || (!occupied.test(first) && equals(NONE))) {
-      return NONE;
+    if (approach.delayMillis == 0 || (!recent.isOn() && !timer.isOn() && !occupied.test(first))) {
+      return this;
     }
     long occupiedNow = 0;
     boolean counted = false;

@@ -3,7 +3,6 @@ package cz.vzpk.core.crossing;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.input.Command.Verb;
-import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.DriverControl;
 import cz.vzpk.core.table.Track;
 import java.math.BigDecimal;
@@ -47,7 +46,10 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
     if (scene.commanded(Verb.DEPART, way)) {
       return started(way, requireNonNull(scene.command(Verb.DEPART)).control()).running(way, scene);
     }
-    return !isOn() || scene.commanded(Verb.NUP, way) ? NONE : running(way, scene);
+    if (!isOn()) {
+      return this;
+    }
+    return scene.commanded(Verb.NUP, way) ? NONE : running(way, scene);
   }
 
   /** A repeated command starts the times again, and never shortens the first. */
@@ -84,15 +86,17 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
           scene.time.pickUp(
               timer,
               counting && LoopMovement.areAllOpen(way, scene),
-              secondMillis(way, scene.plan.table));
+              secondMillis(way, scene.plan));
     }
     return timer.isExpired() ? NONE : new Departure(next, timer, firstMillis, timed, passageNow);
   }
 
-  private static long secondMillis(Way way, CrossingTable table) {
+  private static long secondMillis(Way way, Plan plan) {
     BigDecimal second = way.track().side(way.direction()).limitSecond();
-    BigDecimal stated = second == null ? table.basic().openingTime() : second;
-    return stated == null ? USUAL_SECOND_MILLIS : Timer.millis(stated);
+    if (second != null) {
+      return Timer.millis(second);
+    }
+    return plan.openingMillis < 0 ? USUAL_SECOND_MILLIS : plan.openingMillis;
   }
 
   void store(Fact fact) {

@@ -17,7 +17,7 @@ record Excuse(List<Condition> points) {
 
   Excuse next(SectionRule rule, Scene scene) {
     if (scene.now.isFree(rule.section())) {
-      return NONE;
+      return points.isEmpty() ? this : NONE;
     }
     if (!scene.before.isFree(rule.section())) {
       return points.isEmpty()

@@ -1,9 +1,6 @@
 package cz.vzpk.core.crossing;
 
-import static java.util.Objects.requireNonNullElse;
-
 import cz.vzpk.core.table.Words;
-import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -57,10 +54,13 @@ final class Fact {
   }
 
   long number(String word) {
-    String text = requireNonNullElse(words.remove(word), "0");
-    boolean digits = text.matches("\\d{1,19}") && new BigInteger(text).bitLength() < Long.SIZE;
-    garbled |= !digits;
-    return digits ? Long.parseLong(text) : 0;
+    String text = words.remove(word);
+    try {
+      return text == null ? 0 : Long.parseUnsignedLong(text);
+    } catch (NumberFormatException e) {
+      garbled = true;
+      return 0;
+    }
   }
 
   boolean isEmpty() {

@@ -16,7 +16,10 @@ final class Invariants {
 
   static void check(Outputs outputs, Scene scene) {
     boolean failure = outputs.health() == Health.FAILURE;
-    boolean permitted = outputs.permits().stream().anyMatch(Permit::isOn);
+    boolean permitted = false;
+    for (Permit permit : outputs.permits()) {
+      permitted |= permit.isOn();
+    }
     require(
         failure || (scene.now.isTrusted() && scene.isUp(Source.FIELD)),
         "a vital input is lost without failure");

@@ -1,11 +1,13 @@
 package cz.vzpk.core.crossing;
 
 import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.table.Barriers;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Signal;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,6 +35,11 @@ final class Plan {
   final List<Signal> prejezdniky;
   final long longestSignalDelayMillis;
 
+  /** {@code t_zz} and {@code t_ks}; negative where the table has none. */
+  final long preWarningMillis;
+
+  final long openingMillis;
+
   Plan(CrossingTable table) {
     this.table = table;
     names = new Vocabulary(table);
@@ -54,6 +61,10 @@ final class Plan {
             .filter(route -> routed.stream().anyMatch(run -> run.signal().equals(route.signal())))
             .toList();
     prejezdniky = table.layout().prejezdniky();
+    Barriers barriers = table.equipment().barriers();
+    preWarningMillis = barriers == null ? -1 : Timer.millis(barriers.preWarning());
+    BigDecimal opening = table.basic().openingTime();
+    openingMillis = opening == null ? -1 : Timer.millis(opening);
     longestSignalDelayMillis = all.stream().mapToLong(run -> run.signalDelayMillis).max().orElse(0);
   }
 

@@ -47,8 +47,11 @@ record RouteMovement(boolean demand, Marks marks, Passage passage, Delays delays
     boolean armed = set || (isArmed() && !wayFree && !forced);
     Delays delaysNow = delays.next(run, scene, station.occupied, armed);
     if (!armed && !isArmed()) {
-      return new RouteMovement(
-          demand && !forced && !(atStop && wayFree), marks, passage, delaysNow, wakeNow);
+      boolean atRest = !demand && delaysNow.equals(delays) && wakeNow.equals(wake);
+      return atRest
+          ? this
+          : new RouteMovement(
+              demand && !forced && !(atStop && wayFree), marks, passage, delaysNow, wakeNow);
     }
 
     boolean due = delaysNow.areDue(run, station, station.occupied);
@@ -61,6 +64,13 @@ record RouteMovement(boolean demand, Marks marks, Passage passage, Delays delays
     Marks next = renewed ? renewed(seen, setAnew) : seen;
     Passage start = renewed ? Passage.NONE : passage;
     Passage passageNow = start.next(run.way, scene);
+    if (due
+        && next.has(Mark.DOUBTED)
+        && passageNow.isPassed()
+        && start.phase() == Passage.Phase.STRADDLING) {
+      passageNow =
+          Passage.NONE; // What is in the approach now is another train, perhaps on a new route.
+    }
     boolean passed = passageNow.isPassed();
     boolean justPassed = passed && !start.isPassed();
     if (justPassed && (route.isHeld() || !next.has(Mark.ROUTED))) {

@@ -27,34 +27,31 @@ record Traffic(
         Machines.step(departures, (machine, i) -> machine.next(plan.departures.get(i), scene));
     List<Annulment> annulling =
         Machines.step(annulments, (machine, i) -> machine.next(plan.looped.get(i), scene));
-    Traffic next =
-        new Traffic(
-            departing,
-            Machines.step(
-                routed,
-                (machine, i) ->
-                    machine.next(
-                        plan.routed.get(i),
-                        scene,
-                        departing.get(Plan.departureOf(plan.routed.get(i).way)))),
-            Machines.step(
-                calledOn,
-                (machine, i) ->
-                    machine.next(
-                        plan.calledOn.get(i),
-                        scene,
-                        departing.get(Plan.departureOf(plan.calledOn.get(i).way)))),
-            annulling,
-            Machines.step(
-                looped,
-                (machine, i) ->
-                    machine.next(plan.looped.get(i), scene, annulling.get(i).passage().isPassed())),
-            Machines.step(shunts, (machine, i) -> machine.next(plan.shunts.get(i), scene)),
-            Machines.step(
-                unannounced,
-                (machine, i) -> machine.next(plan.table.occupiedUnless().get(i), scene)),
-            Machines.step(excuses, (machine, i) -> machine.next(plan.table.volno().get(i), scene)));
-    return next.equals(this) ? this : next;
+    return new Traffic(
+        departing,
+        Machines.step(
+            routed,
+            (machine, i) ->
+                machine.next(
+                    plan.routed.get(i),
+                    scene,
+                    departing.get(Plan.departureOf(plan.routed.get(i).way)))),
+        Machines.step(
+            calledOn,
+            (machine, i) ->
+                machine.next(
+                    plan.calledOn.get(i),
+                    scene,
+                    departing.get(Plan.departureOf(plan.calledOn.get(i).way)))),
+        annulling,
+        Machines.step(
+            looped,
+            (machine, i) ->
+                machine.next(plan.looped.get(i), scene, annulling.get(i).passage().isPassed())),
+        Machines.step(shunts, (machine, i) -> machine.next(plan.shunts.get(i), scene)),
+        Machines.step(
+            unannounced, (machine, i) -> machine.next(plan.table.occupiedUnless().get(i), scene)),
+        Machines.step(excuses, (machine, i) -> machine.next(plan.table.volno().get(i), scene)));
   }
 
   Departure departure(Run run) {

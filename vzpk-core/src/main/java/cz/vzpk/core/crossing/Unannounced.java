@@ -15,6 +15,9 @@ record Unannounced(Timer hold) {
     }
     Section section = rule.section();
     boolean free = scene.now.isFree(section);
+    if (free && !hold.isOn()) {
+      return this;
+    }
     if (free ? scene.ranThrough.get(section.index()) : scene.inWake.get(section.index())) {
       return NONE;
     }

@@ -31,8 +31,8 @@ record Wake(long places, long reached, boolean underRoute) {
   }
 
   Wake next(Run run, Scene scene) {
-    if (!scene.now.isTrusted() || places == 0) {
-      return underRoute ? this : NONE;
+    if (places == 0 || !scene.now.isTrusted()) {
+      return places == 0 || underRoute ? this : NONE;
     }
     if (underRoute && !scene.now.route(run.route()).isHeld()) {
       return NONE;

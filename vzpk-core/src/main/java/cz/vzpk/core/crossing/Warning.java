@@ -5,7 +5,6 @@ import cz.vzpk.core.input.Readings.Flag;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.output.BarrierOrder;
-import cz.vzpk.core.table.Barriers;
 
 /**
  * The times of the warning that is being given.
@@ -25,20 +24,18 @@ record Warning(boolean given, long provenMillis, Timer preWarning, boolean raisi
   Warning next(Scene scene, Field field, boolean wanted, boolean stuj) {
     Vocabulary names = scene.plan.names;
     boolean lit = stuj && given && field.isLightProven(scene);
-    Barriers barriers = scene.plan.table.equipment().barriers();
+    boolean barriers = scene.plan.preWarningMillis >= 0;
     Timer timer =
-        barriers == null
-            ? Timer.OFF
-            : scene.time.pickUp(
-                preWarning,
-                wanted && lit && scene.inputs.get(names.soundProven()) == Flag.YES,
-                Timer.millis(barriers.preWarning()));
+        scene.time.pickUp(
+            preWarning,
+            barriers && wanted && lit && scene.inputs.get(names.soundProven()) == Flag.YES,
+            scene.plan.preWarningMillis);
     boolean drivenUp = scene.isUp(Source.FIELD) && scene.inputs.get(names.drive()) == Drive.UP;
     return new Warning(
         stuj,
         scene.time.count(provenMillis, lit, scene.plan.longestSignalDelayMillis),
         timer,
-        barriers != null && !drivenUp && !timer.isExpired() && (raising || !wanted),
+        barriers && !drivenUp && !timer.isExpired() && (raising || !wanted),
         // A field that is cut off gives Stůj by itself, even under NOT.
         scene.time.pickUp(length, stuj || !scene.isUp(Source.FIELD), LONG_MILLIS));
   }

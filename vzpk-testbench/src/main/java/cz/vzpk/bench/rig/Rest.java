@@ -2,12 +2,17 @@ package cz.vzpk.bench.rig;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Readings.Contact;
+import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.Cover;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Receiver;
+import cz.vzpk.io.link.Address;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -31,6 +36,21 @@ public final class Rest {
           "staffed");
 
   private Rest() {}
+
+  /**
+   * Inputs with every link up and everything sound, but with nothing from the interlocking or the
+   * field.
+   */
+  public static Inputs sound(CrossingTable table, Vocabulary names) {
+    Inputs inputs = names.unknown().with(names.storage(), Status.OK).with(names.info(), Status.OK);
+    for (Source peer : Address.peers(table)) {
+      inputs = inputs.with(names.link(peer), Contact.UP);
+    }
+    for (Receiver receiver : table.equipment().receivers()) {
+      inputs = inputs.with(names.of(receiver), Status.OK);
+    }
+    return inputs;
+  }
 
   /**
    * The interlocking's report. A trap point lies in its protecting position, and any other point

@@ -162,6 +162,18 @@ public final class SimulatedEquipment implements FieldEquipment {
     return false;
   }
 
+  /** How many lamp parts and sound sources of a post are broken. */
+  public int faults(Post post) {
+    int faults = 0;
+    for (boolean broken : brokenLamps[post.index()]) {
+      faults += broken ? 1 : 0;
+    }
+    for (boolean broken : brokenSounds[post.index()]) {
+      faults += broken ? 1 : 0;
+    }
+    return faults;
+  }
+
   /** Where the barriers are. */
   public BarrierPosition barrierPosition() {
     return BarrierPosition.of(drivenDown, barriers.stream().map(SimulatedBarrier::boom).toList());

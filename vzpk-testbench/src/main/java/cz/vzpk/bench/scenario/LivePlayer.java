@@ -14,6 +14,9 @@ import java.util.List;
  * and no stored state.
  */
 public final class LivePlayer {
+  /** About what it takes to start a controller. */
+  public static final long START_MILLIS = 3_000;
+
   private final List<String> vzpk;
   private final BrokerAddress broker;
   private final Log log;

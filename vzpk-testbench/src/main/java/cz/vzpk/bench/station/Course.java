@@ -96,6 +96,11 @@ public final class Course {
     return IntStream.of(places).map(place -> Arrays.binarySearch(positions, place)).toArray();
   }
 
+  @Override
+  public String toString() {
+    return journey.name() + ", " + lengthMetres + " m";
+  }
+
   /** Its journey. */
   public Journey journey() {
     return journey;

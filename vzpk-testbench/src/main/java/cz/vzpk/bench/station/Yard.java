@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,15 +152,14 @@ public record Yard(List<Train> trains, Set<Point> minus) {
     if (train.backing() || (course.mainLeg() >= 0 && train.mark() >= course.clears())) {
       return null;
     }
+    int entered =
+        (int)
+            IntStream.range(0, course.journey().sections().size())
+                .filter(place -> train.mark() >= course.enters(place))
+                .count();
     boolean blocked =
         trains.stream()
-            .anyMatch(
-                other ->
-                    other.id() != train.id()
-                        && isInWay(
-                            other,
-                            turned,
-                            course.journey().legs().get(Math.max(0, course.mainLeg())).first()));
+            .anyMatch(other -> other.id() != train.id() && isInWay(other, turned, entered));
     return blocked ? null : with(turned);
   }
 

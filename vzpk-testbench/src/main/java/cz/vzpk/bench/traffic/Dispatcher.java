@@ -62,11 +62,8 @@ public final class Dispatcher {
     reported = reporter.report(yard);
   }
 
-  /**
-   * Plays until every train has gone and every upset is over, and tells whether that came about.
-   * Times count from now.
-   */
-  public boolean play(List<Trip> trips, List<Upset> upsets) {
+  /** Plays until every train has gone and every upset is over. Times count from now. */
+  public void play(List<Trip> trips, List<Upset> upsets) {
     long origin = bench.nowMillis();
     List<Driver> drivers =
         IntStream.range(0, trips.size())
@@ -85,7 +82,7 @@ public final class Dispatcher {
       moveTrains(drivers, now);
       drivers.removeIf(Driver::isDone);
       if (drivers.isEmpty() && coming.isEmpty() && standing.isEmpty()) {
-        return true;
+        return;
       }
       long next = coming.isEmpty() ? LONGEST_MILLIS : coming.getFirst().atMillis();
       for (Driver driver : drivers) {
@@ -96,7 +93,8 @@ public final class Dispatcher {
       }
       bench.runUntil(origin + next);
     }
-    return false;
+    throw new IllegalStateException(
+        "the trains of the station model block one another: " + yard.trains());
   }
 
   /** Gives one cue. */

@@ -10,17 +10,20 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class ExampleScenariosTest {
+  /** Read once: mutation testing asks for each test by itself, thousands of times. */
+  private static final List<Scenario> SCENARIOS =
+      new ScenarioReader().readAll(List.of(Examples.SCENARIOS));
+
   @TestFactory
   Stream<DynamicTest> everyScenarioPasses() {
-    return new ScenarioReader()
-        .readAll(List.of(Examples.SCENARIOS)).stream()
-            .map(
-                scenario ->
-                    dynamicTest(
-                        scenario.file(),
-                        () ->
-                            assertThat(Player.play(scenario).failures())
-                                .extracting(failure -> failure.text(scenario.file()))
-                                .isEmpty()));
+    return SCENARIOS.stream()
+        .map(
+            scenario ->
+                dynamicTest(
+                    scenario.file(),
+                    () ->
+                        assertThat(Player.play(scenario).failures())
+                            .extracting(failure -> failure.text(scenario.file()))
+                            .isEmpty()));
   }
 }

@@ -1,0 +1,116 @@
+package cz.vzpk.app;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.bench.judge.Witness;
+import cz.vzpk.bench.scenario.Statement;
+import cz.vzpk.bench.soak.Soak;
+import cz.vzpk.bench.traffic.Assumptions;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.Tables;
+import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.Place;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** {@code vzpk soak}. */
+@CommandLine.Command(
+    name = "soak",
+    description =
+        "Runs random trains, commands and faults against a table, and judges what the field gives.")
+final class SoakCommand implements Callable<Integer> {
+  private static final long MOST_TRAINS = 1_000_000_000;
+
+  @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
+  @CommandLine.Mixin private final Counterexamples counterexamples = new Counterexamples();
+
+  @CommandLine.Parameters(paramLabel = "TABLE", description = "The crossing's table.")
+  private Path table = Path.of("");
+
+  @CommandLine.Option(
+      names = "--trains",
+      paramLabel = "N",
+      description = "How many trains to run. Default: ${DEFAULT-VALUE}.")
+  private long trains = 10_000;
+
+  @CommandLine.Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same traffic. Default: ${DEFAULT-VALUE}.")
+  private long seed = 1;
+
+  @Override
+  public Integer call() {
+    CommandLine command = requireNonNull(spec).commandLine();
+    if (trains < 1 || trains > MOST_TRAINS) {
+      throw new CommandLine.ParameterException(
+          command, "--trains must be from 1 to " + MOST_TRAINS + ".");
+    }
+    LoadedTable loaded = Tables.load(table);
+    Soak soak = new Soak(new Served(loaded.table(), loaded.fingerprint()), trains, seed);
+    Soak.Outcome outcome;
+    try (Ticker ticker =
+        new Ticker(command.getErr(), () -> soak.tally().trains() + " of " + trains + " trains")) {
+      outcome = soak.run();
+      command
+          .getErr()
+          .printf(
+              Locale.ROOT,
+              "%.1f s, %.0f trains a second%n",
+              ticker.seconds(),
+              outcome.tally().trains() / ticker.seconds());
+    }
+    PrintWriter out = command.getOut();
+    out.println(loaded.table().crossing() + ", table " + loaded.fingerprint() + ", seed " + seed);
+    if (outcome.counterexample() != null) {
+      return counterexamples.fail(outcome.counterexample(), table, out);
+    }
+    Soak.Tally tally = outcome.tally();
+    if (tally.trains() == 0) {
+      throw new BadInputException(
+          "soak",
+          Place.of(table),
+          "the table has no route, so no train can be run",
+          "Test it with 'vzpk fat'");
+    }
+    Counterexamples.list(
+        "Judged:", Stream.concat(Judge.DEMANDS.stream(), Stream.of(Witness.DEMAND)).toList(), out);
+    Counterexamples.list("Assumed:", Assumptions.TEXT, out);
+    summarise(tally, new Judge(loaded.table()), out);
+    return Main.OK;
+  }
+
+  private static void summarise(Soak.Tally tally, Judge judge, PrintWriter out) {
+    out.println(
+        tally.arrivals()
+            + " trains reached the crossing; "
+            + tally.upsets()
+            + " faults and commands were planned; "
+            + tally.linkedTrains()
+            + " trains ran over the real links.");
+    if (tally.arrivals() > 0) {
+      out.println(
+          "The shortest warning was "
+              + Statement.seconds(tally.shortestMillis())
+              + " s, against "
+              + Statement.seconds(judge.leadMillis())
+              + " s needed.");
+    }
+    if (tally.calmArrivals() > 0) {
+      double seconds = 1_000.0 * tally.calmArrivals();
+      out.printf(
+          Locale.ROOT,
+          "With no fault or command, Stůj lasted %.1f s a train, of which %.1f s were needless.%n",
+          tally.stujMillis() / seconds,
+          (tally.stujMillis() - tally.neededMillis()) / seconds);
+    }
+    out.println(tally.trains() + " trains, no failure");
+  }
+}

@@ -1,0 +1,95 @@
+package cz.vzpk.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+
+/** The whole program, loaded again with one source file of the core changed. */
+final class Mutant extends URLClassLoader {
+  private static final Path CORE = Path.of("../vzpk-core/src/main/java/cz/vzpk/core/crossing");
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  private Mutant(URL[] urls) {
+    super(urls, Mutant.class.getClassLoader());
+  }
+
+  /** Replaces a piece of code, which must stand exactly once, however it is spaced. */
+  static Mutant of(String file, String code, String wrong, Path folder) throws IOException {
+    Pattern piece =
+        Pattern.compile(
+            Stream.of(code.split(" ")).map(Pattern::quote).collect(Collectors.joining("\\s*")));
+    String source = Files.readString(CORE.resolve(file + ".java"));
+    assertThat(piece.matcher(source).results()).as(code + " in " + file).hasSize(1);
+    Path changed =
+        Files.writeString(
+            folder.resolve(file + ".java"),
+            piece.matcher(source).replaceFirst(Matcher.quoteReplacement(wrong)));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-encoding",
+                    "UTF-8",
+                    "-cp",
+                    CLASS_PATH,
+                    "-d",
+                    folder.toString(),
+                    changed.toString()))
+        .isZero();
+    List<URL> urls = new ArrayList<>(List.of(folder.toUri().toURL()));
+    for (String entry : CLASS_PATH.split(File.pathSeparator)) {
+      urls.add(Path.of(entry).toUri().toURL());
+    }
+    return new Mutant(urls.toArray(URL[]::new));
+  }
+
+  /** Our own classes are loaded afresh, and libraries are shared. */
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    synchronized (getClassLoadingLock(name)) {
+      if (!name.startsWith("cz.vzpk.")) {
+        return super.loadClass(name, resolve);
+      }
+      Class<?> loaded = findLoadedClass(name);
+      return loaded == null ? findClass(name) : loaded;
+    }
+  }
+
+  Call call(Object... words) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    try {
+      Method run =
+          loadClass(Main.class.getName())
+              .getDeclaredMethod("run", PrintWriter.class, PrintWriter.class, String[].class);
+      run.setAccessible(true);
+      Object status =
+          run.invoke(
+              null,
+              new PrintWriter(out, true),
+              new PrintWriter(err, true),
+              Stream.of(words).map(Object::toString).toArray(String[]::new));
+      return new Call((Integer) status, out.toString(), err.toString());
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package cz.vzpk.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cz.vzpk.tables.Tables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Shows that fat, soak and prove can fail. Each fault is planted in the core's source. It is given
+ * to one of the three, or with -Dthorough to all.
+ */
+class PlantedFaultsTest {
+  private static final String BOREK = Call.TABLES + "borek-vzpk2.yaml";
+  private static final List<String> TOOLS = List.of("fat", "soak", "prove");
+
+  @TempDir Path folder;
+
+  /** Runs a tool, insists that it fails, and gives the scenario that it blames. */
+  private Path blamed(
+      Function<Object[], Call> vzpk, String tool, Object table, String only, String bounds) {
+    Path saved = folder.resolve(tool + ".scn");
+    Call call =
+        vzpk.apply(
+            switch (tool) {
+              case "fat" ->
+                  new Object[] {tool, table, "--report", folder.resolve("report"), "--only", only};
+              case "soak" -> new Object[] {tool, table, "--trains", 100_000, "-o", saved};
+              default ->
+                  new Object[] {
+                    tool,
+                    table,
+                    "--trains",
+                    bounds.charAt(0),
+                    "--commands",
+                    bounds.charAt(1),
+                    "--faults",
+                    bounds.charAt(2),
+                    "-o",
+                    saved
+                  };
+            });
+    assertThat(call.status()).as(tool + ": " + call.out() + call.err()).isEqualTo(1);
+    assertThat(call.out()).doesNotContain("proved within");
+    return tool.equals("fat")
+        ? Path.of(
+            Pattern.compile("FAIL  (.*?\\.scn)")
+                .matcher(call.out())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1))
+        : saved;
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          a delay is 4 s too long            # prove # 100 # Lc2-2aK from L-2K  # Stretch       # movePointRight(3).longValue()                # movePointRight(3).longValue() + 4_000
+          a second train's demand is dropped # soak  # 200 # does not end       # RouteMovement # (demand || raised) &&                        # (demand || raised) && (justPassed || scene.ranThrough.isEmpty()) &&
+          t_ns is halved                     # prove # 100 # starts from Lc2    # Run           # = Timer.millis(movement.signalDelay());      # = Timer.millis(movement.signalDelay()) / 2;
+          whenFree holds when occupied       # soak  # 100 # starts from Lc2    # Grant         # free != null && claim.demand()               # free != null && false
+          a vanished train has passed        # fat   # 101 # vanishes           # RouteMovement # (demand || raised) &&                        # (raised || (demand && !wayFree)) &&
+          calling-on gives no Stůj           # prove # 100 # PN-S-4K from       # CallingOn     # (demand || train) && !over                   # false
+          NOT works in front of a train      # fat   # 110 # refused while      # Refusals      # if (!station.isTrusted()) { return null;     # if (station != null) { return null;
+          VOP> works in front of a train     # soak  # 110 # refused while      # Refusals      # found.isEmpty() ? null                       # found != null ? null
+          a release ends nothing             # soak  # 101 # vanishes           # RouteMovement # !(atStop && wayFree && (!armed || passed))   # !(atStop && wayFree && passed); if (demandNow && !armed) { armed = true; }
+          a restart forgets calling-on       # fat   # 101 # a restart forgets  # CallingOn     # fact.has("demand")                           # fact.has("demand") && false
+          an unknown section is free         # fat   # 101 # unknown            # Station       # names.of(section)) == Occupancy.FREE         # names.of(section)) != Occupancy.OCCUPIED
+          an unknown point leads away        # fat   # 101 # unknown            # Station       # == (plus ? Position.PLUS : Position.MINUS)   # != (plus ? Position.MINUS : Position.PLUS)
+          calling-on blocks Volno for ever   # prove # 100 # NUP ends the block # CallingOn     # (released || timer.isExpired())              # false
+          """)
+  void aPlantedFaultIsFoundWithAScenario(
+      String fault,
+      String usual,
+      String bounds,
+      String only,
+      String file,
+      String code,
+      String wrong)
+      throws IOException {
+    try (Mutant mutant = Mutant.of(file, code, wrong, folder)) {
+      for (String tool : Boolean.getBoolean("thorough") ? TOOLS : List.of(usual)) {
+        Call again = mutant.call("test", blamed(mutant::call, tool, BOREK, only, bounds));
+        assertThat(again.out())
+            .as(tool + " on: " + fault + again.err())
+            .endsWith("0 passed, 1 failed\n");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fat", "soak", "prove"})
+  void aTableThatForgetsAnApproachPassesItsArithmeticButNoTool(String tool) throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("unsafe.yaml"),
+            Files.readString(Path.of(BOREK)).replaceFirst(".*name: A2.*\n", ""));
+    assertThat(Tables.load(table).fingerprint())
+        .isNotEqualTo(Tables.load(Path.of(BOREK)).fingerprint());
+    assertThat(Call.of("test", blamed(Call::of, tool, table, "from DL-4K", "100")).out())
+        .contains("expected aspect stuj")
+        .endsWith("0 passed, 1 failed\n");
+  }
+}

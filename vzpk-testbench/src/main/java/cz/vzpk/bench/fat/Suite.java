@@ -1,0 +1,98 @@
+package cz.vzpk.bench.fat;
+
+import cz.vzpk.bench.report.Measure;
+import cz.vzpk.bench.scenario.Scenario;
+import cz.vzpk.bench.scenario.ScenarioReader;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.Place;
+import cz.vzpk.tables.source.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The acceptance test of one table, as files that {@code vzpk test} runs too. */
+public final class Suite {
+  private static final int LONGEST_NAME = 60;
+
+  private Suite() {}
+
+  /** A case, as it was read back from its file. */
+  public record Entry(Scenario scenario, List<Measure> measures) {}
+
+  /** Derives the cases. */
+  public static List<Case> derive(CrossingTable table) {
+    Sheet sheet = new Sheet(table);
+    TrainCases.write(sheet);
+    DelayCases.write(sheet);
+    new SectionCases(sheet).write();
+    new CallingOnCases(sheet).write();
+    new CommandCases(sheet).write();
+    new FaultCases(sheet).write();
+    return List.copyOf(sheet.cases);
+  }
+
+  /**
+   * Writes the cases and a copy of the table into a folder, in place of those of an earlier run,
+   * and reads them back.
+   */
+  public static List<Entry> write(LoadedTable table, Path folder) {
+    Path source = Path.of(table.file());
+    String ending =
+        table.file().substring(Math.max(0, table.file().lastIndexOf('.'))).equalsIgnoreCase(".xlsx")
+            ? ".xlsx"
+            : ".yaml";
+    String copy = "table-" + table.fingerprint() + ending;
+    List<Case> cases = derive(table.table());
+    List<Entry> entries = new ArrayList<>();
+    ScenarioReader reader = new ScenarioReader();
+    try {
+      Files.createDirectories(folder);
+      Files.write(folder.resolve(copy), TextFile.bytes(source));
+      removeDerived(folder);
+      for (Case each : cases) {
+        Path file =
+            folder.resolve(
+                String.format(Locale.ROOT, "%04d-%s.scn", entries.size() + 1, slug(each.title())));
+        Files.writeString(file, each.text(copy), StandardOpenOption.CREATE_NEW);
+        entries.add(new Entry(reader.parse(each.text(copy), file), each.measures()));
+      }
+    } catch (IOException e) {
+      throw new BadInputException(
+          "file",
+          Place.of(folder),
+          "the scenarios cannot be written (" + e + ")",
+          "Name another folder with --report");
+    }
+    return entries;
+  }
+
+  private static void removeDerived(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file :
+          files
+              .filter(each -> each.toString().endsWith(".scn") && Files.isRegularFile(each))
+              .toList()) {
+        if (TextFile.read(file).startsWith(Case.MARK)) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
+
+  private static String slug(String title) {
+    String plain =
+        Normalizer.normalize(title, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]+", "-");
+    return plain.substring(0, Math.min(LONGEST_NAME, plain.length())).replaceAll("^-|-$", "");
+  }
+}

@@ -1,0 +1,29 @@
+package cz.vzpk.bench.judge;
+
+import cz.vzpk.bench.scenario.Statement;
+
+/**
+ * Something that must not happen, and did.
+ *
+ * @param expectation the scenario line, with its time, that fails because of it
+ */
+public record Breach(Kind kind, long atMillis, String text, String expectation) {
+  /** What can go wrong. */
+  public enum Kind {
+    LATE_STUJ,
+    EARLY_END,
+    EARLY_BARRIER,
+    POST_LOST,
+    UNAVAILABLE,
+    LOGIC_STOPPED
+  }
+
+  /** The logic threw, as it does when one of its invariants is broken. */
+  public static Breach stopped(RuntimeException cause, long atMillis) {
+    return new Breach(
+        Kind.LOGIC_STOPPED,
+        atMillis,
+        "the logic stopped (" + cause + ")",
+        Statement.seconds(atMillis + 1_000) + " expect health not failure");
+  }
+}

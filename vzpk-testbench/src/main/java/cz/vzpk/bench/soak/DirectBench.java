@@ -1,0 +1,195 @@
+package cz.vzpk.bench.soak;
+
+import cz.vzpk.bench.judge.Breach;
+import cz.vzpk.bench.rig.Rest;
+import cz.vzpk.bench.rig.SimulatedEquipment;
+import cz.vzpk.bench.rig.Weather;
+import cz.vzpk.bench.station.Cue;
+import cz.vzpk.bench.traffic.Bench;
+import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.crossing.State;
+import cz.vzpk.core.crossing.Step;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Readings.Contact;
+import cz.vzpk.core.input.Readings.Shown;
+import cz.vzpk.core.input.Source;
+import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.output.Permit;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.io.field.FieldLogic;
+import cz.vzpk.io.field.FieldOrder;
+import java.util.List;
+import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The real logic and the real field logic, wired to each other with no links between. It is some
+ * fifty times faster than a stage. A link here is whole or cut, and a cut is noticed at once.
+ */
+final class DirectBench implements Bench {
+  private static final long RESTART_MILLIS = 1_200;
+
+  private final Crossing crossing;
+  private final CrossingTable table;
+  private final Vocabulary names;
+  private final SimulatedEquipment equipment;
+  private final FieldLogic field;
+  private final Inputs sound;
+
+  private ObjLongConsumer<SimulatedEquipment> observer = (seen, now) -> {};
+  private Inputs station;
+  private Inputs fieldReport;
+  private Inputs inputs;
+  private Step step;
+  private FieldOrder order = FieldOrder.CUT_OFF;
+  private boolean szzUp = true;
+  private boolean fieldUp = true;
+  private long backAtMillis = Long.MAX_VALUE;
+  private long fieldDueMillis;
+  private long nowMillis;
+  private boolean news;
+
+  /** The logic has thrown. */
+  static final class StoppedException extends RuntimeException {
+    final Breach breach;
+
+    StoppedException(Breach breach) {
+      super(breach.text());
+      this.breach = breach;
+    }
+  }
+
+  DirectBench(Crossing crossing, State start, Inputs rest) {
+    this.crossing = crossing;
+    table = crossing.table();
+    names = crossing.vocabulary();
+    equipment = new SimulatedEquipment(table);
+    field = new FieldLogic(table, names, equipment, 0);
+    sound = Rest.sound(table, names);
+    station = rest;
+    fieldReport = field.report();
+    inputs = compose();
+    step = crossing.step(start, inputs, null, 0);
+    obey();
+    settle();
+  }
+
+  private Inputs compose() {
+    Inputs all =
+        szzUp
+            ? sound.withReport(Source.SZZ, station)
+            : sound.with(names.link(Source.SZZ), Contact.DOWN);
+    return fieldUp
+        ? all.withReport(Source.FIELD, fieldReport)
+        : all.with(names.link(Source.FIELD), Contact.DOWN);
+  }
+
+  private boolean isRunning() {
+    return backAtMillis == Long.MAX_VALUE;
+  }
+
+  private void step(@Nullable Event event) {
+    if (isRunning()) {
+      List<Permit> before = step.outputs().permits();
+      try {
+        step = crossing.step(step.state(), inputs, event, nowMillis);
+      } catch (RuntimeException e) {
+        throw new StoppedException(Breach.stopped(e, nowMillis));
+      }
+      for (int i = 0; i < before.size(); i++) {
+        news |= before.get(i).isOn() != step.outputs().permits().get(i).isOn();
+      }
+    }
+    obey();
+  }
+
+  private void obey() {
+    FieldOrder next =
+        isRunning() && fieldUp
+            ? FieldOrder.of(table, step.outputs(), FieldOrder.Hush.NONE)
+            : FieldOrder.CUT_OFF;
+    if (!next.equals(order)) {
+      order = next;
+      fieldDueMillis = nowMillis;
+    }
+  }
+
+  private void settle() {
+    while (nowMillis >= fieldDueMillis) {
+      fieldDueMillis = field.obey(order, nowMillis);
+      observer.accept(equipment, nowMillis);
+      if (!field.report().equals(fieldReport)) {
+        fieldReport = field.report();
+        inputs = compose();
+        news |= !table.hasInterlocking();
+        step(null);
+      }
+    }
+  }
+
+  @Override
+  public long nowMillis() {
+    return nowMillis;
+  }
+
+  @Override
+  public void runUntil(long millis) {
+    news = false;
+    while (!news && nowMillis < millis) {
+      nowMillis =
+          Math.min(
+              Math.min(millis, fieldDueMillis), isRunning() ? step.deadlineMillis() : backAtMillis);
+      if (nowMillis >= backAtMillis) {
+        backAtMillis = Long.MAX_VALUE;
+        step =
+            crossing.step(
+                crossing.start(crossing.facts(step.state()), true, nowMillis),
+                names.unknown(),
+                null,
+                nowMillis);
+        step(null);
+      } else if (isRunning() && nowMillis >= step.deadlineMillis()) {
+        step(null);
+      }
+      settle();
+    }
+  }
+
+  @Override
+  public void apply(Cue cue) {
+    if (cue instanceof Cue.Report report) {
+      station = station.withWord(report.slot(), report.word());
+      inputs = szzUp ? inputs.withWord(report.slot(), report.word()) : inputs;
+      step(null);
+    } else if (cue instanceof Cue.Happening happening) {
+      step(happening.event());
+    } else if (cue instanceof Cue.Line line) {
+      szzUp = line.peer() == Source.SZZ ? line.weather() != Weather.DOWN : szzUp;
+      fieldUp = line.peer() == Source.FIELD ? line.weather() != Weather.DOWN : fieldUp;
+      inputs = compose();
+      step(null);
+    } else if (cue instanceof Cue.Fault fault) {
+      fault.effect().accept(equipment, nowMillis);
+      fieldDueMillis = nowMillis;
+    } else {
+      backAtMillis = nowMillis + RESTART_MILLIS;
+      obey();
+    }
+    settle();
+  }
+
+  @Override
+  public boolean permits(Movement movement) {
+    return isRunning()
+        && szzUp
+        && step.outputs().permits(movement)
+        && (table.hasInterlocking() || equipment.shown(movement.signal()) == Shown.CLOSED);
+  }
+
+  @Override
+  public void observe(ObjLongConsumer<SimulatedEquipment> watcher) {
+    observer = watcher;
+  }
+}

@@ -1,0 +1,133 @@
+package cz.vzpk.bench.soak;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.bench.judge.Breach;
+import cz.vzpk.bench.judge.Counterexample;
+import cz.vzpk.bench.judge.Witness;
+import cz.vzpk.bench.station.Cue;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.io.link.Served;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs many episodes on all cores. What it finds depends on the seed alone. */
+public final class Soak {
+  private static final int LARGEST_EPISODE = 4;
+
+  /** Episodes have 1, 2, 3 and 4 trains in turn. */
+  private static final int TRAINS_IN_A_ROUND = LARGEST_EPISODE * (LARGEST_EPISODE + 1) / 2;
+
+  private final Trial.Ground ground;
+  private final Dice dice;
+  private final long trains;
+  private final long seed;
+  private final AtomicLong nextEpisode = new AtomicLong();
+  private final AtomicLong firstFailure = new AtomicLong(Long.MAX_VALUE);
+
+  private Tally tally = new Tally(0, 0, 0, 0, Long.MAX_VALUE, 0, 0, 0);
+
+  /**
+   * What was played.
+   *
+   * @param arrivals the trains that reached the crossing; the others turned back or went elsewhere
+   * @param linkedTrains the trains that ran with the real links in bad weather
+   * @param calmArrivals those of episodes with no fault and no command, to which the two times
+   *     belong
+   */
+  public record Tally(
+      long trains,
+      long arrivals,
+      long linkedTrains,
+      long upsets,
+      long shortestMillis,
+      long calmArrivals,
+      long stujMillis,
+      long neededMillis) {}
+
+  /**
+   * The end of a soak.
+   *
+   * @param counterexample the first failure, shrunk; null if there was none
+   */
+  public record Outcome(Tally tally, @Nullable Counterexample counterexample) {}
+
+  /** Prepares a soak. */
+  public Soak(Served crossing, long trains, long seed) {
+    ground = Trial.Ground.of(crossing);
+    dice = new Dice(crossing.table(), ground.crossing().vocabulary());
+    this.trains = dice.hasTrains() ? trains : 0;
+    this.seed = seed;
+  }
+
+  /** Runs it, and stops at the first failure. */
+  public Outcome run() {
+    IntStream.range(0, Runtime.getRuntime().availableProcessors())
+        .parallel()
+        .forEach(worker -> work());
+    long failed = firstFailure.get();
+    return new Outcome(tally(), failed == Long.MAX_VALUE ? null : shrink(episode(failed)));
+  }
+
+  /** What has been played so far. It may be asked from any thread. */
+  public synchronized Tally tally() {
+    return tally;
+  }
+
+  private void work() {
+    for (long number = nextEpisode.getAndIncrement();
+        size(number) > 0 && number < firstFailure.get();
+        number = nextEpisode.getAndIncrement()) {
+      Episode episode = episode(number);
+      Witness witness = new Trial(ground, episode).witness;
+      if (witness.breach() != null) {
+        firstFailure.accumulateAndGet(number, Math::min);
+      }
+      count(episode, witness);
+    }
+  }
+
+  private int size(long number) {
+    int place = (int) (number % LARGEST_EPISODE);
+    long before = number / LARGEST_EPISODE * TRAINS_IN_A_ROUND + (long) place * (place + 1) / 2;
+    return (int) Math.max(0, Math.min(place + 1, trains - before));
+  }
+
+  private Episode episode(long number) {
+    return dice.episode(
+        number,
+        size(number),
+        new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split());
+  }
+
+  private synchronized void count(Episode episode, Witness witness) {
+    Cue request = new Cue.Happening(Event.Radio.VOLNO);
+    long upsets =
+        episode.upsets().stream().filter(upset -> !upset.begins().contains(request)).count();
+    int calm = upsets == 0 ? 1 : 0;
+    tally =
+        new Tally(
+            tally.trains() + episode.trips().size(),
+            tally.arrivals() + witness.arrivals(),
+            tally.linkedTrains() + (episode.linked() ? episode.trips().size() : 0),
+            tally.upsets() + upsets,
+            Math.min(tally.shortestMillis(), witness.shortestMillis()),
+            tally.calmArrivals() + (long) calm * witness.arrivals(),
+            tally.stujMillis() + calm * witness.stujMillis(),
+            tally.neededMillis() + calm * witness.neededMillis());
+  }
+
+  /** Takes things away for as long as the same kind of breach remains. */
+  private Counterexample shrink(Episode episode) {
+    Counterexample found = requireNonNull(new Trial(ground, episode).counterexample());
+    for (Episode simpler : episode.simpler()) {
+      Breach breach = new Trial(ground, simpler).witness.breach();
+      if (breach != null && breach.kind() == found.breach().kind()) {
+        return shrink(simpler);
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,70 @@
+package cz.vzpk.bench.fat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cz.vzpk.bench.Examples;
+import cz.vzpk.bench.prove.Bounds;
+import cz.vzpk.bench.prove.Search;
+import cz.vzpk.bench.scenario.Player;
+import cz.vzpk.bench.scenario.Scenario;
+import cz.vzpk.bench.scenario.ScenarioReader;
+import cz.vzpk.bench.soak.Soak;
+import cz.vzpk.bench.stage.VirtualStage;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Small, seeded runs of fat, soak and prove on every example table. */
+class ExampleTablesTest {
+  private static Scenario read(String name, Case each) {
+    return new ScenarioReader()
+        .parse(each.text(name + ".yaml"), Examples.TABLES.resolve("derived.scn"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"borek-vzpk2", "dubina-vzpk", "rovna-vzpk", "lipnice-vzpk3"})
+  void theAcceptanceTestPasses(String name, @TempDir Path folder) {
+    assertThat(
+            Suite.write(Examples.load(name), folder).parallelStream()
+                .flatMap(
+                    entry ->
+                        Player.play(entry.scenario()).failures().stream()
+                            .map(failure -> failure.text(entry.scenario().title()))))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("cz.vzpk.bench.Examples#names")
+  void aShortSoakPasses(String name) {
+    Soak.Outcome outcome = new Soak(Examples.served(name), 400, 1).run();
+    assertThat(outcome.counterexample()).isNull();
+    assertThat(outcome.tally().arrivals()).isGreaterThan(300);
+  }
+
+  @ParameterizedTest
+  @MethodSource("cz.vzpk.bench.Examples#names")
+  void oneTrainIsProved(String name) {
+    Search.Outcome outcome =
+        new Search(Examples.load(name).table(), new Bounds(1, 0, 0), 1_000_000).run();
+    assertThat(outcome.counterexample()).isNull();
+    assertThat(outcome.finished()).isTrue();
+  }
+
+  @Test
+  void casesPassOneAfterAnotherOnAControllerThatIsNeverRestarted() {
+    String name = "lipnice-vzpk3";
+    Visitor visitor = new Visitor(new VirtualStage(List.of(Examples.served(name))));
+    for (Case each : Suite.derive(Examples.load(name).table())) {
+      Scenario scenario = read(name, each);
+      if (!scenario.restarts()) {
+        assertThat(visitor.play(scenario).failures())
+            .extracting(failure -> failure.text(each.title()))
+            .isEmpty();
+      }
+    }
+  }
+}
