@@ -65,6 +65,14 @@
     <profile>
       <!-- Mutates vzpk-core, and runs this module's scenarios and tests against each mutant. -->
       <id>mutation</id>
+      <dependencies>
+        <!-- PIT mutates only the modules that are named directly. -->
+        <dependency>
+          <groupId>cz.vzpk</groupId>
+          <artifactId>vzpk-core</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

@@ -27,7 +27,7 @@ import picocli.CommandLine;
 final class ProveCommand implements Callable<Integer> {
   /** What is searched when no bound is given, the quickest first. */
   private static final List<Bounds> USUAL =
-      List.of(new Bounds(1, 0, 0), new Bounds(1, 1, 0), new Bounds(1, 0, 1), new Bounds(2, 0, 0));
+      List.of(new Bounds(1, 1, 0), new Bounds(1, 0, 1), new Bounds(2, 0, 0));
 
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
   @CommandLine.Mixin private final Counterexamples counterexamples = new Counterexamples();

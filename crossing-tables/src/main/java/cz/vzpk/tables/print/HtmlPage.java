@@ -3,6 +3,7 @@ package cz.vzpk.tables.print;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.source.Markup;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -42,7 +43,7 @@ final class HtmlPage {
     page.add(
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src"
             + " 'unsafe-inline'\">\n");
-    page.add("<title>%s</title>\n<style>\n%s", escaped(paper.title()), STYLE);
+    page.add("<title>%s</title>\n<style>\n%s", Markup.escape(paper.title()), STYLE);
     for (Cell.Style style : Cell.Style.values()) {
       page.add(
           ".%s { background: #%s; text-align: %s; font-weight: %s }\n",
@@ -63,7 +64,7 @@ final class HtmlPage {
   private void section(Paper paper, String attributes, Runnable content) {
     add("<section%s>\n", attributes);
     content.run();
-    add("<footer>%s</footer>\n</section>\n", escaped(paper.foot()));
+    add("<footer>%s</footer>\n</section>\n", Markup.escape(paper.foot()));
   }
 
   private void block(Block block) {
@@ -85,7 +86,8 @@ final class HtmlPage {
             cell.span() > 1 ? " colspan=\"" + cell.span() + "\"" : "",
             placed.height() > 1 ? " rowspan=\"" + placed.height() + "\"" : "");
         Cell.runs(cell.text(), cell.style().isOurs())
-            .forEach(run -> add(run.subscript() ? "<sub>%s</sub>" : "%s", escaped(run.text())));
+            .forEach(
+                run -> add(run.subscript() ? "<sub>%s</sub>" : "%s", Markup.escape(run.text())));
         add("</%s>", tag);
       }
       add("</tr>\n");
@@ -96,7 +98,7 @@ final class HtmlPage {
   private void drawing(Drawing drawing) {
     add(
         "<svg viewBox=\"0 0 %.0f %.0f\" role=\"img\" aria-label=\"%s\">\n",
-        Drawing.WIDTH, drawing.height, escaped(drawing.title));
+        Drawing.WIDTH, drawing.height, Markup.escape(drawing.title));
     for (Drawing.Shape shape : drawing.shapes) {
       if (shape instanceof Drawing.Line line) {
         add(
@@ -122,7 +124,7 @@ final class HtmlPage {
                         run.subscript()
                             ? "<tspan baseline-shift=\"-20%%\" font-size=\"75%%\">%s</tspan>"
                             : "%s",
-                        escaped(run.text())));
+                        Markup.escape(run.text())));
         add("</text>\n");
       }
     }
@@ -136,13 +138,5 @@ final class HtmlPage {
   @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
   private void add(String markup, Object... parts) {
     html.append(String.format(Locale.ROOT, markup, parts));
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replace("'", "&#39;");
   }
 }

@@ -78,7 +78,7 @@ final class Decision {
           int index = run.movement.index();
           Grant grant = old.grants().get(index).watching(run, claim, scene.now);
           permits[index] = new Permit(run.movement, grant.obstacle(run, claim, setting));
-          grants[index] = new Grant(permits[index].isOn(), grant.approached());
+          grants[index] = Grant.of(permits[index].isOn(), grant.approached());
         });
 
     outputs =

@@ -11,17 +11,20 @@ record Delays(List<Delay> each) {
     return new Delays(Collections.nCopies(run.approaches.size(), Delay.NONE));
   }
 
-  Delays next(Run run, Scene scene, Predicate<Section> occupied, boolean armed) {
+  Delays next(Run run, Scene scene, Predicate<Section> occupied, Delay.Standing standing) {
+    if (!run.hasDelay) {
+      return this;
+    }
     List<Delay> next =
         Machines.step(
-            each, (delay, i) -> delay.next(run.approaches.get(i), scene, occupied, armed));
+            each, (delay, i) -> delay.next(run.approaches.get(i), scene, occupied, standing));
     return next.equals(each) ? this : new Delays(next);
   }
 
   /** Whether an armed movement must have Stůj now. */
   boolean areDue(Run run, Station station, Predicate<Section> occupied) {
     for (int i = 0; i < each.size(); i++) {
-      if (each.get(i).need(run.approaches.get(i), station, occupied) == Delay.Need.NOW) {
+      if (each.get(i).isDue(run.approaches.get(i), station, occupied)) {
         return true;
       }
     }
@@ -38,12 +41,27 @@ record Delays(List<Delay> each) {
     return false;
   }
 
+  Delays withLongWaitsUnbegun() {
+    return new Delays(
+        Machines.step(
+            each,
+            (old, i) ->
+                old.recent().isRunning()
+                    ? new Delay(old.timer(), Timer.HELD, old.crowded(), old.outbound(), old.held())
+                    : old));
+  }
+
   void store(Fact fact) {
     fact.flag("recent", each.stream().anyMatch(delay -> delay.recent().isOn()));
   }
 
   static Delays restore(Run run, Fact fact) {
+    boolean recent = fact.has("recent");
     return new Delays(
-        Collections.nCopies(run.approaches.size(), fact.has("recent") ? Delay.RECENT : Delay.NONE));
+        recent
+            ? run.approaches.stream()
+                .map(approach -> approach.delayMillis > 0 ? Delay.RECENT : Delay.NONE)
+                .toList()
+            : none(run).each);
   }
 }

@@ -30,8 +30,12 @@ record Grant(boolean granted, boolean approached) {
 
   Grant watching(Run run, Claim claim, Station station) {
     Movement.WhenFree free = run.movement.whenFree();
-    return new Grant(
+    return of(
         granted, free != null && claim.demand() && (approached || !station.isFree(free.section())));
+  }
+
+  static Grant of(boolean granted, boolean approached) {
+    return granted || approached ? new Grant(granted, approached) : NONE;
   }
 
   /** Why the permit is withheld, or null. */

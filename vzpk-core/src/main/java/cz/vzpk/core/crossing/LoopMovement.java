@@ -43,7 +43,8 @@ record LoopMovement(Phase phase, Timer limit, Timer critical, Delays delays) imp
     Predicate<Section> occupied =
         section -> !station.isFree(section) && !scene.inWake.get(section.index());
     boolean armed = isArmed(run, station);
-    Delays delaysNow = armed ? delays.next(run, scene, occupied, true) : Delays.none(run);
+    Delays delaysNow =
+        armed ? delays.next(run, scene, occupied, Delay.Standing.ARMED) : Delays.none(run);
     if (!station.isTrusted()) {
       return new LoopMovement(
           isPending() ? Phase.FIRST_PART : phase, Timer.OFF, Timer.OFF, delaysNow);

@@ -2,6 +2,7 @@ package cz.vzpk.core.crossing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Steps a row of like machines. */
 final class Machines {
@@ -19,7 +20,7 @@ final class Machines {
     List<T> changed = null;
     for (int i = 0; i < machines.size(); i++) {
       T next = transition.next(machines.get(i), i);
-      if (!next.equals(machines.get(i))) {
+      if (!Objects.equals(next, machines.get(i))) {
         changed = changed == null ? new ArrayList<>(machines) : changed;
         changed.set(i, next);
       }

@@ -24,9 +24,16 @@ record Memory(
     return opening.isExpired();
   }
 
-  Memory withAlarmRewound() {
+  Memory withLongWaitsUnbegun() {
     return new Memory(
-        seen, traffic, desk, field, warning.withAlarmRewound(), grants, request, opening);
+        seen,
+        traffic.withLongWaitsUnbegun(),
+        desk,
+        field,
+        warning.withLongWaitsUnbegun(),
+        grants,
+        request,
+        opening.unbegun());
   }
 
   void store(Plan plan, Facts facts) {

@@ -36,22 +36,24 @@ record RouteMovement(boolean demand, Marks marks, Passage passage, Delays delays
           demand || isPending(),
           kept.latch(Mark.DOUBTED, passage.isAcross()),
           passage.next(run.way, scene),
-          delays.next(run, scene, station.occupied, isArmed()),
+          delays.next(run, scene, station.occupied, Delay.Standing.DISARMED),
           wakeNow);
     }
     Locking route = station.route(run.route());
-    boolean atStop = station.signal(run.signal()) == Showing.STOP;
     boolean set = route == Locking.UNKNOWN || station.isSet(run);
+    if (!set && !isArmed() && !demand) {
+      Delays running = delays.next(run, scene, station.occupied, Delay.Standing.DISARMED);
+      return running.equals(delays) && wakeNow.equals(wake)
+          ? this
+          : new RouteMovement(false, marks, passage, running, wakeNow);
+    }
+    boolean atStop = station.signal(run.signal()) == Showing.STOP;
     boolean wayFree = station.allFree(run.leadInAndCrossing);
     boolean forced = released && !set && atStop;
     boolean armed = set || (isArmed() && !wayFree && !forced);
-    Delays delaysNow = delays.next(run, scene, station.occupied, armed);
+    Delays delaysNow = delays.next(run, scene, station.occupied, standing(run, scene, armed));
     if (!armed && !isArmed()) {
-      boolean atRest = !demand && delaysNow.equals(delays) && wakeNow.equals(wake);
-      return atRest
-          ? this
-          : new RouteMovement(
-              demand && !forced && !(atStop && wayFree), marks, passage, delaysNow, wakeNow);
+      return new RouteMovement(!forced && !(atStop && wayFree), marks, passage, delaysNow, wakeNow);
     }
 
     boolean due = delaysNow.areDue(run, station, station.occupied);
@@ -94,6 +96,13 @@ record RouteMovement(boolean demand, Marks marks, Passage passage, Delays delays
         passageNow,
         delaysNow,
         wakeNow);
+  }
+
+  private Delay.Standing standing(Run run, Scene scene, boolean armed) {
+    if (demand && !isSpent() && scene.before.allFree(run.way.all())) {
+      return Delay.Standing.TRAIN_LOST;
+    }
+    return armed ? Delay.Standing.ARMED : Delay.Standing.DISARMED;
   }
 
   /** An unknown route or signal keeps its last known mark, so that its return is no new setting. */

@@ -20,6 +20,7 @@ final class Run {
   final List<Route> routesFromSignal;
   final List<Condition.PointSet> divertingPoints;
   final List<Stretch> approaches;
+  final boolean hasDelay;
   final long signalDelayMillis;
   final long whenFreeDelayMillis;
 
@@ -36,6 +37,7 @@ final class Run {
         movement.approaches().stream()
             .map(approach -> new Stretch(table, movement, approach))
             .toList();
+    hasDelay = approaches.stream().anyMatch(approach -> approach.delayMillis > 0);
     signalDelayMillis = Timer.millis(movement.signalDelay());
     Movement.WhenFree free = movement.whenFree();
     whenFreeDelayMillis =

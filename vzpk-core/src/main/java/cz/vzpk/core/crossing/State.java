@@ -28,11 +28,13 @@ public final class State {
   }
 
   /**
-   * This state with the 300 s of S8 not yet begun. That timer decides {@code long-warning} and
-   * nothing else, so a search need not tell states apart by it.
+   * This state with its waits of a minute or more not yet begun: the 60 s of S3, the alarm of S8,
+   * the 600 s of C2, {@code t_ks}, {@code t_k} and the limit warning times. The next step begins
+   * them again. It lets a search treat as one the states that differ only in how far those have
+   * run.
    */
-  public State withAlarmRewound() {
-    return new State(memory.withAlarmRewound(), atMillis, documentedCommands);
+  public State withLongWaitsUnbegun() {
+    return new State(memory.withLongWaitsUnbegun(), atMillis, documentedCommands);
   }
 
   @Override

@@ -131,6 +131,50 @@ record Traffic(
         Collections.nCopies(plan.table.volno().size(), Excuse.NONE));
   }
 
+  Traffic withLongWaitsUnbegun() {
+    return new Traffic(
+        Machines.step(
+            departures,
+            (old, i) ->
+                old.limit().isRunning()
+                    ? new Departure(
+                        old.phase(), Timer.OFF, old.firstMillis(), old.timed(), old.passage())
+                    : old),
+        Machines.step(
+            routed,
+            (old, i) ->
+                new RouteMovement(
+                    old.demand(),
+                    old.marks(),
+                    old.passage(),
+                    old.delays().withLongWaitsUnbegun(),
+                    old.wake())),
+        Machines.step(
+            calledOn,
+            (old, i) ->
+                old.coolingOff().isRunning()
+                    ? new CallingOn(
+                        old.phase(),
+                        Timer.OFF,
+                        old.demand(),
+                        old.withdrawn(),
+                        old.passage(),
+                        old.wake())
+                    : old),
+        annulments,
+        Machines.step(
+            looped,
+            (old, i) ->
+                new LoopMovement(
+                    old.phase(),
+                    old.limit().unbegun(),
+                    old.critical().unbegun(),
+                    old.delays().withLongWaitsUnbegun())),
+        shunts,
+        unannounced,
+        excuses);
+  }
+
   /** E6: what must be assumed when the stored state is lost. */
   Traffic doubted() {
     return new Traffic(

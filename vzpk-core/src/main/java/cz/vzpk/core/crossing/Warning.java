@@ -40,7 +40,7 @@ record Warning(boolean given, long provenMillis, Timer preWarning, boolean raisi
         scene.time.pickUp(length, stuj || !scene.isUp(Source.FIELD), LONG_MILLIS));
   }
 
-  Warning withAlarmRewound() {
+  Warning withLongWaitsUnbegun() {
     return new Warning(given, provenMillis, preWarning, raising, Timer.OFF);
   }
 

@@ -8,6 +8,11 @@ sealed interface Action {
   /** Time passes. */
   record Pass(long millis) implements Action {}
 
+  /**
+   * Time passes until a deadline changes something, unless that would take longer than the limit.
+   */
+  record Linger(long mostMillis) implements Action {}
+
   /** A scenario's statement takes effect. A fault here is that of a whole post's lamps. */
   record Apply(Cue cue) implements Action {}
 

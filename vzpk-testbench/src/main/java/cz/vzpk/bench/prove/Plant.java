@@ -17,7 +17,7 @@ import java.util.List;
  * @param warnedMillis how long Stůj has been given, counted no further than matters; -1 if it is
  *     not
  * @param litMillis the same for Stůj with all its lamps
- * @param waitMillis the time to the next deadline
+ * @param waitMillis the time to the next deadline; it is worked out again whenever time is to pass
  */
 record Plant(
     State state,
@@ -30,8 +30,22 @@ record Plant(
     long litMillis,
     long waitMillis) {
 
+  /** The plant under which all that differ only in their long waits are filed. */
+  Plant filed() {
+    return new Plant(
+        state.withLongWaitsUnbegun(),
+        inputs,
+        decided,
+        dark,
+        down,
+        travelMillis,
+        warnedMillis,
+        litMillis,
+        0);
+  }
+
   /**
-   * What the rest of the world can see of the outputs.
+   * * What the rest of the world can see of the outputs.
    *
    * @param aspect as the field gives it
    * @param permits for each movement, whether its signal may be shown

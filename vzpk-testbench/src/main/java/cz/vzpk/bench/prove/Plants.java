@@ -57,6 +57,7 @@ final class Plants {
   private int[] decisionOf = new int[1 << 10];
   private int flags;
   private long steps;
+  private long lingeredMillis;
 
   Plants(Crossing crossing, Judge judge) {
     this.crossing = crossing;
@@ -117,7 +118,7 @@ final class Plants {
   }
 
   private int number(Plant plant) {
-    int number = plants.number(plant);
+    int number = plants.number(plant.filed());
     if (number == decisionOf.length) {
       decisionOf = Arrays.copyOf(decisionOf, 2 * number);
     }
@@ -127,13 +128,16 @@ final class Plants {
 
   private Plant apply(Plant plant, Action action) {
     if (action instanceof Action.Pass pass) {
-      Plant next = plant;
+      Plant next = react(plant, null, 0);
       for (long left = pass.millis(); left > 0; ) {
         long part = Math.min(left, next.waitMillis());
         next = react(next, null, part);
         left -= part;
       }
       return next;
+    }
+    if (action instanceof Action.Linger linger) {
+      return linger(plant, linger.mostMillis());
     }
     if (action instanceof Action.Return back) {
       return react(
@@ -152,6 +156,24 @@ final class Plants {
       return react(with(plant, plant.state(), plant.inputs(), darken.dark()), null, 0);
     }
     return cue(plant, ((Action.Apply) action).cue());
+  }
+
+  private Plant linger(Plant plant, long mostMillis) {
+    Plant next = react(plant, null, 0);
+    lingeredMillis = 0;
+    while (lingeredMillis + next.waitMillis() <= mostMillis
+        && next.travelMillis() == plant.travelMillis()
+        && next.state().withLongWaitsUnbegun().equals(plant.state())) {
+      lingeredMillis += next.waitMillis();
+      next = react(next, null, next.waitMillis());
+    }
+    return next;
+  }
+
+  /** How long a plant lingers. It is worked out again, and only a counterexample needs it. */
+  long lingerMillis(int plant, long mostMillis) {
+    linger(plants.get(plant), mostMillis);
+    return lingeredMillis;
   }
 
   private Plant cue(Plant plant, Cue cue) {
@@ -235,7 +257,7 @@ final class Plants {
                 outputs.permits().stream().map(permit -> heard && permit.isOn()).toList(),
                 outputs.modes());
         return new Plant(
-            step.state().withAlarmRewound(),
+            step.state(),
             inputs.get(inputs.number(told)),
             decisions.get(decisions.number(decided)),
             old.dark(),

@@ -29,16 +29,16 @@ public final class Search {
       List.of(
           "Things happen at the logic's deadlines, and when a train reaches a signal, a section's"
               + " end or the crossing; in every order.",
-          "One train, "
+          "One train runs at full speed in whole seconds, may stand anywhere until any deadline,"
+              + " and has its warning measured. It is "
               + Worlds.LENGTHS_METRES.get(0)
-              + " or "
+              + " m long, or when alone also "
               + Worlds.LENGTHS_METRES.get(1)
-              + " m long, runs at full speed in whole seconds, and may stand anywhere until any"
-              + " deadline. Its warning is measured. Any other is "
-              + Worlds.LENGTHS_METRES.get(1)
-              + " m long and may be as fast as it likes.",
-          "Routes are set at any moment, and the timed train's may be taken back and set again."
-              + " Volno is asked for all the time.",
+              + " m. Another is of that greater length, and may be as fast as it likes.",
+          "Waits of a minute or more (the 60 s of S3, the 600 s of C2, t_ks, the limit warning"
+              + " times) run only while all trains stand, each from its beginning.",
+          "The timed train's routes are set at any moment, and may be taken back and set again;"
+              + " another's are set when it is at their signals. Volno is asked for all the time.",
           "A command is any one of UZ, ZUZ, NOT, VOP>, NUP and DEPART, with the command that takes"
               + " it back. The station is staffed.",
           Troubles.TEXT,
@@ -138,13 +138,11 @@ public final class Search {
       }
       walk.from(plant, world);
     }
-    if (walk.mayWait()) {
-      walk.await();
-      if (walk.breach != null) {
-        return explain(node, Walk::await);
-      }
-      visit(node, WAIT, spent);
+    walk.await();
+    if (walk.breach != null) {
+      return explain(node, Walk::await);
     }
+    visit(node, WAIT, spent);
     List<Move> moves = moves(plant, world);
     for (int i = 0; i < moves.size(); i++) {
       Move move = moves.get(i);

@@ -7,19 +7,23 @@ import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.station.Train;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.CrossingTable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Carries one state through one move, and judges it on the way. It is used again and again. */
 final class Walk {
-  /** No state waits longer than the 120 s of the request for Volno; a longer wait is several. */
+  /** A train may stand this long although a limit time runs. */
   private static final long SHORT_WAIT_MILLIS = 30_000;
 
   /** In a scenario a link or a restart takes this long to have its effect. */
   private static final long EFFECT_MILLIS = 1_500;
 
   private static final long SETTLE_MILLIS = 20_000;
+
+  /** 3.14: the longest wait that is not in the table. */
+  private static final long CALLING_ON_MILLIS = 600_000;
 
   int plant;
   int world;
@@ -33,6 +37,7 @@ final class Walk {
   private final Plants plants;
   private final Worlds worlds;
   private final List<Integer> tidyUp;
+  private final long longWaitMillis;
   private long nowMillis;
 
   Walk(CrossingTable table, Judge judge, Plants plants, Worlds worlds) {
@@ -40,6 +45,11 @@ final class Walk {
     this.judge = judge;
     this.plants = plants;
     this.worlds = worlds;
+    BigDecimal opening = table.basic().openingTime();
+    longWaitMillis =
+        Math.max(
+            Math.max(CALLING_ON_MILLIS, Recovery.limitMillis(table)),
+            opening == null ? 0 : Judge.millis(opening));
     tidyUp = Cue.tidyUp(table).stream().map(cue -> plants.number(new Action.Apply(cue))).toList();
   }
 
@@ -51,23 +61,22 @@ final class Walk {
   }
 
   /**
-   * A train that is past its signal is assumed to clear the crossing before a time limit ends Stůj.
+   * Waits for the next deadline with every train standing. One that is past its signal is assumed
+   * not to outstay a time limit.
    */
-  boolean mayWait() {
+  void await() {
     World now = worlds.get(world);
     boolean limited =
         !table.hasInterlocking()
             || (now.fault() != null
                 && now.fault().cue() instanceof Cue.Report lie
                 && lie.word().equals("failed"));
-    return !limited
-        || plants.get(plant).waitMillis() <= SHORT_WAIT_MILLIS
-        || now.yard().trains().stream().noneMatch(Train::isCommitted);
-  }
-
-  /** Waits for the next deadline, with every train standing. */
-  void await() {
-    pass(plants.get(plant).waitMillis(), isOccupied());
+    long most =
+        limited && now.yard().trains().stream().anyMatch(Train::isCommitted)
+            ? SHORT_WAIT_MILLIS
+            : longWaitMillis;
+    nowMillis += script == null ? 0 : plants.lingerMillis(plant, most);
+    apply(plants.number(new Action.Linger(most)), isOccupied());
     obey();
   }
 

@@ -111,13 +111,13 @@ final class Worlds {
     for (int id = 0; id < bounds.trains() && !over; id++) {
       for (Course course : (world.admitted() & (1 << id)) == 0 ? courses : List.<Course>of()) {
         Movement movement = course.journey().movement();
-        // The other train takes no time, so one length of it makes every order of events that
-        // matters.
+        // With two trains, the timed one is short and the other long.
+        boolean longer = course.lengthMetres() == LENGTHS_METRES.get(1);
         boolean wanted =
-            id == World.TIMED ? movement != null : course.lengthMetres() == LENGTHS_METRES.get(1);
+            id == World.TIMED ? movement != null && (!longer || bounds.trains() == 1) : longer;
         boolean calledOn = movement != null && movement.callingOn();
         for (boolean emergency :
-            calledOn && table.emergencyRoutes() && id == World.TIMED
+            calledOn && table.emergencyRoutes() && bounds.trains() == 1
                 ? List.of(false, true)
                 : List.of(false)) {
           Yard yard = wanted ? world.yard().admit(id, course, emergency) : null;
@@ -143,6 +143,10 @@ final class Worlds {
     Movement movement = course.journey().movement();
     boolean timed = train.id() == World.TIMED;
     for (int leg = 1; leg < course.journey().legs().size(); leg++) {
+      if (!timed && course.passes(leg) != train.mark() + 1) {
+        continue; // Setting the other train's routes ahead of it would multiply the states several
+        // times.
+      }
       boolean departs = movement != null && movement.driverStarts() && leg == course.mainLeg();
       add(
           world,

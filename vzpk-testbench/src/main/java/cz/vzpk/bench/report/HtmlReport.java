@@ -1,6 +1,6 @@
 package cz.vzpk.bench.report;
 
-import static cz.vzpk.bench.report.Markup.escape;
+import static cz.vzpk.tables.source.Markup.escape;
 
 import cz.vzpk.bench.scenario.Deed;
 import cz.vzpk.bench.scenario.Result;

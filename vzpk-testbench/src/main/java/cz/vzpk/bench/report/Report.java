@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.Markup;
 import cz.vzpk.tables.source.OutputFile;
 import cz.vzpk.tables.source.Place;
 import java.io.IOException;

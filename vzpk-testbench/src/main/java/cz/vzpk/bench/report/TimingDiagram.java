@@ -2,6 +2,7 @@ package cz.vzpk.bench.report;
 
 import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Statement;
+import cz.vzpk.tables.source.Markup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
