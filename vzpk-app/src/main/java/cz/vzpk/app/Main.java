@@ -22,6 +22,8 @@ import picocli.CommandLine;
       DemoCommand.class,
       RunCommand.class,
       KeygenCommand.class,
+      LogCommand.class,
+      ReplayCommand.class,
       TestCommand.class,
       CheckCommand.class,
       PrintCommand.class,

@@ -1,6 +1,7 @@
 package cz.vzpk.app;
 
 import cz.vzpk.io.link.Served;
+import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,8 +20,12 @@ final class Options {
         description = "The tables of one station's crossings.")
     private List<Path> paths = List.of();
 
+    List<LoadedTable> tables() {
+      return Tables.loadStation(paths);
+    }
+
     List<Served> crossings() {
-      return Tables.loadStation(paths).stream()
+      return tables().stream()
           .map(loaded -> new Served(loaded.table(), loaded.fingerprint()))
           .toList();
     }
@@ -32,7 +37,7 @@ final class Options {
         names = "--data",
         paramLabel = "DIR",
         required = true,
-        description = "The folder for stored state.")
+        description = "The folder for stored state and the recording.")
     Path folder = Path.of("");
 
     @CommandLine.Option(

@@ -3,12 +3,10 @@ package cz.vzpk.app;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.io.controller.LogJournal;
-import cz.vzpk.io.controller.StationService;
-import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.BackgroundLog;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.process.Closer;
-import java.util.List;
+import cz.vzpk.io.service.RecordedStation;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -29,21 +27,30 @@ final class RunCommand implements Callable<Integer> {
       description = "The MQTT broker, like tcp://127.0.0.1:1883.")
   private String broker = "";
 
+  @CommandLine.Mixin private final ServiceOptions service = new ServiceOptions();
+
+  @CommandLine.Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "Serve /metrics and /health on this port; 0 for any free one. Default: none.")
+  private @Nullable Integer port;
+
   @Override
   public Integer call() {
     BrokerAddress address = BrokerAddress.parse(broker);
-    List<Served> crossings = station.crossings();
+    RecordedStation.Setup setup =
+        service.setup(ServiceOptions.copies(station.tables()), data.folder, port);
     try (Closer closer = new Closer()) {
       BackgroundLog log =
           closer.add(new BackgroundLog(requireNonNull(spec).commandLine().getErr()));
       closer
           .add(
-              new StationService(
-                  crossings,
+              new RecordedStation(
+                  setup,
                   address,
-                  data.folder,
                   data.keys(),
                   crossing -> new LogJournal(crossing.name(), log),
+                  log,
                   log))
           .ended()
           .join();

@@ -1,5 +1,6 @@
 package cz.vzpk.core.crossing;
 
+import cz.vzpk.core.input.Readings.Flag;
 import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.output.Health;
@@ -29,6 +30,9 @@ final class Faults {
       }
     }
     faults.sideLinks(scene);
+    if (scene.inputs.get(scene.plan.names.recorderFailing()) == Flag.YES) {
+      faults.emergency(Why.RECORDER_FAILING.reason());
+    }
     return faults;
   }
 

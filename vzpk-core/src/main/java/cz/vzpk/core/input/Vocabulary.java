@@ -64,6 +64,10 @@ public final class Vocabulary {
   private final Slot<Box> box = add(Source.FIELD, "box", Box.class);
   private final Slot<Status> storage = add(Source.CONTROLLER, "storage", Status.class);
 
+  // Unlike the other inputs, this one starts at "no trouble": the logic also runs with no recorder
+  // (scenarios, the prover), and no aspect or permit depends on it.
+  private final Slot<Flag> recorderFailing = add(Source.CONTROLLER, "recorder-failing", Flag.class);
+
   /** Names the inputs of a table. */
   public Vocabulary(CrossingTable table) {
     Layout layout = table.layout();
@@ -233,5 +237,10 @@ public final class Vocabulary {
   /** Whether the state can be stored. */
   public Slot<Status> storage() {
     return storage;
+  }
+
+  /** Whether the recorder is failing to keep what happens (3.20). */
+  public Slot<Flag> recorderFailing() {
+    return recorderFailing;
   }
 }

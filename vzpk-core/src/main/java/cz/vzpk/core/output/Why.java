@@ -64,6 +64,7 @@ public enum Why {
   CRITICAL_TIME("D3", "the warning for %s has outlasted the critical time"),
   RECEIVER_SILENT("E8", "receiver %s is silent"),
   LINK_SILENT("E8", "the link to %s is silent"),
+  RECORDER_FAILING("E8", "the recorder cannot write"),
 
   // Why a command is refused.
   MOVEMENT_PERMITTED("K3", "movement %s is permitted over the crossing"),

@@ -113,6 +113,7 @@ public final class Controller implements Participant {
               ? end.link.receive(telegram, now)
               : null;
       if (delivery != null) {
+        journal.heard(end.peer, now);
         take(end, delivery);
       }
     }
@@ -152,7 +153,7 @@ public final class Controller implements Participant {
       if (!note.get("event").isEmpty()) {
         request(end, note);
       } else if (end.peer == Source.INFO) {
-        journal.noted("announced: " + Log.harmless(note.get("announced")), nowMillis);
+        journal.announced(Log.harmless(note.get("announced")), nowMillis);
       }
     }
   }

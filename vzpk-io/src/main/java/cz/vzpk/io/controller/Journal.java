@@ -3,7 +3,9 @@ package cz.vzpk.io.controller;
 import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Source;
 import cz.vzpk.core.output.Change;
+import cz.vzpk.core.output.Outputs;
 import cz.vzpk.io.store.StateStore;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +23,30 @@ public interface Journal {
   /** An output went out with a new value. */
   default void changed(Change change, long nowMillis) {}
 
+  /** The outputs that go out, or their reasons, are new. The first of a start are told too. */
+  default void released(Outputs outputs, long nowMillis) {}
+
+  /** A peer's telegram was believed. */
+  default void heard(Source peer, long nowMillis) {}
+
   /** A command was answered. */
   default void answered(Request request, Reply reply, long nowMillis) {}
 
-  /** Something else worth keeping happened, such as an announcement (3.20). */
+  /** The passenger information system has given an announcement (3.20). */
+  default void announced(String text, long nowMillis) {
+    noted("announced: " + text, nowMillis);
+  }
+
+  /** Something else worth keeping happened. */
   default void noted(String text, long nowMillis) {}
+
+  /** Whether it is failing to keep what it is told (E8). It is asked in every link cycle. */
+  default boolean isFailing() {
+    return false;
+  }
+
+  /** A journal that tells this one, and then another. */
+  default Journal and(Journal other) {
+    return new JournalPair(this, other);
+  }
 }

@@ -5,6 +5,7 @@ import cz.vzpk.core.crossing.Logic;
 import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Readings.Flag;
 import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.output.Answer;
 import cz.vzpk.core.output.Change;
@@ -39,6 +40,7 @@ final class Keeper {
   private @Nullable SortedMap<String, String> facts;
   private long version;
   private boolean halted;
+  private boolean everReleased;
 
   private record Saved(long version, long atMillis) {}
 
@@ -138,7 +140,11 @@ final class Keeper {
       unsaved.add(new Saved(version, nowMillis));
     }
     boolean late = !unsaved.isEmpty() && nowMillis >= unsaved.getFirst().atMillis() + DISK_MILLIS;
-    read(inputs.with(crossing.vocabulary().storage(), late ? Status.FAILED : Status.OK), nowMillis);
+    read(
+        inputs
+            .with(crossing.vocabulary().storage(), late ? Status.FAILED : Status.OK)
+            .with(crossing.vocabulary().recorderFailing(), Flag.of(journal.isFailing())),
+        nowMillis);
     if (nowMillis >= step.deadlineMillis()) {
       step(inputs, null, nowMillis);
     }
@@ -150,7 +156,9 @@ final class Keeper {
   /** The outputs that may go out now. */
   Outputs release(long nowMillis) {
     Outputs next = isDurable(version) ? step.outputs() : step.outputs().noFreerThan(released);
-    if (!next.equals(released)) {
+    if (!everReleased || !next.equals(released)) {
+      everReleased = true;
+      journal.released(next, nowMillis);
       Change.between(released, next).forEach(change -> journal.changed(change, nowMillis));
     }
     released = next;

@@ -26,7 +26,17 @@ public final class StationService implements AutoCloseable {
       Path keys,
       Function<Served, Journal> journals,
       Log log) {
-    loop = new MqttLoop(broker, KeyRing.load(keys, crossings), log);
+    this(crossings, new MqttLoop(broker, KeyRing.load(keys, crossings), log), data, journals, log);
+  }
+
+  /** The same, on a loop that has not been started. */
+  public StationService(
+      List<Served> crossings,
+      MqttLoop loop,
+      Path data,
+      Function<Served, Journal> journals,
+      Log log) {
+    this.loop = loop;
     List<Controller> controllers = new ArrayList<>();
     try {
       for (Served crossing : crossings) {

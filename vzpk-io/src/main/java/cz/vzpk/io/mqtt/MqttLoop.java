@@ -10,6 +10,7 @@ import cz.vzpk.io.link.Switchboard;
 import cz.vzpk.io.link.Telegram;
 import cz.vzpk.io.link.Wire;
 import cz.vzpk.io.log.Log;
+import cz.vzpk.io.process.Uptime;
 import java.security.SecureRandom;
 import java.util.HashMap;
 import java.util.List;
@@ -20,15 +21,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs participants in real time on one thread, with their links on a broker. */
 public final class MqttLoop implements AutoCloseable {
   private static final int MOST_WAITING = 2_000;
-  private static final long NANOS_PER_MILLI = 1_000_000;
 
-  private final long originNanos = System.nanoTime();
+  private final LongSupplier clock;
+  private final Watcher watcher;
   private final BrokerAddress broker;
   private final KeyRing keys;
   private final Log log;
@@ -43,8 +45,28 @@ public final class MqttLoop implements AutoCloseable {
   private Switchboard board = new Switchboard(List.of());
   private @Nullable Connection connection;
 
+  /** When what the loop is now working on came in, or fell due. */
+  private long causeNanos;
+
+  /** Is shown what goes out, on the loop's thread. It must never block. */
+  public interface Watcher {
+    /** Nobody watches. */
+    Watcher NONE = (telegram, sinceCauseNanos) -> {};
+
+    /** A telegram was handed on, this long after the arrival or the deadline that led to it. */
+    void sent(Telegram telegram, long sinceCauseNanos);
+  }
+
   /** Prepares a loop. Nothing runs until {@link #start}. */
   public MqttLoop(BrokerAddress broker, KeyRing keys, Log log) {
+    this(broker, keys, log, new Uptime(), Watcher.NONE);
+  }
+
+  /** The same, on a monotonic clock in milliseconds that others share, and with a watcher. */
+  public MqttLoop(
+      BrokerAddress broker, KeyRing keys, Log log, LongSupplier clock, Watcher watcher) {
+    this.clock = clock;
+    this.watcher = watcher;
     this.broker = broker;
     this.keys = keys;
     this.log = log;
@@ -58,7 +80,7 @@ public final class MqttLoop implements AutoCloseable {
 
   /** Its monotonic clock, which starts at zero. */
   public long nowMillis() {
-    return (System.nanoTime() - originNanos) / NANOS_PER_MILLI;
+    return clock.getAsLong();
   }
 
   /** Before the start: asks for a crossing's plain status, on the loop's thread. */
@@ -98,6 +120,7 @@ public final class MqttLoop implements AutoCloseable {
   }
 
   private void arrived(String topic, byte[] payload, boolean retained) {
+    long arrivedNanos = System.nanoTime();
     Address address = inbound.get(topic);
     Consumer<Map<String, String>> reader = statusReaders.get(topic);
     if (address != null) {
@@ -105,7 +128,7 @@ public final class MqttLoop implements AutoCloseable {
         network
             .rejections()
             .add(address, retained ? Rejection.RETAINED : Rejection.OVERSIZED, nowMillis());
-      } else if (!inbox.offer(now -> deliver(address, payload, now))) {
+      } else if (!inbox.offer(now -> deliver(address, payload, arrivedNanos, now))) {
         network.rejections().add(address, Rejection.OVERFLOW, nowMillis());
       }
     } else if (reader != null && payload.length <= Envelope.MOST_BYTES) {
@@ -113,7 +136,8 @@ public final class MqttLoop implements AutoCloseable {
     }
   }
 
-  private void deliver(Address address, byte[] payload, long now) {
+  private void deliver(Address address, byte[] payload, long arrivedNanos, long now) {
+    causeNanos = arrivedNanos;
     try {
       board.deliver(Envelope.open(payload, address, keys.of(address)), now);
     } catch (RejectedException e) {
@@ -125,6 +149,7 @@ public final class MqttLoop implements AutoCloseable {
     try {
       while (!Thread.currentThread().isInterrupted()) {
         long now = nowMillis();
+        causeNanos = System.nanoTime();
         long wait = Math.min(Link.CYCLE_MILLIS, Math.max(now, board.advance(now)) - now);
         LongConsumer task = inbox.poll(wait, TimeUnit.MILLISECONDS);
         if (task != null) {
@@ -157,6 +182,7 @@ public final class MqttLoop implements AutoCloseable {
     @Override
     public void send(Telegram telegram) {
       publish(telegram.address(), Envelope.seal(telegram, keys.of(telegram.address())));
+      watcher.sent(telegram, System.nanoTime() - causeNanos);
     }
 
     @Override

@@ -30,8 +30,15 @@ import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.process.Closer;
+import cz.vzpk.io.process.SetupException;
+import cz.vzpk.io.service.RecordedStation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The real controller on an embedded broker, with a simulated station that runs each of its
@@ -60,8 +67,52 @@ public final class Demo {
     closer.add(
         new StationService(
             crossings, broker, scratch.data(), scratch.keys(), timeline::journal, Log.NONE));
+    perform(closer, broker, scratch, progress);
+  }
+
+  /**
+   * The same, with the recorder and the web server.
+   *
+   * @param setup for the demo's crossing, given a temporary folder that it may use for its data
+   */
+  public void run(Closer closer, Function<Path, RecordedStation.Setup> setup, Log progress) {
+    Scratch scratch = closer.add(new Scratch(List.of(crossing)));
+    RecordedStation.Setup chosen = setup.apply(scratch.data().resolve("data"));
+    keepApart(chosen.recording().folder());
+    BrokerAddress broker = closer.add(new EmbeddedBroker(0)).address();
+    RecordedStation station =
+        closer.add(
+            new RecordedStation(
+                chosen, broker, scratch.keys(), timeline::journal, Log.NONE, progress));
+    station.awaitWeb();
+    perform(closer, broker, scratch, progress);
+  }
+
+  /** Pretended trains must never get into a real crossing's stored state or recording. */
+  private static void keepApart(Path data) {
+    Path mark = data.resolve("demo");
+    try {
+      Files.createDirectories(data);
+      try (Stream<Path> files = Files.list(data)) {
+        if (!Files.isRegularFile(mark) && files.findAny().isPresent()) {
+          throw new SetupException(
+              data,
+              "the folder holds files that are not a demo's",
+              "Give --data a new or empty folder");
+        }
+      }
+      Files.writeString(mark, "All that is recorded here was simulated.\n");
+    } catch (IOException e) {
+      throw new SetupException(
+          data,
+          "the folder cannot be used (" + e + ")",
+          "Give --data a folder that this user may write");
+    }
+  }
+
+  private void perform(Closer closer, BrokerAddress broker, Scratch scratch, Log progress) {
     LiveStage stage =
-        closer.add(new LiveStage(crossings, broker, scratch.keys(), () -> {}, Log.NONE));
+        closer.add(new LiveStage(List.of(crossing), broker, scratch.keys(), () -> {}, Log.NONE));
     progress.line(
         table.crossing()
             + " at "

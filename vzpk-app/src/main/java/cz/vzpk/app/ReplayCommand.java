@@ -1,0 +1,219 @@
+package cz.vzpk.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.bench.replay.DiagramExport;
+import cz.vzpk.bench.replay.Replay;
+import cz.vzpk.bench.replay.ScenarioExport;
+import cz.vzpk.bench.replay.Span;
+import cz.vzpk.bench.replay.WhatIf;
+import cz.vzpk.bench.scenario.Player;
+import cz.vzpk.bench.scenario.Result;
+import cz.vzpk.bench.scenario.ScenarioReader;
+import cz.vzpk.bench.scenario.Statement;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.io.history.Times;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.io.process.SetupException;
+import cz.vzpk.io.recorder.Recording;
+import cz.vzpk.io.recorder.TableCopy;
+import cz.vzpk.io.recorder.Verification;
+import cz.vzpk.tables.Tables;
+import cz.vzpk.tables.source.OutputFile;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** {@code vzpk replay}. */
+@CommandLine.Command(
+    name = "replay",
+    description = "Runs the recorded inputs through the logic again, and compares the outputs.")
+final class ReplayCommand implements Callable<Integer> {
+  @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
+  @CommandLine.Mixin private final RecordingOptions source = new RecordingOptions();
+
+  @CommandLine.Option(
+      names = "--table",
+      paramLabel = "TABLE",
+      description = "Show what this table would have changed.")
+  private @Nullable Path table;
+
+  @CommandLine.Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Export the span as a scenario (.scn) or a timing diagram (.svg).")
+  private @Nullable Path output;
+
+  @Override
+  public Integer call() {
+    PrintWriter out = requireNonNull(spec).commandLine().getOut();
+    if (table != null && output != null) {
+      throw new SetupException(
+          "--table",
+          "an export holds what was recorded, with the table of that time",
+          "Leave out --table or -o");
+    }
+    Span span = source.span();
+    try (Recording recording = source.open()) {
+      Verification chain = recording.verify();
+      if (!chain.isIntact()) {
+        LogCommand.verify(chain, out);
+      }
+      int status;
+      if (output != null) {
+        status = export(recording, span, output, out);
+      } else {
+        status = table == null ? replay(recording, span, out) : whatIf(recording, span, table, out);
+      }
+      return chain.isIntact() ? status : Main.FAILED;
+    }
+  }
+
+  private int replay(Recording recording, Span span, PrintWriter out) {
+    long steps = 0;
+    long skipped = 0;
+    int different = 0;
+    for (String crossing : source.crossings(recording)) {
+      Replay.Outcome outcome = Replay.of(recording, crossing, span);
+      Replay.Difference difference = outcome.difference();
+      steps += outcome.steps();
+      skipped += outcome.skipped();
+      out.println(
+          Log.harmless(crossing)
+              + ": "
+              + outcome.steps()
+              + " steps the same"
+              + (outcome.gaps() == 0 ? "" : ", around " + outcome.gaps() + " marked gaps")
+              + (outcome.skipped() == 0
+                  ? ""
+                  : "; "
+                      + outcome.skipped()
+                      + " follow no start or checkpoint that this release can read"));
+      if (difference != null) {
+        different++;
+        out.println(
+            "  then a difference at entry "
+                + difference.entry().number()
+                + ", "
+                + source.times().text(difference.entry().utcMillis()));
+        difference.lines().forEach(line -> out.println("    " + Log.harmless(line, 2_000)));
+      }
+    }
+    if (different > 0) {
+      out.println("DIFFERENT: " + different + " of the crossings");
+    } else if (skipped > 0) {
+      out.println("INCOMPLETE: " + steps + " steps the same, " + skipped + " not replayed");
+    } else {
+      out.println("identical: " + some(steps, recording) + " steps");
+    }
+    return different == 0 && skipped == 0 ? Main.OK : Main.FAILED;
+  }
+
+  /** A replay of nothing proves nothing. */
+  private static long some(long steps, Recording recording) {
+    if (steps == 0) {
+      throw new SetupException(
+          recording.file(),
+          "no step is recorded in this span",
+          "See what there is with 'vzpk log'");
+    }
+    return steps;
+  }
+
+  private int whatIf(Recording recording, Span span, Path file, PrintWriter out) {
+    CrossingTable other = Tables.load(file).table();
+    List<String> crossings = source.crossings(recording);
+    if (!crossings.contains(other.crossing())) {
+      throw new SetupException(
+          file,
+          "this is the table of " + other.crossing(),
+          "Give a table of " + Log.harmless(String.join(" or ", crossings)));
+    }
+    Times times = source.times();
+    AtomicLong count = new AtomicLong();
+    WhatIf.Outcome outcome =
+        WhatIf.of(
+            recording,
+            other,
+            span,
+            contrast -> {
+              count.incrementAndGet();
+              out.println(
+                  times.text(contrast.utcMillis())
+                      + "  for "
+                      + Statement.seconds(contrast.lengthMillis())
+                      + " s  "
+                      + Log.harmless(contrast.output())
+                      + " "
+                      + contrast.other()
+                      + " instead of "
+                      + contrast.recorded()
+                      + (contrast.because().isEmpty() ? "" : ": " + contrast.because()));
+            });
+    if (!outcome.unrecorded().isEmpty()) {
+      out.println(
+          "not recorded, and so unknown to this table: " + String.join(", ", outcome.unrecorded()));
+    }
+    out.println(count + " differences in " + some(outcome.steps(), recording) + " steps");
+    return count.get() == 0 ? Main.OK : Main.FAILED;
+  }
+
+  private int export(Recording recording, Span span, Path file, PrintWriter out) {
+    String name = String.valueOf(file.getFileName());
+    boolean diagram = name.toLowerCase(Locale.ROOT).endsWith(".svg");
+    if (!diagram && !name.toLowerCase(Locale.ROOT).endsWith(".scn")) {
+      throw new SetupException(
+          file, "the name does not say what to export", "End it with .scn or .svg");
+    }
+    List<String> crossings = source.crossings(recording);
+    if (crossings.size() != 1) {
+      throw new SetupException(
+          "--crossing",
+          "an export is of one crossing",
+          "Name one of " + Log.harmless(String.join(", ", crossings), 2_000));
+    }
+    if (diagram) {
+      OutputFile.write(
+          file,
+          DiagramExport.svg(recording, crossings.get(0), span, source.times()).getBytes(UTF_8),
+          recording.file());
+      out.println("wrote " + file);
+      return Main.OK;
+    }
+    ScenarioExport.Exported exported =
+        ScenarioExport.of(
+            recording, crossings.get(0), span, source.times(), ReplayCommand::tableFile);
+    Path copy = file.resolveSibling(tableFile(exported.table()));
+    OutputFile.write(copy, exported.table().content(), recording.file());
+    OutputFile.write(file, exported.text().getBytes(UTF_8), recording.file());
+    Result result = Player.play(new ScenarioReader().parse(exported.text(), file));
+    result.failures().forEach(failure -> out.println(failure.text(file.toString())));
+    out.println(
+        "wrote "
+            + file
+            + " and "
+            + copy
+            + (result.passed()
+                ? "; it passes"
+                : "; the simulated field does NOT repeat the recording, so edit the scenario"));
+    return result.passed() ? Main.OK : Main.FAILED;
+  }
+
+  /**
+   * Named by its content, so that it replaces nobody's table, and nothing in a recording chooses a
+   * path.
+   */
+  private static String tableFile(TableCopy table) {
+    Matcher ending =
+        Pattern.compile("\\.(xlsx|csv|tsv)$").matcher(table.name().toLowerCase(Locale.ROOT));
+    return "table-" + table.digest().substring(0, 12) + (ending.find() ? ending.group() : ".yaml");
+  }
+}

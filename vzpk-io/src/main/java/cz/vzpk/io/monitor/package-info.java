@@ -1,0 +1,5 @@
+/** Metrics and health, served over HTTP. Nothing vital depends on them. See docs/monitoring.md. */
+@NullMarked
+package cz.vzpk.io.monitor;
+
+import org.jspecify.annotations.NullMarked;

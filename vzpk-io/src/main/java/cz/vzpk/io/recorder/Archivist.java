@@ -1,0 +1,221 @@
+package cz.vzpk.io.recorder;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.io.link.Served;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves the backlog into the file, and keeps what a failed write leaves. It runs on the recorder's
+ * thread.
+ */
+final class Archivist {
+  /** How often an idle recorder notes that it is alive, which also tests the disk. */
+  static final long HEARTBEAT_MILLIS = 10_000;
+
+  private static final int MOST_PER_TRANSACTION = 2_000;
+  private static final long ROUND_MILLIS = Duration.ofHours(6).toMillis();
+  private static final long ROUND_ENTRIES = 20_000;
+  private static final long CLOCK_STEP_MILLIS = 1_000;
+
+  private final Path folder;
+  private final String version;
+  private final Retention retention;
+  private final Backlog backlog;
+  private final Map<String, Scribe> scribes = new LinkedHashMap<>();
+  private final List<Entry> pending = new ArrayList<>();
+  private final Stamp begun;
+  private @Nullable FileChannel lock;
+  private @Nullable Ledger ledger;
+
+  /** The head before the latest write, and the one that it meant to leave. */
+  private String hashBefore = "";
+
+  private String hashMeant = "";
+  private boolean introduced;
+  private Stamp latest;
+  private long serviceAtZeroMillis;
+  private long roundMillis;
+  private long roundNumber;
+  private long writtenMillis;
+  private volatile long bytes;
+
+  Archivist(Path folder, String version, Retention retention, Backlog backlog) {
+    this.folder = folder;
+    this.version = version;
+    this.retention = retention;
+    this.backlog = backlog;
+    begun = backlog.now();
+    latest = begun;
+  }
+
+  Scribe enrol(Served crossing, TableCopy table) {
+    Scribe scribe = new Scribe(crossing, table, version, pending::add);
+    scribes.put(crossing.name(), scribe);
+    return scribe;
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  /** Writes one transaction's worth, and tells whether more is waiting. */
+  boolean write() throws SQLException, IOException {
+    Ledger open = ledger == null ? open() : ledger;
+    Stamp now = backlog.now();
+    boolean more = gather(open.head());
+    if (!more
+        && now.monoMillis() - writtenMillis >= HEARTBEAT_MILLIS
+        && now.monoMillis() >= latest.monoMillis()) {
+      reach(now, open.head());
+    } else if (pending.isEmpty()) {
+      return false;
+    }
+    append(open, false);
+    boolean pruned = open.prune(retention, latest);
+    bytes = open.bytes();
+    return more || pruned;
+  }
+
+  private boolean gather(Head head) {
+    while (pending.size() < MOST_PER_TRANSACTION) {
+      Backlog.Item item = backlog.poll();
+      if (item == null) {
+        return false;
+      }
+      reach(item.at(), head);
+      item.writing().accept(item.at());
+    }
+    return true;
+  }
+
+  /** Moves on to a moment, with the entries that its time alone calls for. */
+  private void reach(Stamp at, Head head) {
+    long jump = at.skewMillis() - latest.skewMillis();
+    if (Math.abs(jump) >= CLOCK_STEP_MILLIS) {
+      pending.add(at.clockStep(jump));
+    }
+    latest = at;
+    if (at.monoMillis() - roundMillis >= ROUND_MILLIS
+        || head.number() + pending.size() - roundNumber >= ROUND_ENTRIES) {
+      round(head);
+    }
+  }
+
+  private void round(Head head) {
+    pending.add(
+        latest.entry(
+            "",
+            Kind.CHECKPOINT,
+            "service",
+            Long.toString(serviceAtZeroMillis + latest.monoMillis()),
+            ""));
+    scribes.values().forEach(scribe -> scribe.checkpoint(latest));
+    roundMillis = latest.monoMillis();
+    roundNumber = head.number() + pending.size();
+  }
+
+  private void append(Ledger open, boolean stopped) throws SQLException, IOException {
+    hashBefore = open.head().hash();
+    try {
+      open.append(pending, latest.utcMillis(), serviceAtZeroMillis + latest.monoMillis(), stopped);
+    } finally {
+      hashMeant = open.head().hash();
+    }
+    pending.clear();
+    hashBefore = hashMeant;
+    writtenMillis = latest.monoMillis();
+  }
+
+  private Ledger open() throws SQLException, IOException {
+    takeLock();
+    Ledger open = new Ledger(folder.resolve(Sqlite.FILE));
+    ledger = open;
+    open.prepare(scribes.values().stream().map(Scribe::table).toList());
+    Head head = open.head();
+    serviceAtZeroMillis = head.serviceMillis() - (introduced ? writtenMillis : begun.monoMillis());
+    if (!introduced) {
+      introduced = true;
+      introduce(head);
+    } else if (!head.hash().equals(hashBefore) && head.hash().equals(hashMeant)) {
+      pending.clear(); // The write was reported as failed, but it is there.
+    } else if (head.number() == 0 && !head.hash().equals(hashBefore)) {
+      // The file is new, and what waited leans on entries that it lacks.
+      long from = pending.isEmpty() ? latest.utcMillis() : pending.get(0).utcMillis();
+      pending.add(0, latest.gap("", "moved", "the earlier file is gone from this folder", from));
+      round(head);
+    }
+    return open;
+  }
+
+  private void introduce(Head head) {
+    if (head.number() > 0) {
+      if (begun.utcMillis() < head.utcMillis()) {
+        pending.add(begun.clockStep(begun.utcMillis() - head.utcMillis()));
+      }
+      pending.add(
+          head.stopped()
+              ? begun.gap("", "stopped", "the controller was not running", head.utcMillis())
+              : begun.gap(
+                  "",
+                  "killed",
+                  "the controller was killed, lost power, or stopped while it could not record",
+                  head.utcMillis()));
+    }
+    round(head);
+    pending.add(begun.entry("", Kind.START, "version", version, ""));
+  }
+
+  private void takeLock() throws IOException {
+    if (lock != null) {
+      return;
+    }
+    Files.createDirectories(folder);
+    FileChannel channel =
+        FileChannel.open(
+            folder.resolve("recorder.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    try {
+      if (channel.tryLock() == null) {
+        throw new OverlappingFileLockException();
+      }
+      lock = channel;
+    } catch (IOException | OverlappingFileLockException e) {
+      channel.close();
+      throw new IOException("another controller records here; give each its own --data", e);
+    }
+  }
+
+  /** Writes the last entry. */
+  void finish() throws SQLException, IOException {
+    Ledger open = requireNonNull(ledger);
+    reach(backlog.now(), open.head());
+    pending.add(latest.entry("", Kind.STOP, "version", version, ""));
+    append(open, true);
+  }
+
+  /** Closes the file. The next write opens it again. */
+  void release(boolean forGood) throws SQLException, IOException {
+    try (Ledger open = ledger) {
+      ledger = null;
+      if (open != null && forGood) {
+        open.fold();
+      }
+    } finally {
+      if (forGood && lock != null) {
+        lock.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package cz.vzpk.io.recorder;
+
+import cz.vzpk.core.output.Answer;
+import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.output.Permit;
+import cz.vzpk.core.output.Reason;
+import cz.vzpk.core.output.Why;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Outputs as names and words. */
+public final class OutputWords {
+  private OutputWords() {}
+
+  /** The value of every output. */
+  public static Map<String, String> values(Outputs outputs) {
+    Map<String, String> words = new LinkedHashMap<>();
+    words.put("aspect", Words.of(outputs.aspect()));
+    words.put("health", Words.of(outputs.health()));
+    words.put("barrier-order", Words.of(outputs.barriers()));
+    words.put("long-warning", outputs.longWarning() ? "on" : "off");
+    words.put("info-failed", outputs.infoFailed() ? "on" : "off");
+    for (Permit permit : outputs.permits()) {
+      Movement movement = permit.movement();
+      words.put("permit " + movement.name(), permit.isOn() ? "on" : "off");
+      if (outputs.announced().contains(movement)) {
+        words.put("announce " + movement.name(), "on");
+      }
+    }
+    return words;
+  }
+
+  /** Every list of reasons that is not empty, in English. */
+  public static Map<String, String> reasons(Outputs outputs) {
+    return reasons(outputs, Reason::text);
+  }
+
+  private static Map<String, String> reasons(Outputs outputs, Function<Reason, String> spelling) {
+    Map<String, String> words = new LinkedHashMap<>();
+    BiConsumer<String, List<Reason>> put =
+        (name, reasons) -> {
+          if (!reasons.isEmpty()) {
+            words.put(name, reasons.stream().map(spelling).collect(Collectors.joining("; ")));
+          }
+        };
+    put.accept("causes", outputs.causes());
+    put.accept("interrupted", outputs.interrupted());
+    put.accept("volno-withheld", outputs.volnoWithheld());
+    put.accept("faults", outputs.faults());
+    put.accept("modes", outputs.modes());
+    for (Permit permit : outputs.permits()) {
+      Why why = permit.withheld();
+      // These two hold for nearly every permit at once, and the routes and the health say so
+      // already.
+      if (why != null && why != Why.DISARMED && why != Why.FAILURE) {
+        put.accept("withheld " + permit.movement().name(), List.of(why.reason()));
+      }
+    }
+    return words;
+  }
+
+  /** What a replay compares: the values, and the reasons by names that outlast a rewording. */
+  public static Map<String, String> decided(Outputs outputs) {
+    Map<String, String> words = values(outputs);
+    words.putAll(reasons(outputs, OutputWords::code));
+    return words;
+  }
+
+  /** An answer as a replay compares it; empty for none. */
+  public static String answer(@Nullable Answer answer) {
+    if (answer == null) {
+      return "";
+    }
+    Reason refusal = answer.refusal();
+    return refusal == null ? "accepted" : "refused " + code(refusal);
+  }
+
+  private static String code(Reason reason) {
+    return (Words.of(reason.why()) + " " + reason.subject()).strip();
+  }
+
+  /** What differs, with its later word. What is gone has an empty one. */
+  public static Map<String, String> changes(Map<String, String> before, Map<String, String> after) {
+    Map<String, String> changes = new LinkedHashMap<>(after);
+    changes.entrySet().removeIf(word -> word.getValue().equals(before.get(word.getKey())));
+    before.keySet().stream()
+        .filter(name -> !after.containsKey(name))
+        .forEach(name -> changes.put(name, ""));
+    return changes;
+  }
+
+  /** Applies one of {@link #changes}. */
+  public static void apply(Map<String, String> words, String name, String word) {
+    words.compute(name, (unused, old) -> word.isEmpty() ? null : word);
+  }
+}

@@ -1,0 +1,212 @@
+package cz.vzpk.io.recorder;
+
+import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.crossing.Step;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Slot;
+import cz.vzpk.core.output.Change;
+import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.output.Reason;
+import cz.vzpk.core.output.Why;
+import cz.vzpk.core.table.Words;
+import cz.vzpk.io.controller.Reply;
+import cz.vzpk.io.controller.Request;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.io.store.StateStore;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what one crossing's controller did into entries. It runs on the recorder's thread. */
+final class Scribe {
+  private final Served served;
+  private final TableCopy table;
+  private final String version;
+  private final Consumer<Entry> out;
+  private @Nullable Crossing logic;
+  private @Nullable Inputs inputs;
+  private @Nullable Step step;
+  private @Nullable Outputs released;
+  private Map<String, String> decided = Map.of();
+  private Map<String, String> values = Map.of();
+  private Map<String, String> reasons = Map.of();
+
+  Scribe(Served served, TableCopy table, String version, Consumer<Entry> out) {
+    this.served = served;
+    this.table = table;
+    this.version = version;
+    this.out = out;
+  }
+
+  TableCopy table() {
+    return table;
+  }
+
+  void started(Stamp at, StateStore.Stored stored) {
+    step = null;
+    released = null;
+    decided = Map.of();
+    reasons = Map.of();
+    values = OutputWords.values(Outputs.restrictive(served.table(), Why.FAILURE.reason()));
+    values.values().removeIf(word -> !word.equals("off"));
+    Map<String, String> details = identity();
+    Baseline.Part.FACT.put(stored.facts(), details);
+    Baseline.Part.INPUT.put(named(logic().vocabulary().unknown()), details);
+    Baseline.Part.OUTPUT.put(values, details);
+    if (!stored.damage().isEmpty()) {
+      details.put("damage", stored.damage());
+    }
+    out.accept(
+        at.entry(
+            served.name(), Kind.START, "table", served.fingerprint(), stored.damage(), details));
+  }
+
+  void stepped(Stamp at, Inputs before, Inputs now, @Nullable Event event, Step next) {
+    now.changesSince(before)
+        .forEach(
+            (name, word) ->
+                add(at, name.startsWith("link ") ? Kind.LINK : Kind.INPUT, name, word, ""));
+    if (event instanceof Event.Radio radio) {
+      add(at, Kind.RADIO, "radio", Integer.toString(radio.number()), "");
+    }
+    Map<String, String> words = OutputWords.decided(next.outputs());
+    out.accept(
+        at.entry(
+            served.name(),
+            Kind.STEP,
+            event == null ? "" : event.text(),
+            OutputWords.answer(next.answer()),
+            "",
+            OutputWords.changes(decided, words)));
+    inputs = now;
+    step = next;
+    decided = words;
+  }
+
+  void released(Stamp at, Outputs next) {
+    Outputs before = released;
+    Map<String, String> because =
+        new HashMap<>(
+            Map.of("aspect", Reason.join(next.causes()), "health", Reason.join(next.faults())));
+    if (before != null) {
+      Change.between(before, next)
+          .forEach(change -> because.put(change.output(), change.because()));
+    }
+    Map<String, String> oldValues = values;
+    Map<String, String> oldReasons = reasons;
+    take(next);
+    OutputWords.changes(oldValues, values)
+        .forEach(
+            (name, word) ->
+                add(
+                    at,
+                    Kind.OUTPUT,
+                    name,
+                    word.isEmpty() ? "off" : word,
+                    because.getOrDefault(name, "")));
+    List<String> old = before == null ? List.of() : faults(before);
+    List<String> now = faults(next);
+    now.stream()
+        .filter(fault -> !old.contains(fault))
+        .forEach(fault -> add(at, Kind.FAULT, "fault", "begins", fault));
+    old.stream()
+        .filter(fault -> !now.contains(fault))
+        .forEach(fault -> add(at, Kind.FAULT, "fault", "ends", fault));
+    OutputWords.changes(oldReasons, reasons)
+        .forEach((name, text) -> add(at, Kind.REASON, name, text.isEmpty() ? "none" : "", text));
+  }
+
+  private void take(Outputs outputs) {
+    released = outputs;
+    values = OutputWords.values(outputs);
+    reasons = OutputWords.reasons(outputs);
+  }
+
+  /** Failed announcements leave the health alone, but 3.20 wants them recorded as a fault. */
+  private static List<String> faults(Outputs outputs) {
+    return Stream.concat(
+            outputs.faults().stream().map(Reason::text),
+            outputs.infoFailed()
+                ? Stream.of("trains are not known to be announced (4.3)")
+                : Stream.empty())
+        .toList();
+  }
+
+  void answered(Stamp at, Request request, Reply reply) {
+    Map<String, String> details = new HashMap<>(Map.of("link", Words.of(request.source())));
+    if (!request.operator().isEmpty()) {
+      details.put("operator", Log.harmless(request.operator()));
+    }
+    out.accept(
+        at.entry(
+            served.name(),
+            Kind.COMMAND,
+            Log.harmless(request.text()),
+            Words.of(reply.kind()),
+            Log.harmless(reply.text(), 10_000),
+            details));
+  }
+
+  void noted(Stamp at, Kind kind, String text) {
+    add(at, kind, kind.word(), "", Log.harmless(text, 2_000));
+  }
+
+  /** Marks what was lost, and takes up again from how things stand now. */
+  void resumed(Stamp at, long fromUtcMillis, long lost, Tape.Latest latest) {
+    out.accept(
+        at.gap(
+            served.name(),
+            "lost",
+            lost + " records were lost while the disk took nothing",
+            fromUtcMillis));
+    inputs = latest.inputs();
+    step = latest.step();
+    decided = step == null ? Map.of() : OutputWords.decided(step.outputs());
+    if (latest.released() != null) {
+      take(latest.released());
+    }
+    checkpoint(at);
+  }
+
+  void checkpoint(Stamp at) {
+    if (step == null || inputs == null) {
+      return;
+    }
+    Map<String, String> details = identity();
+    details.put("state", StateImage.write(step.state()));
+    Baseline.Part.FACT.put(logic().facts(step.state()), details);
+    Baseline.Part.INPUT.put(named(inputs), details);
+    Baseline.Part.DECIDED.put(decided, details);
+    Baseline.Part.OUTPUT.put(values, details);
+    Baseline.Part.REASON.put(reasons, details);
+    out.accept(
+        at.entry(served.name(), Kind.CHECKPOINT, "table", served.fingerprint(), "", details));
+  }
+
+  private Map<String, String> identity() {
+    return new HashMap<>(
+        Map.of("table", table.digest(), "fingerprint", served.fingerprint(), "version", version));
+  }
+
+  private Map<String, String> named(Inputs all) {
+    return logic().vocabulary().slots().stream().collect(Collectors.toMap(Slot::name, all::word));
+  }
+
+  /** Made on first use, so that the controller's start does not wait for it. */
+  private Crossing logic() {
+    if (logic == null) {
+      logic = new Crossing(served.table());
+    }
+    return logic;
+  }
+
+  private void add(Stamp at, Kind kind, String name, String value, String reason) {
+    out.accept(at.entry(served.name(), kind, name, value, reason));
+  }
+}

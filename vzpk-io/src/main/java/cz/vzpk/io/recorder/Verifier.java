@@ -1,0 +1,108 @@
+package cz.vzpk.io.recorder;
+
+import static java.util.Objects.requireNonNullElse;
+
+import cz.vzpk.io.log.Log;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Walks the chain. After a break it goes on from the stored hash, so that each break is named. */
+final class Verifier {
+  private static final int MOST_BREAKS = 20;
+
+  private final Chain chain = new Chain();
+  private final List<String> breaks = new ArrayList<>();
+  private final Set<String> tables = new TreeSet<>();
+  private byte[] hash = Chain.origin();
+  private long number;
+  private long entries;
+  private long gaps;
+
+  private Verifier() {}
+
+  static Verification verify(Sqlite db) throws SQLException {
+    Verifier verifier = new Verifier();
+    verifier.walk(db);
+    return new Verification(
+        verifier.entries,
+        verifier.number,
+        Chain.hex(verifier.hash),
+        verifier.gaps,
+        verifier.breaks);
+  }
+
+  private void walk(Sqlite db) throws SQLException {
+    // The queries of log and replay go through the indexes, which no hash covers.
+    db.list(row -> row.getString(1), "PRAGMA integrity_check(1)").stream()
+        .filter(finding -> !finding.equals("ok"))
+        .forEach(finding -> broken("the file is damaged: " + Log.harmless(finding)));
+    for (Entry receipt :
+        db.entries("kind = 'pruned' AND crossing = '' ORDER BY number DESC LIMIT 1")) {
+      String receiptHash = receipt.details().getOrDefault("hash", "");
+      if (receipt.value().matches("\\d{1,18}") && receiptHash.matches("\\p{XDigit}{64}")) {
+        number = Long.parseLong(receipt.value());
+        hash = HexFormat.of().parseHex(receiptHash);
+      }
+    }
+    try (PreparedStatement all =
+            db.prepare("SELECT " + Sqlite.COLUMNS + ", hash FROM entry ORDER BY number");
+        ResultSet rows = all.executeQuery()) {
+      while (rows.next()) {
+        check(Sqlite.entry(rows), requireNonNullElse(rows.getBytes(10), new byte[0]));
+      }
+    }
+    Head head = Head.read(db);
+    if (head.number() > number) {
+      missing(head.number());
+    } else if (head.number() < number || !head.hash().equals(Chain.hex(hash))) {
+      broken("entry " + number + " is not the last one that the recorder wrote");
+    }
+    for (String table : tables) {
+      if (!db.list(
+              row -> Chain.digest(requireNonNullElse(row.getBytes(1), new byte[0])),
+              "SELECT content FROM table_file WHERE sha256 = ?",
+              table)
+          .contains(table)) {
+        broken("the table with SHA-256 " + Log.harmless(table) + " has been changed or removed");
+      }
+    }
+  }
+
+  private void check(Entry entry, byte[] stored) {
+    if (entry.number() <= number) {
+      broken("entry " + entry.number() + " has been added");
+      return;
+    } else if (entry.number() > number + 1) {
+      missing(entry.number() - 1);
+    } else if (!Arrays.equals(chain.next(hash, entry), stored)) {
+      broken("entry " + entry.number() + " has been changed");
+    }
+    if (Baseline.isIn(entry)) {
+      tables.add(new Baseline(entry).table());
+    }
+    gaps += entry.kind() == Kind.GAP ? 1 : 0;
+    entries++;
+    number = entry.number();
+    hash = stored;
+  }
+
+  private void missing(long last) {
+    broken(
+        last == number + 1
+            ? "entry " + last + " is missing"
+            : "entries " + (number + 1) + " to " + last + " are missing");
+  }
+
+  private void broken(String what) {
+    if (breaks.size() < MOST_BREAKS) {
+      breaks.add(what);
+    }
+  }
+}

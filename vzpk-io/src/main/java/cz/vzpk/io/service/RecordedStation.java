@@ -1,0 +1,157 @@
+package cz.vzpk.io.service;
+
+import cz.vzpk.io.controller.Journal;
+import cz.vzpk.io.controller.StationService;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.io.monitor.Monitor;
+import cz.vzpk.io.monitor.WebServer;
+import cz.vzpk.io.mqtt.BrokerAddress;
+import cz.vzpk.io.mqtt.KeyRing;
+import cz.vzpk.io.mqtt.MqttLoop;
+import cz.vzpk.io.process.SetupException;
+import cz.vzpk.io.process.Uptime;
+import cz.vzpk.io.recorder.Recorder;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A station's controllers, its recorder and its web server. The controllers wait for neither of the
+ * others.
+ */
+public final class RecordedStation implements AutoCloseable {
+  private static final long RETRY_SECONDS = 5;
+
+  private final Recorder recorder;
+  private final StationService controllers;
+  private final CompletableFuture<String> url = new CompletableFuture<>();
+  private final CountDownLatch closing = new CountDownLatch(1);
+  private @Nullable Thread web;
+
+  /**
+   * What to run beside the controllers.
+   *
+   * @param web where to serve HTTP; null for nowhere
+   */
+  public record Setup(
+      Recorder.Setup recording, @Nullable InetSocketAddress web, WebServer.Pages pages) {}
+
+  /**
+   * Starts it all, and returns as soon as the controllers run.
+   *
+   * @param journals told all that the recorder is
+   * @param log for the controllers and their links
+   * @param sideLog for the recorder and the web server
+   */
+  public RecordedStation(
+      Setup setup,
+      BrokerAddress broker,
+      Path keys,
+      Function<Served, Journal> journals,
+      Log log,
+      Log sideLog) {
+    List<Served> crossings = List.copyOf(setup.recording().tables().keySet());
+    KeyRing ring = KeyRing.load(keys, crossings);
+    Uptime clock = new Uptime();
+    recorder = new Recorder(setup.recording(), System::currentTimeMillis, clock, sideLog);
+    InetSocketAddress address = setup.web();
+    Monitor monitor = address == null ? null : new Monitor(crossings, recorder, clock);
+    MqttLoop loop =
+        new MqttLoop(broker, ring, log, clock, monitor == null ? MqttLoop.Watcher.NONE : monitor);
+    controllers =
+        new StationService(
+            crossings,
+            loop,
+            setup.recording().folder(),
+            crossing -> {
+              Journal both = recorder.journal(crossing).and(journals.apply(crossing));
+              return monitor == null ? both : both.and(monitor.journal(crossing));
+            },
+            log);
+    // Only now is it certain that no other controller runs these crossings from this folder.
+    recorder.start();
+    if (address == null || monitor == null) {
+      url.complete("");
+      return;
+    }
+    web =
+        new Thread(
+            () -> {
+              monitor.open(loop.network().rejections(), setup.recording().version());
+              serve(address, monitor, setup.pages(), sideLog);
+            },
+            "vzpk-monitor");
+    web.setDaemon(true);
+    web.setUncaughtExceptionHandler(
+        (thread, e) -> {
+          url.completeExceptionally(e);
+          sideLog.line("the web server has stopped: " + e);
+        });
+    web.start();
+  }
+
+  /** A port that is taken is no reason to stop a crossing, so it is tried again for ever. */
+  private void serve(InetSocketAddress address, Monitor monitor, WebServer.Pages pages, Log log) {
+    try {
+      do {
+        monitor.catchUp();
+        try (WebServer server = new WebServer(address, monitor, pages)) {
+          log.line("serving " + server.url() + "/metrics and /health");
+          url.complete(server.url());
+          while (!closing.await(1, TimeUnit.SECONDS)) {
+            monitor.catchUp();
+          }
+        } catch (SetupException e) {
+          if (!url.isDone()) {
+            boolean awaited = url.getNumberOfDependents() > 0;
+            url.completeExceptionally(e);
+            if (!awaited) {
+              log.line(e.getMessage() + " The crossings run meanwhile; trying again.");
+            }
+          }
+        }
+      } while (!closing.await(RETRY_SECONDS, TimeUnit.SECONDS));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * Waits for the web server's first try, and gives its URL, or throws {@link SetupException}. With
+   * no server it is empty.
+   */
+  public String awaitWeb() {
+    try {
+      return url.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof SetupException refusal ? refusal : e;
+    }
+  }
+
+  /** Completes when the controllers have stopped; exceptionally if their loop broke. */
+  public CompletableFuture<Void> ended() {
+    return controllers.ended();
+  }
+
+  /** Stops the controllers, and then lets the recorder finish. */
+  @Override
+  public void close() {
+    closing.countDown();
+    controllers.close();
+    recorder.close();
+    try {
+      if (web != null) {
+        web.join(1_000);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
