@@ -66,12 +66,17 @@ final class DemoCommand implements Callable<Integer> {
   }
 
   private static Map<Served, TableCopy> example() throws IOException {
+    byte[] content = exampleFile();
+    LoadedTable loaded = Tables.load(content, EXAMPLE);
+    return Map.of(
+        new Served(loaded.table(), loaded.fingerprint()), new TableCopy(EXAMPLE, content));
+  }
+
+  /** The table of the standard's Annex B. */
+  static byte[] exampleFile() throws IOException {
     try (InputStream in =
         requireNonNull(DemoCommand.class.getResourceAsStream("/examples/" + EXAMPLE))) {
-      byte[] content = in.readAllBytes();
-      LoadedTable loaded = Tables.load(content, EXAMPLE);
-      return Map.of(
-          new Served(loaded.table(), loaded.fingerprint()), new TableCopy(EXAMPLE, content));
+      return in.readAllBytes();
     }
   }
 }

@@ -25,6 +25,7 @@ import picocli.CommandLine;
       LogCommand.class,
       ReplayCommand.class,
       TestCommand.class,
+      BenchCommand.class,
       CheckCommand.class,
       PrintCommand.class,
       ImportCommand.class,

@@ -43,17 +43,18 @@ final class RunCommand implements Callable<Integer> {
     try (Closer closer = new Closer()) {
       BackgroundLog log =
           closer.add(new BackgroundLog(requireNonNull(spec).commandLine().getErr()));
-      closer
-          .add(
+      RecordedStation running =
+          closer.add(
               new RecordedStation(
                   setup,
                   address,
                   data.keys(),
                   crossing -> new LogJournal(crossing.name(), log),
                   log,
-                  log))
-          .ended()
-          .join();
+                  log));
+      running.onWebRefused(
+          refusal -> log.line(refusal.getMessage() + " The crossings run meanwhile."));
+      running.ended().join();
     }
     return Main.OK;
   }

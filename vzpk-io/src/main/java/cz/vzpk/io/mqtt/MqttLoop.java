@@ -55,6 +55,9 @@ public final class MqttLoop implements AutoCloseable {
 
     /** A telegram was handed on, this long after the arrival or the deadline that led to it. */
     void sent(Telegram telegram, long sinceCauseNanos);
+
+    /** A telegram with a good signature came from the broker, at that {@link System#nanoTime}. */
+    default void received(Telegram telegram, long arrivedNanos) {}
   }
 
   /** Prepares a loop. Nothing runs until {@link #start}. */
@@ -114,6 +117,11 @@ public final class MqttLoop implements AutoCloseable {
         });
   }
 
+  /** How many bytes a telegram has on the wire. */
+  public static int size(Telegram telegram) {
+    return Envelope.seal(telegram, new LinkKey(new byte[LinkKey.BYTES])).length;
+  }
+
   /** Completes when the loop has stopped; exceptionally if it broke. */
   public CompletableFuture<Void> ended() {
     return ended;
@@ -139,7 +147,9 @@ public final class MqttLoop implements AutoCloseable {
   private void deliver(Address address, byte[] payload, long arrivedNanos, long now) {
     causeNanos = arrivedNanos;
     try {
-      board.deliver(Envelope.open(payload, address, keys.of(address)), now);
+      Telegram telegram = Envelope.open(payload, address, keys.of(address));
+      watcher.received(telegram, arrivedNanos);
+      board.deliver(telegram, now);
     } catch (RejectedException e) {
       network.rejections().add(address, e.rejection, now);
     }

@@ -16,9 +16,9 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -109,13 +109,7 @@ public final class RecordedStation implements AutoCloseable {
             monitor.catchUp();
           }
         } catch (SetupException e) {
-          if (!url.isDone()) {
-            boolean awaited = url.getNumberOfDependents() > 0;
-            url.completeExceptionally(e);
-            if (!awaited) {
-              log.line(e.getMessage() + " The crossings run meanwhile; trying again.");
-            }
-          }
+          url.completeExceptionally(e);
         }
       } while (!closing.await(RETRY_SECONDS, TimeUnit.SECONDS));
     } catch (InterruptedException e) {
@@ -124,15 +118,21 @@ public final class RecordedStation implements AutoCloseable {
   }
 
   /**
-   * Waits for the web server's first try, and gives its URL, or throws {@link SetupException}. With
-   * no server it is empty.
+   * The web server's first try: its URL, or a {@link SetupException}, after which it goes on
+   * trying. With no server the URL is empty.
    */
-  public String awaitWeb() {
-    try {
-      return url.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof SetupException refusal ? refusal : e;
-    }
+  public CompletableFuture<String> url() {
+    return url;
+  }
+
+  /** Tells of a first try that fails, without waiting for it. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The listener is all that is wanted of it.
+  public void onWebRefused(Consumer<Throwable> listener) {
+    url.exceptionally(
+        refusal -> {
+          listener.accept(refusal);
+          return "";
+        });
   }
 
   /** Completes when the controllers have stopped; exceptionally if their loop broke. */

@@ -37,6 +37,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -84,7 +85,11 @@ public final class Demo {
         closer.add(
             new RecordedStation(
                 chosen, broker, scratch.keys(), timeline::journal, Log.NONE, progress));
-    station.awaitWeb();
+    try {
+      station.url().join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof SetupException refusal ? refusal : e;
+    }
     perform(closer, broker, scratch, progress);
   }
 

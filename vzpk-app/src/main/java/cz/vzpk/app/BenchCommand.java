@@ -1,0 +1,164 @@
+package cz.vzpk.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import cz.vzpk.bench.speed.Latencies;
+import cz.vzpk.bench.speed.ReactionBench;
+import cz.vzpk.bench.stage.EmbeddedBroker;
+import cz.vzpk.io.mqtt.BrokerAddress;
+import cz.vzpk.io.process.Closer;
+import cz.vzpk.io.recorder.Verification;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** {@code vzpk bench}. */
+@CommandLine.Command(
+    name = "bench",
+    description = "Measures the time from an interlocking's telegram to Stůj, beside a bare echo.")
+final class BenchCommand implements Callable<Integer> {
+  @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
+
+  @CommandLine.Option(
+      names = "--broker",
+      paramLabel = "URL",
+      description = "A broker that serves no real crossing. Default: the embedded one.")
+  private @Nullable String broker;
+
+  @CommandLine.Option(
+      names = "--crossings",
+      paramLabel = "N",
+      description = "In one controller process, 1 to 200. Default: ${DEFAULT-VALUE}.")
+  private int crossings = 1;
+
+  @CommandLine.Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "How long to measure, 1 to 3600. Default: ${DEFAULT-VALUE}.")
+  private int seconds = 30;
+
+  @CommandLine.Option(
+      names = "--warm-up",
+      paramLabel = "N",
+      description = "Seconds of the same traffic before that, 1 to 600. Default: ${DEFAULT-VALUE}.")
+  private int warmUp = 10;
+
+  @Override
+  public Integer call() throws IOException {
+    CommandLine command = requireNonNull(spec).commandLine();
+    ServiceOptions.within("--crossings", crossings, 1, 200);
+    ServiceOptions.within("--seconds", seconds, 1, 3_600);
+    ServiceOptions.within("--warm-up", warmUp, 1, 600);
+    try (Closer closer = new Closer()) {
+      BrokerAddress address =
+          broker == null
+              ? closer.add(new EmbeddedBroker(0)).address()
+              : BrokerAddress.parse(broker);
+      double loadBefore = load();
+      ReactionBench.Figures figures =
+          ReactionBench.run(
+              new ReactionBench.Plan(
+                  java(),
+                  Main.class.getName(),
+                  new String(DemoCommand.exampleFile(), UTF_8),
+                  address,
+                  crossings,
+                  warmUp,
+                  seconds),
+              closer,
+              command.getErr()::println);
+      return report(figures, loadBefore, command.getOut());
+    } catch (CancellationException e) {
+      command.getErr().println("Stopped.");
+      return Main.FAILED;
+    }
+  }
+
+  /**
+   * The controller and the echo run with the options of this JVM, which the launcher chose as for
+   * run.
+   */
+  private static List<String> java() {
+    List<String> words =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    words.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    words.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    return words;
+  }
+
+  private static double load() {
+    return ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
+  }
+
+  private int report(ReactionBench.Figures figures, double loadBefore, PrintWriter out) {
+    Latencies reaction = figures.reaction();
+    Latencies echo = figures.echo();
+    if (echo.count() == 0) {
+      out.println("no echo came back");
+      return Main.FAILED;
+    }
+    out.printf(
+        Locale.ROOT,
+        "crossings %d, %d s at %d vehicles and echoes a second, %d bytes each, on %s%n",
+        crossings,
+        seconds,
+        ReactionBench.PER_SECOND,
+        figures.bytes(),
+        requireNonNullElse(broker, "the embedded broker"));
+    out.printf(
+        Locale.ROOT,
+        "processors %d, load average %.2f before and %.2f after%n",
+        Runtime.getRuntime().availableProcessors(),
+        loadBefore,
+        load());
+    out.println("ms          count      p50      p90      p99    p99.9      max");
+    row("reaction", reaction, out);
+    row("echo", echo, out);
+    out.printf(Locale.ROOT, "first reaction of the process %.1f ms%n", figures.firstMillis());
+    out.printf(
+        Locale.ROOT,
+        "controller: peak resident %.0f MB, %.2f cores, in service %d ms after a start%n",
+        figures.residentMegabytes(),
+        figures.cores(),
+        figures.startMillis());
+    Verification recorded = figures.recorded();
+    out.println(
+        "recording: "
+            + recorded.entries()
+            + " entries, "
+            + recorded.gaps()
+            + " gaps, "
+            + (recorded.isIntact() ? "intact" : "NOT INTACT"));
+    out.println("leases lost " + figures.leasesLost());
+    out.printf(
+        Locale.ROOT,
+        "reaction/echo p50 %.2f p99 %.2f%n",
+        reaction.millis(500) / echo.millis(500),
+        reaction.millis(990) / echo.millis(990));
+    boolean sound =
+        figures.leasesLost() == 0
+            && recorded.isIntact()
+            && recorded.gaps() == 0
+            && echo.count() == reaction.count();
+    return sound ? Main.OK : Main.FAILED;
+  }
+
+  private static void row(String name, Latencies times, PrintWriter out) {
+    out.printf(Locale.ROOT, "%-9s%8d", name, times.count());
+    IntStream.of(500, 900, 990, 999, 1_000)
+        .forEach(perMille -> out.printf(Locale.ROOT, "%9.3f", times.millis(perMille)));
+    out.println();
+  }
+}
