@@ -158,7 +158,10 @@ public final class Link {
     }
     if (!alive && nowMillis >= nextGreetingMillis) {
       // The peer cannot be believed until it has heard from us, so it is answered at once.
-      nextGreetingMillis = nowMillis + GREETING_MILLIS;
+      // A peer that knows this session, and is late, may be overloaded: answering each of its
+      // telegrams would multiply the traffic, and keep both ends late for ever.
+      boolean late = telegram.echoSession().equals(session);
+      nextGreetingMillis = nowMillis + (late ? LEASE_MILLIS : GREETING_MILLIS);
       nextSendMillis = Long.MIN_VALUE;
     }
     return null;

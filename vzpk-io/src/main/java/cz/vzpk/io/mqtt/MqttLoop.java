@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** Runs participants in real time on one thread, with their links on a broker. */
 public final class MqttLoop implements AutoCloseable {
   private static final int MOST_WAITING = 2_000;
+  private static final int CROWDED = 100;
+  private static final long BEHIND_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
   private final LongSupplier clock;
   private final Watcher watcher;
@@ -35,7 +37,7 @@ public final class MqttLoop implements AutoCloseable {
   private final KeyRing keys;
   private final Log log;
   private final Network network;
-  private final Map<String, Address> inbound = new HashMap<>();
+  private final Map<String, Inlet> inbound = new HashMap<>();
   private final Map<Address, String> topics = new HashMap<>();
   private final Map<String, Consumer<Map<String, String>>> statusReaders = new HashMap<>();
   private final BlockingQueue<LongConsumer> inbox = new ArrayBlockingQueue<>(MOST_WAITING);
@@ -47,6 +49,9 @@ public final class MqttLoop implements AutoCloseable {
 
   /** When what the loop is now working on came in, or fell due. */
   private long causeNanos;
+
+  /** A direction on which this loop receives, and how many of its telegrams are in the inbox. */
+  private record Inlet(Address address, AtomicInteger waiting) {}
 
   /** Is shown what goes out, on the loop's thread. It must never block. */
   public interface Watcher {
@@ -94,7 +99,7 @@ public final class MqttLoop implements AutoCloseable {
   /** Starts the participants, with or without a broker. */
   public void start(List<? extends Participant> participants) {
     board = new Switchboard(participants);
-    board.addresses().forEach(address -> inbound.put(address.topic(), address));
+    board.addresses().forEach(address -> inbound.put(address.topic(), new Inlet(address, new AtomicInteger())));
     connection =
         new Connection(
             broker,
@@ -129,22 +134,32 @@ public final class MqttLoop implements AutoCloseable {
 
   private void arrived(String topic, byte[] payload, boolean retained) {
     long arrivedNanos = System.nanoTime();
-    Address address = inbound.get(topic);
+    Inlet inlet = inbound.get(topic);
     Consumer<Map<String, String>> reader = statusReaders.get(topic);
-    if (address != null) {
+    if (inlet != null) {
       if (retained || payload.length > Envelope.MOST_BYTES) {
-        network
-            .rejections()
-            .add(address, retained ? Rejection.RETAINED : Rejection.OVERSIZED, nowMillis());
-      } else if (!inbox.offer(now -> deliver(address, payload, arrivedNanos, now))) {
-        network.rejections().add(address, Rejection.OVERFLOW, nowMillis());
+        network.rejections().add(inlet.address(), retained ? Rejection.RETAINED : Rejection.OVERSIZED, nowMillis());
+        return;
+      }
+      inlet.waiting().incrementAndGet();
+      if (!inbox.offer(now -> deliver(inlet, payload, arrivedNanos, now))) {
+        inlet.waiting().decrementAndGet();
+        network.rejections().add(inlet.address(), Rejection.OVERFLOW, nowMillis());
       }
     } else if (reader != null && payload.length <= Envelope.MOST_BYTES) {
       inbox.offer(now -> reader.accept(TelegramJson.readStatus(payload)));
     }
   }
 
-  private void deliver(Address address, byte[] payload, long arrivedNanos, long now) {
+  private void deliver(Inlet inlet, byte[] payload, long arrivedNanos, long now) {
+    Address address = inlet.address();
+    // A loop that has fallen behind would read only stale telegrams from then on, and never catch up.
+    // The newer one holds the whole state and every unacknowledged event, so this is a mere loss.
+    boolean superseded = inlet.waiting().decrementAndGet() > 0;
+    if (superseded && inbox.size() > CROWDED && System.nanoTime() - arrivedNanos > BEHIND_NANOS) {
+      network.rejections().add(address, Rejection.OVERFLOW, now);
+      return;
+    }
     causeNanos = arrivedNanos;
     try {
       Telegram telegram = Envelope.open(payload, address, keys.of(address));

@@ -1,5 +1,9 @@
 package cz.vzpk.io.mqtt;
 
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -9,7 +13,7 @@ import javax.net.SocketFactory;
 final class PromptSockets extends SocketFactory {
   @Override
   public Socket createSocket() throws IOException {
-    return prompt(new Socket());
+    return prompt(new BufferedSocket());
   }
 
   @Override
@@ -32,6 +36,19 @@ final class PromptSockets extends SocketFactory {
   public Socket createSocket(InetAddress host, int port, InetAddress local, int localPort)
       throws IOException {
     return prompt(new Socket(host, port, local, localPort));
+  }
+
+  /** Paho reads each header byte by byte, which would be several system calls for each telegram. */
+  private static final class BufferedSocket extends Socket {
+    private @Nullable InputStream in;
+
+    @Override
+    public synchronized InputStream getInputStream() throws IOException {
+      if (in == null) {
+        in = new BufferedInputStream(super.getInputStream(), 65_536);
+      }
+      return in;
+    }
   }
 
   private static Socket prompt(Socket socket) throws IOException {
