@@ -48,7 +48,7 @@ public record Outputs(
     return new Outputs(
         Aspect.STUJ,
         Health.FAILURE,
-        BarrierOrder.CLOSE,
+        table.equipment().barriers() == null ? BarrierOrder.OPEN : BarrierOrder.CLOSE,
         table.movements().stream().map(movement -> new Permit(movement, Why.FAILURE)).toList(),
         false,
         List.of(),
