@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>vzpk-io</artifactId>
-  <description>Supervised links, the controller, the field node and stored state</description>
+  <description>Supervised links, the controller, the field node, stored state, the recorder and metrics</description>
 
   <dependencies>
     <dependency>
@@ -40,6 +40,13 @@
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
+      <exclusions>
+        <exclusion>
+          <!-- Nothing here scans for annotations, which would bring in five Jakarta EE APIs. -->
+          <groupId>org.eclipse.jetty.ee10</groupId>
+          <artifactId>jetty-ee10-annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>cz.vzpk</groupId>

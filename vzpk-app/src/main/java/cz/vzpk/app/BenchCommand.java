@@ -66,19 +66,8 @@ final class BenchCommand implements Callable<Integer> {
               ? closer.add(new EmbeddedBroker(0)).address()
               : BrokerAddress.parse(broker);
       double loadBefore = load();
-      ReactionBench.Figures figures =
-          ReactionBench.run(
-              new ReactionBench.Plan(
-                  java(),
-                  Main.class.getName(),
-                  new String(DemoCommand.exampleFile(), UTF_8),
-                  address,
-                  crossings,
-                  warmUp,
-                  seconds),
-              closer,
-              command.getErr()::println);
-      return report(figures, loadBefore, command.getOut());
+      ReactionBench.Plan plan = new ReactionBench.Plan(java(), Main.class.getName(), new String(DemoCommand.exampleFile(), UTF_8), address, crossings, warmUp, seconds);
+      return report(plan, ReactionBench.run(plan, closer, command.getErr()::println), loadBefore, command.getOut());
     } catch (CancellationException e) {
       command.getErr().println("Stopped.");
       return Main.FAILED;
@@ -102,7 +91,7 @@ final class BenchCommand implements Callable<Integer> {
     return ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
   }
 
-  private int report(ReactionBench.Figures figures, double loadBefore, PrintWriter out) {
+  private int report(ReactionBench.Plan plan, ReactionBench.Figures figures, double loadBefore, PrintWriter out) {
     Latencies reaction = figures.reaction();
     Latencies echo = figures.echo();
     if (echo.count() == 0) {
@@ -114,7 +103,7 @@ final class BenchCommand implements Callable<Integer> {
         "crossings %d, %d s at %d vehicles and echoes a second, %d bytes each, on %s%n",
         crossings,
         seconds,
-        ReactionBench.PER_SECOND,
+        plan.perSecond(),
         figures.bytes(),
         requireNonNullElse(broker, "the embedded broker"));
     out.printf(
@@ -126,6 +115,7 @@ final class BenchCommand implements Callable<Integer> {
     out.println("ms          count      p50      p90      p99    p99.9      max");
     row("reaction", reaction, out);
     row("echo", echo, out);
+    out.println("vehicles that waited for the last one's reset " + figures.waited());
     out.printf(Locale.ROOT, "first reaction of the process %.1f ms%n", figures.firstMillis());
     out.printf(
         Locale.ROOT,

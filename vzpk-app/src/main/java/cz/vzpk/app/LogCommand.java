@@ -34,6 +34,7 @@ import picocli.CommandLine;
     name = "log",
     description = "Reads the recorder, also while the controller runs.")
 final class LogCommand implements Callable<Integer> {
+  static final String NOT_INTACT = "NOT INTACT: the recording is not as it was written";
   private static final int CHECK_EVERY = 1_000;
 
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
@@ -114,7 +115,7 @@ final class LogCommand implements Callable<Integer> {
     }
   }
 
-  static int verify(Verification found, PrintWriter out) {
+  private static int verify(Verification found, PrintWriter out) {
     found.breaks().forEach(out::println);
     out.println(
         found.isIntact()
@@ -126,7 +127,7 @@ final class LogCommand implements Callable<Integer> {
                 + found.lastNumber()
                 + " has hash "
                 + found.lastHash()
-            : "NOT INTACT: the recording is not as it was written");
+            : NOT_INTACT);
     return found.isIntact() ? Main.OK : Main.FAILED;
   }
 

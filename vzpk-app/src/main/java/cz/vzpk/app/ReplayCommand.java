@@ -64,20 +64,21 @@ final class ReplayCommand implements Callable<Integer> {
     Span span = source.span();
     try (Recording recording = source.open()) {
       Verification chain = recording.verify();
-      if (!chain.isIntact()) {
-        LogCommand.verify(chain, out);
-      }
+      chain.breaks().forEach(out::println);
       int status;
       if (output != null) {
         status = export(recording, span, output, out);
       } else {
-        status = table == null ? replay(recording, span, out) : whatIf(recording, span, table, out);
+        status = table == null ? replay(recording, span, chain.isIntact(), out) : whatIf(recording, span, table, out);
+      }
+      if (!chain.isIntact()) {
+        out.println(LogCommand.NOT_INTACT);
       }
       return chain.isIntact() ? status : Main.FAILED;
     }
   }
 
-  private int replay(Recording recording, Span span, PrintWriter out) {
+  private int replay(Recording recording, Span span, boolean intact, PrintWriter out) {
     long steps = 0;
     long skipped = 0;
     int different = 0;
@@ -111,7 +112,7 @@ final class ReplayCommand implements Callable<Integer> {
       out.println("DIFFERENT: " + different + " of the crossings");
     } else if (skipped > 0) {
       out.println("INCOMPLETE: " + steps + " steps the same, " + skipped + " not replayed");
-    } else {
+    } else if (intact) {
       out.println("identical: " + some(steps, recording) + " steps");
     }
     return different == 0 && skipped == 0 ? Main.OK : Main.FAILED;

@@ -64,13 +64,13 @@ final class ServiceOptions {
     return copies;
   }
 
-  RecordedStation.Setup setup(Map<Served, TableCopy> tables, Path data, @Nullable Integer port) {
+  RecordedStation.Setup setup(CommandLine.Model.CommandSpec command, Map<Served, TableCopy> tables, Path data, @Nullable Integer port) {
     Retention retention =
         new Retention(
             Duration.ofDays(within("--keep-days", days, 1, 10_000)),
             within("--keep-mb", megabytes, 20, 1_000_000) * MB);
     return new RecordedStation.Setup(
-        new Recorder.Setup(data, new Main.Version().getVersion()[0], retention, tables),
+        new Recorder.Setup(data, command.root().version()[0], retention, tables),
         address(port),
         WebServer.Pages.NONE);
   }

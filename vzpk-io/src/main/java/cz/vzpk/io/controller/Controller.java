@@ -9,7 +9,6 @@ import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.output.Outputs;
-import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.io.field.FieldOrder;
 import cz.vzpk.io.link.Address;
@@ -187,6 +186,7 @@ public final class Controller implements Participant {
   public long advance(long now) {
     nowMillis = now;
     noticeSilence();
+    keeper.releaseUrgent(this::hurry, now);
     long next = keeper.advance(now);
     Told telling =
         new Told(
@@ -211,6 +211,19 @@ public final class Controller implements Participant {
     return Math.min(next, nextStatusMillis);
   }
 
+  /** Sends a new Stůj to the field before anything is stored, logged or told to anybody else. */
+  private void hurry(Outputs urgent) {
+    Link field = ends.get(0).link;
+    field.say(order(urgent, heard(Source.RADIO)));
+    field.flush(nowMillis);
+    network.wire().giveWay();
+    told = null;
+  }
+
+  private Map<String, String> order(Outputs outputs, Map<String, String> radio) {
+    return FieldOrder.of(served.table(), outputs, FieldOrder.Hush.read(served.table(), radio)).write();
+  }
+
   private Map<String, String> heard(Source peer) {
     for (End end : ends) {
       if (end.peer == peer) {
@@ -221,11 +234,8 @@ public final class Controller implements Participant {
   }
 
   private Map<String, String> state(Source peer, Told telling) {
-    CrossingTable table = served.table();
     return switch (peer) {
-      case FIELD ->
-          FieldOrder.of(table, telling.outputs(), FieldOrder.Hush.read(table, telling.radio()))
-              .write();
+      case FIELD -> order(telling.outputs(), telling.radio());
       case RADIO -> indications.forRadio(telling.outputs(), telling.field());
       case INFO -> indications.forInfo(telling.outputs());
       default -> indications.forOperator(telling.outputs(), telling.inputs(), telling.documented());

@@ -1,5 +1,9 @@
 package cz.vzpk.io.controller;
 
+import java.util.function.Consumer;
+
+import cz.vzpk.core.output.Aspect;
+
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.Logic;
 import cz.vzpk.core.crossing.Step;
@@ -40,6 +44,10 @@ final class Keeper {
   private @Nullable SortedMap<String, String> facts;
   private long version;
   private boolean halted;
+
+  /** Whether the latest step's facts have yet to be compared with the stored ones. */
+  private boolean unexamined;
+
   private boolean everReleased;
 
   private record Saved(long version, long atMillis) {}
@@ -72,6 +80,7 @@ final class Keeper {
   }
 
   long version() {
+    store(step.state().atMillis());
     return version;
   }
 
@@ -98,6 +107,29 @@ final class Keeper {
       return;
     }
     journal.stepped(before, next, event, step);
+    unexamined = true;
+    if (step.outputs().aspect() != Aspect.STUJ || released.aspect() == Aspect.STUJ) {
+      store(nowMillis);
+    }
+  }
+
+  /**
+   * Hands on the outputs of a Stůj that has just begun, if there is one. They can go out before the
+   * step's facts have even been looked at, since they are in nothing freer than the last.
+   */
+  void releaseUrgent(Consumer<Outputs> field, long nowMillis) {
+    if (unexamined) {
+      Outputs urgent = step.outputs().noFreerThan(released);
+      field.accept(urgent);
+      tell(urgent, nowMillis);
+    }
+  }
+
+  private void store(long nowMillis) {
+    if (!unexamined) {
+      return;
+    }
+    unexamined = false;
     SortedMap<String, String> now = crossing.facts(step.state());
     if (!now.equals(facts)) {
       facts = now;
@@ -133,6 +165,7 @@ final class Keeper {
 
   /** Takes the steps that time and the disk call for, and gives the time of the next. */
   long advance(long nowMillis) {
+    store(nowMillis);
     while (!unsaved.isEmpty() && isDurable(unsaved.getFirst().version())) {
       unsaved.removeFirst();
     }
@@ -155,13 +188,18 @@ final class Keeper {
 
   /** The outputs that may go out now. */
   Outputs release(long nowMillis) {
+    store(nowMillis);
     Outputs next = isDurable(version) ? step.outputs() : step.outputs().noFreerThan(released);
+    tell(next, nowMillis);
+    return next;
+  }
+
+  private void tell(Outputs next, long nowMillis) {
     if (!everReleased || !next.equals(released)) {
       everReleased = true;
       journal.released(next, nowMillis);
       Change.between(released, next).forEach(change -> journal.changed(change, nowMillis));
     }
     released = next;
-    return next;
   }
 }

@@ -1,5 +1,7 @@
 package cz.vzpk.io.mqtt;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Link;
 import cz.vzpk.io.link.Network;
@@ -58,7 +60,7 @@ public final class MqttLoop implements AutoCloseable {
     /** Nobody watches. */
     Watcher NONE = (telegram, sinceCauseNanos) -> {};
 
-    /** A telegram was handed on, this long after the arrival or the deadline that led to it. */
+    /** A telegram is signed and goes out, this long after the arrival or the deadline that led to it. */
     void sent(Telegram telegram, long sinceCauseNanos);
 
     /** A telegram with a good signature came from the broker, at that {@link System#nanoTime}. */
@@ -206,8 +208,16 @@ public final class MqttLoop implements AutoCloseable {
   private final class Publisher implements Wire {
     @Override
     public void send(Telegram telegram) {
-      publish(telegram.address(), Envelope.seal(telegram, keys.of(telegram.address())));
+      byte[] payload = Envelope.seal(telegram, keys.of(telegram.address()));
       watcher.sent(telegram, System.nanoTime() - causeNanos);
+      publish(telegram.address(), payload);
+    }
+
+    /** Paho's sending thread tends to be woken on this processor, where it would wait for the loop. */
+    @Override
+    @SuppressWarnings("ThreadPriorityCheck") // Only a hint: nothing depends on it but the latency.
+    public void giveWay() {
+      Thread.yield();
     }
 
     @Override

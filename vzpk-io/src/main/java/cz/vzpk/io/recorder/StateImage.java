@@ -56,7 +56,7 @@ final class StateImage {
         ? Arrays.stream(plain.getRecordComponents())
             .map(part -> part.getName() + ":" + shape(part.getGenericType()))
             .collect(Collectors.joining(",", "(", ")"))
-        : plain.getSimpleName();
+        : plain.getSimpleName() + Arrays.toString(plain.getEnumConstants());
   }
 
   static String write(State state) {

@@ -1,5 +1,7 @@
 package cz.vzpk.io.service;
 
+import java.time.Duration;
+
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.controller.StationService;
 import cz.vzpk.io.link.Served;
@@ -84,6 +86,7 @@ public final class RecordedStation implements AutoCloseable {
     web =
         new Thread(
             () -> {
+              awaitRecorder();
               monitor.open(loop.network().rejections(), setup.recording().version());
               serve(address, monitor, setup.pages(), sideLog);
             },
@@ -95,6 +98,15 @@ public final class RecordedStation implements AutoCloseable {
           sideLog.line("the web server has stopped: " + e);
         });
     web.start();
+  }
+
+  /** Loading the two one after the other leaves a processor to the links as they come up. */
+  private void awaitRecorder() {
+    try {
+      recorder.flush(Duration.ofSeconds(2));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** A port that is taken is no reason to stop a crossing, so it is tried again for ever. */

@@ -1,5 +1,9 @@
 package cz.vzpk.bench.demo;
 
+import cz.vzpk.core.crossing.Step;
+import cz.vzpk.core.input.Inputs;
+import org.jspecify.annotations.Nullable;
+
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.scenario.Probes;
 import cz.vzpk.bench.scenario.Result;
@@ -37,6 +41,15 @@ final class Timeline implements Dispatcher.Listener {
 
   Journal journal(Served served) {
     return new Journal() {
+      /** A new Stůj is sent before it is told as a change, so its reasons are taken from its step. */
+      @Override
+      public void stepped(Inputs before, Inputs inputs, @Nullable Event event, Step step) {
+        Change last = reasons.get("aspect");
+        if (!step.outputs().causes().isEmpty() && (last == null || !last.value().equals("stuj"))) {
+          reasons.put("aspect", new Change("aspect", "stuj", step.outputs().causes(), List.of()));
+        }
+      }
+
       @Override
       public void changed(Change change, long nowMillis) {
         reasons.put(change.output(), change);

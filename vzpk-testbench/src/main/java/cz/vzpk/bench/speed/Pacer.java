@@ -18,15 +18,16 @@ import org.jspecify.annotations.Nullable;
  * from the moment at which the stimulus was due, so a stall counts against all that it holds up.
  */
 final class Pacer implements Participant, MqttLoop.Watcher {
-  static final int PER_SECOND = 20;
   private static final long NANOS_PER_MILLI = 1_000_000;
 
-  /** Not a divisor of the links' cycle, so that stimuli fall on every part of it. */
-  private static final long SLOT_NANOS = 1_000_000_000L / PER_SECOND / 2 + 13_000;
+  /** Added to each slot, so that stimuli fall on every part of the links' cycle. */
+  private static final long DRIFT_NANOS = 13_000;
 
   /** The loop's timer is coarse, so the last of each wait is spent awake. */
   private static final long AWAKE_NANOS = 200_000;
 
+  private final int perSecond;
+  private final long slotNanos;
   private final Pinger pinger;
   private final Map<String, Stand> stands = new LinkedHashMap<>();
   private final List<Stand> inTurn = new ArrayList<>();
@@ -35,11 +36,14 @@ final class Pacer implements Participant, MqttLoop.Watcher {
   private int bytes = Long.BYTES;
   private long firstNanos = -1;
   private long originNanos;
+  private long waited;
   private long slot;
   private long warmUpSlots;
   private long slots;
 
-  Pacer(Pinger pinger) {
+  Pacer(Pinger pinger, int perSecond) {
+    this.perSecond = perSecond;
+    this.slotNanos = 1_000_000_000L / perSecond / 2 + DRIFT_NANOS;
     this.pinger = pinger;
   }
 
@@ -53,9 +57,9 @@ final class Pacer implements Participant, MqttLoop.Watcher {
   }
 
   void begin(int warmUpSeconds, int seconds) {
-    originNanos = System.nanoTime() + SLOT_NANOS;
-    warmUpSlots = 2L * PER_SECOND * warmUpSeconds;
-    slots = warmUpSlots + 2L * PER_SECOND * seconds;
+    originNanos = System.nanoTime() + slotNanos;
+    warmUpSlots = 2L * perSecond * warmUpSeconds;
+    slots = warmUpSlots + 2L * perSecond * seconds;
   }
 
   @Override
@@ -63,7 +67,7 @@ final class Pacer implements Participant, MqttLoop.Watcher {
     if (slot == slots) {
       return Long.MAX_VALUE;
     }
-    long dueNanos = originNanos + slot * SLOT_NANOS;
+    long dueNanos = originNanos + slot * slotNanos;
     long waitNanos = dueNanos - System.nanoTime();
     if (waitNanos > 2 * NANOS_PER_MILLI) {
       return nowMillis + waitNanos / NANOS_PER_MILLI - 1;
@@ -74,9 +78,9 @@ final class Pacer implements Participant, MqttLoop.Watcher {
     }
     boolean measured = slot >= warmUpSlots;
     if (slot % 2 == 0) {
-      inTurn
-          .get((int) (slot / 2 % inTurn.size()))
-          .enter(dueNanos, nanos -> reacted(nanos, measured), nowMillis);
+      Stand stand = inTurn.get((int) (slot / 2 % inTurn.size()));
+      waited += measured && !stand.isReady() ? 1 : 0;
+      stand.enter(dueNanos, nanos -> reacted(nanos, measured), nowMillis);
     } else {
       pinger.ping(bytes, dueNanos, measured);
     }
@@ -98,6 +102,7 @@ final class Pacer implements Participant, MqttLoop.Watcher {
   public void sent(Telegram telegram, long sinceCauseNanos) {
     if (!telegram.events().isEmpty()) {
       stimulus = telegram;
+      requireNonNull(stands.get(telegram.address().receiver())).published(System.nanoTime());
     }
   }
 
@@ -126,6 +131,10 @@ final class Pacer implements Participant, MqttLoop.Watcher {
 
   double firstMillis() {
     return firstNanos / 1e6;
+  }
+
+  long waited() {
+    return waited;
   }
 
   int bytes() {

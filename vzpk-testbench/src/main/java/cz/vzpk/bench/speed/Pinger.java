@@ -17,7 +17,7 @@ final class Pinger implements AutoCloseable {
   final String backTopic;
   private final Connection connection;
   private final Queue<Long> nanos = new ConcurrentLinkedQueue<>();
-  private volatile boolean heard;
+  private final AtomicLong heard = new AtomicLong();
 
   Pinger(BrokerAddress broker, String station) {
     outTopic = new Address(station, "bench", "echo").topic();
@@ -30,7 +30,7 @@ final class Pinger implements AutoCloseable {
   private void back(byte[] payload) {
     long now = System.nanoTime();
     long dueNanos = payload.length < Long.BYTES ? NOT_MEASURED : ByteBuffer.wrap(payload).getLong();
-    heard = true;
+    heard.incrementAndGet();
     if (dueNanos != NOT_MEASURED) {
       nanos.add(now - dueNanos);
     }
@@ -42,8 +42,8 @@ final class Pinger implements AutoCloseable {
         outTopic, ByteBuffer.allocate(bytes).putLong(measured ? dueNanos : NOT_MEASURED).array());
   }
 
-  boolean isHeard() {
-    return heard;
+  long heard() {
+    return heard.get();
   }
 
   Latencies latencies() {

@@ -37,8 +37,8 @@ import java.util.stream.Stream;
  * a third.
  */
 public final class ReactionBench {
-  /** How many vehicles enter each second, and how many echoes are sent. */
-  public static final int PER_SECOND = Pacer.PER_SECOND;
+  /** Enough to get the echo compiled, as the cyclic telegrams do for the controller. */
+  private static final int ECHO_WARM_UP = 5_000;
 
   private static final long PATIENCE_MILLIS = 30_000;
 
@@ -63,12 +63,18 @@ public final class ReactionBench {
       BrokerAddress broker,
       int crossings,
       int warmUpSeconds,
-      int seconds) {}
+      int seconds) {
+    /** How many vehicles enter each second, and how many echoes are sent. A crossing needs two stored states for each. */
+    public int perSecond() {
+      return Math.min(20, 10 * crossings);
+    }
+  }
 
   /**
    * What was measured.
    *
    * @param firstMillis the process's very first reaction, which the warm-up leaves out of the rest
+   * @param waited the vehicles that found their crossing still being reset; their wait is in their time
    * @param leasesLost at either end of any link
    * @param cores the controller's processor time, over the time of the run
    * @param startMillis from a start after SIGKILL until every crossing is idle and ready
@@ -79,7 +85,7 @@ public final class ReactionBench {
       Latencies echo,
       double firstMillis,
       int bytes,
-      long leasesLost,
+      long waited, long leasesLost,
       double residentMegabytes,
       double cores,
       long startMillis,
@@ -99,7 +105,7 @@ public final class ReactionBench {
   private Figures run(Log progress) throws IOException {
     List<Served> crossings = writeTables();
     Pinger pinger = closer.add(new Pinger(plan.broker(), station));
-    Pacer pacer = new Pacer(pinger);
+    Pacer pacer = new Pacer(pinger, plan.perSecond());
     MqttLoop loop =
         closer.add(
             new MqttLoop(
@@ -118,8 +124,10 @@ public final class ReactionBench {
         loop,
         "nothing comes back through the broker",
         now -> {
-          pinger.ping(Long.BYTES, 0, false);
-          return pinger.isHeard();
+          for (int i = pinger.heard() == 0 ? 1 : 100; i > 0; i--) {
+            pinger.ping(Long.BYTES, 0, false);
+          }
+          return pinger.heard() >= ECHO_WARM_UP;
         });
     Process controller = startController();
     await(loop, "the controller does not come into service", inService);
@@ -167,7 +175,7 @@ public final class ReactionBench {
         ask(loop, now -> pacer.reactions()),
         pinger.latencies(),
         pacer.firstMillis(),
-        pacer.bytes(),
+        pacer.bytes(), pacer.waited(),
         lost,
         resident,
         cores,

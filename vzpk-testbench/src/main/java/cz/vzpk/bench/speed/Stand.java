@@ -58,6 +58,11 @@ final class Stand implements Participant {
   private Phase phase = Phase.CLEARING;
   private long warnedMillis;
   private long arrivedNanos;
+  private long publishedNanos;
+
+  /** What the pretended interlocking took to make its telegram, which is no part of the reaction. */
+  private long signingNanos;
+
   private long leasesLost;
 
   /** A vehicle that is due to enter, and who is told its reaction time. */
@@ -94,6 +99,11 @@ final class Stand implements Participant {
     return List.copyOf(links.keySet());
   }
 
+  /** When its latest change was handed to the MQTT client. */
+  void published(long nanos) {
+    publishedNanos = nanos;
+  }
+
   /** When the telegram that is received next came from the broker. */
   void arrived(long nanos) {
     arrivedNanos = nanos;
@@ -111,7 +121,7 @@ final class Stand implements Participant {
         && link.equals(field)
         && "stuj".equals(telegram.state().get("aspect"))) {
       Entry entry = due.remove();
-      entry.measured().accept(arrivedNanos - entry.dueNanos());
+      entry.measured().accept(arrivedNanos - entry.dueNanos() - signingNanos);
       phase = Phase.WARNED;
       warnedMillis = nowMillis;
     }
@@ -128,9 +138,11 @@ final class Stand implements Participant {
 
   private void enterIfReady(long nowMillis) {
     if (phase == Phase.READY && !due.isEmpty()) {
+      long begunNanos = System.nanoTime();
       phase = Phase.ENTERED;
       set(APPROACH, "occupied", nowMillis);
       szz.flush(nowMillis);
+      signingNanos = publishedNanos - begunNanos;
     }
   }
 
@@ -181,6 +193,10 @@ final class Stand implements Participant {
   boolean isInService(long nowMillis) {
     return "ready".equals(szz.heard(nowMillis).get("health"))
         && "idle".equals(field.heard(nowMillis).get("aspect"));
+  }
+
+  boolean isReady() {
+    return phase == Phase.READY;
   }
 
   boolean isSilent() {

@@ -1,0 +1,85 @@
+# Prometheus alert rules for VZPK. docs/monitoring.md explains them. They expect the job name vzpk.
+groups:
+  - name: vzpk
+    rules:
+      - alert: VzpkDown
+        expr: up{job="vzpk"} == 0
+        for: 1m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.instance }} does not answer. If it has stopped, its crossings give Stůj."
+      - alert: VzpkFailure
+        expr: vzpk_health{health="failure"} == 1
+        for: 30s
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }} is in failure. Read /health for its faults."
+      - alert: VzpkShortWarning
+        expr: increase(vzpk_short_warnings_total[1h]) > 0
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }}: track {{ $labels.track }} was entered with too short a warning. Read vzpk log."
+      - alert: VzpkEmergency
+        expr: vzpk_health{health="emergency"} == 1
+        for: 1m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }} has a fault. Read /health."
+      - alert: VzpkLongWarning
+        expr: vzpk_long_warning == 1
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }} has given Stůj for over 300 s."
+      - alert: VzpkAnnouncementsFailed
+        expr: vzpk_announcements_failed == 1
+        for: 1m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }}: trains are not announced."
+      - alert: VzpkLinkUnsteady
+        expr: increase(vzpk_link_losses_total[1h]) > 2
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }} keeps losing its link to {{ $labels.peer }}."
+      - alert: VzpkLinkLate
+        expr: quantile_over_time(0.9, vzpk_link_age_seconds[15m]) > 0.4
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }} misses telegrams from {{ $labels.peer }}."
+      - alert: VzpkForeignTelegrams
+        expr: increase(vzpk_rejected_telegrams_total{cause=~"bad-signature|wrong-table|misaddressed|malformed|oversized"}[15m]) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }} drops telegrams from {{ $labels.peer }}: {{ $labels.cause }}."
+      - alert: VzpkSlowReaction
+        expr: >-
+          increase(vzpk_reaction_seconds_count[1h])
+          - ignoring(le) increase(vzpk_reaction_seconds_bucket{le="0.2"}[1h]) > 0.5
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }} took over 200 ms to order Stůj."
+      - alert: VzpkBarrierSlowing
+        expr: >-
+          (increase(vzpk_barrier_travel_seconds_sum[1d]) / increase(vzpk_barrier_travel_seconds_count[1d]))
+          - (increase(vzpk_barrier_travel_seconds_sum[7d] offset 1d) / increase(vzpk_barrier_travel_seconds_count[7d] offset 1d))
+          > 0.3
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }}: barrier {{ $labels.barrier }} goes {{ $labels.direction }} more slowly than last week."
+      - alert: VzpkRecorderFailing
+        expr: vzpk_recorder_failing == 1 or increase(vzpk_recorder_lost_total[1h]) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }}: the recorder cannot write, or has lost records."
+      - alert: VzpkDiskLow
+        expr: vzpk_recorder_free_bytes < 500e6
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }}: under 500 MB are free for the recording and the stored state."
+      - alert: VzpkRestarting
+        expr: resets(vzpk_uptime_seconds[1h]) > 2
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }}: the controller keeps restarting."

@@ -1,0 +1,14 @@
+package cz.vzpk.app;
+
+class BenchCommandTest {
+  @Test
+  void everyVehicleAndEveryEchoIsMeasured() {
+    Call call = Call.of("bench", "--crossings", 2, "--seconds", 1, "--warm-up", 1);
+    assertThat(call.out())
+        .as(call.err())
+        .containsPattern("(?m)^reaction +20 ")
+        .containsPattern("(?m)^echo +20 ")
+        .containsPattern("recording: \\d{4,} entries, 0 gaps, intact")
+        .containsPattern("\\Rreaction/echo p50 \\d+\\.\\d\\d p99 \\d+\\.\\d\\d\\R$");
+  }
+}

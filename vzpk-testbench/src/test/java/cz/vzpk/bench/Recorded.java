@@ -1,0 +1,48 @@
+package cz.vzpk.bench;
+
+/** Scenarios, played in virtual time with the recorder on. */
+public final class Recorded {
+  /** The wall clock at a scenario's start: noon in Prague. */
+  public static final long NOON = Instant.parse("2026-03-14T11:00:00Z").toEpochMilli();
+
+  public static final Times PRAGUE = new Times(ZoneId.of("Europe/Prague"));
+
+  private Recorded() {}
+
+  public static Scenario example(String file) {
+    return new ScenarioReader().readAll(List.of(Examples.SCENARIOS.resolve(file))).get(0);
+  }
+
+  public static Recorder.Setup setup(Path folder, List<LoadedTable> tables, Retention retention) {
+    Map<Served, TableCopy> copies = new LinkedHashMap<>();
+    tables.forEach(loaded -> copies.put(new Served(loaded.table(), loaded.fingerprint()), new TableCopy("table.yaml", TextFile.bytes(Path.of(loaded.file())))));
+    return new Recorder.Setup(folder, "vzpk test", retention, copies);
+  }
+
+  /** Records a scenario, which must pass, and opens the recording. */
+  public static Recording play(Scenario scenario, Path folder) {
+    AtomicReference<Recorder> recorder = new AtomicReference<>();
+    VirtualStage stage = new VirtualStage(scenario.crossings(), logic -> logic, served -> recorder.get().journal(served));
+    try (Recorder open = new Recorder(setup(folder, scenario.tables(), Retention.USUAL), () -> NOON + stage.nowMillis(), stage::nowMillis, Log.NONE)) {
+      recorder.set(open);
+      Result result = Player.play(scenario, stage, false);
+      open.start();
+      assertThat(result.failures()).isEmpty();
+    }
+    return new Recording(folder);
+  }
+
+  public static List<Entry> entries(Recording recording, Filter filter) {
+    List<Entry> entries = new ArrayList<>();
+    recording.scan(filter, entries::add);
+    return entries;
+  }
+
+  /** Edits a recording, as somebody with the sqlite3 shell could. */
+  public static void edit(Path folder, String sql) throws SQLException {
+    try (var db = java.sql.DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("recorder.db"));
+        var statement = db.createStatement()) {
+      assertThat(statement.executeUpdate(sql)).as(sql).isPositive();
+    }
+  }
+}

@@ -1,0 +1,312 @@
+package cz.vzpk.io.recorder;
+
+import static cz.vzpk.bench.Recorded.NOON;
+
+import java.sql.DriverManager;
+
+@Tag("clause-3.20")
+class RecorderTest {
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final long HOUR = 3_600_000;
+
+  @TempDir Path folder;
+
+  private final LoadedTable table = Examples.load("borek-vzpk2");
+  private final List<String> logged = new CopyOnWriteArrayList<>();
+  private final AtomicLong wallClockAtZero = new AtomicLong(NOON);
+  private final AtomicLong jumped = new AtomicLong();
+  private VirtualStage stage;
+  private Recorder recorder;
+
+  private void prepare(Retention retention, int mostWaiting, Duration stall) {
+    stage = new VirtualStage(List.of(Examples.served("borek-vzpk2")), logic -> logic, served -> recorder.journal(served));
+    VirtualStage own = stage;
+    LongSupplier mono = () -> own.nowMillis() + jumped.get();
+    recorder = new Recorder(Recorded.setup(folder, List.of(table), retention), new Backlog(mostWaiting, () -> wallClockAtZero.get() + mono.getAsLong(), mono), stall, logged::add);
+  }
+
+  private void start(Retention retention, int mostWaiting) {
+    prepare(retention, mostWaiting, PATIENCE);
+    run(1_000);
+    recorder.start();
+  }
+
+  @AfterEach
+  void stop() {
+    if (recorder != null) {
+      recorder.close();
+    }
+  }
+
+  private void run(long millis) {
+    stage.runUntil(stage.nowMillis() + millis);
+  }
+
+  private void set(String input, String value) {
+    stage.act(now -> stage.rig().szz().set(input, value, now));
+  }
+
+  private String health() {
+    return stage.rig().status("VZPK2").get("health");
+  }
+
+  private void flush() throws InterruptedException {
+    assertThat(recorder.flush(PATIENCE)).as(logged.toString()).isTrue();
+  }
+
+  private static Stream<String> lines(Recording recording, Kind kind) {
+    return recording.all(kind).stream().map(entry -> (entry.name() + " " + entry.value() + " " + entry.reason()).strip());
+  }
+
+  private static void isWholeAndReplays(Recording recording) {
+    assertThat(recording.verify().breaks()).isEmpty();
+    Replay.Outcome outcome = Replay.of(recording, "VZPK2", Span.ALL);
+    assertThat(outcome.difference()).isNull();
+    assertThat(outcome.skipped()).isZero();
+    assertThat(outcome.steps()).isPositive();
+  }
+
+  @Test
+  void keepsVolnoRadioCommandsFaultsLinksStartsAndTheTable() {
+    Scenario scenario =
+        Examples.scenario(
+            """
+            1 radio 5
+            2 radio 2
+            3 command UZ
+            4 fault lamp P1 1 broken
+            7 command NOT
+            8 command NOP
+            9 link szz down
+            12 restart
+            15 expect aspect stuj
+            """);
+    try (Recording recording = Recorded.play(scenario, folder)) {
+      assertThat(lines(recording, Kind.RADIO)).containsExactly("radio 5", "radio 2");
+      assertThat(lines(recording, Kind.OUTPUT)).anyMatch(line -> line.startsWith("aspect volno Volno was asked for")).contains("aspect stuj the operator gave UZ (K1)");
+      assertThat(lines(recording, Kind.FAULT)).anyMatch(line -> line.matches("fault begins .*P1.* is broken.*"));
+      assertThat(lines(recording, Kind.LINK)).contains("link szz up", "link szz down");
+      assertThat(recording.all(Kind.COMMAND))
+          .extracting(entry -> entry.name() + "/" + entry.value() + "/" + entry.details().get("operator"))
+          .containsExactly("command UZ/accepted/test bench", "command NOT/confirm/test bench", "command NOT/accepted/test bench", "command NOP/refused/test bench");
+      assertThat(lines(recording, Kind.START)).containsExactly("version vzpk test", "table " + table.fingerprint(), "table " + table.fingerprint());
+      Entry asked = recording.all(Kind.RADIO).get(0);
+      assertThat(List.of(asked.utcMillis() - NOON, asked.monoMillis())).containsOnly(1_000L);
+      assertThat(recording.table(recording.baseline("VZPK2", asked.number()).orElseThrow()).content()).isEqualTo(TextFile.bytes(Path.of(table.file())));
+    }
+  }
+
+  @Test
+  void keepsAnnouncementsAndTheirFailure() {
+    Scenario scenario =
+        new ScenarioReader()
+            .parse(
+                "scenario Test\ntable rovna-vzpk.yaml\n1 route S-1K locked\n2 section 2TK occupied\n3 radio 5\n9 info failed\n12 expect display S-1K on",
+                Examples.TABLES.resolve("test.scn"));
+    try (Recording recording = Recorded.play(scenario, folder)) {
+      assertThat(lines(recording, Kind.ANNOUNCEMENT)).anyMatch(line -> line.contains("S-1K"));
+      assertThat(recording.all(Kind.FAULT)).anyMatch(entry -> entry.monoMillis() == 9_000 && entry.value().equals("begins") && entry.reason().contains("4.3"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          UPDATE entry SET value = 'volno' WHERE number = 6                   | entry 6 has been changed
+          UPDATE entry SET utc = utc + 1 WHERE number = 40                    | entry 40 has been changed
+          UPDATE entry SET mono = mono + 1 WHERE number = 40                  | entry 40 has been changed
+          UPDATE entry SET kind = 'nothing' WHERE number = 40                 | entry 40 has been changed
+          UPDATE entry SET crossing = 'VZPK1' WHERE number = 40               | entry 40 has been changed
+          UPDATE entry SET reason = 'mine' WHERE number = 6                   | entry 6 has been changed
+          UPDATE entry SET data = '{' WHERE number = 3                        | entry 3 has been changed
+          UPDATE entry SET name = concat(name, value), value = '' WHERE number = 6 | entry 6 has been changed
+          UPDATE entry SET hash = x'' WHERE number = 6                        | entry 6 has been changed
+          DELETE FROM entry WHERE number = 40                                 | entry 40 is missing
+          DELETE FROM entry WHERE number < 10                                 | entries 1 to 9 are missing
+          DELETE FROM entry WHERE number > 99                                 | entries 100 to
+          DELETE FROM entry                                                   | entries 1 to
+          INSERT INTO entry VALUES (0, 0, 0, '', 'note', '', '', '', '', x'') | entry 0 has been added
+          UPDATE table_file SET content = x'00'                               | has been changed or removed
+          """)
+  void anEditShows(String sql, String finding) throws SQLException {
+    try (Recording recording = Recorded.play(Recorded.example("through-train.scn"), folder)) {
+      assertThat(recording.verify().breaks()).isEmpty();
+    }
+    Recorded.edit(folder, sql);
+    try (Recording recording = new Recording(folder)) {
+      assertThat(recording.verify().breaks()).first().asString().contains(finding);
+    }
+  }
+
+  @Test
+  void aFailedDiskIsAnEmergencyThatDelaysNoStujAndLeavesAMarkedGap() throws Exception {
+    Path obstacle = Files.createDirectory(folder.resolve("recorder.db"));
+    start(Retention.USUAL, 40);
+    await().atMost(PATIENCE).until(recorder::isFailing);
+    run(500);
+    assertThat(health()).isEqualTo("emergency");
+    for (int i = 0; i < 40; i++) {
+      set("section 1TK", i % 2 == 0 ? "occupied" : "free");
+      run(100);
+    }
+    set("route Lc2-2aK", "locked");
+    set("route L-2K", "locked");
+    set("section 1LK", "occupied");
+    run(1_000);
+    set("section B4I", "occupied");
+    assertThat(stage.rig().equipment("VZPK2").aspect()).isEqualTo(Aspect.STUJ);
+    assertThat(recorder.lost()).isPositive();
+
+    Files.delete(obstacle);
+    flush();
+    // The delay that began unrecorded runs out after the gap, so only an exact checkpoint replays it.
+    run(20_000);
+    assertThat(health()).isEqualTo("ready");
+    flush();
+    try (Recording recording = new Recording(folder)) {
+      assertThat(lines(recording, Kind.GAP)).singleElement().asString().contains("lost " + recorder.lost() + " records");
+      assertThat(lines(recording, Kind.REASON)).anyMatch(line -> line.startsWith("causes") && line.contains("Lc2-2aK"));
+      isWholeAndReplays(recording);
+      History history = new History(recording, Recorded.PRAGUE);
+      assertThat(history.at("VZPK2", NOON + 6_000).orElseThrow().doubt()).contains("there is a gap");
+      assertThat(history.at("VZPK2", NOON + 9_000).orElseThrow().inputs()).containsEntry("section B4I", "occupied");
+    }
+    assertThat(logged).anyMatch(line -> line.contains("cannot write")).anyMatch(line -> line.contains("is being written again"));
+  }
+
+  @Test
+  void aWriteThatFailsForAWhileLosesNothing() throws Exception {
+    start(Retention.USUAL, 1_000);
+    flush();
+    try (var rival = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("recorder.db"));
+        var statement = rival.createStatement()) {
+      statement.execute("BEGIN IMMEDIATE");
+      set("section B2I", "occupied");
+      await().atMost(PATIENCE).until(recorder::isFailing);
+    }
+    flush();
+    try (Recording recording = new Recording(folder)) {
+      assertThat(lines(recording, Kind.INPUT)).containsOnlyOnce("section B2I occupied");
+      assertThat(recording.all(Kind.GAP)).isEmpty();
+      isWholeAndReplays(recording);
+    }
+  }
+
+  @Test
+  void aWriterThatNeverReturnsIsAnEmergency() {
+    prepare(Retention.USUAL, 1_000, Duration.ofMillis(1));
+    await().atMost(PATIENCE).until(recorder::isFailing);
+    run(1_000);
+    assertThat(stage.rig().status("VZPK2")).containsEntry("health", "emergency").containsEntry("faults", "the recorder cannot write (E8)");
+  }
+
+  @Test
+  void aFileThatIsNoRecordingIsLeftAlone() throws Exception {
+    Path file = Files.writeString(folder.resolve("recorder.db"), "precious".repeat(100));
+    start(Retention.USUAL, 1_000);
+    await().atMost(PATIENCE).until(recorder::isFailing);
+    recorder.close();
+    assertThat(file).hasContent("precious".repeat(100));
+    assertThatThrownBy(() -> new Recording(folder)).isInstanceOf(SetupException.class).hasMessageContaining("cannot be read");
+  }
+
+  @Test
+  void aRecordingThatIsMovedAwayIsBegunAgain() throws Exception {
+    start(Retention.USUAL, 1_000);
+    flush();
+    Files.delete(folder.resolve("recorder.db"));
+    set("section B2I", "occupied");
+    flush();
+    set("section B2I", "free");
+    run(6_000);
+    flush();
+    try (Recording recording = new Recording(folder)) {
+      assertThat(lines(recording, Kind.GAP)).singleElement().asString().startsWith("gap moved");
+      assertThat(recording.verify().breaks()).isEmpty();
+      Replay.Outcome outcome = Replay.of(recording, "VZPK2", Span.ALL);
+      assertThat(outcome.difference()).isNull();
+      assertThat(outcome.steps()).isPositive();
+    }
+  }
+
+  @Test
+  void aClockStepIsMarkedAndChangesNeitherOrderNorReplay() throws Exception {
+    start(Retention.USUAL, 1_000);
+    set("section B2I", "occupied");
+    run(10_000);
+    flush();
+    wallClockAtZero.addAndGet(-8_000);
+    set("section B2I", "free");
+    run(20_000);
+    recorder.close();
+    try (Recording recording = new Recording(folder)) {
+      assertThat(lines(recording, Kind.CLOCK)).containsExactly("clock back the wall clock was stepped by -8.000 s");
+      assertThat(Recorded.entries(recording, Filter.ALL)).extracting(Entry::monoMillis).isSorted();
+      isWholeAndReplays(recording);
+      History history = new History(recording, Recorded.PRAGUE);
+      assertThat(history.at("VZPK2", NOON + 9_000).orElseThrow().doubt()).contains("twice");
+      assertThat(history.at("VZPK2", NOON + 12_000).orElseThrow().doubt()).isEmpty();
+    }
+  }
+
+  @Test
+  void theTimeBetweenTwoRunsIsAGap() throws Exception {
+    start(Retention.USUAL, 1_000);
+    recorder.close();
+    wallClockAtZero.addAndGet(HOUR);
+    start(Retention.USUAL, 1_000);
+    flush();
+    try (Recording recording = new Recording(folder)) {
+      assertThat(lines(recording, Kind.GAP)).containsExactly("gap stopped the controller was not running");
+      assertThat(new History(recording, Recorded.PRAGUE).at("VZPK2", NOON + HOUR / 2).orElseThrow().doubt()).contains("not running");
+      isWholeAndReplays(recording);
+    }
+  }
+
+  @Test
+  void ageIsCountedInRunningTimeAndWhatIsLeftReplays() throws Exception {
+    start(new Retention(Duration.ofHours(10), Long.MAX_VALUE), 1_000);
+    flush();
+    wallClockAtZero.addAndGet(1_000_000 * HOUR);
+    for (int round = 1; round <= 4; round++) {
+      jumped.addAndGet(7 * HOUR);
+      flush();
+      try (Recording recording = new Recording(folder)) {
+        assertThat(recording.entry(1).isPresent()).as("after %d hours", 7 * round).isEqualTo(round < 3);
+      }
+    }
+    set("section B2I", "occupied");
+    recorder.close();
+    try (Recording recording = new Recording(folder)) {
+      assertThat(lines(recording, Kind.PRUNED)).isNotEmpty().allMatch(line -> line.contains("age"));
+      assertThat(recording.all(Kind.START)).isEmpty();
+      isWholeAndReplays(recording);
+    }
+    Recorded.edit(folder, "DELETE FROM entry WHERE number = (SELECT min(number) FROM entry)");
+    try (Recording recording = new Recording(folder)) {
+      assertThat(recording.verify().breaks()).singleElement().asString().endsWith("is missing");
+    }
+  }
+
+  @Test
+  void sizeIsBounded() throws Exception {
+    long most = 4_000_000;
+    start(new Retention(Duration.ofDays(400), most), 20_000);
+    for (int i = 0; i < 20_000; i++) {
+      set("section 1TK", i % 2 == 0 ? "occupied" : "free");
+      run(1);
+      if (i % 5_000 == 0) {
+        flush();
+      }
+    }
+    recorder.close();
+    assertThat(Files.size(folder.resolve("recorder.db"))).isBetween(1L, most + 100_000);
+    try (Recording recording = new Recording(folder)) {
+      assertThat(lines(recording, Kind.PRUNED)).isNotEmpty().allMatch(line -> line.contains("size"));
+      isWholeAndReplays(recording);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package cz.vzpk.io.recorder;
+
+class StateImageTest {
+  @Test
+  void everyStateOfEveryExampleScenarioComesBackEqual() {
+    Set<String> images = new HashSet<>();
+    Journal checker =
+        new Journal() {
+          @Override
+          public void stepped(Inputs before, Inputs inputs, Event event, Step step) {
+            String image = StateImage.write(step.state());
+            State back = StateImage.read(image, inputs).orElseThrow();
+            assertThat(back).isEqualTo(step.state());
+            assertThat(back.atMillis()).isEqualTo(step.state().atMillis());
+            assertThat(back.documentedCommands()).isEqualTo(step.state().documentedCommands());
+            images.add(image);
+          }
+        };
+    for (Scenario scenario : new ScenarioReader().readAll(List.of(Examples.SCENARIOS))) {
+      Player.play(scenario, new VirtualStage(scenario.crossings(), logic -> logic, served -> checker), false);
+    }
+    assertThat(images).hasSizeGreaterThan(500);
+  }
+
+  @Test
+  void anImageOfAnotherShapeOrACutOneIsDeclined() {
+    Crossing logic = new Crossing(Examples.load("borek-vzpk2").table());
+    Inputs inputs = logic.vocabulary().unknown();
+    String image = StateImage.write(logic.start(Map.of(), true, 0));
+    assertThat(StateImage.read(image, inputs)).isPresent();
+    assertThat(StateImage.read("x" + image, inputs)).isEmpty();
+    assertThat(StateImage.read(image.substring(0, image.length() / 2), inputs)).isEmpty();
+  }
+}
