@@ -66,8 +66,20 @@ final class BenchCommand implements Callable<Integer> {
               ? closer.add(new EmbeddedBroker(0)).address()
               : BrokerAddress.parse(broker);
       double loadBefore = load();
-      ReactionBench.Plan plan = new ReactionBench.Plan(java(), Main.class.getName(), new String(DemoCommand.exampleFile(), UTF_8), address, crossings, warmUp, seconds);
-      return report(plan, ReactionBench.run(plan, closer, command.getErr()::println), loadBefore, command.getOut());
+      ReactionBench.Plan plan =
+          new ReactionBench.Plan(
+              java(),
+              Main.class.getName(),
+              new String(DemoCommand.exampleFile(), UTF_8),
+              address,
+              crossings,
+              warmUp,
+              seconds);
+      return report(
+          plan,
+          ReactionBench.run(plan, closer, command.getErr()::println),
+          loadBefore,
+          command.getOut());
     } catch (CancellationException e) {
       command.getErr().println("Stopped.");
       return Main.FAILED;
@@ -91,7 +103,8 @@ final class BenchCommand implements Callable<Integer> {
     return ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
   }
 
-  private int report(ReactionBench.Plan plan, ReactionBench.Figures figures, double loadBefore, PrintWriter out) {
+  private int report(
+      ReactionBench.Plan plan, ReactionBench.Figures figures, double loadBefore, PrintWriter out) {
     Latencies reaction = figures.reaction();
     Latencies echo = figures.echo();
     if (echo.count() == 0) {

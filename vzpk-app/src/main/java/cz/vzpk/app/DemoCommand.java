@@ -57,7 +57,12 @@ final class DemoCommand implements Callable<Integer> {
           .run(
               closer,
               scratch ->
-                  new ServiceOptions().setup(command.getCommandSpec(), tables, requireNonNullElse(data, scratch), port),
+                  new ServiceOptions()
+                      .setup(
+                          command.getCommandSpec(),
+                          tables,
+                          requireNonNullElse(data, scratch),
+                          port),
               command.getErr()::println);
     } catch (CancellationException e) {
       command.getErr().println("Stopped.");

@@ -69,7 +69,10 @@ final class ReplayCommand implements Callable<Integer> {
       if (output != null) {
         status = export(recording, span, output, out);
       } else {
-        status = table == null ? replay(recording, span, chain.isIntact(), out) : whatIf(recording, span, table, out);
+        status =
+            table == null
+                ? replay(recording, span, chain.isIntact(), out)
+                : whatIf(recording, span, table, out);
       }
       if (!chain.isIntact()) {
         out.println(LogCommand.NOT_INTACT);

@@ -39,7 +39,8 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() {
     BrokerAddress address = BrokerAddress.parse(broker);
     RecordedStation.Setup setup =
-        service.setup(requireNonNull(spec), ServiceOptions.copies(station.tables()), data.folder, port);
+        service.setup(
+            requireNonNull(spec), ServiceOptions.copies(station.tables()), data.folder, port);
     try (Closer closer = new Closer()) {
       BackgroundLog log =
           closer.add(new BackgroundLog(requireNonNull(spec).commandLine().getErr()));

@@ -64,7 +64,11 @@ final class ServiceOptions {
     return copies;
   }
 
-  RecordedStation.Setup setup(CommandLine.Model.CommandSpec command, Map<Served, TableCopy> tables, Path data, @Nullable Integer port) {
+  RecordedStation.Setup setup(
+      CommandLine.Model.CommandSpec command,
+      Map<Served, TableCopy> tables,
+      Path data,
+      @Nullable Integer port) {
     Retention retention =
         new Retention(
             Duration.ofDays(within("--keep-days", days, 1, 10_000)),

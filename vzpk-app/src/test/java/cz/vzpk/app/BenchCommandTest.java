@@ -1,5 +1,9 @@
 package cz.vzpk.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
 class BenchCommandTest {
   @Test
   void everyVehicleAndEveryEchoIsMeasured() {

@@ -8,6 +8,7 @@ import cz.vzpk.core.input.Readings.Contact;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.Outputs;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.io.field.FieldOrder;
@@ -40,6 +41,7 @@ public final class Controller implements Participant {
   private final List<End> ends = new ArrayList<>();
 
   private @Nullable Told told;
+  private String shown = "";
   private long nextStatusMillis = Long.MIN_VALUE;
   private long nowMillis;
 
@@ -197,6 +199,9 @@ public final class Controller implements Participant {
             heard(Source.RADIO));
     boolean news = !telling.equals(told);
     told = telling;
+    if (news) {
+      noteShown(telling.field());
+    }
     desk.answerWhatIsDurable();
     for (End end : ends) {
       if (news) {
@@ -220,8 +225,20 @@ public final class Controller implements Participant {
     told = null;
   }
 
+  private void noteShown(Map<String, String> field) {
+    String aspect =
+        Words.parse(Aspect.class, field.getOrDefault("aspect", ""))
+            .map(Words::of)
+            .orElse("unknown");
+    if (!aspect.equals(shown)) {
+      shown = aspect;
+      journal.shown(aspect, nowMillis);
+    }
+  }
+
   private Map<String, String> order(Outputs outputs, Map<String, String> radio) {
-    return FieldOrder.of(served.table(), outputs, FieldOrder.Hush.read(served.table(), radio)).write();
+    return FieldOrder.of(served.table(), outputs, FieldOrder.Hush.read(served.table(), radio))
+        .write();
   }
 
   private Map<String, String> heard(Source peer) {

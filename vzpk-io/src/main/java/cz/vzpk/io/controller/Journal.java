@@ -26,6 +26,9 @@ public interface Journal {
   /** The outputs that go out, or their reasons, are new. The first of a start are told too. */
   default void released(Outputs outputs, long nowMillis) {}
 
+  /** The field reports that it gives another aspect; {@code unknown} while it is silent. */
+  default void shown(String aspect, long nowMillis) {}
+
   /** A peer's telegram was believed. */
   default void heard(Source peer, long nowMillis) {}
 

@@ -36,6 +36,12 @@ record JournalPair(Journal first, Journal second) implements Journal {
   }
 
   @Override
+  public void shown(String aspect, long nowMillis) {
+    first.shown(aspect, nowMillis);
+    second.shown(aspect, nowMillis);
+  }
+
+  @Override
   public void heard(Source peer, long nowMillis) {
     first.heard(peer, nowMillis);
     second.heard(peer, nowMillis);

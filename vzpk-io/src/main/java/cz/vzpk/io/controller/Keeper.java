@@ -1,9 +1,5 @@
 package cz.vzpk.io.controller;
 
-import java.util.function.Consumer;
-
-import cz.vzpk.core.output.Aspect;
-
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.Logic;
 import cz.vzpk.core.crossing.Step;
@@ -12,6 +8,7 @@ import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Flag;
 import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.output.Answer;
+import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.Change;
 import cz.vzpk.core.output.Outputs;
 import cz.vzpk.core.output.Reason;
@@ -20,6 +17,7 @@ import cz.vzpk.io.store.StateStore;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,5 @@
 package cz.vzpk.io.mqtt;
 
-import java.util.concurrent.atomic.AtomicInteger;
-
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Link;
 import cz.vzpk.io.link.Network;
@@ -21,6 +19,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -60,7 +59,10 @@ public final class MqttLoop implements AutoCloseable {
     /** Nobody watches. */
     Watcher NONE = (telegram, sinceCauseNanos) -> {};
 
-    /** A telegram is signed and goes out, this long after the arrival or the deadline that led to it. */
+    /**
+     * A telegram is signed and goes out, this long after the arrival or the deadline that led to
+     * it.
+     */
     void sent(Telegram telegram, long sinceCauseNanos);
 
     /** A telegram with a good signature came from the broker, at that {@link System#nanoTime}. */
@@ -101,7 +103,9 @@ public final class MqttLoop implements AutoCloseable {
   /** Starts the participants, with or without a broker. */
   public void start(List<? extends Participant> participants) {
     board = new Switchboard(participants);
-    board.addresses().forEach(address -> inbound.put(address.topic(), new Inlet(address, new AtomicInteger())));
+    board
+        .addresses()
+        .forEach(address -> inbound.put(address.topic(), new Inlet(address, new AtomicInteger())));
     connection =
         new Connection(
             broker,
@@ -140,7 +144,9 @@ public final class MqttLoop implements AutoCloseable {
     Consumer<Map<String, String>> reader = statusReaders.get(topic);
     if (inlet != null) {
       if (retained || payload.length > Envelope.MOST_BYTES) {
-        network.rejections().add(inlet.address(), retained ? Rejection.RETAINED : Rejection.OVERSIZED, nowMillis());
+        network
+            .rejections()
+            .add(inlet.address(), retained ? Rejection.RETAINED : Rejection.OVERSIZED, nowMillis());
         return;
       }
       inlet.waiting().incrementAndGet();
@@ -155,7 +161,8 @@ public final class MqttLoop implements AutoCloseable {
 
   private void deliver(Inlet inlet, byte[] payload, long arrivedNanos, long now) {
     Address address = inlet.address();
-    // A loop that has fallen behind would read only stale telegrams from then on, and never catch up.
+    // A loop that has fallen behind would read only stale telegrams from then on, and never catch
+    // up.
     // The newer one holds the whole state and every unacknowledged event, so this is a mere loss.
     boolean superseded = inlet.waiting().decrementAndGet() > 0;
     if (superseded && inbox.size() > CROWDED && System.nanoTime() - arrivedNanos > BEHIND_NANOS) {
@@ -213,7 +220,9 @@ public final class MqttLoop implements AutoCloseable {
       publish(telegram.address(), payload);
     }
 
-    /** Paho's sending thread tends to be woken on this processor, where it would wait for the loop. */
+    /**
+     * Paho's sending thread tends to be woken on this processor, where it would wait for the loop.
+     */
     @Override
     @SuppressWarnings("ThreadPriorityCheck") // Only a hint: nothing depends on it but the latency.
     public void giveWay() {

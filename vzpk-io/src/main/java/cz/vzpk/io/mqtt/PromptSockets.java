@@ -1,13 +1,12 @@
 package cz.vzpk.io.mqtt;
 
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.Socket;
 import javax.net.SocketFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Sockets with TCP_NODELAY, without which a small telegram waits milliseconds for the next one. */
 final class PromptSockets extends SocketFactory {

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what one crossing's controller did into entries. It runs on the recorder's thread. */
 final class Scribe {
+  private static final String SHOWN = "field-aspect";
+
   private final Served served;
   private final TableCopy table;
   private final String version;
@@ -33,6 +35,7 @@ final class Scribe {
   private @Nullable Inputs inputs;
   private @Nullable Step step;
   private @Nullable Outputs released;
+  private String shown = "unknown";
   private Map<String, String> decided = Map.of();
   private Map<String, String> values = Map.of();
   private Map<String, String> reasons = Map.of();
@@ -122,6 +125,11 @@ final class Scribe {
         .forEach((name, text) -> add(at, Kind.REASON, name, text.isEmpty() ? "none" : "", text));
   }
 
+  void shown(Stamp at, String aspect) {
+    shown = aspect;
+    add(at, Kind.OUTPUT, SHOWN, aspect, "");
+  }
+
   private void take(Outputs outputs) {
     released = outputs;
     values = OutputWords.values(outputs);
@@ -165,6 +173,7 @@ final class Scribe {
             "lost",
             lost + " records were lost while the disk took nothing",
             fromUtcMillis));
+    shown = latest.shown();
     inputs = latest.inputs();
     step = latest.step();
     decided = step == null ? Map.of() : OutputWords.decided(step.outputs());
@@ -184,6 +193,7 @@ final class Scribe {
     Baseline.Part.INPUT.put(named(inputs), details);
     Baseline.Part.DECIDED.put(decided, details);
     Baseline.Part.OUTPUT.put(values, details);
+    Baseline.Part.OUTPUT.put(Map.of(SHOWN, shown), details);
     Baseline.Part.REASON.put(reasons, details);
     out.accept(
         at.entry(served.name(), Kind.CHECKPOINT, "table", served.fingerprint(), "", details));

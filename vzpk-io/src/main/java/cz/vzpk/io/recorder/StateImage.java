@@ -17,8 +17,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,7 @@ final class StateImage {
   private static final Field MEMORY = memoryField();
   private static final String SHAPE =
       Chain.digest(shape(MEMORY.getType()).getBytes(UTF_8)).substring(0, 16);
+  private static final Map<Class<?>, RecordComponent[]> PARTS = new ConcurrentHashMap<>();
   private static final String NULL = "-";
 
   private StateImage() {}
@@ -45,6 +48,16 @@ final class StateImage {
             .orElseThrow();
     field.setAccessible(true);
     return field;
+  }
+
+  private static RecordComponent[] parts(Class<?> type) {
+    return PARTS.computeIfAbsent(
+        type,
+        unused -> {
+          RecordComponent[] parts = type.getRecordComponents();
+          Arrays.stream(parts).forEach(part -> part.getAccessor().setAccessible(true));
+          return parts;
+        });
   }
 
   private static String shape(Type type) {
@@ -81,8 +94,7 @@ final class StateImage {
       }
     } else if (value instanceof Record) {
       words.add(value.getClass().getSimpleName());
-      for (RecordComponent part : value.getClass().getRecordComponents()) {
-        part.getAccessor().setAccessible(true);
+      for (RecordComponent part : parts(value.getClass())) {
         write(part.getAccessor().invoke(value), words);
       }
     } else if (value instanceof String text) {
@@ -136,7 +148,7 @@ final class StateImage {
     if (!plain.isRecord()) {
       return plain == Inputs.class ? inputs : leaf(plain, word);
     }
-    RecordComponent[] parts = plain.getRecordComponents();
+    RecordComponent[] parts = parts(plain);
     @Nullable Object[] values = new Object[parts.length];
     for (int i = 0; i < parts.length; i++) {
       values[i] = read(parts[i].getGenericType(), words, inputs);

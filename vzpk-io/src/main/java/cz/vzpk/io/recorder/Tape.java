@@ -18,12 +18,13 @@ final class Tape implements Journal {
   private final Backlog backlog;
   private final Scribe scribe;
   private final BooleanSupplier writerFailing;
-  private Latest latest = new Latest(null, null, null);
+  private Latest latest = new Latest(null, null, null, "unknown");
   private long lost;
   private long lostFromUtcMillis;
 
   /** What the controller last told, whether or not there was room for it. */
-  record Latest(@Nullable Inputs inputs, @Nullable Step step, @Nullable Outputs released) {}
+  record Latest(
+      @Nullable Inputs inputs, @Nullable Step step, @Nullable Outputs released, String shown) {}
 
   Tape(Backlog backlog, Scribe scribe, BooleanSupplier writerFailing) {
     this.backlog = backlog;
@@ -39,13 +40,19 @@ final class Tape implements Journal {
   @Override
   public void stepped(Inputs before, Inputs inputs, @Nullable Event event, Step step) {
     add(step.state().atMillis(), at -> scribe.stepped(at, before, inputs, event, step));
-    latest = new Latest(inputs, step, latest.released());
+    latest = new Latest(inputs, step, latest.released(), latest.shown());
   }
 
   @Override
   public void released(Outputs outputs, long nowMillis) {
     add(nowMillis, at -> scribe.released(at, outputs));
-    latest = new Latest(latest.inputs(), latest.step(), outputs);
+    latest = new Latest(latest.inputs(), latest.step(), outputs, latest.shown());
+  }
+
+  @Override
+  public void shown(String aspect, long nowMillis) {
+    add(nowMillis, at -> scribe.shown(at, aspect));
+    latest = new Latest(latest.inputs(), latest.step(), latest.released(), aspect);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package cz.vzpk.io.service;
 
-import java.time.Duration;
-
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.controller.StationService;
 import cz.vzpk.io.link.Served;
@@ -16,6 +14,7 @@ import cz.vzpk.io.process.Uptime;
 import cz.vzpk.io.recorder.Recorder;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;

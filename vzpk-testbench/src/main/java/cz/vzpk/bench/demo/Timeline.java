@@ -1,9 +1,5 @@
 package cz.vzpk.bench.demo;
 
-import cz.vzpk.core.crossing.Step;
-import cz.vzpk.core.input.Inputs;
-import org.jspecify.annotations.Nullable;
-
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.scenario.Probes;
 import cz.vzpk.bench.scenario.Result;
@@ -12,7 +8,9 @@ import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.station.Train;
 import cz.vzpk.bench.traffic.Bench;
 import cz.vzpk.bench.traffic.Dispatcher;
+import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.output.Change;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.io.controller.Journal;
@@ -23,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** Tells in plain lines what the station does, what the crossing gives, and why. */
 final class Timeline implements Dispatcher.Listener {
@@ -41,7 +40,9 @@ final class Timeline implements Dispatcher.Listener {
 
   Journal journal(Served served) {
     return new Journal() {
-      /** A new Stůj is sent before it is told as a change, so its reasons are taken from its step. */
+      /**
+       * A new Stůj is sent before it is told as a change, so its reasons are taken from its step.
+       */
       @Override
       public void stepped(Inputs before, Inputs inputs, @Nullable Event event, Step step) {
         Change last = reasons.get("aspect");

@@ -38,7 +38,7 @@ import java.util.stream.Stream;
  */
 public final class ReactionBench {
   /** Enough to get the echo compiled, as the cyclic telegrams do for the controller. */
-  private static final int ECHO_WARM_UP = 5_000;
+  private static final int ECHOES_PER_WARM_UP_SECOND = 500;
 
   private static final long PATIENCE_MILLIS = 30_000;
 
@@ -64,7 +64,10 @@ public final class ReactionBench {
       int crossings,
       int warmUpSeconds,
       int seconds) {
-    /** How many vehicles enter each second, and how many echoes are sent. A crossing needs two stored states for each. */
+    /**
+     * How many vehicles enter each second, and how many echoes are sent. A crossing needs two
+     * stored states for each.
+     */
     public int perSecond() {
       return Math.min(20, 10 * crossings);
     }
@@ -74,7 +77,8 @@ public final class ReactionBench {
    * What was measured.
    *
    * @param firstMillis the process's very first reaction, which the warm-up leaves out of the rest
-   * @param waited the vehicles that found their crossing still being reset; their wait is in their time
+   * @param waited the vehicles that found their crossing still being reset; their wait is in their
+   *     time
    * @param leasesLost at either end of any link
    * @param cores the controller's processor time, over the time of the run
    * @param startMillis from a start after SIGKILL until every crossing is idle and ready
@@ -85,7 +89,8 @@ public final class ReactionBench {
       Latencies echo,
       double firstMillis,
       int bytes,
-      long waited, long leasesLost,
+      long waited,
+      long leasesLost,
       double residentMegabytes,
       double cores,
       long startMillis,
@@ -127,7 +132,7 @@ public final class ReactionBench {
           for (int i = pinger.heard() == 0 ? 1 : 100; i > 0; i--) {
             pinger.ping(Long.BYTES, 0, false);
           }
-          return pinger.heard() >= ECHO_WARM_UP;
+          return pinger.heard() >= ECHOES_PER_WARM_UP_SECOND * Math.min(10L, plan.warmUpSeconds());
         });
     Process controller = startController();
     await(loop, "the controller does not come into service", inService);
@@ -175,7 +180,8 @@ public final class ReactionBench {
         ask(loop, now -> pacer.reactions()),
         pinger.latencies(),
         pacer.firstMillis(),
-        pacer.bytes(), pacer.waited(),
+        pacer.bytes(),
+        pacer.waited(),
         lost,
         resident,
         cores,

@@ -60,7 +60,9 @@ final class Stand implements Participant {
   private long arrivedNanos;
   private long publishedNanos;
 
-  /** What the pretended interlocking took to make its telegram, which is no part of the reaction. */
+  /**
+   * What the pretended interlocking took to make its telegram, which is no part of the reaction.
+   */
   private long signingNanos;
 
   private long leasesLost;

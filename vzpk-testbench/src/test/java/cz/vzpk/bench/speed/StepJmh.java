@@ -1,5 +1,12 @@
 package cz.vzpk.bench.speed;
 
+import cz.vzpk.bench.Examples;
+import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.crossing.Step;
+import cz.vzpk.io.link.Served;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -1,5 +1,41 @@
 package cz.vzpk.io.monitor;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import cz.vzpk.bench.Examples;
+import cz.vzpk.bench.Recorded;
+import cz.vzpk.bench.scenario.Player;
+import cz.vzpk.bench.scenario.Scenario;
+import cz.vzpk.bench.stage.VirtualStage;
+import cz.vzpk.core.input.Source;
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.Rejection;
+import cz.vzpk.io.link.Rejections;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.io.link.Telegram;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.io.recorder.Recorder;
+import cz.vzpk.io.recorder.Retention;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class MonitorTest {
   private static final Path RULES = Path.of("../docs/alerts.yml");
 
@@ -12,19 +48,45 @@ class MonitorTest {
 
   private void play(Scenario scenario) {
     served = scenario.crossings().get(0);
-    stage = new VirtualStage(scenario.crossings(), logic -> logic, crossing -> monitor.journal(crossing));
-    Recorder unstarted = new Recorder(Recorded.setup(folder, scenario.tables(), Retention.USUAL), stage::nowMillis, stage::nowMillis, Log.NONE);
+    stage =
+        new VirtualStage(
+            scenario.crossings(), logic -> logic, crossing -> monitor.journal(crossing));
+    Recorder unstarted =
+        new Recorder(
+            Recorded.setup(folder, scenario.tables(), Retention.USUAL),
+            stage::nowMillis,
+            stage::nowMillis,
+            Log.NONE);
     monitor = new Monitor(scenario.crossings(), unstarted, stage::nowMillis);
     assertThat(Player.play(scenario, stage, false).failures()).isEmpty();
     monitor.open(rejections, "vzpk test");
   }
 
   private void order(String aspect, long nanos) {
-    monitor.sent(new Telegram(Address.to(Source.FIELD, served.table()), "", 1, "", "", 0, 0, Map.of("aspect", aspect), List.of()), nanos);
+    monitor.sent(
+        new Telegram(
+            Address.to(Source.FIELD, served.table()),
+            "",
+            1,
+            "",
+            "",
+            0,
+            0,
+            Map.of("aspect", aspect),
+            List.of()),
+        nanos);
   }
 
   private double metric(String name, String... labels) {
-    List<String> lines = monitor.metrics().lines().filter(line -> line.startsWith(name + "{") && Stream.of(labels).allMatch(label -> line.contains('"' + label + '"'))).toList();
+    List<String> lines =
+        monitor
+            .metrics()
+            .lines()
+            .filter(
+                line ->
+                    line.startsWith(name + "{")
+                        && Stream.of(labels).allMatch(label -> line.contains('"' + label + '"')))
+            .toList();
     assertThat(lines).hasSize(1);
     return Double.parseDouble(lines.get(0).substring(lines.get(0).lastIndexOf(' ')));
   }
@@ -41,7 +103,13 @@ class MonitorTest {
 
   @Test
   void troubleIsCounted() {
-    play(Examples.scenario("1 section B4I occupied\n2 fault lamp P1 1 broken\n3 command NOP\n5 link szz down\n8 expect health failure"));
+    play(
+        Examples.scenario(
+            "1 section B4I occupied\n"
+                + "2 fault lamp P1 1 broken\n"
+                + "3 command NOP\n"
+                + "5 link szz down\n"
+                + "8 expect health failure"));
     rejections.add(Address.to(Source.SZZ, served.table()).reversed(), Rejection.BAD_SIGNATURE, 0);
     assertThat(metric("vzpk_short_warnings_total", "4")).isOne();
     assertThat(metric("vzpk_faults_total", "element-broken")).isOne();
@@ -65,19 +133,33 @@ class MonitorTest {
   void healthFailsOnceLeasesAreNoLongerRenewed() throws Exception {
     play(Examples.scenario("1 expect health ready"));
     order("idle", 0);
-    try (WebServer server = new WebServer(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), monitor, config -> config.routes.get("/more", http -> http.result("page")))) {
-      assertThat(get(server, "/health")).isEqualTo("200 {\"v\":1,\"crossings\":{\"VZPK2\":{\"health\":\"ready\",\"aspect\":\"idle\",\"faults\":[]}},\"health\":\"ready\"}\n");
+    try (WebServer server =
+        new WebServer(
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+            monitor,
+            config -> config.routes.get("/more", http -> http.result("page")))) {
+      assertThat(get(server, "/health"))
+          .isEqualTo(
+              "200 {\"v\":1,\"crossings\":{\"VZPK2\":{\"health\":\"ready\",\"aspect\":\"idle\",\"faults\":[]}},\"health\":\"ready\"}\n");
       stage.runUntil(stage.nowMillis() + 1_000);
       assertThat(get(server, "/health")).startsWith("503").contains("not renewing", "stuj");
-      assertThat(get(server, "/metrics")).contains("vzpk_health{crossing=\"VZPK2\",health=\"failure\",station=\"borek\"} 1.0");
+      assertThat(get(server, "/metrics"))
+          .contains("vzpk_health{crossing=\"VZPK2\",health=\"failure\",station=\"borek\"} 1.0");
       assertThat(get(server, "/more")).isEqualTo("200 page");
-      InetSocketAddress taken = new InetSocketAddress(InetAddress.getLoopbackAddress(), URI.create(server.url()).getPort());
-      assertThatThrownBy(() -> new WebServer(taken, monitor, WebServer.Pages.NONE)).hasMessageContaining("cannot listen");
+      InetSocketAddress taken =
+          new InetSocketAddress(
+              InetAddress.getLoopbackAddress(), URI.create(server.url()).getPort());
+      assertThatThrownBy(() -> new WebServer(taken, monitor, WebServer.Pages.NONE))
+          .hasMessageContaining("cannot listen");
     }
   }
 
   private static String get(WebServer server, String path) throws Exception {
-    var response = HttpClient.newHttpClient().send(HttpRequest.newBuilder(URI.create(server.url() + path)).build(), HttpResponse.BodyHandlers.ofString());
+    var response =
+        HttpClient.newHttpClient()
+            .send(
+                HttpRequest.newBuilder(URI.create(server.url() + path)).build(),
+                HttpResponse.BodyHandlers.ofString());
     return response.statusCode() + " " + response.body();
   }
 
@@ -85,24 +167,39 @@ class MonitorTest {
   void theRulesAndTheManualNameTheMetricsThatExist() throws IOException {
     play(Recorded.example("barrier-cycle.scn"));
     String metrics = monitor.metrics();
-    assertThat(Pattern.compile("vzpk_\\w+").matcher(Files.readString(RULES)).results()).isNotEmpty().allMatch(name -> metrics.contains("\n" + name.group() + "{"));
+    assertThat(Pattern.compile("vzpk_\\w+").matcher(Files.readString(RULES)).results())
+        .isNotEmpty()
+        .allMatch(name -> metrics.contains("\n" + name.group() + "{"));
     String manual = Files.readString(RULES.resolveSibling("monitoring.md"));
-    assertThat(metrics.lines().filter(line -> line.startsWith("# TYPE")).map(line -> line.split(" ")[2].replaceFirst("_max$", ""))).allMatch(name -> manual.contains("`" + name + "`"));
+    assertThat(
+            metrics
+                .lines()
+                .filter(line -> line.startsWith("# TYPE"))
+                .map(line -> line.split(" ")[2].replaceFirst("_max$", "")))
+        .allMatch(name -> manual.contains("`" + name + "`"));
   }
 
   @Test
   void promtoolAcceptsTheRulesAndTheMetricsAndEachRuleFires() throws Exception {
     assumeTrue(
-        "true".equals(System.getenv("CI")) || Stream.of(System.getenv("PATH").split(File.pathSeparator)).anyMatch(dir -> Files.isExecutable(Path.of(dir, "promtool"))),
+        "true".equals(System.getenv("CI"))
+            || Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(dir -> Files.isExecutable(Path.of(dir, "promtool"))),
         "promtool is not installed");
     play(Recorded.example("barrier-cycle.scn"));
     Path cases = Path.of("src/test/resources/alerts-test.yml");
     for (String words : List.of("check metrics", "check rules " + RULES, "test rules " + cases)) {
-      Process promtool = new ProcessBuilder(("promtool " + words).split(" ")).redirectErrorStream(true).redirectInput(Files.writeString(folder.resolve("metrics"), monitor.metrics()).toFile()).start();
+      Process promtool =
+          new ProcessBuilder(("promtool " + words).split(" "))
+              .redirectErrorStream(true)
+              .redirectInput(
+                  Files.writeString(folder.resolve("metrics"), monitor.metrics()).toFile())
+              .start();
       String said = new String(promtool.getInputStream().readAllBytes(), UTF_8);
       assertThat(promtool.waitFor()).as(said).isZero();
     }
     String tested = Files.readString(cases);
-    assertThat(Pattern.compile("alert: (\\w+)").matcher(Files.readString(RULES)).results()).allMatch(alert -> tested.contains('"' + alert.group(1) + '"'));
+    assertThat(Pattern.compile("alert: (\\w+)").matcher(Files.readString(RULES)).results())
+        .allMatch(alert -> tested.contains('"' + alert.group(1) + '"'));
   }
 }

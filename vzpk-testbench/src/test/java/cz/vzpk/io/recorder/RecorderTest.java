@@ -1,8 +1,38 @@
 package cz.vzpk.io.recorder;
 
 import static cz.vzpk.bench.Recorded.NOON;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import cz.vzpk.bench.Examples;
+import cz.vzpk.bench.Recorded;
+import cz.vzpk.bench.replay.Replay;
+import cz.vzpk.bench.replay.Span;
+import cz.vzpk.bench.scenario.Scenario;
+import cz.vzpk.bench.scenario.ScenarioReader;
+import cz.vzpk.bench.stage.VirtualStage;
+import cz.vzpk.core.output.Aspect;
+import cz.vzpk.io.history.History;
+import cz.vzpk.io.process.SetupException;
+import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.source.TextFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("clause-3.20")
 class RecorderTest {
@@ -19,10 +49,19 @@ class RecorderTest {
   private Recorder recorder;
 
   private void prepare(Retention retention, int mostWaiting, Duration stall) {
-    stage = new VirtualStage(List.of(Examples.served("borek-vzpk2")), logic -> logic, served -> recorder.journal(served));
+    stage =
+        new VirtualStage(
+            List.of(Examples.served("borek-vzpk2")),
+            logic -> logic,
+            served -> recorder.journal(served));
     VirtualStage own = stage;
     LongSupplier mono = () -> own.nowMillis() + jumped.get();
-    recorder = new Recorder(Recorded.setup(folder, List.of(table), retention), new Backlog(mostWaiting, () -> wallClockAtZero.get() + mono.getAsLong(), mono), stall, logged::add);
+    recorder =
+        new Recorder(
+            Recorded.setup(folder, List.of(table), retention),
+            new Backlog(mostWaiting, () -> wallClockAtZero.get() + mono.getAsLong(), mono),
+            stall,
+            logged::add);
   }
 
   private void start(Retention retention, int mostWaiting) {
@@ -55,7 +94,8 @@ class RecorderTest {
   }
 
   private static Stream<String> lines(Recording recording, Kind kind) {
-    return recording.all(kind).stream().map(entry -> (entry.name() + " " + entry.value() + " " + entry.reason()).strip());
+    return recording.all(kind).stream()
+        .map(entry -> (entry.name() + " " + entry.value() + " " + entry.reason()).strip());
   }
 
   private static void isWholeAndReplays(Recording recording) {
@@ -83,16 +123,29 @@ class RecorderTest {
             """);
     try (Recording recording = Recorded.play(scenario, folder)) {
       assertThat(lines(recording, Kind.RADIO)).containsExactly("radio 5", "radio 2");
-      assertThat(lines(recording, Kind.OUTPUT)).anyMatch(line -> line.startsWith("aspect volno Volno was asked for")).contains("aspect stuj the operator gave UZ (K1)");
-      assertThat(lines(recording, Kind.FAULT)).anyMatch(line -> line.matches("fault begins .*P1.* is broken.*"));
+      assertThat(lines(recording, Kind.OUTPUT))
+          .anyMatch(line -> line.startsWith("aspect volno Volno was asked for"))
+          .contains("aspect stuj the operator gave UZ (K1)");
+      assertThat(lines(recording, Kind.FAULT))
+          .anyMatch(line -> line.matches("fault begins .*P1.* is broken.*"));
       assertThat(lines(recording, Kind.LINK)).contains("link szz up", "link szz down");
       assertThat(recording.all(Kind.COMMAND))
-          .extracting(entry -> entry.name() + "/" + entry.value() + "/" + entry.details().get("operator"))
-          .containsExactly("command UZ/accepted/test bench", "command NOT/confirm/test bench", "command NOT/accepted/test bench", "command NOP/refused/test bench");
-      assertThat(lines(recording, Kind.START)).containsExactly("version vzpk test", "table " + table.fingerprint(), "table " + table.fingerprint());
+          .extracting(
+              entry -> entry.name() + "/" + entry.value() + "/" + entry.details().get("operator"))
+          .containsExactly(
+              "command UZ/accepted/test bench",
+              "command NOT/confirm/test bench",
+              "command NOT/accepted/test bench",
+              "command NOP/refused/test bench");
+      assertThat(lines(recording, Kind.START))
+          .containsExactly(
+              "version vzpk test", "table " + table.fingerprint(), "table " + table.fingerprint());
       Entry asked = recording.all(Kind.RADIO).get(0);
-      assertThat(List.of(asked.utcMillis() - NOON, asked.monoMillis())).containsOnly(1_000L);
-      assertThat(recording.table(recording.baseline("VZPK2", asked.number()).orElseThrow()).content()).isEqualTo(TextFile.bytes(Path.of(table.file())));
+      assertThat(List.of(asked.utcMillis() - NOON, asked.monoMillis() - Recorded.SETTLE_MILLIS))
+          .containsOnly(1_000L);
+      assertThat(
+              recording.table(recording.baseline("VZPK2", asked.number()).orElseThrow()).content())
+          .isEqualTo(TextFile.bytes(Path.of(table.file())));
     }
   }
 
@@ -101,11 +154,22 @@ class RecorderTest {
     Scenario scenario =
         new ScenarioReader()
             .parse(
-                "scenario Test\ntable rovna-vzpk.yaml\n1 route S-1K locked\n2 section 2TK occupied\n3 radio 5\n9 info failed\n12 expect display S-1K on",
+                "scenario Test\n"
+                    + "table rovna-vzpk.yaml\n"
+                    + "1 route S-1K locked\n"
+                    + "2 section 2TK occupied\n"
+                    + "3 radio 5\n"
+                    + "9 info failed\n"
+                    + "12 expect display S-1K on",
                 Examples.TABLES.resolve("test.scn"));
     try (Recording recording = Recorded.play(scenario, folder)) {
       assertThat(lines(recording, Kind.ANNOUNCEMENT)).anyMatch(line -> line.contains("S-1K"));
-      assertThat(recording.all(Kind.FAULT)).anyMatch(entry -> entry.monoMillis() == 9_000 && entry.value().equals("begins") && entry.reason().contains("4.3"));
+      assertThat(recording.all(Kind.FAULT))
+          .anyMatch(
+              entry ->
+                  entry.utcMillis() == NOON + 9_000
+                      && entry.value().equals("begins")
+                      && entry.reason().contains("4.3"));
     }
   }
 
@@ -162,19 +226,28 @@ class RecorderTest {
 
     Files.delete(obstacle);
     flush();
-    // The delay that began unrecorded runs out after the gap, so only an exact checkpoint replays it.
+    // The delay that began unrecorded runs out after the gap, so only an exact checkpoint replays
+    // it.
     run(20_000);
     assertThat(health()).isEqualTo("ready");
     flush();
     try (Recording recording = new Recording(folder)) {
-      assertThat(lines(recording, Kind.GAP)).singleElement().asString().contains("lost " + recorder.lost() + " records");
-      assertThat(lines(recording, Kind.REASON)).anyMatch(line -> line.startsWith("causes") && line.contains("Lc2-2aK"));
+      assertThat(lines(recording, Kind.GAP))
+          .singleElement()
+          .asString()
+          .contains("lost " + recorder.lost() + " records");
+      assertThat(lines(recording, Kind.REASON))
+          .anyMatch(line -> line.startsWith("causes") && line.contains("Lc2-2aK"));
       isWholeAndReplays(recording);
       History history = new History(recording, Recorded.PRAGUE);
-      assertThat(history.at("VZPK2", NOON + 6_000).orElseThrow().doubt()).contains("there is a gap");
-      assertThat(history.at("VZPK2", NOON + 9_000).orElseThrow().inputs()).containsEntry("section B4I", "occupied");
+      assertThat(history.at("VZPK2", NOON + 6_000).orElseThrow().doubt())
+          .contains("there is a gap");
+      assertThat(history.at("VZPK2", NOON + 9_000).orElseThrow().inputs())
+          .containsEntry("section B4I", "occupied");
     }
-    assertThat(logged).anyMatch(line -> line.contains("cannot write")).anyMatch(line -> line.contains("is being written again"));
+    assertThat(logged)
+        .anyMatch(line -> line.contains("cannot write"))
+        .anyMatch(line -> line.contains("is being written again"));
   }
 
   @Test
@@ -200,7 +273,9 @@ class RecorderTest {
     prepare(Retention.USUAL, 1_000, Duration.ofMillis(1));
     await().atMost(PATIENCE).until(recorder::isFailing);
     run(1_000);
-    assertThat(stage.rig().status("VZPK2")).containsEntry("health", "emergency").containsEntry("faults", "the recorder cannot write (E8)");
+    assertThat(stage.rig().status("VZPK2"))
+        .containsEntry("health", "emergency")
+        .containsEntry("faults", "the recorder cannot write (E8)");
   }
 
   @Test
@@ -210,7 +285,9 @@ class RecorderTest {
     await().atMost(PATIENCE).until(recorder::isFailing);
     recorder.close();
     assertThat(file).hasContent("precious".repeat(100));
-    assertThatThrownBy(() -> new Recording(folder)).isInstanceOf(SetupException.class).hasMessageContaining("cannot be read");
+    assertThatThrownBy(() -> new Recording(folder))
+        .isInstanceOf(SetupException.class)
+        .hasMessageContaining("cannot be read");
   }
 
   @Test
@@ -243,7 +320,8 @@ class RecorderTest {
     run(20_000);
     recorder.close();
     try (Recording recording = new Recording(folder)) {
-      assertThat(lines(recording, Kind.CLOCK)).containsExactly("clock back the wall clock was stepped by -8.000 s");
+      assertThat(lines(recording, Kind.CLOCK))
+          .containsExactly("clock back the wall clock was stepped by -8.000 s");
       assertThat(Recorded.entries(recording, Filter.ALL)).extracting(Entry::monoMillis).isSorted();
       isWholeAndReplays(recording);
       History history = new History(recording, Recorded.PRAGUE);
@@ -260,8 +338,14 @@ class RecorderTest {
     start(Retention.USUAL, 1_000);
     flush();
     try (Recording recording = new Recording(folder)) {
-      assertThat(lines(recording, Kind.GAP)).containsExactly("gap stopped the controller was not running");
-      assertThat(new History(recording, Recorded.PRAGUE).at("VZPK2", NOON + HOUR / 2).orElseThrow().doubt()).contains("not running");
+      assertThat(lines(recording, Kind.GAP))
+          .containsExactly("gap stopped the controller was not running");
+      assertThat(
+              new History(recording, Recorded.PRAGUE)
+                  .at("VZPK2", NOON + HOUR / 2)
+                  .orElseThrow()
+                  .doubt())
+          .contains("not running");
       isWholeAndReplays(recording);
     }
   }
@@ -275,7 +359,9 @@ class RecorderTest {
       jumped.addAndGet(7 * HOUR);
       flush();
       try (Recording recording = new Recording(folder)) {
-        assertThat(recording.entry(1).isPresent()).as("after %d hours", 7 * round).isEqualTo(round < 3);
+        assertThat(recording.entry(1).isPresent())
+            .as("after %d hours", 7 * round)
+            .isEqualTo(round < 3);
       }
     }
     set("section B2I", "occupied");
@@ -305,7 +391,9 @@ class RecorderTest {
     recorder.close();
     assertThat(Files.size(folder.resolve("recorder.db"))).isBetween(1L, most + 100_000);
     try (Recording recording = new Recording(folder)) {
-      assertThat(lines(recording, Kind.PRUNED)).isNotEmpty().allMatch(line -> line.contains("size"));
+      assertThat(lines(recording, Kind.PRUNED))
+          .isNotEmpty()
+          .allMatch(line -> line.contains("size"));
       isWholeAndReplays(recording);
     }
   }

@@ -1,5 +1,24 @@
 package cz.vzpk.io.recorder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cz.vzpk.bench.Examples;
+import cz.vzpk.bench.scenario.Player;
+import cz.vzpk.bench.scenario.Scenario;
+import cz.vzpk.bench.scenario.ScenarioReader;
+import cz.vzpk.bench.stage.VirtualStage;
+import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.crossing.State;
+import cz.vzpk.core.crossing.Step;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.io.controller.Journal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
 class StateImageTest {
   @Test
   void everyStateOfEveryExampleScenarioComesBackEqual() {
@@ -17,7 +36,10 @@ class StateImageTest {
           }
         };
     for (Scenario scenario : new ScenarioReader().readAll(List.of(Examples.SCENARIOS))) {
-      Player.play(scenario, new VirtualStage(scenario.crossings(), logic -> logic, served -> checker), false);
+      Player.play(
+          scenario,
+          new VirtualStage(scenario.crossings(), logic -> logic, served -> checker),
+          false);
     }
     assertThat(images).hasSizeGreaterThan(500);
   }
