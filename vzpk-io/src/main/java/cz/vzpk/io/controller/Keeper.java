@@ -102,6 +102,10 @@ final class Keeper {
     inputs = next;
     step = attempt(next, event, nowMillis);
     if (halted) {
+      // No step is told any more, but what stopped the logic, and what followed, must be on record.
+      if (event != null || !next.equals(before)) {
+        journal.noted("not taken by the logic: " + next.changesSince(before) + (event == null ? "" : " " + event.text()), nowMillis);
+      }
       return;
     }
     journal.stepped(before, next, event, step);

@@ -85,6 +85,7 @@ final class Archivist {
     }
     append(open, false);
     boolean pruned = open.prune(retention, latest);
+    hashBefore = open.head().hash();
     bytes = open.bytes();
     return more || pruned;
   }
@@ -95,8 +96,13 @@ final class Archivist {
       if (item == null) {
         return false;
       }
-      reach(item.at(), head);
-      item.writing().accept(item.at());
+      try {
+        reach(item.at(), head);
+        item.writing().accept(item.at());
+      } catch (RuntimeException e) {
+        pending.add(item.at().gap("", "lost", "a record could not be made: " + e, item.at().utcMillis()));
+        throw e;
+      }
     }
     return true;
   }
@@ -148,11 +154,12 @@ final class Archivist {
     serviceAtZeroMillis = head.serviceMillis() - (introduced ? writtenMillis : begun.monoMillis());
     if (!introduced) {
       introduced = true;
+      hashBefore = head.hash();
       introduce(head);
     } else if (!head.hash().equals(hashBefore) && head.hash().equals(hashMeant)) {
       pending.clear(); // The write was reported as failed, but it is there.
-    } else if (head.number() == 0 && !head.hash().equals(hashBefore)) {
-      // The file is new, and what waited leans on entries that it lacks.
+    } else if (!head.hash().equals(hashBefore)) {
+      // This is another file, and what waited leans on entries that it lacks.
       long from = pending.isEmpty() ? latest.utcMillis() : pending.get(0).utcMillis();
       pending.add(0, latest.gap("", "moved", "the earlier file is gone from this folder", from));
       round(head);
