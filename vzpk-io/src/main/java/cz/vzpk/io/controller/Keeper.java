@@ -104,7 +104,11 @@ final class Keeper {
     if (halted) {
       // No step is told any more, but what stopped the logic, and what followed, must be on record.
       if (event != null || !next.equals(before)) {
-        journal.noted("not taken by the logic: " + next.changesSince(before) + (event == null ? "" : " " + event.text()), nowMillis);
+        journal.noted(
+            "not taken by the logic: "
+                + next.changesSince(before)
+                + (event == null ? "" : " " + event.text()),
+            nowMillis);
       }
       return;
     }

@@ -100,7 +100,8 @@ final class Archivist {
         reach(item.at(), head);
         item.writing().accept(item.at());
       } catch (RuntimeException e) {
-        pending.add(item.at().gap("", "lost", "a record could not be made: " + e, item.at().utcMillis()));
+        pending.add(
+            item.at().gap("", "lost", "a record could not be made: " + e, item.at().utcMillis()));
         throw e;
       }
     }

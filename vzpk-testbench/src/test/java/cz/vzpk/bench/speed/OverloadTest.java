@@ -1,5 +1,8 @@
 package cz.vzpk.bench.speed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import cz.vzpk.bench.Examples;
 import cz.vzpk.bench.stage.EmbeddedBroker;
 import cz.vzpk.bench.stage.Scratch;
@@ -18,8 +21,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 class OverloadTest {
   @Test
@@ -30,8 +31,11 @@ class OverloadTest {
     List<String> logged = new CopyOnWriteArrayList<>();
     try (Scratch scratch = new Scratch(crossings);
         EmbeddedBroker broker = new EmbeddedBroker(0);
-        MqttLoop loop = new MqttLoop(broker.address(), KeyRing.load(scratch.keys(), crossings), logged::add);
-        Connection sender = new Connection(broker.address(), List.of(), (topic, payload, retained) -> {}, Log.NONE)) {
+        MqttLoop loop =
+            new MqttLoop(broker.address(), KeyRing.load(scratch.keys(), crossings), logged::add);
+        Connection sender =
+            new Connection(
+                broker.address(), List.of(), (topic, payload, retained) -> {}, Log.NONE)) {
       Supplier<Map<Rejection, Long>> counts = () -> loop.network().rejections().counts(inlet);
       loop.submit(now -> stall.acquireUninterruptibly());
       loop.start(List.of(new Stand(crossings.get(0), loop.network())));
@@ -41,9 +45,16 @@ class OverloadTest {
       }
       // This one is refused on arrival, which shows that all before it are waiting.
       sender.publish(inlet.topic(), new byte[70_000]);
-      await().during(Duration.ofMillis(150)).until(() -> counts.get().containsKey(Rejection.OVERSIZED));
+      await()
+          .during(Duration.ofMillis(150))
+          .until(() -> counts.get().containsKey(Rejection.OVERSIZED));
       stall.release();
-      await().untilAsserted(() -> assertThat(counts.get()).containsEntry(Rejection.OVERFLOW, 200L).containsEntry(Rejection.MALFORMED, 101L));
+      await()
+          .untilAsserted(
+              () ->
+                  assertThat(counts.get())
+                      .containsEntry(Rejection.OVERFLOW, 200L)
+                      .containsEntry(Rejection.MALFORMED, 101L));
     }
   }
 }

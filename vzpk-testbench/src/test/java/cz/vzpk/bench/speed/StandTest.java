@@ -1,5 +1,7 @@
 package cz.vzpk.bench.speed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cz.vzpk.bench.Examples;
 import cz.vzpk.io.controller.Controller;
 import cz.vzpk.io.controller.Journal;
@@ -22,16 +24,17 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A stand and a real controller, joined by hand. */
 class StandTest implements Wire, StateStore {
   private final Served served = Examples.served("borek-vzpk2");
   private final Queue<Telegram> flying = new ArrayDeque<>();
   private final List<String> order = new ArrayList<>();
-  private final Network network = new Network(this, new Rejections(Log.NONE), new SplittableRandom(1));
+  private final Network network =
+      new Network(this, new Rejections(Log.NONE), new SplittableRandom(1));
   private final Stand stand = new Stand(served, network);
-  private final Switchboard board = new Switchboard(List.of(stand, new Controller(served, this, Journal.NONE, network, 0)));
+  private final Switchboard board =
+      new Switchboard(List.of(stand, new Controller(served, this, Journal.NONE, network, 0)));
   private long durable;
   private long nowMillis;
 

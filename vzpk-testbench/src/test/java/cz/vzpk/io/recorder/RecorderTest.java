@@ -9,18 +9,14 @@ import cz.vzpk.bench.Examples;
 import cz.vzpk.bench.Recorded;
 import cz.vzpk.bench.replay.Replay;
 import cz.vzpk.bench.replay.Span;
-import cz.vzpk.bench.scenario.Scenario;
-import cz.vzpk.bench.scenario.ScenarioReader;
 import cz.vzpk.bench.stage.VirtualStage;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.io.history.History;
 import cz.vzpk.io.process.SetupException;
 import cz.vzpk.tables.LoadedTable;
-import cz.vzpk.tables.source.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -31,8 +27,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("clause-3.20")
 class RecorderTest {

@@ -1,39 +1,23 @@
 package cz.vzpk.io.recorder;
 
+import static cz.vzpk.bench.Recorded.NOON;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cz.vzpk.bench.Examples;
+import cz.vzpk.bench.Recorded;
+import cz.vzpk.bench.scenario.Scenario;
+import cz.vzpk.bench.scenario.ScenarioReader;
+import cz.vzpk.bench.stage.VirtualStage;
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.Logic;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
-import java.util.function.Function;
-
-import static cz.vzpk.bench.Recorded.NOON;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
-
-import cz.vzpk.bench.Examples;
-import cz.vzpk.bench.Recorded;
-import cz.vzpk.bench.replay.Replay;
-import cz.vzpk.bench.replay.Span;
-import cz.vzpk.bench.scenario.Scenario;
-import cz.vzpk.bench.scenario.ScenarioReader;
-import cz.vzpk.bench.stage.VirtualStage;
-import cz.vzpk.core.output.Aspect;
-import cz.vzpk.io.history.History;
-import cz.vzpk.io.process.SetupException;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.source.TextFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongSupplier;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import java.util.function.Function;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,7 +87,8 @@ class RecordingTest {
                     + "8 expect display S-1K on\n12 expect display S-1K off",
                 Examples.TABLES.resolve("test.scn"));
     try (Recording recording = Recorded.play(scenario, folder)) {
-      assertThat(RecorderTest.lines(recording, Kind.ANNOUNCEMENT)).anyMatch(line -> line.contains("S-1K"));
+      assertThat(RecorderTest.lines(recording, Kind.ANNOUNCEMENT))
+          .anyMatch(line -> line.contains("S-1K"));
       assertThat(recording.all(Kind.FAULT))
           .anyMatch(
               entry ->
@@ -145,11 +130,12 @@ class RecordingTest {
     }
   }
 
-
   @Test
   void keepsTheInputsThatStoppedTheLogic() {
     Served served = Examples.served("borek-vzpk2");
-    Recorder recorder = new Recorder(Recorded.setup(folder, List.of(table), Retention.USUAL), () -> NOON, () -> 0, Log.NONE);
+    Recorder recorder =
+        new Recorder(
+            Recorded.setup(folder, List.of(table), Retention.USUAL), () -> NOON, () -> 0, Log.NONE);
     Function<Crossing, Logic> fragile =
         logic ->
             (state, inputs, event, now) -> {
@@ -165,7 +151,9 @@ class RecordingTest {
       recorder.start();
     }
     try (Recording recording = new Recording(folder)) {
-      assertThat(RecorderTest.lines(recording, Kind.NOTE)).anyMatch(line -> line.contains("broken")).anyMatch(line -> line.contains("section B2I=occupied"));
+      assertThat(RecorderTest.lines(recording, Kind.NOTE))
+          .anyMatch(line -> line.contains("broken"))
+          .anyMatch(line -> line.contains("section B2I=occupied"));
     }
   }
 }
