@@ -221,7 +221,6 @@ public final class Controller implements Participant {
     Link field = ends.get(0).link;
     field.say(order(urgent, heard(Source.RADIO)));
     field.flush(nowMillis);
-    network.wire().giveWay();
     told = null;
   }
 

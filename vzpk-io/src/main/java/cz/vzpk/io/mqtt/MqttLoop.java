@@ -220,15 +220,6 @@ public final class MqttLoop implements AutoCloseable {
       publish(telegram.address(), payload);
     }
 
-    /**
-     * Paho's sending thread tends to be woken on this processor, where it would wait for the loop.
-     */
-    @Override
-    @SuppressWarnings("ThreadPriorityCheck") // Only a hint: nothing depends on it but the latency.
-    public void giveWay() {
-      Thread.yield();
-    }
-
     @Override
     public void status(Address address, Map<String, String> status) {
       publish(address, TelegramJson.writeStatus(status));
