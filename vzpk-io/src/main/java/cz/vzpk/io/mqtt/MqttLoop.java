@@ -10,6 +10,7 @@ import cz.vzpk.io.link.Switchboard;
 import cz.vzpk.io.link.Telegram;
 import cz.vzpk.io.link.Wire;
 import cz.vzpk.io.log.Log;
+import cz.vzpk.io.process.Uptime;
 import java.security.SecureRandom;
 import java.util.HashMap;
 import java.util.List;
@@ -18,22 +19,26 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs participants in real time on one thread, with their links on a broker. */
 public final class MqttLoop implements AutoCloseable {
   private static final int MOST_WAITING = 2_000;
-  private static final long NANOS_PER_MILLI = 1_000_000;
+  private static final int CROWDED = 100;
+  private static final long BEHIND_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-  private final long originNanos = System.nanoTime();
+  private final LongSupplier clock;
+  private final Watcher watcher;
   private final BrokerAddress broker;
   private final KeyRing keys;
   private final Log log;
   private final Network network;
-  private final Map<String, Address> inbound = new HashMap<>();
+  private final Map<String, Inlet> inbound = new HashMap<>();
   private final Map<Address, String> topics = new HashMap<>();
   private final Map<String, Consumer<Map<String, String>>> statusReaders = new HashMap<>();
   private final BlockingQueue<LongConsumer> inbox = new ArrayBlockingQueue<>(MOST_WAITING);
@@ -43,8 +48,37 @@ public final class MqttLoop implements AutoCloseable {
   private Switchboard board = new Switchboard(List.of());
   private @Nullable Connection connection;
 
+  /** When what the loop is now working on came in, or fell due. */
+  private long causeNanos;
+
+  /** A direction on which this loop receives, and how many of its telegrams are in the inbox. */
+  private record Inlet(Address address, AtomicInteger waiting) {}
+
+  /** Is shown what goes out, on the loop's thread. It must never block. */
+  public interface Watcher {
+    /** Nobody watches. */
+    Watcher NONE = (telegram, sinceCauseNanos) -> {};
+
+    /**
+     * A telegram is signed and goes out, this long after the arrival or the deadline that led to
+     * it.
+     */
+    void sent(Telegram telegram, long sinceCauseNanos);
+
+    /** A telegram with a good signature came from the broker, at that {@link System#nanoTime}. */
+    default void received(Telegram telegram, long arrivedNanos) {}
+  }
+
   /** Prepares a loop. Nothing runs until {@link #start}. */
   public MqttLoop(BrokerAddress broker, KeyRing keys, Log log) {
+    this(broker, keys, log, new Uptime(), Watcher.NONE);
+  }
+
+  /** The same, on a monotonic clock in milliseconds that others share, and with a watcher. */
+  public MqttLoop(
+      BrokerAddress broker, KeyRing keys, Log log, LongSupplier clock, Watcher watcher) {
+    this.clock = clock;
+    this.watcher = watcher;
     this.broker = broker;
     this.keys = keys;
     this.log = log;
@@ -58,7 +92,7 @@ public final class MqttLoop implements AutoCloseable {
 
   /** Its monotonic clock, which starts at zero. */
   public long nowMillis() {
-    return (System.nanoTime() - originNanos) / NANOS_PER_MILLI;
+    return clock.getAsLong();
   }
 
   /** Before the start: asks for a crossing's plain status, on the loop's thread. */
@@ -69,7 +103,9 @@ public final class MqttLoop implements AutoCloseable {
   /** Starts the participants, with or without a broker. */
   public void start(List<? extends Participant> participants) {
     board = new Switchboard(participants);
-    board.addresses().forEach(address -> inbound.put(address.topic(), address));
+    board
+        .addresses()
+        .forEach(address -> inbound.put(address.topic(), new Inlet(address, new AtomicInteger())));
     connection =
         new Connection(
             broker,
@@ -92,30 +128,52 @@ public final class MqttLoop implements AutoCloseable {
         });
   }
 
+  /** How many bytes a telegram has on the wire. */
+  public static int size(Telegram telegram) {
+    return Envelope.seal(telegram, new LinkKey(new byte[LinkKey.BYTES])).length;
+  }
+
   /** Completes when the loop has stopped; exceptionally if it broke. */
   public CompletableFuture<Void> ended() {
     return ended;
   }
 
   private void arrived(String topic, byte[] payload, boolean retained) {
-    Address address = inbound.get(topic);
+    long arrivedNanos = System.nanoTime();
+    Inlet inlet = inbound.get(topic);
     Consumer<Map<String, String>> reader = statusReaders.get(topic);
-    if (address != null) {
+    if (inlet != null) {
       if (retained || payload.length > Envelope.MOST_BYTES) {
         network
             .rejections()
-            .add(address, retained ? Rejection.RETAINED : Rejection.OVERSIZED, nowMillis());
-      } else if (!inbox.offer(now -> deliver(address, payload, now))) {
-        network.rejections().add(address, Rejection.OVERFLOW, nowMillis());
+            .add(inlet.address(), retained ? Rejection.RETAINED : Rejection.OVERSIZED, nowMillis());
+        return;
+      }
+      inlet.waiting().incrementAndGet();
+      if (!inbox.offer(now -> deliver(inlet, payload, arrivedNanos, now))) {
+        inlet.waiting().decrementAndGet();
+        network.rejections().add(inlet.address(), Rejection.OVERFLOW, nowMillis());
       }
     } else if (reader != null && payload.length <= Envelope.MOST_BYTES) {
       inbox.offer(now -> reader.accept(TelegramJson.readStatus(payload)));
     }
   }
 
-  private void deliver(Address address, byte[] payload, long now) {
+  private void deliver(Inlet inlet, byte[] payload, long arrivedNanos, long now) {
+    Address address = inlet.address();
+    // A loop that has fallen behind would read only stale telegrams from then on, and never catch
+    // up.
+    // The newer one holds the whole state and every unacknowledged event, so this is a mere loss.
+    boolean superseded = inlet.waiting().decrementAndGet() > 0;
+    if (superseded && inbox.size() > CROWDED && System.nanoTime() - arrivedNanos > BEHIND_NANOS) {
+      network.rejections().add(address, Rejection.OVERFLOW, now);
+      return;
+    }
+    causeNanos = arrivedNanos;
     try {
-      board.deliver(Envelope.open(payload, address, keys.of(address)), now);
+      Telegram telegram = Envelope.open(payload, address, keys.of(address));
+      watcher.received(telegram, arrivedNanos);
+      board.deliver(telegram, now);
     } catch (RejectedException e) {
       network.rejections().add(address, e.rejection, now);
     }
@@ -125,6 +183,7 @@ public final class MqttLoop implements AutoCloseable {
     try {
       while (!Thread.currentThread().isInterrupted()) {
         long now = nowMillis();
+        causeNanos = System.nanoTime();
         long wait = Math.min(Link.CYCLE_MILLIS, Math.max(now, board.advance(now)) - now);
         LongConsumer task = inbox.poll(wait, TimeUnit.MILLISECONDS);
         if (task != null) {
@@ -156,7 +215,9 @@ public final class MqttLoop implements AutoCloseable {
   private final class Publisher implements Wire {
     @Override
     public void send(Telegram telegram) {
-      publish(telegram.address(), Envelope.seal(telegram, keys.of(telegram.address())));
+      byte[] payload = Envelope.seal(telegram, keys.of(telegram.address()));
+      watcher.sent(telegram, System.nanoTime() - causeNanos);
+      publish(telegram.address(), payload);
     }
 
     @Override
