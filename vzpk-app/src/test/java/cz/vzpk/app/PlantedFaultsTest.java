@@ -1,6 +1,7 @@
 package cz.vzpk.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import cz.vzpk.tables.Tables;
 import java.io.IOException;
@@ -11,7 +12,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -23,6 +25,118 @@ class PlantedFaultsTest {
   private static final List<String> TOOLS = List.of("fat", "soak", "prove");
 
   @TempDir Path folder;
+
+  /**
+   * The fault; its usual tool; the bounds of prove; the cases of fat; the file; the right code; the
+   * wrong code.
+   */
+  static List<Arguments> faults() {
+    return List.of(
+        arguments(
+            "a delay is 4 s too long",
+            "prove",
+            "100",
+            "Lc2-2aK from L-2K",
+            "Stretch",
+            "movePointRight(3).longValue()",
+            "movePointRight(3).longValue() + 4_000"),
+        arguments(
+            "a second train's demand is dropped",
+            "soak",
+            "200",
+            "does not end",
+            "RouteMovement",
+            "(demand || raised) &&",
+            "(demand || raised) && (justPassed || scene.ranThrough.isEmpty()) &&"),
+        arguments(
+            "t_ns is halved",
+            "prove",
+            "100",
+            "starts from Lc2",
+            "Run",
+            "= Timer.millis(movement.signalDelay());",
+            "= Timer.millis(movement.signalDelay()) / 2;"),
+        arguments(
+            "whenFree holds when occupied",
+            "soak",
+            "100",
+            "starts from Lc2",
+            "Grant",
+            "free != null && claim.demand()",
+            "free != null && false"),
+        arguments(
+            "a vanished train has passed",
+            "fat",
+            "101",
+            "vanishes",
+            "RouteMovement",
+            "(demand || raised) &&",
+            "(raised || (demand && !wayFree)) &&"),
+        arguments(
+            "calling-on gives no Stůj",
+            "prove",
+            "100",
+            "PN-S-4K from",
+            "CallingOn",
+            "(demand || train) && !over",
+            "false"),
+        arguments(
+            "NOT works in front of a train",
+            "fat",
+            "110",
+            "refused while",
+            "Refusals",
+            "if (!station.isTrusted()) { return null;",
+            "if (station != null) { return null;"),
+        arguments(
+            "VOP> works in front of a train",
+            "soak",
+            "110",
+            "refused while",
+            "Refusals",
+            "found.isEmpty() ? null",
+            "found != null ? null"),
+        arguments(
+            "a release ends nothing",
+            "soak",
+            "101",
+            "vanishes",
+            "RouteMovement",
+            "!(atStop && wayFree && (!armed || passed))",
+            "!(atStop && wayFree && passed); if (demandNow && !armed) { armed = true; }"),
+        arguments(
+            "a restart forgets calling-on",
+            "fat",
+            "101",
+            "a restart forgets",
+            "CallingOn",
+            "fact.has(\"demand\")",
+            "fact.has(\"demand\") && false"),
+        arguments(
+            "an unknown section is free",
+            "fat",
+            "101",
+            "unknown",
+            "Station",
+            "names.of(section)) == Occupancy.FREE",
+            "names.of(section)) != Occupancy.OCCUPIED"),
+        arguments(
+            "an unknown point leads away",
+            "fat",
+            "101",
+            "unknown",
+            "Station",
+            "== (plus ? Position.PLUS : Position.MINUS)",
+            "!= (plus ? Position.MINUS : Position.PLUS)"),
+        arguments(
+            "calling-on blocks Volno for ever",
+            "prove",
+            "100",
+            "NUP ends the block",
+            "CallingOn",
+            "(released || timer.isExpired())",
+            "false"));
+  }
 
   /** Runs a tool, insists that it fails, and gives the scenario that it blames. */
   private Path blamed(
@@ -62,24 +176,7 @@ class PlantedFaultsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(
-      delimiter = '#',
-      textBlock =
-          """
-          a delay is 4 s too long            # prove # 100 # Lc2-2aK from L-2K  # Stretch       # movePointRight(3).longValue()                # movePointRight(3).longValue() + 4_000
-          a second train's demand is dropped # soak  # 200 # does not end       # RouteMovement # (demand || raised) &&                        # (demand || raised) && (justPassed || scene.ranThrough.isEmpty()) &&
-          t_ns is halved                     # prove # 100 # starts from Lc2    # Run           # = Timer.millis(movement.signalDelay());      # = Timer.millis(movement.signalDelay()) / 2;
-          whenFree holds when occupied       # soak  # 100 # starts from Lc2    # Grant         # free != null && claim.demand()               # free != null && false
-          a vanished train has passed        # fat   # 101 # vanishes           # RouteMovement # (demand || raised) &&                        # (raised || (demand && !wayFree)) &&
-          calling-on gives no Stůj           # prove # 100 # PN-S-4K from       # CallingOn     # (demand || train) && !over                   # false
-          NOT works in front of a train      # fat   # 110 # refused while      # Refusals      # if (!station.isTrusted()) { return null;     # if (station != null) { return null;
-          VOP> works in front of a train     # soak  # 110 # refused while      # Refusals      # found.isEmpty() ? null                       # found != null ? null
-          a release ends nothing             # soak  # 101 # vanishes           # RouteMovement # !(atStop && wayFree && (!armed || passed))   # !(atStop && wayFree && passed); if (demandNow && !armed) { armed = true; }
-          a restart forgets calling-on       # fat   # 101 # a restart forgets  # CallingOn     # fact.has("demand")                           # fact.has("demand") && false
-          an unknown section is free         # fat   # 101 # unknown            # Station       # names.of(section)) == Occupancy.FREE         # names.of(section)) != Occupancy.OCCUPIED
-          an unknown point leads away        # fat   # 101 # unknown            # Station       # == (plus ? Position.PLUS : Position.MINUS)   # != (plus ? Position.MINUS : Position.PLUS)
-          calling-on blocks Volno for ever   # prove # 100 # NUP ends the block # CallingOn     # (released || timer.isExpired())              # false
-          """)
+  @MethodSource("faults")
   void aPlantedFaultIsFoundWithAScenario(
       String fault,
       String usual,

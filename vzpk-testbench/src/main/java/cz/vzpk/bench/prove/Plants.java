@@ -235,7 +235,7 @@ final class Plants {
       Outputs outputs = step.outputs();
       Barriers barriers = table.equipment().barriers();
       boolean wanted =
-          cutOff || outputs.barriers() == BarrierOrder.HOLD
+          (cutOff || outputs.barriers() == BarrierOrder.HOLD)
               ? down
               : outputs.barriers() == BarrierOrder.CLOSE;
       if (barriers != null && wanted != down) {

@@ -131,9 +131,11 @@ final class HtmlReport {
             .thenComparing(String::length)
             .thenComparing(Comparator.naturalOrder());
     html.append(
-        "<h2>Clauses covered</h2>\n"
-            + "<p>A clause of TS 1/2018-Z that is not listed has no case in this run.</p>\n"
-            + "<table><tr><th>Clause or rule<th>Passed<th>Failed<th>Cases");
+        """
+        <h2>Clauses covered</h2>
+        <p>A clause of TS 1/2018-Z that is not listed has no case in this run.</p>
+        <table><tr><th>Clause or rule<th>Passed<th>Failed<th>Cases
+        """);
     outcomes.stream()
         .flatMap(outcome -> outcome.result().scenario().covers().stream())
         .distinct()

@@ -16,17 +16,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small, seeded runs of fat, soak and prove on every example table. */
 class ExampleTablesTest {
+  /** One table of each kind; with -Dthorough, all. */
+  static List<String> tables() {
+    return Boolean.getBoolean("thorough")
+        ? Examples.names()
+        : List.of("lhota-vzpk2", "dubina-vzpk", "rovna-vzpk");
+  }
+
   private static Scenario read(String name, Case each) {
     return new ScenarioReader()
         .parse(each.text(name + ".yaml"), Examples.TABLES.resolve("derived.scn"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"borek-vzpk2", "dubina-vzpk", "rovna-vzpk", "lipnice-vzpk3"})
+  @MethodSource("tables")
   void theAcceptanceTestPasses(String name, @TempDir Path folder) {
     assertThat(
             Suite.write(Examples.load(name), folder).parallelStream()
@@ -46,7 +52,7 @@ class ExampleTablesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("cz.vzpk.bench.Examples#names")
+  @MethodSource("tables")
   void oneTrainIsProved(String name) {
     Search.Outcome outcome =
         new Search(Examples.load(name).table(), new Bounds(1, 0, 0), 1_000_000).run();

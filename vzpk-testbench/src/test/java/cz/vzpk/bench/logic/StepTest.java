@@ -95,7 +95,8 @@ class StepTest {
       delimiter = '|',
       textBlock =
           """
-          borek-vzpk2 | movement S-4K        | armed locked clear cleared routed withdrawn admitted doubted vacant demand passage=settling recent wake=1 reached=1
+          borek-vzpk2 | movement S-4K        | armed locked clear cleared routed withdrawn admitted doubted vacant
+          borek-vzpk2 | movement Lc2-2aK     | demand passage=settling recent wake=1 reached=1
           borek-vzpk2 | calling-on PN-L4-1TK | phase=shown-with-route demand withdrawn passage=passed wake=14 reached=2
           borek-vzpk2 | departure 4 even     | phase=second-part first=300000 timed passage=entered
           borek-vzpk2 | shunt Se5-6K         | phase=released
