@@ -13,7 +13,10 @@ record Marks(long bits) {
     LOCKED,
     /** Its signal was last known to be clear. */
     CLEAR,
-    /** Its signal has been clear, so a train may be coming on although it is at stop now (K3). */
+    /**
+     * Its signal has been clear or unknown, so a train may be coming on although it is at stop now
+     * (K3).
+     */
     CLEARED,
     /** A locked route has armed it, so that a release can be told from none. */
     ROUTED,

@@ -92,7 +92,10 @@ record RouteMovement(boolean demand, Marks marks, Passage passage, Delays delays
             || (entry != null && run.movement.equals(entry.movement()));
     return new RouteMovement(
         demandNow,
-        next.with(Mark.ARMED, true).with(Mark.ADMITTED, admitted).with(Mark.VACANT, passed && !due),
+        next.with(Mark.ARMED, true)
+            .latch(Mark.CLEARED, !atStop)
+            .with(Mark.ADMITTED, admitted)
+            .with(Mark.VACANT, passed && !due),
         passageNow,
         delaysNow,
         wakeNow);
@@ -112,10 +115,7 @@ record RouteMovement(boolean demand, Marks marks, Passage passage, Delays delays
     boolean locked = route == Locking.UNKNOWN ? old.has(Mark.LOCKED) : route == Locking.LOCKED;
     boolean clear =
         signal == Showing.UNKNOWN ? old.has(Mark.CLEAR) : signal.isClear() && station.isSet(run);
-    return old.with(Mark.LOCKED, locked)
-        .with(Mark.CLEAR, clear)
-        .latch(Mark.ROUTED, locked)
-        .latch(Mark.CLEARED, clear);
+    return old.with(Mark.LOCKED, locked).with(Mark.CLEAR, clear).latch(Mark.ROUTED, locked);
   }
 
   /**
@@ -127,7 +127,7 @@ record RouteMovement(boolean demand, Marks marks, Passage passage, Delays delays
         marks
             .with(Mark.DOUBTED, false)
             .with(Mark.ROUTED, marks.has(Mark.LOCKED))
-            .with(Mark.CLEARED, marks.has(Mark.CLEAR));
+            .with(Mark.CLEARED, false);
     return setAnew ? run.with(Mark.WITHDRAWN, false).with(Mark.ADMITTED, false) : run;
   }
 

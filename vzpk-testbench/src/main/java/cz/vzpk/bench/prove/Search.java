@@ -37,8 +37,9 @@ public final class Search {
               + " m. Another is of that greater length, and may be as fast as it likes.",
           "Waits of a minute or more (the 60 s of S3, the 600 s of C2, t_ks, the limit warning"
               + " times) run only while all trains stand, each from its beginning.",
-          "The timed train's routes are set at any moment, and may be taken back and set again;"
-              + " another's are set when it is at their signals. Volno is asked for all the time.",
+          "The timed train's routes are set at any moment, and when it is alone may be taken back"
+              + " and set again. Another's are set when it is at their signals, and it stands while"
+              + " the timed one leaves. Volno is asked for all the time.",
           "A command is any one of UZ, ZUZ, NOT, VOP>, NUP and DEPART, with the command that takes"
               + " it back. The station is staffed.",
           Troubles.TEXT,

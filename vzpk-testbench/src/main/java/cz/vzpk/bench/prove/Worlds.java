@@ -91,7 +91,12 @@ final class Worlds {
           World world = worlds.get(number);
           List<Move> all = new ArrayList<>();
           admit(world, all);
-          world.yard().trains().forEach(train -> drive(world, train, all));
+          Train timed = world.yard().train(World.TIMED);
+          // The other train waits while the timed one leaves. The reverse is searched with their
+          // roles exchanged.
+          boolean leaving = timed != null && timed.mark() >= timed.course().clears();
+          (leaving ? List.of(timed) : world.yard().trains())
+              .forEach(train -> drive(world, train, all));
           if (bounds.faults() > 0) {
             Troubles.of(
                 table, names, world, (next, cue, cost) -> all.add(move(world, next, 0, cue, cost)));
@@ -155,7 +160,7 @@ final class Worlds {
           departs ? List.of(Cue.departure(table, requireNonNull(movement))) : List.of(),
           all);
     }
-    if (timed) {
+    if (timed && bounds.trains() == 1) {
       add(world, yard.cancel(train, course.mainLeg()), 0, List.of(), all);
     }
     boolean counts = timed && !train.backing() && train.mark() < course.reaches();
