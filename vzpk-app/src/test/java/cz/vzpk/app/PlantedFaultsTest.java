@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -30,8 +30,7 @@ class PlantedFaultsTest {
    * The fault; its usual tool; the bounds of prove; the cases of fat; the file; the right code; the
    * wrong code.
    */
-  static List<Arguments> faults() {
-    return List.of(
+  static final List<Arguments> FAULTS = List.of(
         arguments(
             "a delay is 4 s too long",
             "prove",
@@ -136,7 +135,6 @@ class PlantedFaultsTest {
             "CallingOn",
             "(released || timer.isExpired())",
             "false"));
-  }
 
   /** Runs a tool, insists that it fails, and gives the scenario that it blames. */
   private Path blamed(
@@ -176,7 +174,7 @@ class PlantedFaultsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("faults")
+  @FieldSource("FAULTS")
   void aPlantedFaultIsFoundWithAScenario(
       String fault,
       String usual,

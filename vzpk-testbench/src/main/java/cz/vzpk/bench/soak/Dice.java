@@ -1,5 +1,8 @@
 package cz.vzpk.bench.soak;
 
+import cz.vzpk.bench.station.Journey;
+import cz.vzpk.core.table.Condition;
+
 import cz.vzpk.bench.rig.SimulatedBarrier;
 import cz.vzpk.bench.rig.Weather;
 import cz.vzpk.bench.station.Course;
@@ -89,8 +92,11 @@ final class Dice {
   private Upset fault(long at, List<Trip> trips, RandomGenerator random) {
     long lasts =
         random.nextBoolean() ? random.nextLong(100, 3_000) : random.nextLong(3_000, 40_000);
-    Slot<?> section = names.of(pick(pick(trips, random).course().journey().sections(), random));
-    return switch (random.nextInt(12)) {
+    Journey journey = pick(trips, random).course().journey();
+    Slot<?> section = names.of(pick(journey.sections(), random));
+    List<Condition.PointSet> points = pick(journey.legs(), random).points();
+    return switch (random.nextInt(13)) {
+      case 12 -> lie(at, lasts, points.isEmpty() ? section : names.of(pick(points, random).point()), "unknown");
       case 0, 1, 2 -> lie(at, lasts, section, "free");
       case 3 -> lie(at, lasts, section, "occupied");
       case 4 -> lie(at, lasts, pick(names.slots(Source.SZZ), random), "unknown");
