@@ -94,7 +94,7 @@ class ArchitectureTest {
   void nothingThatRunsARealCrossingReachesTheTestBench() {
     noClasses()
         .that()
-        .haveNameMatching("cz\\.vzpk\\.app\\.(Run|Keygen|Bridge)Command.*")
+        .haveNameMatching("cz\\.vzpk\\.app\\.(Run|Keygen|Rekey|Broker|Bridge)Command.*")
         .should()
         .transitivelyDependOnClassesThat()
         .resideInAPackage("cz.vzpk.bench..")

@@ -9,13 +9,13 @@ final class CurrentWatch {
   private long verdictDueMillis = Long.MAX_VALUE;
 
   /** Untested means that it is not driven, or that it is too early to tell. */
-  Verdict judge(boolean driven, boolean current, long nowMillis) {
+  Verdict judge(boolean driven, boolean current, boolean settled, long nowMillis) {
     if (!driven || current) {
       reset();
       return driven ? Verdict.OK : Verdict.UNTESTED;
     }
     verdictDueMillis = Math.min(verdictDueMillis, nowMillis + RISE_MILLIS);
-    return nowMillis >= verdictDueMillis ? Verdict.BROKEN : Verdict.UNTESTED;
+    return (settled && nowMillis >= verdictDueMillis) ? Verdict.BROKEN : Verdict.UNTESTED;
   }
 
   void reset() {

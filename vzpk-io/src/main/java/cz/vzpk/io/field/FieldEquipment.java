@@ -61,6 +61,16 @@ public interface FieldEquipment {
   /** Whether current flows into a sound source (2.26). */
   boolean hasSoundCurrent(Post post, int source);
 
+  /** Whether the lamps' currents were read after their drive had had time to take effect. */
+  default boolean areLampsSettled() {
+    return true;
+  }
+
+  /** The same for a sound source. */
+  default boolean isSoundSettled(Post post, int source) {
+    return true;
+  }
+
   /** The end-position contacts of a barrier, by its place in the table's list. */
   Boom boom(int barrier);
 

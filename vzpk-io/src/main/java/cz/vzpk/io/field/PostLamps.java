@@ -3,6 +3,7 @@ package cz.vzpk.io.field;
 import cz.vzpk.core.input.Readings.Verdict;
 import cz.vzpk.core.table.Post;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.Stream;
 
 /** 2.24: supervises the lamp parts of one post. A verdict outlasts the dark half of each flash. */
@@ -10,6 +11,7 @@ final class PostLamps {
   private final Post post;
   private final Verdict[] verdicts;
   private final CurrentWatch[] watches;
+  private final BitSet awaited = new BitSet();
 
   PostLamps(Post post) {
     this.post = post;
@@ -27,10 +29,16 @@ final class PostLamps {
           watches[i].judge(
               lamps == FieldEquipment.Lamps.FLASH_LIT,
               equipment.hasLampCurrent(post, i + 1),
+              equipment.areLampsSettled(),
               nowMillis);
-      if (verdict != Verdict.UNTESTED || lamps == FieldEquipment.Lamps.OFF) {
+      boolean lit = lamps == FieldEquipment.Lamps.FLASH_LIT;
+      // A flash that ends with no reading of its own proves nothing, so no verdict outlasts that.
+      if (verdict != Verdict.UNTESTED
+          || lamps == FieldEquipment.Lamps.OFF
+          || (!lit && awaited.get(i))) {
         verdicts[i] = verdict;
       }
+      awaited.set(i, lit && verdict == Verdict.UNTESTED);
       next = Math.min(next, watches[i].nextMillis(nowMillis));
     }
     return next;

@@ -83,7 +83,12 @@ final class PostSound {
 
   private Verdict listen(FieldEquipment equipment, long nowMillis) {
     equipment.sound(post, place + 1, tone);
-    Verdict verdict = watch.judge(true, equipment.hasSoundCurrent(post, place + 1), nowMillis);
+    Verdict verdict =
+        watch.judge(
+            true,
+            equipment.hasSoundCurrent(post, place + 1),
+            equipment.isSoundSettled(post, place + 1),
+            nowMillis);
     if (verdict == Verdict.OK) {
       reportDead();
       verdicts[place] = Verdict.OK;

@@ -5,39 +5,96 @@ import cz.vzpk.io.process.SetupException;
 import java.net.URI;
 import java.net.URISyntaxException;
 
-/** Where an MQTT broker listens. */
-public record BrokerAddress(String host, int port) {
+/** Where an MQTT broker listens, and how it is approached. */
+public record BrokerAddress(String host, int port, boolean tls, Credentials credentials) {
   private static final int USUAL_PORT = 1883;
+  private static final int USUAL_TLS_PORT = 8883;
 
-  /** Reads {@code tcp://HOST[:PORT]}; {@code mqtt://} means the same. */
+  /** A broker with no TLS that lets anyone in. */
+  public BrokerAddress(String host, int port) {
+    this(host, port, false, Credentials.NONE);
+  }
+
+  /** Reads the address of a broker that needs no credentials. */
   public static BrokerAddress parse(String url) {
-    String remedy = "Write it like tcp://127.0.0.1:1883";
-    if (url.contains("@")) {
+    return parse(url, Credentials.NONE, "--broker");
+  }
+
+  /**
+   * Reads {@code tcp://HOST[:PORT]} or {@code ssl://HOST[:PORT]}; {@code mqtt://} and {@code
+   * mqtts://} mean the same. It checks that the credentials fit the address, and reads none of
+   * their files.
+   *
+   * @param place where the address was written
+   */
+  public static BrokerAddress parse(String url, Credentials credentials, Object place) {
+    String remedy = "Write it like tcp://127.0.0.1:1883, or ssl://127.0.0.1:8883 for TLS";
+    if (url.contains("@") || url.contains("?")) {
       throw new SetupException(
-          "--broker", "the address holds a user or a password, which others could read", remedy);
+          place, "the address holds a user or a password, which others could read", remedy);
     }
     try {
       URI uri = new URI(url);
       boolean plain = "tcp".equals(uri.getScheme()) || "mqtt".equals(uri.getScheme());
-      if (plain
+      boolean tls = "ssl".equals(uri.getScheme()) || "mqtts".equals(uri.getScheme());
+      if ((plain || tls)
           && uri.getHost() != null
           && uri.getPort() != 0
           && uri.getPort() <= 65_535
           && uri.getPath().length() <= 1) {
-        return new BrokerAddress(uri.getHost(), uri.getPort() < 0 ? USUAL_PORT : uri.getPort());
+        int usual = tls ? USUAL_TLS_PORT : USUAL_PORT;
+        return new BrokerAddress(
+                uri.getHost(), uri.getPort() < 0 ? usual : uri.getPort(), tls, credentials)
+            .fitting(place);
       }
     } catch (URISyntaxException e) {
       throw new SetupException(
-          "--broker",
-          "'" + Log.harmless(url) + "' is not an address (" + e.getReason() + ")",
-          remedy);
+          place, "'" + Log.harmless(url) + "' is not an address (" + e.getReason() + ")", remedy);
     }
     throw new SetupException(
-        "--broker", "'" + Log.harmless(url) + "' is not the address of a broker", remedy);
+        place, "'" + Log.harmless(url) + "' is not the address of a broker", remedy);
+  }
+
+  private BrokerAddress fitting(Object place) {
+    if (tls && credentials.authority() == null) {
+      throw new SetupException(
+          place,
+          "TLS needs the authority that signed the broker's certificate",
+          "Give its certificate as the ca file");
+    }
+    if (!tls && (credentials.authority() != null || credentials.certificate() != null)) {
+      throw new SetupException(
+          place, "certificates are given, but the address is not for TLS", "Begin it with ssl://");
+    }
+    if ((credentials.certificate() == null) != (credentials.key() == null)) {
+      throw new SetupException(
+          place, "a client certificate and its key go together", "Give both files");
+    }
+    if ((credentials.user() == null) != (credentials.passwordFile() == null)) {
+      throw new SetupException(place, "a user and a password file go together", "Give both");
+    }
+    if (!tls
+        && credentials.user() != null
+        && !host.matches("localhost|127(\\.\\d{1,3}){3}|\\[::1]")) {
+      throw new SetupException(
+          place, "the password would cross the network in the clear", "Use ssl://");
+    }
+    return this;
+  }
+
+  /** Reads the files of its credentials once, so that a faulty one is refused at the start. */
+  public BrokerAddress checked() {
+    if (tls) {
+      PemFiles.context(credentials);
+    }
+    if (credentials.passwordFile() != null) {
+      credentials.password();
+    }
+    return this;
   }
 
   @Override
   public String toString() {
-    return "tcp://" + host + ":" + port;
+    return (tls ? "ssl://" : "tcp://") + host + ":" + port;
   }
 }

@@ -3,6 +3,7 @@ package cz.vzpk.io.mqtt;
 import static java.util.Objects.requireNonNullElse;
 
 import cz.vzpk.io.log.Log;
+import cz.vzpk.io.process.SetupException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.UUID;
@@ -124,7 +125,7 @@ public final class Connection implements AutoCloseable {
         }
       }
       trouble("the connection was lost");
-    } catch (MqttException | IllegalArgumentException e) {
+    } catch (MqttException | IllegalArgumentException | SetupException e) {
       trouble(String.valueOf(requireNonNullElse(e.getCause(), e).getMessage()));
     } finally {
       client = null;
@@ -132,14 +133,20 @@ public final class Connection implements AutoCloseable {
     }
   }
 
-  private static MqttConnectOptions options() {
+  private MqttConnectOptions options() {
     MqttConnectOptions options = new MqttConnectOptions();
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
     options.setCleanSession(true);
     options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
     options.setConnectionTimeout((int) TimeUnit.MILLISECONDS.toSeconds(WAIT_MILLIS));
     options.setMaxInflight(10_000);
-    options.setSocketFactory(new PromptSockets());
+    Credentials credentials = broker.credentials();
+    options.setSocketFactory(
+        broker.tls() ? new PromptTlsSockets(credentials) : new PromptSockets());
+    if (credentials.user() != null) {
+      options.setUserName(credentials.user());
+      options.setPassword(credentials.password());
+    }
     return options;
   }
 

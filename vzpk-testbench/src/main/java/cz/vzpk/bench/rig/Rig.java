@@ -14,7 +14,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 
 /**
  * All the peers of a station's controllers. The field nodes are the real ones; the rest is
@@ -33,21 +35,36 @@ public final class Rig {
 
   /** Builds them, at rest. */
   public Rig(List<Served> crossings, Network network, long nowMillis) {
+    this(crossings, Hardware.NONE, network, nowMillis);
+  }
+
+  /** The same, with hardware in the place of some. */
+  public Rig(List<Served> crossings, Hardware hardware, Network network, long nowMillis) {
     this.crossings = List.copyOf(crossings);
     lines = new Lines(network.wire());
     Network cuttable = network.over(lines);
     szz = new SzzPeer(crossings, cuttable);
     panel = new PanelPeer(crossings, cuttable);
     radio = new RadioPeer(crossings, cuttable);
-    List<Participant> all = new ArrayList<>(List.of(szz.peer(), panel.peer(), radio.peer()));
+    List<Participant> all = new ArrayList<>();
+    BiConsumer<Source, Supplier<Participant>> seat =
+        (peer, participant) -> {
+          if (!hardware.peers().contains(peer)) {
+            all.add(participant.get());
+          }
+        };
+    seat.accept(Source.SZZ, szz::peer);
+    seat.accept(Source.PANEL, panel::peer);
+    seat.accept(Source.RADIO, radio::peer);
     for (Served crossing : crossings) {
       SimulatedEquipment posts = new SimulatedEquipment(crossing.table());
       equipment.put(crossing.name(), posts);
-      all.add(new FieldNode(crossing, posts, cuttable, nowMillis));
+      seat.accept(Source.FIELD, () -> new FieldNode(crossing, posts, cuttable, nowMillis));
       InfoPeer info = new InfoPeer(crossing, cuttable);
       infos.put(crossing.name(), info);
-      all.add(info.peer());
+      seat.accept(Source.INFO, info::peer);
     }
+    all.addAll(hardware.builder().apply(this, cuttable));
     all.forEach(participant -> participants.add(lines.behind(participant)));
   }
 

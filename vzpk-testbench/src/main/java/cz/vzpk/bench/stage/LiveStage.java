@@ -1,5 +1,6 @@
 package cz.vzpk.bench.stage;
 
+import cz.vzpk.bench.rig.Hardware;
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Served;
@@ -32,9 +33,20 @@ public final class LiveStage implements Stage {
    */
   public LiveStage(
       List<Served> crossings, BrokerAddress broker, Path keys, Runnable restart, Log log) {
+    this(crossings, Hardware.NONE, broker, keys, restart, log);
+  }
+
+  /** The same, with hardware in the place of some peers. */
+  public LiveStage(
+      List<Served> crossings,
+      Hardware hardware,
+      BrokerAddress broker,
+      Path keys,
+      Runnable restart,
+      Log log) {
     this.restart = restart;
     loop = new MqttLoop(broker, KeyRing.load(keys, crossings), log);
-    rig = new Rig(crossings, loop.network(), loop.nowMillis());
+    rig = new Rig(crossings, hardware, loop.network(), loop.nowMillis());
     crossings.forEach(
         crossing ->
             loop.readStatus(

@@ -1,5 +1,6 @@
 package cz.vzpk.bench.stage;
 
+import cz.vzpk.bench.rig.Hardware;
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.Logic;
@@ -55,9 +56,22 @@ public final class VirtualStage implements Stage {
   /** With something put between each controller and its logic, and a journal for each. */
   public VirtualStage(
       List<Served> crossings, Function<Crossing, Logic> logic, Function<Served, Journal> journals) {
+    this(crossings, logic, journals, Hardware.NONE);
+  }
+
+  /** With the real logic, no journal, and hardware in the place of some peers. */
+  public VirtualStage(List<Served> crossings, Hardware hardware) {
+    this(crossings, crossing -> crossing, served -> Journal.NONE, hardware);
+  }
+
+  private VirtualStage(
+      List<Served> crossings,
+      Function<Crossing, Logic> logic,
+      Function<Served, Journal> journals,
+      Hardware hardware) {
     this.logic = logic;
     this.journals = journals;
-    rig = new Rig(crossings, network, 0);
+    rig = new Rig(crossings, hardware, network, 0);
     peers = new Switchboard(rig.participants());
   }
 

@@ -1,0 +1,64 @@
+package cz.vzpk.app;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.core.table.Words;
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.mqtt.KeyChange;
+import cz.vzpk.io.mqtt.KeyRing;
+import cz.vzpk.io.process.SetupException;
+import cz.vzpk.tables.source.Spelling;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** {@code vzpk rekey}. */
+@CommandLine.Command(
+    name = "rekey",
+    description = "Takes one step of a key change. Copy the changed files to the peers after each.")
+final class RekeyCommand implements Callable<Integer> {
+  @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
+  @CommandLine.Mixin private final Options.Station station = new Options.Station();
+  @CommandLine.Mixin private final Options.Data data = new Options.Data();
+
+  @CommandLine.Option(
+      names = "--step",
+      paramLabel = "STEP",
+      required = true,
+      description = "add, then switch, then drop.")
+  private String step = "";
+
+  @CommandLine.Option(
+      names = "--peer",
+      paramLabel = "NAME",
+      description = "Only the links of this peer, such as szz or field-VZPK2. Default: all.")
+  private @Nullable String peer;
+
+  @Override
+  public Integer call() {
+    KeyChange change =
+        Words.parse(KeyChange.class, step)
+            .orElseThrow(
+                () ->
+                    new SetupException(
+                        "--step",
+                        Spelling.quote(step) + " is not a step",
+                        Spelling.suggest(step, Words.all(KeyChange.class))));
+    Map<Address, Path> files = KeyRing.files(data.keys(), station.crossings());
+    List<String> peers = files.keySet().stream().map(Address::receiver).distinct().toList();
+    if (peer != null && !peers.contains(peer)) {
+      throw new SetupException(
+          "--peer", "there is no peer " + Spelling.quote(peer), Spelling.suggest(peer, peers));
+    }
+    files.keySet().removeIf(link -> peer != null && !link.receiver().equals(peer));
+    PrintWriter out = requireNonNull(spec).commandLine().getOut();
+    change
+        .apply(files.values())
+        .forEach((file, changed) -> out.println((changed ? "changed " : "kept ") + file));
+    return Main.OK;
+  }
+}

@@ -1,0 +1,123 @@
+package cz.vzpk.app.wiring;
+
+import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.Node;
+import cz.vzpk.tables.source.Spelling;
+import cz.vzpk.tables.source.Typing;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A named value of the wiring file. Each method throws {@link BadInputException} for one that will
+ * not do.
+ */
+record Entry(String name, Node node) {
+  private static final int LONGEST_TEXT = 1_000;
+
+  BadInputException error(String cause, String remedy) {
+    return new BadInputException("wiring", node.place(), cause, remedy);
+  }
+
+  String text() {
+    if (!(node instanceof Node.Scalar scalar) || scalar.text().isEmpty()) {
+      throw error(Spelling.quote(name) + " needs one value", "Write it after the colon");
+    }
+    if (scalar.text().length() > LONGEST_TEXT
+        || scalar.text().chars().anyMatch(Character::isISOControl)) {
+      throw error(
+          Spelling.quote(name) + " is over 1000 characters long, or holds a control character",
+          "Type it again");
+    }
+    return scalar.text();
+  }
+
+  int number(int least, int most) {
+    return number(name, text(), least, most);
+  }
+
+  int number(String what, String word, int least, int most) {
+    if (!word.matches("[0-9]{1,9}")
+        || Integer.parseInt(word) < least
+        || Integer.parseInt(word) > most) {
+      throw error(
+          Spelling.quote(word) + " will not do for " + what,
+          "Give a whole number from " + least + " to " + most);
+    }
+    return Integer.parseInt(word);
+  }
+
+  /** A path, from the folder of the file that names it. */
+  Path path(Path file) {
+    try {
+      return file.resolveSibling(text());
+    } catch (InvalidPathException e) {
+      throw error(Spelling.quote(text()) + " is not a path", "Type it again");
+    }
+  }
+
+  /** The items of a list; one value counts as a list of one. */
+  List<Entry> items() {
+    return node instanceof Node.Sequence list
+        ? list.items().stream().map(item -> new Entry(name, item)).toList()
+        : List.of(this);
+  }
+
+  Map<String, Entry> members() {
+    if (!(node instanceof Node.Mapping mapping)) {
+      throw error(
+          Spelling.quote(name) + " must hold keys with values",
+          "'vzpk wiring' prints a file to start from");
+    }
+    Map<String, Entry> members = new LinkedHashMap<>();
+    for (Node.Member member : mapping.members()) {
+      String key = Typing.hyphens(member.key().text());
+      if (members.put(key, new Entry(key, member.value())) != null) {
+        throw new Entry(key, member.key())
+            .error(
+                Spelling.quote(key) + " stands twice in " + Spelling.quote(name),
+                "Remove one of them");
+      }
+    }
+    return members;
+  }
+
+  /** Its members, of which there may be no others than these. */
+  Members with(Collection<String> known) {
+    Map<String, Entry> members = members();
+    members.values().forEach(member -> member.among(known, this));
+    return new Members(this, members);
+  }
+
+  void among(Collection<String> known, Entry parent) {
+    if (!known.contains(name)) {
+      throw error(
+          "unknown key " + Spelling.quote(name) + " in " + Spelling.quote(parent.name),
+          Spelling.suggest(name, known));
+    }
+  }
+
+  /** The members of a mapping. */
+  record Members(Entry whole, Map<String, Entry> all) {
+    Optional<Entry> find(String key) {
+      return Optional.ofNullable(all.get(key));
+    }
+
+    Entry get(String key) {
+      return find(key)
+          .orElseThrow(
+              () ->
+                  whole.error(
+                      Spelling.quote(whole.name) + " lacks '" + key + "'",
+                      "Add it; docs/bridge.md lists the keys"));
+    }
+
+    int number(String key, int least, int most, int usual) {
+      return find(key).map(entry -> entry.number(least, most)).orElse(usual);
+    }
+  }
+}

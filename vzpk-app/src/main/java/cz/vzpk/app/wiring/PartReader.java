@@ -1,0 +1,162 @@
+package cz.vzpk.app.wiring;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.io.wiring.Circuits;
+import cz.vzpk.io.wiring.Input;
+import cz.vzpk.io.wiring.Output;
+import cz.vzpk.io.wiring.Pin;
+import cz.vzpk.io.wiring.Sense;
+import cz.vzpk.io.wiring.Terminal;
+import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.Finding;
+import cz.vzpk.tables.source.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads one part of a wiring file, and holds it against what the tables ask for. */
+final class PartReader {
+  static final int LONGEST_DEBOUNCE_MILLIS = 250;
+  static final int LONGEST_DISCREPANCY_MILLIS = 2_000;
+
+  private static final int MOST_FINDINGS = 200;
+
+  /**
+   * Nothing in it means anything to a broker or to an ACL file, and it lies outside the links'
+   * topics.
+   */
+  private static final Pattern TOPIC = Pattern.compile("(?!vzpk/v\\d)[\\p{L}\\d_./:%-]{1,200}");
+
+  private final Pins pins;
+  private final int debounceMillis;
+  private final int discrepancyMillis;
+  private final List<Finding> findings;
+  private final Map<String, Input> inputs = new LinkedHashMap<>();
+  private final Map<String, Output> outputs = new LinkedHashMap<>();
+  private final Map<String, String> topics = new LinkedHashMap<>();
+
+  PartReader(Pins pins, int debounceMillis, int discrepancyMillis, List<Finding> findings) {
+    this.pins = pins;
+    this.debounceMillis = debounceMillis;
+    this.discrepancyMillis = discrepancyMillis;
+    this.findings = findings;
+  }
+
+  /** It goes on after a bad line, so that one run reports them all. */
+  Circuits read(Entry part, Map<String, Terminal> terminals) {
+    Map<String, Entry> members = part.members();
+    for (Entry entry : members.values()) {
+      try {
+        if (findings.size() < MOST_FINDINGS) {
+          entry.among(terminals.keySet(), part);
+          terminal(entry, requireNonNull(terminals.get(entry.name())));
+        }
+      } catch (BadInputException e) {
+        findings.addAll(e.findings());
+      }
+    }
+    for (Terminal terminal : terminals.values()) {
+      if (terminal.needed() && !members.containsKey(terminal.name())) {
+        findings.addAll(
+            part.error(
+                    "'" + terminal.name() + "' is not wired in '" + part.name() + "'",
+                    "Add it, with: " + String.join(", ", terminal.required()))
+                .findings());
+      }
+    }
+    return new Circuits(inputs, outputs, topics);
+  }
+
+  private void terminal(Entry entry, Terminal terminal) {
+    if (terminal.kind() == Terminal.Kind.OUTPUT) {
+      outputs.put(terminal.name(), output(entry, terminal, pins));
+    } else if (terminal.kind() == Terminal.Kind.KEYS && entry.members().containsKey("topic")) {
+      Entry topic = entry.with(List.of("topic")).get("topic");
+      if (!TOPIC.matcher(topic.text()).matches()) {
+        throw topic.error(
+            Spelling.quote(topic.text()) + " will not do for a topic",
+            "Use up to 200 letters, digits and _ . / : % -, and do not begin with vzpk/v1");
+      }
+      if (topics.containsValue(topic.text())) {
+        throw topic.error("another terminal has this topic", "Give each its own");
+      }
+      topics.put(terminal.name(), topic.text());
+    } else {
+      inputs.put(terminal.name(), input(entry, terminal));
+    }
+  }
+
+  static Output output(Entry entry, Terminal terminal, Pins pins) {
+    Entry.Members members = entry.with(terminal.roles());
+    terminal.required().forEach(members::get);
+    Pin coil = pins.coil(members.get("coil"), terminal.name());
+    Sense readback =
+        members
+            .find("readback")
+            .map(each -> pins.sense(each, "the readback of " + terminal.name()))
+            .orElse(null);
+    if (readback != null && !readback.pin().module().equals(coil.module())) {
+      throw entry.error(
+          "the coil and the readback of '" + terminal.name() + "' are on different modules",
+          "Put them on one, so that they are read together");
+    }
+    return new Output(terminal.name(), coil, readback);
+  }
+
+  private Input input(Entry entry, Terminal terminal) {
+    Entry.Members members =
+        entry.with(
+            Stream.concat(terminal.roles().stream(), Stream.of("debounce", "discrepancy"))
+                .toList());
+    terminal.required().forEach(members::get);
+    Map<String, Sense> contacts = new LinkedHashMap<>();
+    for (String role : terminal.roles()) {
+      members
+          .find(role)
+          .ifPresent(each -> contacts.put(role, pins.sense(each, terminal.name() + " " + role)));
+    }
+    if (contacts.values().stream().map(sense -> sense.pin().module()).distinct().count() > 1) {
+      throw entry.error(
+          "the contacts of '" + terminal.name() + "' are on different modules",
+          "Put them on one, so that they are read together");
+    }
+    contacts.forEach((role, sense) -> refuseUnsafe(members.get(role), terminal, role, contacts));
+    // A current has its own rise time, and must not be believed for longer than it flows.
+    int usual = terminal.kind() == Terminal.Kind.CURRENT ? 0 : debounceMillis;
+    return new Input(
+        terminal,
+        contacts,
+        members.number(
+            "debounce",
+            0,
+            terminal.kind() == Terminal.Kind.CURRENT ? 50 : LONGEST_DEBOUNCE_MILLIS,
+            usual),
+        members.number("discrepancy", 0, LONGEST_DISCREPANCY_MILLIS, discrepancyMillis));
+  }
+
+  /** No one broken wire may reassure. */
+  private static void refuseUnsafe(
+      Entry entry, Terminal terminal, String role, Map<String, Sense> contacts) {
+    boolean inverted = requireNonNull(contacts.get(role)).inverted();
+    if (Terminal.OVERRULING.contains(role)) {
+      if (!inverted) {
+        throw entry.error(
+            "a broken wire would hide '" + role + "' of " + terminal.name(),
+            "Use a contact that opens for it, and write 'not' before it");
+      }
+      return;
+    }
+    boolean checked =
+        terminal.kind() != Terminal.Kind.KEYS
+            && contacts.keySet().stream()
+                .anyMatch(other -> !other.equals(role) && !Terminal.OVERRULING.contains(other));
+    if (inverted && !checked) {
+      throw entry.error(
+          "a broken wire would read as '" + role + "' of " + terminal.name(),
+          "Use a contact that closes for it, or wire the opposite one as well");
+    }
+  }
+}

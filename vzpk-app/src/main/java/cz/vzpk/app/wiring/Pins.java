@@ -1,0 +1,105 @@
+package cz.vzpk.app.wiring;
+
+import cz.vzpk.core.table.Words;
+import cz.vzpk.io.modbus.Space;
+import cz.vzpk.io.wiring.Pin;
+import cz.vzpk.io.wiring.Sense;
+import cz.vzpk.tables.source.Spelling;
+import cz.vzpk.tables.source.Typing;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Reads contacts and coils, and sees that no two share a pin. */
+final class Pins {
+  private static final int LAST = 65_535;
+  private static final int WHOLE = -1;
+  private static final String FORMS =
+      "Write it like 'posts input 3', 'not posts input 3', 'posts input-register 0 bit 3' or 'posts"
+          + " input-register 0 from 100 to 900'";
+
+  private final Set<String> modules;
+  private final Map<Pin, Map<Integer, String>> users = new HashMap<>();
+
+  Pins(Set<String> modules) {
+    this.modules = modules;
+  }
+
+  Pin coil(Entry entry, String user) {
+    List<String> words = words(entry);
+    if (words.get(0).equals("not")) {
+      throw entry.error(
+          "an output cannot be inverted: a dead module would then permit",
+          "Wire it so that it permits while energised");
+    }
+    if (words.size() != 3 || !words.get(1).equals("coil")) {
+      throw entry.error(
+          Spelling.quote(entry.text()) + " is not a coil", "Write it like 'posts coil 3'");
+    }
+    return claim(entry, pin(entry, words), WHOLE, user);
+  }
+
+  Sense sense(Entry entry, String user) {
+    List<String> all = words(entry);
+    boolean inverted = all.get(0).equals("not");
+    List<String> words = all.subList(inverted ? 1 : 0, all.size());
+    if (words.size() >= 3) {
+      Pin pin = pin(entry, words);
+      List<String> rest = words.subList(3, words.size());
+      boolean register = pin.space().isRegister();
+      if (!register && rest.isEmpty()) {
+        return new Sense(claim(entry, pin, WHOLE, user), WHOLE, 1, 1, inverted);
+      }
+      if (register && rest.size() == 2 && rest.get(0).equals("bit")) {
+        int bit = entry.number("a bit", rest.get(1), 0, 15);
+        return new Sense(claim(entry, pin, bit, user), bit, 1, 1, inverted);
+      }
+      if (register && rest.size() == 4 && rest.get(0).equals("from") && rest.get(2).equals("to")) {
+        // From 1, because a dead transducer reads 0.
+        int least = entry.number("the lower threshold", rest.get(1), 1, LAST);
+        return new Sense(
+            claim(entry, pin, WHOLE, user),
+            WHOLE,
+            least,
+            entry.number("the upper threshold", rest.get(3), least, LAST),
+            inverted);
+      }
+    }
+    throw entry.error(Spelling.quote(entry.text()) + " is not a contact", FORMS);
+  }
+
+  private static List<String> words(Entry entry) {
+    return List.of(Typing.hyphens(entry.text()).split(" ", -1));
+  }
+
+  private Pin pin(Entry entry, List<String> words) {
+    if (!modules.contains(words.get(0))) {
+      throw entry.error(
+          "there is no module " + Spelling.quote(words.get(0)),
+          modules.isEmpty() ? "Add it to 'modules'" : Spelling.suggest(words.get(0), modules));
+    }
+    Space space =
+        Words.parse(Space.class, words.get(1))
+            .orElseThrow(
+                () ->
+                    entry.error(
+                        "a module has no " + Spelling.quote(words.get(1)),
+                        Spelling.suggest(words.get(1), Words.all(Space.class))));
+    return new Pin(words.get(0), space, entry.number("an address", words.get(2), 0, LAST));
+  }
+
+  private Pin claim(Entry entry, Pin pin, int bit, String user) {
+    Map<Integer, String> bits = users.computeIfAbsent(pin, unused -> new TreeMap<>());
+    bits.forEach(
+        (taken, other) -> {
+          if (bit == WHOLE || taken == WHOLE || taken == bit) {
+            throw entry.error(
+                pin + " is already wired to " + other, "Give " + user + " a pin of its own");
+          }
+        });
+    bits.put(bit, user);
+    return pin;
+  }
+}

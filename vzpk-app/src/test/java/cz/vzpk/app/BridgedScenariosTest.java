@@ -1,0 +1,58 @@
+package cz.vzpk.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import cz.vzpk.bench.scenario.Player;
+import cz.vzpk.bench.scenario.Result;
+import cz.vzpk.bench.scenario.Scenario;
+import cz.vzpk.bench.scenario.ScenarioReader;
+import cz.vzpk.tables.LoadedTable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The example scenarios, with the interlocking and the field behind a bridge. */
+class BridgedScenariosTest {
+  /** The profile "campaign" plays them all. */
+  private static final Set<String> SAMPLE =
+      Set.of(
+          "lamp-faults.scn",
+          "barrier-cycle.scn",
+          "source-replaced.scn",
+          "prejezdnik-stuck.scn",
+          "test-box.scn",
+          "derailer.scn",
+          "at-once-and-kept.scn");
+
+  @TempDir Path folder;
+
+  @TestFactory
+  Stream<DynamicTest> passThroughTheBridge() {
+    return new ScenarioReader()
+        .readAll(List.of(Path.of(Call.SCENARIOS))).stream()
+            .filter(
+                scenario ->
+                    Boolean.getBoolean("vzpk.long")
+                        || SAMPLE.contains(Path.of(scenario.file()).getFileName().toString()))
+            .map(scenario -> dynamicTest(scenario.file(), () -> play(scenario)));
+  }
+
+  private void play(Scenario scenario) throws IOException {
+    String text = VirtualBridge.draft(scenario.tables().stream().map(LoadedTable::file).toList());
+    assumeTrue(
+        !text.contains("  say "),
+        "posts that speak need the radio unit in the bridge, and a scenario has its own");
+    VirtualBridge bridged = new VirtualBridge(VirtualBridge.read(folder, text));
+    Result result = Player.play(scenario, bridged.stage, false);
+    assertThat(result.failures().stream().map(failure -> failure.text(scenario.file())))
+        .as("%s", bridged.log)
+        .isEmpty();
+  }
+}

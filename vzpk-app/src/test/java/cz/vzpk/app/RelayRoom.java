@@ -1,0 +1,209 @@
+package cz.vzpk.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
+
+import cz.vzpk.bench.rig.Hardware;
+import cz.vzpk.bench.stage.EmbeddedBroker;
+import cz.vzpk.bench.stage.LiveStage;
+import cz.vzpk.bench.stage.Stage;
+import cz.vzpk.core.input.Source;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.io.modbus.Space;
+import cz.vzpk.io.mqtt.Credentials;
+import cz.vzpk.io.mqtt.KeyRing;
+import cz.vzpk.io.process.Closer;
+import cz.vzpk.io.wiring.Pin;
+import cz.vzpk.io.wiring.Wiring;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One crossing as it is installed, on loopback: {@code vzpk run} and {@code vzpk bridge} as
+ * processes, Mosquitto with TLS and the ACL, and pymodbus for the modules. Only the trains, the
+ * lamps, the panel and the radio are pretended.
+ */
+final class RelayRoom implements AutoCloseable {
+  private static final String PYTHON = "/usr/bin/python3";
+
+  final Path folder;
+  final String table;
+  final Closer closer = new Closer();
+  SecureBroker broker;
+  Cable controllerCable;
+  Cable bridgeCable;
+  Child modules;
+  Child controller;
+  Child bridge;
+  Wiring wiring;
+  volatile Plant plant;
+  Stage stage;
+
+  RelayRoom(Path folder, String table) {
+    this.folder = folder;
+    this.table = table;
+  }
+
+  RelayRoom open() throws IOException {
+    Tool.need(
+        Files.isExecutable(Path.of(PYTHON))
+            && new ProcessBuilder(PYTHON, "-c", "import pymodbus.server")
+                    .start()
+                    .onExit()
+                    .join()
+                    .exitValue()
+                == 0,
+        "python3-pymodbus");
+    Optional<Path> faketime =
+        Stream.of("x86_64", "aarch64")
+            .map(cpu -> Path.of("/usr/lib", cpu + "-linux-gnu/faketime/libfaketimeMT.so.1"))
+            .filter(Files::exists)
+            .findFirst();
+    Tool.need(faketime.isPresent(), "libfaketime");
+    Files.createDirectories(folder);
+    // Slower than the usual timing, since several such rooms may share two busy cores.
+    String text =
+        VirtualBridge.draft(List.of(table))
+            .replace("cycle: 20", "cycle: 40")
+            .replace("readback: 300", "readback: 800")
+            .replace("port: 5020", "port: " + EmbeddedBroker.freePort())
+            .replace("port: 5021", "port: " + EmbeddedBroker.freePort());
+    wiring = VirtualBridge.read(folder, text);
+    Path file = folder.resolve("wiring.yaml");
+    broker = closer.add(new SecureBroker(folder.resolve("tls"), "--wiring", file, table));
+    // The rig is the panel and the radio unit on one connection, and watches the status too.
+    String acl = Files.readString(broker.file("acl"));
+    String rights =
+        Stream.of(acl.split("\n\n"))
+            .filter(block -> block.matches("(?s)user (panel|radio|info|monitor)\n.*"))
+            .flatMap(block -> block.lines().skip(1))
+            .collect(Collectors.joining("\n"));
+    Files.writeString(broker.file("acl"), acl + "\nuser rig\n" + rights + "\n");
+    broker.as("bridge");
+    broker.start();
+    controllerCable = closer.add(new Cable(broker.port));
+    bridgeCable = closer.add(new Cable(broker.port));
+    Files.writeString(file, text.replace(":8883", ":" + bridgeCable.port()));
+    KeyRing.generate(keys(), wiring.crossings());
+    startModules();
+    PrintWriter wires = new PrintWriter(modules.process().getOutputStream(), true, UTF_8);
+    Hardware hardware =
+        new Hardware(
+            Set.of(Source.FIELD, Source.SZZ),
+            (rig, network) -> {
+              plant = new Plant(wiring, rig, (pin, value) -> wires.println(pin + " " + value));
+              return List.of(plant);
+            });
+    controller = closer.add(controller("data", controllerCable.port()));
+    bridge = closer.add(Child.vzpk("bridge", file));
+    stage =
+        closer.add(
+            new LiveStage(
+                wiring.crossings(),
+                hardware,
+                broker.as("rig"),
+                keys(),
+                controller::start,
+                Log.NONE));
+    setClock("+0");
+    for (Child child : List.of(controller, bridge)) {
+      child
+          .builder
+          .environment()
+          .putAll(
+              Map.of(
+                  "LD_PRELOAD",
+                  faketime.orElseThrow().toString(),
+                  "FAKETIME_TIMESTAMP_FILE",
+                  folder.resolve("clock").toString(),
+                  "FAKETIME_CACHE_DURATION",
+                  "1",
+                  "FAKETIME_DONT_FAKE_MONOTONIC",
+                  "1",
+                  "FAKETIME_FORCE_MONOTONIC_FIX",
+                  "0"));
+      child.start();
+    }
+    return this;
+  }
+
+  private void startModules() {
+    CountDownLatch ready = new CountDownLatch(1);
+    List<String> command = new ArrayList<>(List.of(PYTHON, "-u", "src/test/resources/modules.py"));
+    wiring.modules().forEach(module -> command.add(module.name() + ":" + module.port()));
+    modules =
+        closer
+            .add(
+                new Child(
+                    command,
+                    line -> {
+                      String[] words = line.split(" ");
+                      if (line.equals("ready")) {
+                        ready.countDown();
+                      } else if (words[0].equals("coil")) {
+                        plant.pins.put(
+                            new Pin(words[1], Space.COIL, Integer.parseInt(words[2])),
+                            Integer.parseInt(words[3]));
+                      } else {
+                        System.err.println("pymodbus: " + line);
+                      }
+                    }))
+            .start();
+    await().atMost(Duration.ofSeconds(30)).until(() -> ready.getCount() == 0);
+  }
+
+  Child controller(String data, int port) {
+    Credentials own = broker.as("controller").credentials();
+    return Child.vzpk(
+        "run",
+        table,
+        "--data",
+        folder.resolve(data),
+        "--keys",
+        keys(),
+        "--broker",
+        "ssl://127.0.0.1:" + port,
+        "--ca",
+        own.authority(),
+        "--certificate",
+        own.certificate(),
+        "--certificate-key",
+        own.key());
+  }
+
+  Path keys() {
+    return folder.resolve("keys");
+  }
+
+  /** Steps the wall clock that the controller and the bridge see, and no other. */
+  void setClock(String offset) throws IOException {
+    Files.move(
+        Files.writeString(folder.resolve("clock.new"), offset + "\n"),
+        folder.resolve("clock"),
+        StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  String logs() {
+    return Stream.of(controller, bridge)
+        .map(Child::log)
+        .map(log -> log.substring(Math.max(0, log.length() - 2_500)))
+        .collect(Collectors.joining("\n---\n"));
+  }
+
+  @Override
+  public void close() {
+    closer.close();
+  }
+}

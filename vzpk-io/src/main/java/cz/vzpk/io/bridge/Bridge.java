@@ -1,0 +1,126 @@
+package cz.vzpk.io.bridge;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.Network;
+import cz.vzpk.io.link.Participant;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.io.link.Telegram;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.io.wiring.RemoteUnit;
+import cz.vzpk.io.wiring.Wiring;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the links of a station's controllers to remote I/O. It never waits for a module. */
+public final class Bridge implements Participant {
+  private static final long STATUS_MILLIS = 1_000;
+
+  private final Wiring wiring;
+  private final Network network;
+  private final Alarms alarms;
+  private final Map<String, ModuleWatch> modules = new LinkedHashMap<>();
+  private final Map<String, Strip> strips = new LinkedHashMap<>();
+  private final List<WiredField> fields = new ArrayList<>();
+  private final @Nullable WiredInterlocking interlocking;
+  private final List<Participant> ends = new ArrayList<>();
+  private final Map<Address, Participant> byAddress = new LinkedHashMap<>();
+  private long nextStatusMillis = Long.MIN_VALUE;
+
+  /** Makes the radio unit's end of its links. */
+  public interface RadioEnd {
+    /** For a wiring that has a radio part, given the strip of each part by its name. */
+    Participant on(Map<String, Strip> strips);
+  }
+
+  /** Starts with every coil off and every input unknown. */
+  public Bridge(
+      Wiring wiring,
+      Function<RemoteUnit, ModuleScanner> scanners,
+      RadioEnd radio,
+      Network network,
+      Log log) {
+    this.wiring = wiring;
+    this.network = network;
+    alarms = new Alarms(log);
+    wiring
+        .modules()
+        .forEach(
+            module ->
+                modules.put(
+                    module.name(),
+                    new ModuleWatch(wiring, module, scanners.apply(module), alarms)));
+    wiring
+        .parts()
+        .forEach((part, circuits) -> strips.put(part, new Strip(part, circuits, modules)));
+    // The radio unit comes first, so that the field nodes have the last word on their outputs.
+    if (strips.containsKey(Wiring.RADIO)) {
+      ends.add(radio.on(Collections.unmodifiableMap(strips)));
+    }
+    Strip contacts = strips.get(Wiring.INTERLOCKING);
+    interlocking =
+        contacts == null ? null : new WiredInterlocking(wiring.crossings(), contacts, network);
+    Stream.ofNullable(interlocking).forEach(ends::add);
+    for (Served crossing : wiring.crossings()) {
+      Strip strip = strips.get(Wiring.field(crossing.name()));
+      if (strip != null) {
+        fields.add(new WiredField(crossing, strip, alarms, network));
+      }
+    }
+    ends.addAll(fields);
+    ends.forEach(end -> end.addresses().forEach(address -> byAddress.put(address, end)));
+  }
+
+  @Override
+  public List<Address> addresses() {
+    return List.copyOf(byAddress.keySet());
+  }
+
+  @Override
+  public void receive(Telegram telegram, long nowMillis) {
+    requireNonNull(byAddress.get(telegram.address())).receive(telegram, nowMillis);
+  }
+
+  @Override
+  public long advance(long nowMillis) {
+    modules.values().forEach(module -> module.catchUp(nowMillis, () -> scanned(nowMillis)));
+    long next = nowMillis + wiring.cycleMillis() / 2;
+    for (Participant end : ends) {
+      next = Math.min(next, end.advance(nowMillis));
+    }
+    fields.forEach(WiredField::scanned);
+    modules.values().forEach(module -> module.commit(nowMillis));
+    if (nowMillis >= nextStatusMillis) {
+      nextStatusMillis = nowMillis + STATUS_MILLIS;
+      strips.values().forEach(strip -> strip.reportDiscrepancies(alarms, nowMillis));
+      network.wire().status(wiring.status(), status());
+    }
+    return next;
+  }
+
+  private void scanned(long nowMillis) {
+    fields.forEach(WiredField::scanned);
+    if (interlocking != null) {
+      interlocking.scanned(nowMillis);
+    }
+  }
+
+  private Map<String, String> status() {
+    Map<String, String> status = new LinkedHashMap<>();
+    status.put("v", "1");
+    modules.values().forEach(module -> module.report(status));
+    status.put("alarms", Integer.toString(alarms.standing().size()));
+    // Enough to start a repair with, and well within the size of a message.
+    alarms.standing().entrySet().stream()
+        .limit(50)
+        .forEach(alarm -> status.put("alarm " + alarm.getKey(), alarm.getValue()));
+    return status;
+  }
+}

@@ -1,0 +1,69 @@
+package cz.vzpk.io.bridge;
+
+import cz.vzpk.io.wiring.Output;
+import cz.vzpk.io.wiring.Sense;
+
+/**
+ * Compares what one output was told with its coil and its relay. All times are those of the scans.
+ */
+final class OutputWatch {
+  /** One late reading must not condemn a relay. */
+  private static final int LEAST_SCANS = 3;
+
+  private final Output output;
+  private final long readbackMillis;
+  private boolean written;
+  private long writtenAtMillis = Long.MAX_VALUE;
+  private long heldMillis;
+  private long wrongSinceMillis;
+  private int wrongScans;
+
+  OutputWatch(Output output, long readbackMillis) {
+    this.output = output;
+    this.readbackMillis = readbackMillis;
+  }
+
+  /** Whether the latest scan wrote it so, and those of that long before it did too. */
+  boolean hasBeen(boolean energised, long millis) {
+    return writtenAtMillis != Long.MAX_VALUE && written == energised && heldMillis >= millis;
+  }
+
+  /** Whether its relay was seen to have dropped at the latest scan. */
+  boolean isAtRest() {
+    return !written && wrongScans == 0;
+  }
+
+  void forget() {
+    writtenAtMillis = Long.MAX_VALUE;
+    wrongScans = 0;
+  }
+
+  /** Gives its fault, or nothing. */
+  String take(Scan scan) {
+    boolean energised = scan.energised().contains(output.coil());
+    if (energised != written || writtenAtMillis == Long.MAX_VALUE) {
+      written = energised;
+      writtenAtMillis = scan.atMillis();
+      wrongScans = 0;
+    }
+    heldMillis = scan.atMillis() - writtenAtMillis;
+    Sense readback = output.readback();
+    boolean coilFollows = scan.readsOn(output.coil()) == written;
+    if (coilFollows && (readback == null || scan.isClosed(readback) == written)) {
+      wrongScans = 0;
+      return "";
+    }
+    if (wrongScans++ == 0) {
+      wrongSinceMillis = scan.atMillis();
+    }
+    if (wrongScans < LEAST_SCANS || scan.atMillis() - wrongSinceMillis < readbackMillis) {
+      return "";
+    }
+    String fault = written ? "its relay does not pick up" : "its relay does not drop";
+    return output.name()
+        + " ("
+        + output.coil()
+        + ") is stuck: "
+        + (coilFollows ? fault : "its coil does not keep what is written");
+  }
+}

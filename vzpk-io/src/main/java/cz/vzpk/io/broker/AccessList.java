@@ -1,0 +1,111 @@
+package cz.vzpk.io.broker;
+
+import cz.vzpk.core.input.Source;
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.io.process.SetupException;
+import cz.vzpk.io.wiring.Wiring;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Who may read and write which topics of a station. Each user can write under its own names only.
+ */
+public final class AccessList {
+  private static final String CONTROLLER = "controller";
+  private static final String MONITOR = "monitor";
+
+  private final Map<String, Set<String>> rules = new LinkedHashMap<>();
+  private final Map<String, String> owners = new HashMap<>();
+
+  /** For a station's crossings. A peer that a bridge stands for gets no user of its own. */
+  public AccessList(List<Served> crossings, List<Wiring> bridges) {
+    Map<Address, Wiring> bridged = new HashMap<>();
+    for (Wiring bridge : bridges) {
+      if (owners.containsKey(bridge.name())) {
+        throw new SetupException(
+            bridge.name(), "two bridges have this name", "Give each wiring file its own");
+      }
+      allow(bridge.name(), "a bridge", "write", bridge.status().topic());
+      for (Address link : bridge.links()) {
+        if (bridged.put(link, bridge) != null) {
+          throw new SetupException(
+              bridge.name(),
+              "another bridge also serves the link from " + link,
+              "Wire each part in one file only");
+        }
+      }
+      bridge
+          .topics()
+          .forEach(
+              (terminal, topic) -> {
+                allow(bridge.name(), "a bridge", "read", topic);
+                allow(Address.escape(terminal.replace(' ', '-')), terminal, "write", topic);
+              });
+    }
+    for (Served crossing : crossings) {
+      String status = Address.status(crossing.table()).topic();
+      allow(CONTROLLER, "the controller", "write", status);
+      allow(MONITOR, "the monitor", "read", status);
+      for (Source peer : Address.peers(crossing.table())) {
+        Address link = Address.to(peer, crossing.table());
+        Wiring bridge = bridged.remove(link);
+        String user = bridge == null ? Address.escape(link.receiver()) : bridge.name();
+        String owner = bridge == null ? "a peer" : "a bridge";
+        allow(CONTROLLER, "the controller", "write", link.topic());
+        allow(CONTROLLER, "the controller", "read", link.reversed().topic());
+        allow(user, owner, "write", link.reversed().topic());
+        allow(user, owner, "read", link.topic());
+      }
+    }
+    bridged.forEach(
+        (link, bridge) -> {
+          throw new SetupException(
+              bridge.name(),
+              "it serves "
+                  + link.sender()
+                  + " of "
+                  + link.station()
+                  + ", which is not among the tables",
+              "Give the tables of its station");
+        });
+    bridges.forEach(bridge -> allow(MONITOR, "the monitor", "read", bridge.status().topic()));
+  }
+
+  private void allow(String user, String owner, String access, String topic) {
+    String earlier = owners.putIfAbsent(user, owner);
+    if (earlier != null && !earlier.equals(owner)) {
+      throw new SetupException(
+          user,
+          "this would be the user of both " + earlier + " and " + owner,
+          "Rename one of them");
+    }
+    rules
+        .computeIfAbsent(user, unused -> new LinkedHashSet<>())
+        .add("topic " + access + " " + topic);
+  }
+
+  /** Its users. */
+  public Set<String> users() {
+    return Collections.unmodifiableSet(rules.keySet());
+  }
+
+  /** It, as Mosquitto's {@code acl_file}. */
+  public String text() {
+    StringBuilder text =
+        new StringBuilder("# Made by 'vzpk broker'. Whatever is not listed is denied.\n");
+    rules.forEach(
+        (user, topics) ->
+            text.append("\nuser ")
+                .append(user)
+                .append('\n')
+                .append(String.join("\n", topics))
+                .append('\n'));
+    return text.toString();
+  }
+}

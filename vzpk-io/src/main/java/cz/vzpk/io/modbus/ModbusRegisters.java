@@ -1,0 +1,156 @@
+package cz.vzpk.io.modbus;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.digitalpetri.modbus.client.ModbusTcpClient;
+import com.digitalpetri.modbus.exceptions.ModbusResponseException;
+import com.digitalpetri.modbus.pdu.ReadCoilsRequest;
+import com.digitalpetri.modbus.pdu.ReadDiscreteInputsRequest;
+import com.digitalpetri.modbus.pdu.ReadHoldingRegistersRequest;
+import com.digitalpetri.modbus.pdu.ReadInputRegistersRequest;
+import com.digitalpetri.modbus.pdu.WriteMultipleCoilsRequest;
+import com.digitalpetri.modbus.pdu.WriteMultipleCoilsResponse;
+import com.digitalpetri.modbus.tcp.client.NettyTcpClientTransport;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A module on Modbus TCP, for one thread. Any fault ends the connection, so that a late reply is
+ * never taken for the next one, and no old write waits in a queue.
+ */
+public final class ModbusRegisters implements Registers, AutoCloseable {
+  private static final long REPLY_MILLIS = 400;
+  private static final long CONNECT_MILLIS = 2_000;
+
+  private final String host;
+  private final int port;
+  private final int unit;
+  private @Nullable ModbusTcpClient client;
+
+  /** Connects nothing yet. */
+  public ModbusRegisters(String host, int port, int unit) {
+    this.host = host;
+    this.port = port;
+    this.unit = unit;
+  }
+
+  /**
+   * Connects, unless it is connected. No other call does, since a write would grow old meanwhile.
+   */
+  public void connect() throws IOException {
+    if (client == null) {
+      client =
+          ModbusTcpClient.create(
+              NettyTcpClientTransport.create(
+                  config -> {
+                    config.hostname = host;
+                    config.port = port;
+                    config.connectTimeout = Duration.ofMillis(CONNECT_MILLIS);
+                    config.connectPersistent = false;
+                    config.reconnectLazy = true;
+                  }));
+      finish(client.connectAsync(), CONNECT_MILLIS);
+    }
+  }
+
+  @Override
+  public int[] read(Space space, int first, int count) throws IOException {
+    ModbusTcpClient open = connected();
+    CompletionStage<byte[]> reply =
+        switch (space) {
+          case COIL ->
+              open.readCoilsAsync(unit, new ReadCoilsRequest(first, count))
+                  .thenApply(r -> r.coils());
+          case INPUT ->
+              open.readDiscreteInputsAsync(unit, new ReadDiscreteInputsRequest(first, count))
+                  .thenApply(r -> r.inputs());
+          case INPUT_REGISTER ->
+              open.readInputRegistersAsync(unit, new ReadInputRegistersRequest(first, count))
+                  .thenApply(r -> r.registers());
+          case HOLDING_REGISTER ->
+              open.readHoldingRegistersAsync(unit, new ReadHoldingRegistersRequest(first, count))
+                  .thenApply(r -> r.registers());
+        };
+    byte[] bytes = finish(reply, REPLY_MILLIS);
+    int expected = space.isRegister() ? 2 * count : (count + 7) / 8;
+    if (bytes.length != expected) {
+      throw fault("a reply has " + bytes.length + " bytes of data instead of " + expected);
+    }
+    int[] values = new int[count];
+    Arrays.setAll(
+        values,
+        i ->
+            space.isRegister()
+                ? ((bytes[2 * i] & 0xFF) << 8) | (bytes[2 * i + 1] & 0xFF)
+                : (bytes[i / 8] >> (i % 8)) & 1);
+    return values;
+  }
+
+  @Override
+  public void write(int first, boolean[] coils) throws IOException {
+    byte[] bytes = new byte[(coils.length + 7) / 8];
+    for (int i = 0; i < coils.length; i++) {
+      bytes[i / 8] |= (byte) (coils[i] ? 1 << (i % 8) : 0);
+    }
+    WriteMultipleCoilsResponse reply =
+        finish(
+            connected()
+                .writeMultipleCoilsAsync(
+                    unit, new WriteMultipleCoilsRequest(first, coils.length, bytes)),
+            REPLY_MILLIS);
+    if (reply.address() != first || reply.quantity() != coils.length) {
+      throw fault("a reply confirms other coils than were written");
+    }
+  }
+
+  private ModbusTcpClient connected() throws IOException {
+    if (client == null || !client.isConnected()) {
+      throw fault("the connection was lost");
+    }
+    return client;
+  }
+
+  private <T> T finish(CompletionStage<T> stage, long mostMillis) throws IOException {
+    try {
+      return stage.toCompletableFuture().get(mostMillis, TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      throw fault("no reply in " + mostMillis + " ms");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw fault("the bridge is stopping");
+    } catch (ExecutionException e) {
+      Throwable cause = requireNonNullElse(e.getCause(), e);
+      if (cause instanceof ModbusResponseException refusal) {
+        throw fault(
+            "it answers function "
+                + refusal.getFunctionCode()
+                + " with exception "
+                + refusal.getExceptionCode());
+      }
+      throw fault(
+          cause instanceof BufferUnderflowException
+              ? "a reply is cut short"
+              : String.valueOf(cause.getMessage()));
+    }
+  }
+
+  private IOException fault(String cause) {
+    close();
+    return new IOException(cause);
+  }
+
+  @Override
+  public void close() {
+    if (client != null) {
+      client.disconnectAsync();
+      client = null;
+    }
+  }
+}

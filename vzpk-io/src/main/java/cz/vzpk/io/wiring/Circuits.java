@@ -1,0 +1,23 @@
+package cz.vzpk.io.wiring;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The wiring of one part: the interlocking, one crossing's field, or the receivers and buttons.
+ *
+ * @param topics the plain MQTT topics of the terminals that have no contacts
+ */
+public record Circuits(
+    Map<String, Input> inputs, Map<String, Output> outputs, Map<String, String> topics) {
+  /** The modules that it uses. */
+  public Set<String> modules() {
+    return Stream.concat(
+            inputs.values().stream().map(Input::module),
+            outputs.values().stream().map(output -> output.coil().module()))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+}

@@ -1,0 +1,83 @@
+package cz.vzpk.io.wiring;
+
+import cz.vzpk.core.input.Source;
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.Served;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * All that one bridge is wired to.
+ *
+ * @param name the bridge's own, on the broker
+ * @param cycleMillis how often each module is scanned
+ * @param readbackMillis how long a relay may take to follow its coil
+ * @param parts by {@link #INTERLOCKING}, {@link #RADIO} or {@link #field}
+ */
+public record Wiring(
+    String name,
+    List<Served> crossings,
+    List<RemoteUnit> modules,
+    long cycleMillis,
+    long readbackMillis,
+    Map<String, Circuits> parts) {
+  /** The part with the interlocking's contacts. */
+  public static final String INTERLOCKING = "interlocking";
+
+  /** The part with the receivers and buttons. */
+  public static final String RADIO = "radio";
+
+  /** The part with a crossing's own equipment. */
+  public static String field(String crossing) {
+    return "field " + crossing;
+  }
+
+  /** The links whose far end this bridge is, each in the direction from its controller. */
+  public Set<Address> links() {
+    Set<Address> links = new LinkedHashSet<>();
+    for (Served crossing : crossings) {
+      for (Source peer : Address.peers(crossing.table())) {
+        String part =
+            switch (peer) {
+              case FIELD -> field(crossing.name());
+              case SZZ -> INTERLOCKING;
+              case RADIO -> RADIO;
+              default -> "";
+            };
+        if (parts.containsKey(part)) {
+          links.add(Address.to(peer, crossing.table()));
+        }
+      }
+    }
+    return links;
+  }
+
+  /** Where it publishes its plain status. */
+  public Address status() {
+    return new Address(crossings.get(0).table().station(), name, "status");
+  }
+
+  /** The plain topics that it reads, by terminal. */
+  public Map<String, String> topics() {
+    Circuits radio = parts.get(RADIO);
+    return radio == null ? Map.of() : radio.topics();
+  }
+
+  /** The inputs on one module. */
+  public List<Input> inputs(RemoteUnit module) {
+    return parts.values().stream()
+        .flatMap(part -> part.inputs().values().stream())
+        .filter(input -> input.module().equals(module.name()))
+        .toList();
+  }
+
+  /** The outputs on one module, without its watchdog. */
+  public List<Output> outputs(RemoteUnit module) {
+    return parts.values().stream()
+        .flatMap(part -> part.outputs().values().stream())
+        .filter(output -> output.coil().module().equals(module.name()))
+        .toList();
+  }
+}
