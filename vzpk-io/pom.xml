@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>vzpk-io</artifactId>
-  <description>Supervised links, the controller, the field node and stored state</description>
+  <description>Supervised links, the controller, the field node, stored state, the recorder and metrics</description>
 
   <dependencies>
     <dependency>
@@ -30,6 +30,28 @@
       <groupId>org.eclipse.paho</groupId>
       <artifactId>org.eclipse.paho.client.mqttv3</artifactId>
       <version>1.2.5</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <version>1.18.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+      <exclusions>
+        <exclusion>
+          <!-- Nothing here scans for annotations, which would bring in five Jakarta EE APIs. -->
+          <groupId>org.eclipse.jetty.ee10</groupId>
+          <artifactId>jetty-ee10-annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>cz.vzpk</groupId>

@@ -8,8 +8,8 @@ import cz.vzpk.core.input.Readings.Contact;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.Outputs;
-import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.io.field.FieldOrder;
 import cz.vzpk.io.link.Address;
@@ -41,6 +41,7 @@ public final class Controller implements Participant {
   private final List<End> ends = new ArrayList<>();
 
   private @Nullable Told told;
+  private String shown = "";
   private long nextStatusMillis = Long.MIN_VALUE;
   private long nowMillis;
 
@@ -113,6 +114,7 @@ public final class Controller implements Participant {
               ? end.link.receive(telegram, now)
               : null;
       if (delivery != null) {
+        journal.heard(end.peer, now);
         take(end, delivery);
       }
     }
@@ -152,7 +154,7 @@ public final class Controller implements Participant {
       if (!note.get("event").isEmpty()) {
         request(end, note);
       } else if (end.peer == Source.INFO) {
-        journal.noted("announced: " + Log.harmless(note.get("announced")), nowMillis);
+        journal.announced(Log.harmless(note.get("announced")), nowMillis);
       }
     }
   }
@@ -186,6 +188,7 @@ public final class Controller implements Participant {
   public long advance(long now) {
     nowMillis = now;
     noticeSilence();
+    keeper.releaseUrgent(this::hurry, now);
     long next = keeper.advance(now);
     Told telling =
         new Told(
@@ -196,6 +199,9 @@ public final class Controller implements Participant {
             heard(Source.RADIO));
     boolean news = !telling.equals(told);
     told = telling;
+    if (news) {
+      noteShown(telling.field());
+    }
     desk.answerWhatIsDurable();
     for (End end : ends) {
       if (news) {
@@ -210,6 +216,31 @@ public final class Controller implements Participant {
     return Math.min(next, nextStatusMillis);
   }
 
+  /** Sends a new Stůj to the field before anything is stored, logged or told to anybody else. */
+  private void hurry(Outputs urgent) {
+    Link field = ends.get(0).link;
+    field.say(order(urgent, heard(Source.RADIO)));
+    field.flush(nowMillis);
+    network.wire().giveWay();
+    told = null;
+  }
+
+  private void noteShown(Map<String, String> field) {
+    String aspect =
+        Words.parse(Aspect.class, field.getOrDefault("aspect", ""))
+            .map(Words::of)
+            .orElse("unknown");
+    if (!aspect.equals(shown)) {
+      shown = aspect;
+      journal.shown(aspect, nowMillis);
+    }
+  }
+
+  private Map<String, String> order(Outputs outputs, Map<String, String> radio) {
+    return FieldOrder.of(served.table(), outputs, FieldOrder.Hush.read(served.table(), radio))
+        .write();
+  }
+
   private Map<String, String> heard(Source peer) {
     for (End end : ends) {
       if (end.peer == peer) {
@@ -220,11 +251,8 @@ public final class Controller implements Participant {
   }
 
   private Map<String, String> state(Source peer, Told telling) {
-    CrossingTable table = served.table();
     return switch (peer) {
-      case FIELD ->
-          FieldOrder.of(table, telling.outputs(), FieldOrder.Hush.read(table, telling.radio()))
-              .write();
+      case FIELD -> order(telling.outputs(), telling.radio());
       case RADIO -> indications.forRadio(telling.outputs(), telling.field());
       case INFO -> indications.forInfo(telling.outputs());
       default -> indications.forOperator(telling.outputs(), telling.inputs(), telling.documented());

@@ -5,8 +5,10 @@ import cz.vzpk.core.crossing.Logic;
 import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Readings.Flag;
 import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.output.Answer;
+import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.Change;
 import cz.vzpk.core.output.Outputs;
 import cz.vzpk.core.output.Reason;
@@ -15,6 +17,7 @@ import cz.vzpk.io.store.StateStore;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,11 @@ final class Keeper {
   private @Nullable SortedMap<String, String> facts;
   private long version;
   private boolean halted;
+
+  /** Whether the latest step's facts have yet to be compared with the stored ones. */
+  private boolean unexamined;
+
+  private boolean everReleased;
 
   private record Saved(long version, long atMillis) {}
 
@@ -70,6 +78,7 @@ final class Keeper {
   }
 
   long version() {
+    store(step.state().atMillis());
     return version;
   }
 
@@ -96,6 +105,29 @@ final class Keeper {
       return;
     }
     journal.stepped(before, next, event, step);
+    unexamined = true;
+    if (step.outputs().aspect() != Aspect.STUJ || released.aspect() == Aspect.STUJ) {
+      store(nowMillis);
+    }
+  }
+
+  /**
+   * Hands on the outputs of a Stůj that has just begun, if there is one. They can go out before the
+   * step's facts have even been looked at, since they are in nothing freer than the last.
+   */
+  void releaseUrgent(Consumer<Outputs> field, long nowMillis) {
+    if (unexamined) {
+      Outputs urgent = step.outputs().noFreerThan(released);
+      field.accept(urgent);
+      tell(urgent, nowMillis);
+    }
+  }
+
+  private void store(long nowMillis) {
+    if (!unexamined) {
+      return;
+    }
+    unexamined = false;
     SortedMap<String, String> now = crossing.facts(step.state());
     if (!now.equals(facts)) {
       facts = now;
@@ -131,6 +163,7 @@ final class Keeper {
 
   /** Takes the steps that time and the disk call for, and gives the time of the next. */
   long advance(long nowMillis) {
+    store(nowMillis);
     while (!unsaved.isEmpty() && isDurable(unsaved.getFirst().version())) {
       unsaved.removeFirst();
     }
@@ -138,7 +171,11 @@ final class Keeper {
       unsaved.add(new Saved(version, nowMillis));
     }
     boolean late = !unsaved.isEmpty() && nowMillis >= unsaved.getFirst().atMillis() + DISK_MILLIS;
-    read(inputs.with(crossing.vocabulary().storage(), late ? Status.FAILED : Status.OK), nowMillis);
+    read(
+        inputs
+            .with(crossing.vocabulary().storage(), late ? Status.FAILED : Status.OK)
+            .with(crossing.vocabulary().recorderFailing(), Flag.of(journal.isFailing())),
+        nowMillis);
     if (nowMillis >= step.deadlineMillis()) {
       step(inputs, null, nowMillis);
     }
@@ -149,11 +186,18 @@ final class Keeper {
 
   /** The outputs that may go out now. */
   Outputs release(long nowMillis) {
+    store(nowMillis);
     Outputs next = isDurable(version) ? step.outputs() : step.outputs().noFreerThan(released);
-    if (!next.equals(released)) {
+    tell(next, nowMillis);
+    return next;
+  }
+
+  private void tell(Outputs next, long nowMillis) {
+    if (!everReleased || !next.equals(released)) {
+      everReleased = true;
+      journal.released(next, nowMillis);
       Change.between(released, next).forEach(change -> journal.changed(change, nowMillis));
     }
     released = next;
-    return next;
   }
 }

@@ -8,7 +8,9 @@ import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.station.Train;
 import cz.vzpk.bench.traffic.Bench;
 import cz.vzpk.bench.traffic.Dispatcher;
+import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.output.Change;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.io.controller.Journal;
@@ -19,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** Tells in plain lines what the station does, what the crossing gives, and why. */
 final class Timeline implements Dispatcher.Listener {
@@ -37,6 +40,17 @@ final class Timeline implements Dispatcher.Listener {
 
   Journal journal(Served served) {
     return new Journal() {
+      /**
+       * A new Stůj is sent before it is told as a change, so its reasons are taken from its step.
+       */
+      @Override
+      public void stepped(Inputs before, Inputs inputs, @Nullable Event event, Step step) {
+        Change last = reasons.get("aspect");
+        if (!step.outputs().causes().isEmpty() && (last == null || !last.value().equals("stuj"))) {
+          reasons.put("aspect", new Change("aspect", "stuj", step.outputs().causes(), List.of()));
+        }
+      }
+
       @Override
       public void changed(Change change, long nowMillis) {
         reasons.put(change.output(), change);
