@@ -1,7 +1,7 @@
 """Remote I/O modules for the tests: one pymodbus server on loopback for each NAME:PORT given.
 
 Standard input sets inputs and registers, as "NAME input|input-register ADDRESS VALUE".
-Standard output tells of each coil that changes, as "coil NAME ADDRESS VALUE".
+Standard output tells of the coils that each write changes, as "coils NAME ADDRESS VALUE ADDRESS VALUE...".
 """
 
 import asyncio
@@ -23,12 +23,13 @@ class Coils(ModbusSequentialDataBlock):
 
     def setValues(self, address: int, values: list[bool]) -> None:
         changes = [
-            f"coil {self.name} {at} {int(value)}\n"
+            f"{at} {int(value)}"
             for at, value in enumerate(values, address)
             if bool(self.values[at]) != bool(value)
         ]
         super().setValues(address, values)
-        sys.stdout.write("".join(changes))
+        if changes:
+            sys.stdout.write(f"coils {self.name} {' '.join(changes)}\n")
 
 
 def follow(blocks: dict[tuple[str, str], ModbusSequentialDataBlock]) -> None:

@@ -24,8 +24,10 @@ final class RunCommand implements Callable<Integer> {
       names = "--broker",
       paramLabel = "URL",
       required = true,
-      description = "The MQTT broker, like tcp://127.0.0.1:1883.")
+      description = "The MQTT broker, like tcp://127.0.0.1:1883 or ssl://127.0.0.1:8883.")
   private String broker = "";
+
+  @CommandLine.Mixin private final CredentialOptions credentials = new CredentialOptions();
 
   @CommandLine.Mixin private final ServiceOptions service = new ServiceOptions();
 
@@ -37,7 +39,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    BrokerAddress address = BrokerAddress.parse(broker);
+    BrokerAddress address = credentials.broker(broker);
     RecordedStation.Setup setup =
         service.setup(
             requireNonNull(spec), ServiceOptions.copies(station.tables()), data.folder, port);

@@ -1,5 +1,8 @@
 package cz.vzpk.app;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.rig.SimulatedEquipment;
 import cz.vzpk.core.output.PrejezdnikAspect;
@@ -36,7 +39,10 @@ final class Plant implements Participant {
   private static final int CURRENT = 400;
 
   /** What the modules hold. */
-  final Map<Pin, Integer> pins = new ConcurrentHashMap<>();
+  final Map<Pin, Integer> pins = new HashMap<>();
+
+  /** Writes that come from another thread. Each takes effect as a whole, as it does in a module. */
+  final Queue<Map<Pin, Integer>> writes = new ConcurrentLinkedQueue<>();
 
   /** Relays, by the name of their output, that stay so whatever their coil does. */
   final Map<String, Boolean> stuck = new HashMap<>();
@@ -80,6 +86,9 @@ final class Plant implements Participant {
 
   @Override
   public long advance(long nowMillis) {
+    while (!writes.isEmpty()) {
+      pins.putAll(writes.remove());
+    }
     for (RemoteUnit module : wiring.modules()) {
       Watchdog dog = watchdogs.get(module.name());
       int level = pins.getOrDefault(module.watchdog().coil(), 0);

@@ -1,5 +1,7 @@
 package cz.vzpk.app;
 
+import java.util.HashMap;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
@@ -152,11 +154,13 @@ final class RelayRoom implements AutoCloseable {
                       String[] words = line.split(" ");
                       if (line.equals("ready")) {
                         ready.countDown();
-                      } else if (words[0].equals("coil")) {
-                        plant.pins.put(
-                            new Pin(words[1], Space.COIL, Integer.parseInt(words[2])),
-                            Integer.parseInt(words[3]));
-                      } else {
+                      } else if (words[0].equals("coils")) {
+        Map<Pin, Integer> coils = new HashMap<>();
+        for (int i = 2; i < words.length; i += 2) {
+          coils.put(new Pin(words[1], Space.COIL, Integer.parseInt(words[i])), Integer.parseInt(words[i + 1]));
+        }
+        plant.writes.add(coils);
+      } else {
                         System.err.println("pymodbus: " + line);
                       }
                     }))

@@ -145,7 +145,8 @@ final class Trial {
     boolean cut = !repaired && now >= cutMillis + LIMIT_MILLIS;
     boolean demanded = now >= demandMillis + LIMIT_MILLIS;
     expect(stuj || !(cut || demanded), "no Stůj");
-    expect(!volno || !(cut || demanded || stuj), "false Volno");
+    expect(!volno || !(cut || demanded), "false Volno");
+    expect(!volno || !stuj, "Volno together with Stůj");
     expect(
         (situation == Situation.TRAIN && !cut ? Set.of(RUNNING) : Set.<String>of())
             .containsAll(permits),

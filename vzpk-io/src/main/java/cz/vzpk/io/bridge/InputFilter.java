@@ -53,9 +53,10 @@ final class InputFilter {
     discrepant = disagree && stood >= input.discrepancyMillis();
     if (discrepant) {
       value = Terminal.UNKNOWN;
-    } else if (!disagree && stood >= input.debounceMillis()) {
+    } else if (Terminal.OVERRULING.contains(now) || (!disagree && stood >= input.debounceMillis())) {
       value = now;
-    } else if (!value.equals(Terminal.UNKNOWN)) {
+    } else if (!value.equals(Terminal.UNKNOWN) && !Terminal.OVERRULING.contains(value)) {
+      // Calling-on and an emergency route only restrict, so they come at once and go late.
       // Unknown stays so: an occupation that was never seen must not help to prove a passage.
       value = kind.unproven();
     }

@@ -59,9 +59,9 @@ final class RemoteEquipment implements FieldEquipment {
   }
 
   private void doubt(String current, boolean undriven, long nowMillis) {
-    if (!flows(current)) {
+    if (strip.read(current).equals("off")) {
       distrusted.remove(current);
-    } else if (undriven) {
+    } else if (undriven && flows(current)) {
       distrusted.add(current);
     }
     alarms.set(

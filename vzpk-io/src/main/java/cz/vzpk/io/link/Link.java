@@ -27,6 +27,7 @@ public final class Link {
   private final Network network;
   private final String session;
   private final Outbox outbox = new Outbox();
+  private final Rivalry rivalry = new Rivalry();
   private final long[] sentAtMillis = new long[REMEMBERED_SENDS];
 
   private long counter;
@@ -139,6 +140,12 @@ public final class Link {
       rejection = Rejection.WRONG_TABLE;
     } else if (known && telegram.counter() <= peerCounter) {
       rejection = Rejection.REPLAYED;
+    } else if (rivalry.isContested(telegram.session(), validUntil(telegram), nowMillis)) {
+      // Neither is obeyed, and neither is echoed, so that both report the link as silent.
+      aliveUntilMillis = Long.MIN_VALUE;
+      echoSession = "";
+      echoCounter = 0;
+      rejection = Rejection.RIVAL;
     } else if (!known && alive) {
       rejection = Rejection.RIVAL;
     }

@@ -45,9 +45,8 @@ final class Envelope {
         || !has(payload, BODY_AT - MIDDLE.length, MIDDLE)) {
       throw new RejectedException(Rejection.MALFORMED);
     }
-    if (!MessageDigest.isEqual(
-        digits(key.sign(payload, BODY_AT, end)),
-        Arrays.copyOfRange(payload, HEAD.length, HEAD.length + MAC_DIGITS))) {
+    byte[] given = Arrays.copyOfRange(payload, HEAD.length, HEAD.length + MAC_DIGITS);
+    if (!key.accepts(payload, BODY_AT, end, mac -> MessageDigest.isEqual(digits(mac), given))) {
       throw new RejectedException(Rejection.BAD_SIGNATURE);
     }
     Telegram telegram = TelegramJson.read(payload, BODY_AT, end);

@@ -112,6 +112,7 @@ public final class MqttLoop implements AutoCloseable {
             Stream.concat(inbound.keySet().stream(), statusReaders.keySet().stream()).toList(),
             this::arrived,
             log);
+    keys.follow(ended, log);
     thread.setDaemon(true);
     thread.start();
   }

@@ -129,6 +129,35 @@ class LinkTest {
   }
 
   @Test
+  void twoLiveSendersAreNeverObeyedAndTheOneThatStaysIsAgain() {
+    shakeHands(0);
+    Link rival = new Link(A_TO_B, "table", network);
+    for (long now = 200; now <= 7_000; now += 200) {
+      Telegram back = next(b, now);
+      for (Link sender : now <= 5_000 ? List.of(a, rival) : List.of(a)) {
+        sender.receive(back, now);
+        b.receive(next(sender, now), now);
+        boolean contested = now < 6_000 && (now > 200 || sender == rival);
+        assertThat(b.isAlive(now)).as("at %d ms", now).isEqualTo(!contested);
+      }
+      if (now >= 1_200 && now < 6_000) {
+        assertThat(a.isAlive(now) || rival.isAlive(now)).as("a sender at %d ms", now).isFalse();
+      }
+    }
+    assertThat(dropped()).containsOnlyKeys(Rejection.RIVAL);
+  }
+
+  @Test
+  void anOldTelegramOfAnotherSessionDoesNotTakeALinkDown() {
+    shakeHands(0);
+    Telegram old = next(a, 200);
+    a = new Link(A_TO_B, "table", network);
+    shakeHands(2_000);
+    assertThat(b.receive(old, 2_100)).isNull();
+    assertThat(b.isAlive(2_100)).isTrue();
+  }
+
+  @Test
   void anEventRepeatsUntilAcknowledgedAndActsOnce() {
     shakeHands(0);
     a.post(Map.of("event", "radio 5"), false, 10);
