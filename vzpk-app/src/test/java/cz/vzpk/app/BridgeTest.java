@@ -107,12 +107,13 @@ class BridgeTest {
 
   @ParameterizedTest
   @CsvSource({"free, 0", "occupied, 1"})
-  void contactsThatDisagreeGiveStujAtOnceAndThenAnAlarm(String role, int value) throws IOException {
+  void contactsThatDisagreeBeyondAChangeoverGiveStujAndAnAlarm(String role, int value) throws IOException {
     openAtVolno();
     bridge.plant.forced.put(pin(Wiring.INTERLOCKING, "section B2I", role), value);
     pass(80);
+    shows(Aspect.VOLNO, "ready");
+    pass(100);
     shows(Aspect.STUJ, "ready");
-    assertThat(bridge.log).isEmpty();
     pass(1_500);
     assertThat(bridge.log).singleElement().asString().contains("section B2I", "disagree");
     bridge.plant.forced.clear();

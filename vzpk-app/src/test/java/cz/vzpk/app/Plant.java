@@ -227,7 +227,8 @@ final class Plant implements Participant {
     if (isUp(Wiring.INTERLOCKING, "no-failure" + at)) {
       heard.put("health", isUp(Wiring.INTERLOCKING, "ready" + at) ? "ready" : "emergency");
     }
-    heard.put("long-warning", isUp(Wiring.INTERLOCKING, "no-long-warning" + at) ? "off" : "on");
+    // A silence drops every relay, and is shown as the failure that it is.
+    heard.put("long-warning", !heard.containsKey("health") || isUp(Wiring.INTERLOCKING, "no-long-warning" + at) ? "off" : "on");
     return heard;
   }
 }

@@ -22,6 +22,10 @@ final class PartReader {
   static final int LONGEST_DEBOUNCE_MILLIS = 250;
   static final int LONGEST_DISCREPANCY_MILLIS = 2_000;
 
+  /** A section keeps its value for its discrepancy time, so that time can add to the reaction. */
+  private static final int SECTION_CHANGE_MILLIS = 100;
+
+  private static final int LONGEST_SECTION_CHANGE_MILLIS = 300;
   private static final int MOST_FINDINGS = 200;
 
   /**
@@ -134,7 +138,9 @@ final class PartReader {
             0,
             terminal.kind() == Terminal.Kind.CURRENT ? 50 : LONGEST_DEBOUNCE_MILLIS,
             usual),
-        members.number("discrepancy", 0, LONGEST_DISCREPANCY_MILLIS, discrepancyMillis));
+        terminal.kind() == Terminal.Kind.SECTION
+ ? members.number("discrepancy", 0, LONGEST_SECTION_CHANGE_MILLIS, Math.min(discrepancyMillis, SECTION_CHANGE_MILLIS))
+ : members.number("discrepancy", 0, LONGEST_DISCREPANCY_MILLIS, discrepancyMillis));
   }
 
   /** No one broken wire may reassure. */

@@ -55,9 +55,12 @@ final class InputFilter {
       value = Terminal.UNKNOWN;
     } else if (Terminal.OVERRULING.contains(now) || (!disagree && stood >= input.debounceMillis())) {
       value = now;
+    } else if (kind == Terminal.Kind.SECTION) {
+      // While its relay changes over, a section stays as it was. Unknown would cost every train its
+      // delay, and an occupation that no contact shows would give a broken wire one (S3, S5).
+      value = now.equals(kind.unproven()) ? now : value;
     } else if (!value.equals(Terminal.UNKNOWN) && !Terminal.OVERRULING.contains(value)) {
       // Calling-on and an emergency route only restrict, so they come at once and go late.
-      // Unknown stays so: an occupation that was never seen must not help to prove a passage.
       value = kind.unproven();
     }
   }

@@ -22,7 +22,7 @@ public record Terminal(
 
   /** What a terminal is, and so how its contacts are read. */
   public enum Kind {
-    /** Occupied from the moment that it is not proven free. */
+    /** Occupied without debounce. */
     SECTION("occupied"),
     /** One of its contacts is always closed. */
     STATE(UNKNOWN),
