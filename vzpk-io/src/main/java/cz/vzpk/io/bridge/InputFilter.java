@@ -53,7 +53,8 @@ final class InputFilter {
     discrepant = disagree && stood >= input.discrepancyMillis();
     if (discrepant) {
       value = Terminal.UNKNOWN;
-    } else if (Terminal.OVERRULING.contains(now) || (!disagree && stood >= input.debounceMillis())) {
+    } else if (Terminal.OVERRULING.contains(now)
+        || (!disagree && stood >= input.debounceMillis())) {
       value = now;
     } else if (kind == Terminal.Kind.SECTION) {
       // While its relay changes over, a section stays as it was. Unknown would cost every train its

@@ -156,7 +156,15 @@ public final class Terminals {
       layout.routes().forEach(e -> add("route " + e.name(), Kind.STATE, true, states, "emergency"));
     }
     // A loop's permits reach its drivers by the přejezdníky, so there they need no relays.
-    table.movements().forEach(movement -> add(at("permit " + movement.name(), table), Kind.OUTPUT, table.hasInterlocking(), List.of("coil", "readback")));
+    table
+        .movements()
+        .forEach(
+            movement ->
+                add(
+                    at("permit " + movement.name(), table),
+                    Kind.OUTPUT,
+                    table.hasInterlocking(),
+                    List.of("coil", "readback")));
     for (String indication : List.of("ready", "no-failure", "no-long-warning")) {
       add(at(indication, table), Kind.OUTPUT, false, List.of("coil"), "readback");
     }

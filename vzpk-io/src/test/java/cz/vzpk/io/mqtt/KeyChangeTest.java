@@ -1,5 +1,8 @@
 package cz.vzpk.io.mqtt;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Telegram;
 import java.io.IOException;
@@ -10,12 +13,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class KeyChangeTest {
   private static final Address LINK = new Address("borek", "VZPK2", "szz");
-  private static final Telegram TELEGRAM = new Telegram(LINK, "s", 1, "t", "", 0, 0, Map.of(), List.of());
+  private static final Telegram TELEGRAM =
+      new Telegram(LINK, "s", 1, "t", "", 0, 0, Map.of(), List.of());
 
   @TempDir Path folder;
 
@@ -26,7 +28,8 @@ class KeyChangeTest {
 
   private static boolean understands(KeyFile receiver, KeyFile sender) {
     try {
-      return Envelope.open(Envelope.seal(TELEGRAM, sender.key()), LINK, receiver.key()).equals(TELEGRAM);
+      return Envelope.open(Envelope.seal(TELEGRAM, sender.key()), LINK, receiver.key())
+          .equals(TELEGRAM);
     } catch (RejectedException e) {
       return false;
     }
@@ -45,14 +48,17 @@ class KeyChangeTest {
       assertThat(understands(KeyFile.read(file), before)).as("%s", step).isTrue();
     }
     assertThat(understands(KeyFile.read(file), first)).isFalse();
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-r-----");
   }
 
   @Test
   void aStepOutOfOrderChangesNoFile() {
     List<Path> files = List.of(key("a.key"), key("b.key"));
     KeyChange.ADD.apply(files.subList(0, 1));
-    assertThatThrownBy(() -> KeyChange.SWITCH.apply(files)).hasMessageContaining("b.key").hasMessageContaining("step add first");
+    assertThatThrownBy(() -> KeyChange.SWITCH.apply(files))
+        .hasMessageContaining("b.key")
+        .hasMessageContaining("step add first");
     assertThat(KeyFile.read(files.get(0)).role()).isEqualTo("next");
   }
 }

@@ -1,5 +1,9 @@
 package cz.vzpk.io.mqtt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Rejection;
 import cz.vzpk.io.link.Telegram;
@@ -9,24 +13,55 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Mutated telegrams, each from a seed of its own. */
 class TelegramFuzzTest {
   private static final Address LINK = new Address("borek", "szz", "VZPK2");
   private static final LinkKey KEY = new LinkKey(new byte[LinkKey.BYTES]);
-  private static final Telegram SOUND = new Telegram(LINK, "s1", 7, "t", "s2", 3, 2, Map.of("section Ž", "free"),
-      List.of(new Telegram.Note(4, Map.of("event", "command UZ")), new Telegram.Note(5, Map.of())));
-  private static final List<String> PIECES = List.of("{", "}", "[", "]", "\"", ",", ":", "null", "-1", "1e999", "99999999999999999999", "\\u0000", "\\ud800", "\0\0", "[".repeat(50), "\"id\":0,");
+  private static final Telegram SOUND =
+      new Telegram(
+          LINK,
+          "s1",
+          7,
+          "t",
+          "s2",
+          3,
+          2,
+          Map.of("section Ž", "free"),
+          List.of(
+              new Telegram.Note(4, Map.of("event", "command UZ")), new Telegram.Note(5, Map.of())));
+  private static final List<String> PIECES =
+      List.of(
+          "{",
+          "}",
+          "[",
+          "]",
+          "\"",
+          ",",
+          ":",
+          "null",
+          "-1",
+          "1e999",
+          "99999999999999999999",
+          "\\u0000",
+          "\\ud800",
+          "\0\0",
+          "[".repeat(50),
+          "\"id\":0,");
   private static final int ROUNDS = 50 * Integer.getInteger("vzpk.fuzz", 400);
 
   private static byte[] mutated(byte[] bytes, Random random) {
     int at = random.nextInt(bytes.length);
     int rest = Math.min(bytes.length, at + random.nextInt(random.nextBoolean() ? 2 : 20));
-    byte[] piece = random.nextBoolean() ? PIECES.get(random.nextInt(PIECES.size())).getBytes(UTF_8) : new byte[] {(byte) random.nextInt()};
-    return ByteBuffer.allocate(at + piece.length + bytes.length - rest).put(bytes, 0, at).put(piece).put(bytes, rest, bytes.length - rest).array();
+    byte[] piece =
+        random.nextBoolean()
+            ? PIECES.get(random.nextInt(PIECES.size())).getBytes(UTF_8)
+            : new byte[] {(byte) random.nextInt()};
+    return ByteBuffer.allocate(at + piece.length + bytes.length - rest)
+        .put(bytes, 0, at)
+        .put(piece)
+        .put(bytes, rest, bytes.length - rest)
+        .array();
   }
 
   @Test
@@ -43,7 +78,9 @@ class TelegramFuzzTest {
         read++;
         assertThat(telegram.counter()).isPositive();
         assertThat(telegram.session().length()).isBetween(1, 64);
-        assertThat(telegram.events().stream().map(Telegram.Note::id).toList()).isSorted().doesNotHaveDuplicates();
+        assertThat(telegram.events().stream().map(Telegram.Note::id).toList())
+            .isSorted()
+            .doesNotHaveDuplicates();
         byte[] again = TelegramJson.write(telegram);
         assertThat(TelegramJson.read(again, 0, again.length)).isEqualTo(telegram);
       } catch (RejectedException e) {
@@ -61,7 +98,8 @@ class TelegramFuzzTest {
     for (int seed = 0; seed < ROUNDS / 10; seed++) {
       byte[] payload = mutated(sealed, new Random(seed));
       if (!Arrays.equals(payload, sealed)) {
-        assertThatThrownBy(() -> Envelope.open(payload, LINK, KEY), "seed %d", seed).isInstanceOf(RejectedException.class);
+        assertThatThrownBy(() -> Envelope.open(payload, LINK, KEY), "seed %d", seed)
+            .isInstanceOf(RejectedException.class);
       }
     }
   }
