@@ -138,6 +138,8 @@ final class RelayRoom implements AutoCloseable {
                   "0"));
       child.start();
     }
+    // On a busy machine the start takes longer than any later wait allows.
+    assertThat(stage.runUntil(now -> stage.rig().szz().heard(wiring.crossings().get(0).name(), now).containsKey("health"), 120_000)).as("%s", logs()).isTrue();
     return this;
   }
 
