@@ -1,5 +1,8 @@
 package cz.vzpk.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.Receiver;
@@ -16,8 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the bridge makes of faulty relays, wires and modules, in virtual time. */
 class BridgeTest {
@@ -29,7 +30,10 @@ class BridgeTest {
   private Stage stage;
 
   private void open(String table, UnaryOperator<String> edit) throws IOException {
-    bridge = new VirtualBridge(VirtualBridge.read(folder, edit.apply(VirtualBridge.draft(List.of(Call.TABLES + table)))));
+    bridge =
+        new VirtualBridge(
+            VirtualBridge.read(
+                folder, edit.apply(VirtualBridge.draft(List.of(Call.TABLES + table)))));
     stage = bridge.stage;
     pass(2_000);
   }
@@ -41,20 +45,32 @@ class BridgeTest {
     shows(Aspect.VOLNO, "ready");
   }
 
-  private void pass(long millis) { stage.runUntil(stage.nowMillis() + millis); }
+  private void pass(long millis) {
+    stage.runUntil(stage.nowMillis() + millis);
+  }
 
   private void shows(Aspect aspect, String health) {
     assertThat(stage.rig().equipment("VZPK2").aspect()).as("%s", bridge.log).isEqualTo(aspect);
     assertThat(stage.rig().status("VZPK2")).containsEntry("health", health);
   }
 
-  private void set(String input, String value) { stage.act(now -> stage.rig().szz().set(input, value, now)); }
+  private void set(String input, String value) {
+    stage.act(now -> stage.rig().szz().set(input, value, now));
+  }
 
-  private Pin pin(String part, String input, String role) { return bridge.wiring.parts().get(part).inputs().get(input).contacts().get(role).pin(); }
+  private Pin pin(String part, String input, String role) {
+    return bridge.wiring.parts().get(part).inputs().get(input).contacts().get(role).pin();
+  }
 
   @ParameterizedTest
-  @CsvSource({"stuj-off, true, does not drop", "volno, true, does not drop", "permit S-4K at VZPK2, true, does not drop", "quiet P1 2, false, does not pick up"})
-  void aStuckRelayIsAFailureThatOutlastsItsCause(String relay, boolean up, String cause) throws IOException {
+  @CsvSource({
+    "stuj-off, true, does not drop",
+    "volno, true, does not drop",
+    "permit S-4K at VZPK2, true, does not drop",
+    "quiet P1 2, false, does not pick up"
+  })
+  void aStuckRelayIsAFailureThatOutlastsItsCause(String relay, boolean up, String cause)
+      throws IOException {
     openAtVolno();
     bridge.plant.stuck.put(relay, up);
     set("section B2I", "occupied");
@@ -82,7 +98,8 @@ class BridgeTest {
 
   @ParameterizedTest
   @CsvSource({"relays, 100", "posts1, 1100"})
-  void aSilentModuleGivesStujAndServiceReturns(String module, long withinMillis) throws IOException {
+  void aSilentModuleGivesStujAndServiceReturns(String module, long withinMillis)
+      throws IOException {
     openAtVolno();
     bridge.silent.add(module);
     pass(withinMillis);
@@ -107,7 +124,8 @@ class BridgeTest {
 
   @ParameterizedTest
   @CsvSource({"free, 0", "occupied, 1"})
-  void contactsThatDisagreeBeyondAChangeoverGiveStujAndAnAlarm(String role, int value) throws IOException {
+  void contactsThatDisagreeBeyondAChangeoverGiveStujAndAnAlarm(String role, int value)
+      throws IOException {
     openAtVolno();
     bridge.plant.forced.put(pin(Wiring.INTERLOCKING, "section B2I", role), value);
     pass(80);
@@ -166,7 +184,8 @@ class BridgeTest {
     open("lhota-vzpk2.yaml", text -> text);
     stage.act(now -> stage.rig().panel().command("VZPK2", "command UZ", now));
     pass(25_000);
-    LongPredicate notDown = now -> stage.rig().equipment("VZPK2").barrierPosition() != BarrierPosition.DOWN;
+    LongPredicate notDown =
+        now -> stage.rig().equipment("VZPK2").barrierPosition() != BarrierPosition.DOWN;
     bridge.silent.add("posts1");
     assertThat(stage.runUntil(notDown, 3_000)).isFalse();
     bridge.silent.clear();
@@ -189,14 +208,24 @@ class BridgeTest {
 
   @Test
   void aReceiverOnContactsMakesPostsSpeakAndStujCutsVolnoShort() throws IOException {
-    String draft = Call.of("wiring", Path.of(Call.TABLES, "lipnice-vzpk1.yaml").toAbsolutePath(), Path.of(Call.TABLES, "lipnice-vzpk2.yaml").toAbsolutePath(), Path.of(Call.TABLES, "lipnice-vzpk3.yaml").toAbsolutePath()).out();
+    String draft =
+        Call.of(
+                "wiring",
+                Path.of(Call.TABLES, "lipnice-vzpk1.yaml").toAbsolutePath(),
+                Path.of(Call.TABLES, "lipnice-vzpk2.yaml").toAbsolutePath(),
+                Path.of(Call.TABLES, "lipnice-vzpk3.yaml").toAbsolutePath())
+            .out();
     bridge = new VirtualBridge(VirtualBridge.read(folder, draft));
     stage = bridge.stage;
     bridge.plant.forced.put(pin(Wiring.RADIO, "receiver R1", "alive"), 1);
     pass(2_000);
     shows(Aspect.IDLE, "ready");
     bridge.plant.forced.put(pin(Wiring.RADIO, "receiver R1", "5"), 1);
-    String message = bridge.wiring.parts().get(FIELD).outputs().keySet().stream().filter(name -> name.matches("say .* volno")).findFirst().orElseThrow();
+    String message =
+        bridge.wiring.parts().get(FIELD).outputs().keySet().stream()
+            .filter(name -> name.matches("say .* volno"))
+            .findFirst()
+            .orElseThrow();
     assertThat(stage.runUntil(now -> bridge.plant.isUp(FIELD, message), 15_000)).isTrue();
     stage.act(now -> stage.rig().panel().command("VZPK2", "command UZ", now));
     pass(60);

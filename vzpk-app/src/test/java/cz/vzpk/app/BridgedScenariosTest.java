@@ -28,7 +28,8 @@ class BridgedScenariosTest {
           "source-replaced.scn",
           "prejezdnik-stuck.scn",
           "test-box.scn",
-          "no-delay-for-unknown.scn", "emergency-shunt.scn",
+          "no-delay-for-unknown.scn",
+          "emergency-shunt.scn",
           "at-once-and-kept.scn");
 
   @TempDir Path folder;

@@ -1,8 +1,5 @@
 package cz.vzpk.app;
 
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.rig.SimulatedEquipment;
 import cz.vzpk.core.output.PrejezdnikAspect;
@@ -25,7 +22,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
@@ -228,7 +226,11 @@ final class Plant implements Participant {
       heard.put("health", isUp(Wiring.INTERLOCKING, "ready" + at) ? "ready" : "emergency");
     }
     // A silence drops every relay, and is shown as the failure that it is.
-    heard.put("long-warning", !heard.containsKey("health") || isUp(Wiring.INTERLOCKING, "no-long-warning" + at) ? "off" : "on");
+    heard.put(
+        "long-warning",
+        !heard.containsKey("health") || isUp(Wiring.INTERLOCKING, "no-long-warning" + at)
+            ? "off"
+            : "on");
     return heard;
   }
 }

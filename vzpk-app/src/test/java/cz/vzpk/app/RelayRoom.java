@@ -1,7 +1,5 @@
 package cz.vzpk.app;
 
-import java.util.HashMap;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
@@ -24,6 +22,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,14 +84,7 @@ final class RelayRoom implements AutoCloseable {
     wiring = VirtualBridge.read(folder, text);
     Path file = folder.resolve("wiring.yaml");
     broker = closer.add(new SecureBroker(folder.resolve("tls"), "--wiring", file, table));
-    // The rig is the panel and the radio unit on one connection, and watches the status too.
-    String acl = Files.readString(broker.file("acl"));
-    String rights =
-        Stream.of(acl.split("\n\n"))
-            .filter(block -> block.matches("(?s)user (panel|radio|info|monitor)\n.*"))
-            .flatMap(block -> block.lines().skip(1))
-            .collect(Collectors.joining("\n"));
-    Files.writeString(broker.file("acl"), acl + "\nuser rig\n" + rights + "\n");
+    admitRig();
     broker.as("bridge");
     broker.start();
     controllerCable = closer.add(new Cable(broker.port));
@@ -139,8 +131,29 @@ final class RelayRoom implements AutoCloseable {
       child.start();
     }
     // On a busy machine the start takes longer than any later wait allows.
-    assertThat(stage.runUntil(now -> stage.rig().szz().heard(wiring.crossings().get(0).name(), now).containsKey("health"), 120_000)).as("%s", logs()).isTrue();
+    assertThat(
+            stage.runUntil(
+                now ->
+                    stage
+                        .rig()
+                        .szz()
+                        .heard(wiring.crossings().get(0).name(), now)
+                        .containsKey("health"),
+                120_000))
+        .as("%s", logs())
+        .isTrue();
     return this;
+  }
+
+  private void admitRig() throws IOException {
+    // The rig is the panel and the radio unit on one connection, and watches the status too.
+    String acl = Files.readString(broker.file("acl"));
+    String rights =
+        Stream.of(acl.split("\n\n"))
+            .filter(block -> block.matches("(?s)user (panel|radio|info|monitor)\n.*"))
+            .flatMap(block -> block.lines().skip(1))
+            .collect(Collectors.joining("\n"));
+    Files.writeString(broker.file("acl"), acl + "\nuser rig\n" + rights + "\n");
   }
 
   private void startModules() {
@@ -157,12 +170,14 @@ final class RelayRoom implements AutoCloseable {
                       if (line.equals("ready")) {
                         ready.countDown();
                       } else if (words[0].equals("coils")) {
-        Map<Pin, Integer> coils = new HashMap<>();
-        for (int i = 2; i < words.length; i += 2) {
-          coils.put(new Pin(words[1], Space.COIL, Integer.parseInt(words[i])), Integer.parseInt(words[i + 1]));
-        }
-        plant.writes.add(coils);
-      } else {
+                        Map<Pin, Integer> coils = new HashMap<>();
+                        for (int i = 2; i < words.length; i += 2) {
+                          coils.put(
+                              new Pin(words[1], Space.COIL, Integer.parseInt(words[i])),
+                              Integer.parseInt(words[i + 1]));
+                        }
+                        plant.writes.add(coils);
+                      } else {
                         System.err.println("pymodbus: " + line);
                       }
                     }))

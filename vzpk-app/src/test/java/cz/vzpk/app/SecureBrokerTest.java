@@ -1,5 +1,10 @@
 package cz.vzpk.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.stage.LiveStage;
 import cz.vzpk.bench.stage.Stage;
@@ -32,10 +37,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 /** The generated configuration, in a real Mosquitto. */
 class SecureBrokerTest {
@@ -48,21 +49,35 @@ class SecureBrokerTest {
   private final List<String> heard = new CopyOnWriteArrayList<>();
 
   @AfterEach
-  void close() { closer.close(); }
+  void close() {
+    closer.close();
+  }
 
-  private static void until(Callable<Boolean> condition) { await().atMost(Duration.ofSeconds(30)).pollInterval(Duration.ofMillis(10)).until(condition); }
+  private static void until(Callable<Boolean> condition) {
+    await().atMost(Duration.ofSeconds(30)).pollInterval(Duration.ofMillis(10)).until(condition);
+  }
 
-  private SecureBroker broker(Object... words) throws IOException { return closer.add(new SecureBroker(folder.resolve("tls"), words)); }
+  private SecureBroker broker(Object... words) throws IOException {
+    return closer.add(new SecureBroker(folder.resolve("tls"), words));
+  }
 
   private Connection connect(BrokerAddress address, String... topics) {
-    Connection connection = closer.add(new Connection(address, List.of(topics), (topic, payload, retained) -> heard.add(new String(payload, UTF_8) + " on " + topic), log::add));
+    Connection connection =
+        closer.add(
+            new Connection(
+                address,
+                List.of(topics),
+                (topic, payload, retained) ->
+                    heard.add(new String(payload, UTF_8) + " on " + topic),
+                log::add));
     until(connection::isConnected);
     return connection;
   }
 
   private void isRefused(BrokerAddress address, String cause) {
     List<String> own = new CopyOnWriteArrayList<>();
-    try (Connection connection = new Connection(address, List.of(), (topic, payload, retained) -> {}, own::add)) {
+    try (Connection connection =
+        new Connection(address, List.of(), (topic, payload, retained) -> {}, own::add)) {
       until(() -> own.stream().anyMatch(line -> line.contains(cause)));
       assertThat(own).noneMatch(line -> line.startsWith("connected"));
       log.addAll(own);
@@ -75,17 +90,30 @@ class SecureBrokerTest {
     broker.start();
     List<String> peers = List.of("szz", "field-VZPK2", "radio", "panel");
     Map<String, String> writers = new LinkedHashMap<>();
-    peers.forEach(peer -> writers.putAll(Map.of(ROOT + peer + "/VZPK2", peer, ROOT + "VZPK2/" + peer, "controller")));
+    peers.forEach(
+        peer ->
+            writers.putAll(
+                Map.of(ROOT + peer + "/VZPK2", peer, ROOT + "VZPK2/" + peer, "controller")));
     Map<String, Connection> clients = new LinkedHashMap<>();
-    Stream.concat(peers.stream(), Stream.of("controller", "monitor")).forEach(user -> clients.put(user, connect(broker.as(user), "#")));
-    // Messages keep their order, so one that may pass, sent last, shows that all before it were judged.
-    clients.forEach((user, client) -> writers.keySet().stream().sorted(Comparator.comparing(topic -> writers.get(topic).equals(user)))
-        .forEach(topic -> assertThat(client.publish(topic, user.getBytes(UTF_8))).isTrue()));
+    Stream.concat(peers.stream(), Stream.of("controller", "monitor"))
+        .forEach(user -> clients.put(user, connect(broker.as(user), "#")));
+    // Messages keep their order, so one that may pass, sent last, shows that all before it were
+    // judged.
+    clients.forEach(
+        (user, client) ->
+            writers.keySet().stream()
+                .sorted(Comparator.comparing(topic -> writers.get(topic).equals(user)))
+                .forEach(
+                    topic -> assertThat(client.publish(topic, user.getBytes(UTF_8))).isTrue()));
     until(() -> heard.size() >= writers.size());
     clients.get("controller").publish(ROOT + "VZPK2/status", "controller".getBytes(UTF_8));
     writers.put(ROOT + "VZPK2/status", "controller");
     until(() -> heard.size() >= writers.size());
-    assertThat(heard).containsExactlyInAnyOrderElementsOf(writers.entrySet().stream().map(each -> each.getValue() + " on " + each.getKey()).toList());
+    assertThat(heard)
+        .containsExactlyInAnyOrderElementsOf(
+            writers.entrySet().stream()
+                .map(each -> each.getValue() + " on " + each.getKey())
+                .toList());
   }
 
   @Test
@@ -98,18 +126,52 @@ class SecureBrokerTest {
     connect(broker.as("szz"));
     isRefused(new BrokerAddress("localhost", broker.port, true, own), "localhost found");
     isRefused(new BrokerAddress("127.0.0.1", broker.port, true, foreign), "PKIX");
-    isRefused(new BrokerAddress("127.0.0.1", broker.port, true, new Credentials(own.authority(), foreign.certificate(), foreign.key(), null, null)), "no connection");
-    isRefused(new BrokerAddress("127.0.0.1", broker.port, true, new Credentials(own.authority(), null, null, null, null)), "no connection");
-    assertThatThrownBy(() -> new BrokerAddress("127.0.0.1", broker.port, true, new Credentials(own.authority(), own.certificate(), foreign.key(), null, null)).checked()).hasMessageContaining("not the key");
+    isRefused(
+        new BrokerAddress(
+            "127.0.0.1",
+            broker.port,
+            true,
+            new Credentials(own.authority(), foreign.certificate(), foreign.key(), null, null)),
+        "no connection");
+    isRefused(
+        new BrokerAddress(
+            "127.0.0.1",
+            broker.port,
+            true,
+            new Credentials(own.authority(), null, null, null, null)),
+        "no connection");
+    assertThatThrownBy(
+            () ->
+                new BrokerAddress(
+                        "127.0.0.1",
+                        broker.port,
+                        true,
+                        new Credentials(
+                            own.authority(), own.certificate(), foreign.key(), null, null))
+                    .checked())
+        .hasMessageContaining("not the key");
   }
 
   @Test
   void aPasswordComesFromItsFileEachTimeAndReachesNoLog() throws IOException {
     SecureBroker broker = broker(BOREK, "--passwords");
-    Tool.run("mosquitto_passwd", "-U", Files.writeString(broker.file("passwords"), "szz:right-secret\n"));
+    Tool.run(
+        "mosquitto_passwd",
+        "-U",
+        Files.writeString(broker.file("passwords"), "szz:right-secret\n"));
     broker.start();
     Path file = Files.writeString(folder.resolve("password"), "wrong-secret\n");
-    Connection connection = closer.add(new Connection(new BrokerAddress("127.0.0.1", broker.port, true, new Credentials(broker.file("ca.crt"), null, null, "szz", file)), List.of(), (topic, payload, retained) -> {}, log::add));
+    Connection connection =
+        closer.add(
+            new Connection(
+                new BrokerAddress(
+                    "127.0.0.1",
+                    broker.port,
+                    true,
+                    new Credentials(broker.file("ca.crt"), null, null, "szz", file)),
+                List.of(),
+                (topic, payload, retained) -> {},
+                log::add));
     until(() -> log.toString().contains("Not authorized"));
     Files.writeString(file, "\uFEFFright-secret\r\n");
     until(connection::isConnected);
@@ -128,11 +190,15 @@ class SecureBrokerTest {
     Path szz = near.resolve("VZPK2.szz.key");
     String first = Files.readString(szz).strip().substring("vzpk-key-1 ".length());
     copy(files, far);
-    closer.add(new StationService(crossings, broker.as("controller"), folder, near, served -> Journal.NONE, log::add));
+    closer.add(
+        new StationService(
+            crossings, broker.as("controller"), folder, near, served -> Journal.NONE, log::add));
     Stage stage = closer.add(new LiveStage(crossings, broker.as("rig"), far, () -> {}, log::add));
     assertThat(stage.runUntil(stage.rig()::isSettled, 30_000)).isTrue();
     stage.act(now -> stage.rig().radio().transmit(List.of(Receiver.USUAL), 5, now));
-    assertThat(stage.runUntil(now -> stage.rig().equipment("VZPK2").aspect() == Aspect.VOLNO, 30_000)).isTrue();
+    assertThat(
+            stage.runUntil(now -> stage.rig().equipment("VZPK2").aspect() == Aspect.VOLNO, 30_000))
+        .isTrue();
     Set<Aspect> given = ConcurrentHashMap.newKeySet();
     stage.act(now -> stage.rig().observe(at -> given.add(stage.rig().equipment("VZPK2").aspect())));
     int changes = 0;
@@ -146,7 +212,9 @@ class SecureBrokerTest {
     assertThat(Files.readString(szz) + log).doesNotContain(first).doesNotContain("signature");
   }
 
-  private void awaitChanges(int count) { until(() -> log.stream().filter(line -> line.contains("has changed")).count() == count); }
+  private void awaitChanges(int count) {
+    until(() -> log.stream().filter(line -> line.contains("has changed")).count() == count);
+  }
 
   private static void copy(Set<Path> files, Path to) throws IOException {
     for (Path file : files) {
@@ -161,22 +229,28 @@ class SecureBrokerTest {
     SecureBroker centre = closer.add(new SecureBroker(folder.resolve("centre"), BOREK));
     String[] fragments = Files.readString(Path.of("../docs/line.md")).split("```\\w*\n", -1);
     centre.as("borek");
-    Files.writeString(station.file("conf.d/line.conf"), fragments[1].replace("/etc/vzpk-line", centre.folder.toString()).replace(":18883", ":" + centre.port));
+    Files.writeString(
+        station.file("conf.d/line.conf"),
+        fragments[1]
+            .replace("/etc/vzpk-line", centre.folder.toString())
+            .replace(":18883", ":" + centre.port));
     Files.writeString(centre.file("acl"), fragments[3] + "\nuser intruder\ntopic #\n");
     centre.start();
     connect(centre.as("dispatcher"), "#");
     station.start();
     Connection controller = connect(station.as("controller"), "#");
     Connection intruder = connect(centre.as("intruder"));
-    Runnable round = () -> {
-      intruder.publish(ROOT + "szz/VZPK2", "forged".getBytes(UTF_8));
-      controller.publish(ROOT + "VZPK2/szz", "vital".getBytes(UTF_8));
-      controller.publish(ROOT + "VZPK2/status", "plain".getBytes(UTF_8));
-    };
-    until(() -> {
-      round.run();
-      return heard.size() > 10;
-    });
+    Runnable round =
+        () -> {
+          intruder.publish(ROOT + "szz/VZPK2", "forged".getBytes(UTF_8));
+          controller.publish(ROOT + "VZPK2/szz", "vital".getBytes(UTF_8));
+          controller.publish(ROOT + "VZPK2/status", "plain".getBytes(UTF_8));
+        };
+    until(
+        () -> {
+          round.run();
+          return heard.size() > 10;
+        });
     assertThat(heard).containsOnly("plain on " + ROOT + "VZPK2/status");
     centre.process.signal("STOP");
     connect(station.as("szz"), "#");

@@ -139,8 +139,12 @@ final class PartReader {
             terminal.kind() == Terminal.Kind.CURRENT ? 50 : LONGEST_DEBOUNCE_MILLIS,
             usual),
         terminal.kind() == Terminal.Kind.SECTION
- ? members.number("discrepancy", 0, LONGEST_SECTION_CHANGE_MILLIS, Math.min(discrepancyMillis, SECTION_CHANGE_MILLIS))
- : members.number("discrepancy", 0, LONGEST_DISCREPANCY_MILLIS, discrepancyMillis));
+            ? members.number(
+                "discrepancy",
+                0,
+                LONGEST_SECTION_CHANGE_MILLIS,
+                Math.min(discrepancyMillis, SECTION_CHANGE_MILLIS))
+            : members.number("discrepancy", 0, LONGEST_DISCREPANCY_MILLIS, discrepancyMillis));
   }
 
   /** No one broken wire may reassure. */
