@@ -1,6 +1,7 @@
 package cz.vzpk.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import cz.vzpk.bench.rig.Hardware;
