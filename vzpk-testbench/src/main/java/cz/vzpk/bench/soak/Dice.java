@@ -1,12 +1,10 @@
 package cz.vzpk.bench.soak;
 
-import cz.vzpk.bench.station.Journey;
-import cz.vzpk.core.table.Condition;
-
 import cz.vzpk.bench.rig.SimulatedBarrier;
 import cz.vzpk.bench.rig.Weather;
 import cz.vzpk.bench.station.Course;
 import cz.vzpk.bench.station.Cue;
+import cz.vzpk.bench.station.Journey;
 import cz.vzpk.bench.station.Journeys;
 import cz.vzpk.bench.traffic.Trip;
 import cz.vzpk.bench.traffic.Upset;
@@ -16,6 +14,7 @@ import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Post;
@@ -96,7 +95,12 @@ final class Dice {
     Slot<?> section = names.of(pick(journey.sections(), random));
     List<Condition.PointSet> points = pick(journey.legs(), random).points();
     return switch (random.nextInt(13)) {
-      case 12 -> lie(at, lasts, points.isEmpty() ? section : names.of(pick(points, random).point()), "unknown");
+      case 12 ->
+          lie(
+              at,
+              lasts,
+              points.isEmpty() ? section : names.of(pick(points, random).point()),
+              "unknown");
       case 0, 1, 2 -> lie(at, lasts, section, "free");
       case 3 -> lie(at, lasts, section, "occupied");
       case 4 -> lie(at, lasts, pick(names.slots(Source.SZZ), random), "unknown");
