@@ -153,7 +153,9 @@ final class CoverChecks {
             .map(Movement::signal)
             .collect(Collectors.toCollection(HashSet::new));
     for (Movement movement : flank.arriving()) {
-      if (movement.route().kind() == Route.Kind.TRAIN && handled.add(movement.signal())) {
+      if (movement.route().kind() == Route.Kind.TRAIN
+          && movement.signal().kind() != Signal.Kind.STOP_MARKER_NO_LAMPS
+          && handled.add(movement.signal())) {
         findings.warning(
             "calling-on",
             movement,

@@ -4,7 +4,10 @@ import static cz.vzpk.tables.Formulas.plain;
 
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Post;
+import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.tables.source.Finding;
 import java.math.BigDecimal;
@@ -33,6 +36,7 @@ final class DesignChecks {
         findings);
     lineSpeed(findings.origin(table.basic()), findings);
     posts();
+    table.movements().forEach(this::lamps);
     for (Track track : table.layout().tracks()) {
       width(
           track.name(),
@@ -90,6 +94,18 @@ final class DesignChecks {
                       + " m",
                   "Correct the edges, or s_p")
               .with(new Finding.Figures(apart, width, null)));
+    }
+  }
+
+  private void lamps(Movement movement) {
+    if (movement.signal().kind() == Signal.Kind.STOP_MARKER_NO_LAMPS
+        && (movement.callingOn() || movement.route().kind() == Route.Kind.SHUNT)) {
+      findings.warning(
+          "marker-lamps",
+          movement.signal(),
+          "kind",
+          movement.name() + " needs a white lamp, and " + movement.signal().name() + " has none",
+          "Write 'kind: stop-marker', or remove the movement");
     }
   }
 

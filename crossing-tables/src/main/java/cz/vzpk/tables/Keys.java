@@ -28,7 +28,8 @@ enum Keys {
       "routes",
       "volno",
       "stuj",
-      "announcements"),
+      "announcements",
+      "neighbours"),
   BASIC(
       "V_t", "V_s", "V_v", "d_p", "d_s", "d_T", "s_p", "turns", "t_r", "t_v", "t_b1", "t_b2", "t_L",
       "t_ks"),
@@ -59,7 +60,11 @@ enum Keys {
   BARRIERS("names", "t_zz", "t_u", "t_o"),
   RECEIVER("name", "MHz"),
   REMOTE("track", "direction"),
-  BUTTON("track", "direction", "time");
+  BUTTON("track", "direction", "time"),
+  NEIGHBOURS("repeaters", "cabCode", "reversal"),
+  CODE("stretches", "lineSections", "restrictedRoutes", "map"),
+  STRETCH("sections", "distant", "beforeDistant", "green", "startAfter"),
+  REVERSAL("withoutPoints", "axleCounters", "levelCrossings");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> names;

@@ -97,7 +97,8 @@ final class KindChecks {
   }
 
   private void signal(Signal signal) {
-    if (table.hasInterlocking() != (signal.kind() == Signal.Kind.INTERLOCKING)) {
+    if (table.hasInterlocking()
+        != (signal.kind() == Signal.Kind.INTERLOCKING || signal.isStopMarker())) {
       findings.error(
           "interlocking",
           signal,

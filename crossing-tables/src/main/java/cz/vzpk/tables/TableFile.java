@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.tables.form.Form;
 import cz.vzpk.tables.form.FormFile;
+import cz.vzpk.tables.neighbours.Neighbours;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
@@ -27,6 +28,7 @@ final class TableFile {
   final Findings findings;
   private final String file;
   private @Nullable CrossingTable table;
+  private Neighbours neighbours = Neighbours.NONE;
   private @Nullable FormFile sheets;
 
   private TableFile(String file) {
@@ -99,7 +101,9 @@ final class TableFile {
   }
 
   private void document(Node document) {
-    CrossingTable read = new TableReader(findings).read(document);
+    TableReader reader = new TableReader(findings);
+    CrossingTable read = reader.read(document);
+    neighbours = reader.neighbours(read);
     new LayoutChecks(read, findings).run();
     new FigureChecks(read, findings).run();
     new KindChecks(read, findings).run();
@@ -140,7 +144,7 @@ final class TableFile {
   /** The table, safe or not, if every part of it was understood. */
   Optional<LoadedTable> understood() {
     return Optional.ofNullable(findings.readWhole() ? table : null)
-        .map(read -> new LoadedTable(read, TableFacts.fingerprint(read), file));
+        .map(read -> new LoadedTable(read, TableFacts.fingerprint(read), file, neighbours));
   }
 
   /** The table, safe or not. Throws if the file does not hold a whole one. */

@@ -11,6 +11,7 @@ import cz.vzpk.core.table.Layout;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.SectionRule;
+import cz.vzpk.tables.neighbours.Neighbours;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Spelling;
 import java.math.BigDecimal;
@@ -85,6 +86,15 @@ final class TableReader {
     findings.from(volno, Keys.VOLNO);
     findings.from(stuj, Keys.STUJ);
     return findings.from(table, result);
+  }
+
+  /** What stands around the table that has just been read. */
+  Neighbours neighbours(CrossingTable table) {
+    return findings
+        .origin(table)
+        .find("neighbours")
+        .map(value -> new NeighboursReader(findings, names).read(value, table))
+        .orElse(Neighbours.NONE);
   }
 
   /**

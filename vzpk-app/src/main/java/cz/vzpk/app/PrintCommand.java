@@ -6,6 +6,7 @@ import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.CheckReport;
 import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.form.Language;
+import cz.vzpk.tables.neighbours.Neighbours;
 import cz.vzpk.tables.print.Printout;
 import cz.vzpk.tables.source.OutputFile;
 import java.nio.file.Path;
@@ -54,6 +55,15 @@ final class PrintCommand implements Callable<Integer> {
                 + ": written, fingerprint "
                 + reviewed.loaded().fingerprint()
                 + (reviewed.check().errors() > 0 ? ", marked as not to be approved" : ""));
+    if (output.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")
+        && !reviewed.loaded().neighbours().equals(Neighbours.NONE)) {
+      command
+          .getErr()
+          .println(
+              table
+                  + ": warning: a workbook does not hold 'neighbours'. Keep the YAML file for fat"
+                  + " and soak.");
+    }
     return Main.OK;
   }
 

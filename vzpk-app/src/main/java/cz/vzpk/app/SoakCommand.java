@@ -7,7 +7,6 @@ import cz.vzpk.bench.judge.Witness;
 import cz.vzpk.bench.scenario.Statement;
 import cz.vzpk.bench.soak.Soak;
 import cz.vzpk.bench.traffic.Assumptions;
-import cz.vzpk.io.link.Served;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.source.BadInputException;
@@ -54,7 +53,7 @@ final class SoakCommand implements Callable<Integer> {
           command, "--trains must be from 1 to " + MOST_TRAINS + ".");
     }
     LoadedTable loaded = Tables.load(table);
-    Soak soak = new Soak(new Served(loaded.table(), loaded.fingerprint()), trains, seed);
+    Soak soak = new Soak(loaded, trains, seed);
     Soak.Outcome outcome;
     try (Ticker ticker =
         new Ticker(command.getErr(), () -> soak.tally().trains() + " of " + trains + " trains")) {
@@ -83,8 +82,23 @@ final class SoakCommand implements Callable<Integer> {
     Counterexamples.list(
         "Judged:", Stream.concat(Judge.DEMANDS.stream(), Stream.of(Witness.DEMAND)).toList(), out);
     Counterexamples.list("Assumed:", Assumptions.TEXT, out);
+    summarise(soak.neighbourTally(), out);
     summarise(tally, new Judge(loaded.table()), out);
     return Main.OK;
+  }
+
+  private static void summarise(Soak.NeighbourTally tally, PrintWriter out) {
+    if (tally.withdrawals() > 0) {
+      out.println(
+          tally.withdrawals() + " routes were taken back from a train that had lost its radio.");
+    }
+    if (tally.releases() > 0) {
+      out.println(tally.releases() + " routes were released after a reversal.");
+    }
+    if (tally.codedRuns() > 0) {
+      out.println(
+          "A train's cab code was looked for " + tally.codedRuns() + " times, and always found.");
+    }
   }
 
   private static void summarise(Soak.Tally tally, Judge judge, PrintWriter out) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -188,6 +189,31 @@ class PlantedFaultsTest {
     try (Mutant mutant = Mutant.of(file, code, wrong, folder)) {
       for (String tool : Boolean.getBoolean("thorough") ? TOOLS : List.of(usual)) {
         Call again = mutant.call("test", blamed(mutant::call, tool, BOREK, only, bounds));
+        assertThat(again.out())
+            .as(tool + " on: " + fault + again.err())
+            .endsWith("0 passed, 1 failed\n");
+      }
+    }
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+"""
+dark is stop | dark lamps | Station | -> heard ? inputs | -> heard && inputs.get(names.of(signal)) == Showing.DARK ? Showing.STOP : heard ? inputs
+NOT works in front of an authority | 202 s | RouteMovement | run.signal().isStopMarker() | false
+""")
+  void aFaultInReadingAMarkerIsFound(
+      String fault, String only, String file, String code, String wrong) throws IOException {
+    try (Mutant mutant = Mutant.of(file, code, wrong, folder)) {
+      // Dark lamps harm nobody in traffic unless the route's report fails too, which is a second
+      // fault.
+      for (String tool :
+          Boolean.getBoolean("thorough") && fault.startsWith("NOT") ? TOOLS : List.of("fat")) {
+        Call again =
+            mutant.call(
+                "test", blamed(mutant::call, tool, Call.TABLES + "vresna-vzpk.yaml", only, "111"));
         assertThat(again.out())
             .as(tool + " on: " + fault + again.err())
             .endsWith("0 passed, 1 failed\n");

@@ -23,6 +23,8 @@ public enum Language {
           Map.entry("interlocking", "návěstidlo SZZ"),
           Map.entry("kmenovy", "kmenový"),
           Map.entry("opakovaci", "opakovací"),
+          Map.entry("stop-marker", "stop značka s DNS"),
+          Map.entry("stop-marker-no-lamps", "stop značka bez DNS"),
           Map.entry("mute", "přerušení"),
           Map.entry("speech", "hlášení"));
 

@@ -134,11 +134,16 @@ record RouteMovement(boolean demand, Marks marks, Passage passage, Delays delays
   /** K3: whether a train is known to be permitted over the crossing on this movement. */
   boolean isPermitted(Run run, Station station) {
     if (station.route(run.route()) != Locking.LOCKED) {
-      return station.isSetBySignal(run);
+      // No authority is issued without a route. Were NOT refused here too, one failed lamp could
+      // shut the crossing for good.
+      return station.isSetBySignal(run) && station.signal(run.signal()) != Showing.DARK;
     }
-    // A signal that stands at the crossing has no lead-in, and drops while its train comes on.
+    // A signal that stands at the crossing has no lead-in, and drops while its train comes on. A
+    // train that has lost its radio keeps its authority when its marker returns to stop.
     boolean comingOn =
-        marks.has(Mark.CLEARED) && !isSpent() && !station.isFree(run.way.track().section());
+        marks.has(Mark.CLEARED)
+            && !isSpent()
+            && (run.signal().isStopMarker() || !station.isFree(run.way.track().section()));
     return comingOn || station.signal(run.signal()).isClear() || !station.allFree(run.leadIn);
   }
 

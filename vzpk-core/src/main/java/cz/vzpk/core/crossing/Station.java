@@ -86,7 +86,8 @@ final class Station {
   /** A přejezdník reads as a signal: "Uzavřený přejezd" is its proceed. */
   Showing signal(Signal signal) {
     return switch (signal.kind()) {
-      case INTERLOCKING -> heard ? inputs.get(names.of(signal)) : Showing.UNKNOWN;
+      case INTERLOCKING, STOP_MARKER, STOP_MARKER_NO_LAMPS ->
+          heard ? inputs.get(names.of(signal)) : Showing.UNKNOWN;
       case ATRAPA -> Showing.STOP;
       case KMENOVY, OPAKOVACI ->
           switch (inputs.get(names.prejezdnik(signal))) {

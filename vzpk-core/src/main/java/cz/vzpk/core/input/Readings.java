@@ -1,5 +1,8 @@
 package cz.vzpk.core.input;
 
+import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Signal;
+
 /** The values that inputs take. The first constant of each is what a missing input reads as. */
 public final class Readings {
   private Readings() {}
@@ -17,11 +20,24 @@ public final class Readings {
     STOP,
     PROCEED,
     SHUNT,
-    CALLING_ON;
+    CALLING_ON,
+    /**
+     * The lamps of a stop marker, and of no other signal. A movement authority has been issued, or
+     * a lamp has failed; nothing tells which, so it is taken for the first.
+     */
+    DARK;
 
-    /** Whether it permits an ordinary movement. */
+    /** What the signal of a route shows to let its movement go. */
+    public static Showing clearFor(Route route) {
+      if (route.kind() == Route.Kind.SHUNT) {
+        return SHUNT;
+      }
+      return route.signal().kind() == Signal.Kind.STOP_MARKER ? DARK : PROCEED;
+    }
+
+    /** Whether it permits an ordinary movement, or may. */
     public boolean isClear() {
-      return this == PROCEED || this == SHUNT;
+      return this == PROCEED || this == SHUNT || this == DARK;
     }
   }
 

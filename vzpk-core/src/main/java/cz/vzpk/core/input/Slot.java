@@ -12,11 +12,12 @@ public final class Slot<T extends Enum<T>> {
   private final List<String> words;
   private final T[] values;
 
-  Slot(int index, Source source, String name, Class<T> type) {
+  /** With only the first so many values of its type. */
+  Slot(int index, Source source, String name, Class<T> type, int count) {
     this.index = index;
     this.source = source;
     this.name = name;
-    this.words = Words.all(type);
+    this.words = Words.all(type).subList(0, count);
     this.values = type.getEnumConstants();
   }
 

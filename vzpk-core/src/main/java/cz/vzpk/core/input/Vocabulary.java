@@ -79,9 +79,7 @@ public final class Vocabulary {
         .derailers()
         .forEach(e -> derailers.add(add(Source.SZZ, "derailer " + e.name(), Derailing.class)));
     if (table.hasInterlocking()) {
-      layout
-          .signals()
-          .forEach(e -> signals.add(add(Source.SZZ, "signal " + e.name(), Showing.class)));
+      layout.signals().forEach(e -> signals.add(signal(e)));
       layout.routes().forEach(e -> routes.add(add(Source.SZZ, "route " + e.name(), Locking.class)));
     }
     layout
@@ -112,8 +110,18 @@ public final class Vocabulary {
         .toList();
   }
 
+  /** Only a stop marker with lamps can be dark, which is the last value. */
+  private Slot<Showing> signal(Signal signal) {
+    int count = Showing.values().length - (signal.kind() == Signal.Kind.STOP_MARKER ? 0 : 1);
+    return add(Source.SZZ, "signal " + signal.name(), Showing.class, count);
+  }
+
   private <T extends Enum<T>> Slot<T> add(Source source, String name, Class<T> type) {
-    Slot<T> slot = new Slot<>(byName.size(), source, name, type);
+    return add(source, name, type, type.getEnumConstants().length);
+  }
+
+  private <T extends Enum<T>> Slot<T> add(Source source, String name, Class<T> type, int count) {
+    Slot<T> slot = new Slot<>(byName.size(), source, name, type, count);
     byName.put(name, slot);
     bySource.computeIfAbsent(source, unused -> new ArrayList<>()).add(slot);
     return slot;

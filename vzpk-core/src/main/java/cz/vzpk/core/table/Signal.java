@@ -26,7 +26,16 @@ public record Signal(
     KMENOVY,
     OPAKOVACI,
     /** A kmenový přejezdník that can only show "Otevřený přejezd" (3.10 c). */
-    ATRAPA
+    ATRAPA,
+    /** An ETCS stop marker with its blue and white lamps (MP1 update, 4.12). */
+    STOP_MARKER,
+    /** An ETCS stop marker with no lamps. Only the interlocking knows what it permits. */
+    STOP_MARKER_NO_LAMPS
+  }
+
+  /** Whether it is an ETCS stop marker. */
+  public boolean isStopMarker() {
+    return kind == Kind.STOP_MARKER || kind == Kind.STOP_MARKER_NO_LAMPS;
   }
 
   /** Whether the field node drives and supervises it. */

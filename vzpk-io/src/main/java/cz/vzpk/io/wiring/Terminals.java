@@ -1,12 +1,12 @@
 package cz.vzpk.io.wiring;
 
+import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.PrejezdnikAspect;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Equipment;
 import cz.vzpk.core.table.Layout;
 import cz.vzpk.core.table.Post;
-import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.io.link.Served;
@@ -140,14 +140,11 @@ public final class Terminals {
         .forEach(e -> add("derailer " + e.name(), Kind.POSITION, true, List.of("on"), "off"));
     if (table.hasInterlocking()) {
       for (Signal signal : layout.signals()) {
-        add(
-            "signal " + signal.name(),
-            Kind.STATE,
-            true,
-            aspects(table, signal),
-            "proceed",
-            "shunt",
-            "calling-on");
+        String[] optional =
+            signal.kind() == Signal.Kind.STOP_MARKER
+                ? new String[] {"proceed", "shunt", "calling-on", "dark"}
+                : new String[] {"proceed", "shunt", "calling-on"};
+        add("signal " + signal.name(), Kind.STATE, true, aspects(table, signal), optional);
       }
       List<String> states =
           table.emergencyRoutes()
@@ -175,7 +172,7 @@ public final class Terminals {
     Set<String> aspects = new LinkedHashSet<>(List.of("stop"));
     table.layout().routes().stream()
         .filter(route -> route.signal().equals(signal))
-        .forEach(route -> aspects.add(route.kind() == Route.Kind.SHUNT ? "shunt" : "proceed"));
+        .forEach(route -> aspects.add(Words.of(Showing.clearFor(route))));
     if (table.movements().stream()
         .anyMatch(each -> each.callingOn() && each.signal().equals(signal))) {
       aspects.add("calling-on");

@@ -168,7 +168,7 @@ final class CommandCases {
     String permit = "permit " + movement.name();
     String track = movement.track().name();
     Route route = movement.route();
-    String clear = set(movement.signal(), route.kind() == Route.Kind.SHUNT ? "shunt" : "proceed");
+    String clear = Sheet.clear(route);
     Script refusals =
         sheet
             .script(

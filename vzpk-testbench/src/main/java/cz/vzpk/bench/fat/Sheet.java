@@ -1,6 +1,7 @@
 package cz.vzpk.bench.fat;
 
 import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Barriers;
 import cz.vzpk.core.table.Condition;
@@ -11,6 +12,7 @@ import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.core.table.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,6 +79,11 @@ final class Sheet {
 
   static String set(Signal signal, String value) {
     return "signal " + signal.name() + " " + value;
+  }
+
+  /** A route's signal lets its movement go. */
+  static String clear(Route route) {
+    return set(route.signal(), Words.of(Showing.clearFor(route)));
   }
 
   static List<String> set(List<Condition.PointSet> points) {

@@ -5,6 +5,7 @@ import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.scenario.ScenarioReader;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.neighbours.Neighbours;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Place;
 import cz.vzpk.tables.source.TextFile;
@@ -27,8 +28,13 @@ public final class Suite {
   /** A case, as it was read back from its file. */
   public record Entry(Scenario scenario, List<Measure> measures) {}
 
-  /** Derives the cases. */
+  /** Derives the cases, but for those of cab code, repeaters and release after a reversal. */
   public static List<Case> derive(CrossingTable table) {
+    return derive(table, Neighbours.NONE);
+  }
+
+  /** Derives the cases. */
+  public static List<Case> derive(CrossingTable table, Neighbours neighbours) {
     Sheet sheet = new Sheet(table);
     TrainCases.write(sheet);
     DelayCases.write(sheet);
@@ -36,6 +42,9 @@ public final class Suite {
     new CallingOnCases(sheet).write();
     new CommandCases(sheet).write();
     new FaultCases(sheet).write();
+    MarkerCases.write(sheet, neighbours);
+    neighbours.stretches().forEach(stretch -> new CodeCases(sheet, stretch).write());
+    ReversalCases.write(sheet, neighbours);
     return List.copyOf(sheet.cases);
   }
 
@@ -50,7 +59,7 @@ public final class Suite {
             ? ".xlsx"
             : ".yaml";
     String copy = "table-" + table.fingerprint() + ending;
-    List<Case> cases = derive(table.table());
+    List<Case> cases = derive(table.table(), table.neighbours());
     List<Entry> entries = new ArrayList<>();
     ScenarioReader reader = new ScenarioReader();
     try {

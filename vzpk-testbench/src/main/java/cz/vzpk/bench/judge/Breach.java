@@ -15,7 +15,8 @@ public record Breach(Kind kind, long atMillis, String text, String expectation) 
     EARLY_BARRIER,
     POST_LOST,
     UNAVAILABLE,
-    LOGIC_STOPPED
+    LOGIC_STOPPED,
+    NO_CAB_CODE
   }
 
   /** The logic threw, as it does when one of its invariants is broken. */

@@ -6,6 +6,8 @@ import cz.vzpk.bench.station.Journey;
 import cz.vzpk.bench.station.Train;
 import cz.vzpk.bench.station.Yard;
 import cz.vzpk.bench.traffic.Assumptions;
+import cz.vzpk.core.input.Readings.Showing;
+import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.CrossingTable;
@@ -13,7 +15,9 @@ import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Section;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The faults that can begin or end in a world. */
 final class Troubles {
@@ -21,7 +25,8 @@ final class Troubles {
   static final String TEXT =
       "A fault is: a silent interlocking or field; a failed interlocking; a restart; a post with no"
           + " lamps; the timed train turning back; on its way, a section that loses shunt, reads"
-          + " occupied or is unknown; one of its points or signals unknown.";
+          + " occupied or is unknown; one of its points or signals unknown; a stop marker whose"
+          + " lamp has failed, or that returns to stop unheard by its train.";
 
   private Troubles() {}
 
@@ -54,9 +59,9 @@ final class Troubles {
     if (timed != null) {
       lies(table, names, timed, lies);
       Yard turned = timed.mark() == 0 ? null : world.yard().reverse(timed);
-      if (turned != null) {
-        sink.accept(world.with(turned), List.of(), Move.Cost.FAULT);
-      }
+      Stream.of(turned, world.yard().withdraw(timed))
+          .filter(Objects::nonNull)
+          .forEach(yard -> sink.accept(world.with(yard), List.of(), Move.Cost.FAULT));
     }
     lies.stream()
         .distinct()
@@ -74,7 +79,10 @@ final class Troubles {
     for (Journey.Leg leg : journey.legs()) {
       leg.points().forEach(point -> lies.add(new Cue.Report(names.of(point.point()), "unknown")));
       if (leg.route() != null && table.hasInterlocking()) {
-        lies.add(new Cue.Report(names.of(leg.route().signal()), "unknown"));
+        Slot<Showing> signal = names.of(leg.route().signal());
+        Stream.of("unknown", "dark")
+            .filter(signal.words()::contains)
+            .forEach(word -> lies.add(new Cue.Report(signal, word)));
       }
     }
   }

@@ -22,7 +22,9 @@ public final class TimingDiagram {
 
   /** A row is left blank while it has one of these values, and left out if it never has another. */
   private static final Set<String> AT_REST =
-      Set.of("idle", "ready", "off", "free", "stop", "up", "plus", "ok", "open", "staffed", "");
+      Set.of(
+          "idle", "ready", "off", "free", "stop", "up", "plus", "ok", "open", "staffed", "blue",
+          "none", "");
 
   private static final Map<String, String> FILLS =
       Map.of(

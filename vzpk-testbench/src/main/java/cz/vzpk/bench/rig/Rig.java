@@ -46,7 +46,7 @@ public final class Rig {
     szz = new SzzPeer(crossings, cuttable);
     panel = new PanelPeer(crossings, cuttable);
     radio = new RadioPeer(crossings, cuttable);
-    List<Participant> all = new ArrayList<>();
+    List<Participant> all = new ArrayList<>(List.of(szz.clock()));
     BiConsumer<Source, Supplier<Participant>> seat =
         (peer, participant) -> {
           if (!hardware.peers().contains(peer)) {

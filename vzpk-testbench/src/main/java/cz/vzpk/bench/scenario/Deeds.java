@@ -20,6 +20,7 @@ import cz.vzpk.core.table.Receiver;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.io.link.Address;
+import cz.vzpk.tables.LoadedTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,12 +51,27 @@ public final class Deeds {
           "link",
           "restart");
 
+  private static final List<String> FAULTS =
+      List.of("lamp", "sound", "barrier", "prejezdnik", "receiver");
+
   private final List<CrossingTable> tables;
   private final Map<String, Slot<?>> stationInputs = new LinkedHashMap<>();
 
-  /** For the crossings of one station. */
+  private final NeighbourWords neighbours;
+
+  /** For the crossings of one station, with no statements about their neighbours. */
   public Deeds(List<CrossingTable> tables) {
+    this(tables, new NeighbourWords(List.of()));
+  }
+
+  /** For the crossings of one station, and their neighbours. */
+  public static Deeds of(List<LoadedTable> tables) {
+    return new Deeds(tables.stream().map(LoadedTable::table).toList(), new NeighbourWords(tables));
+  }
+
+  private Deeds(List<CrossingTable> tables, NeighbourWords neighbours) {
     this.tables = List.copyOf(tables);
+    this.neighbours = neighbours;
     tables.forEach(
         table ->
             new Vocabulary(table)
@@ -71,7 +87,7 @@ public final class Deeds {
       List<String> names = tables.stream().map(CrossingTable::crossing).toList();
       scope = List.of(tables.get(names.indexOf(phrase.oneOf("crossing", names))));
     }
-    Deed deed = read(phrase.oneOf("statement", VERBS), phrase, scope);
+    Deed deed = read(phrase.oneOf("statement", neighbours.orStatement("", VERBS)), phrase, scope);
     phrase.end();
     return deed;
   }
@@ -80,7 +96,11 @@ public final class Deeds {
     return switch (verb) {
       case "restart" -> new Deed.Restart();
       case "expect" -> {
-        Probe probe = Probes.read(one(scope), phrase);
+        String kind = phrase.oneOf("output", neighbours.orState(Probes.OUTPUTS));
+        Probe probe =
+            Probes.OUTPUTS.contains(kind)
+                ? Probes.read(one(scope), kind, phrase)
+                : neighbours.probe(kind, phrase);
         yield new Deed.Expect(
             probe, phrase.skip("not"), phrase.oneOf("value of " + probe.output(), probe.values()));
       }
@@ -123,8 +143,14 @@ public final class Deeds {
             Words.parse(Box.class, phrase.oneOf("position of a test box", positions)).orElseThrow();
         yield stimulus((rig, now) -> rig.equipment(table.crossing()).turnBox(box));
       }
-      case "fault" -> fault(phrase, one(scope));
-      default -> stationInput(verb, phrase);
+      case "fault" -> {
+        String kind = phrase.oneOf("kind of fault", neighbours.orStatement("fault ", FAULTS));
+        yield FAULTS.contains(kind)
+            ? fault(kind, phrase, one(scope))
+            : neighbours.statement("fault " + kind, phrase);
+      }
+      default ->
+          VERBS.contains(verb) ? stationInput(verb, phrase) : neighbours.statement(verb, phrase);
     };
   }
 
@@ -132,14 +158,15 @@ public final class Deeds {
     String name = kind;
     if (!stationInputs.containsKey(kind)) {
       String prefix = kind + " ";
-      name =
-          prefix
-              + phrase.oneOf(
-                  kind,
-                  stationInputs.keySet().stream()
-                      .filter(key -> key.startsWith(prefix))
-                      .map(key -> key.substring(prefix.length()))
-                      .toList());
+      List<String> names =
+          stationInputs.keySet().stream()
+              .filter(key -> key.startsWith(prefix))
+              .map(key -> key.substring(prefix.length()))
+              .toList();
+      name = prefix + phrase.oneOf(kind, neighbours.orStatement(prefix, names));
+    }
+    if (!stationInputs.containsKey(name)) {
+      return neighbours.statement(name, phrase);
     }
     Slot<?> slot = requireNonNull(stationInputs.get(name));
     String value = phrase.oneOf("value of " + name, slot.words());
@@ -170,12 +197,10 @@ public final class Deeds {
     return stimulus((rig, now) -> rig.radio().unit().postButton(table, post, pressed, now));
   }
 
-  private static Deed fault(Phrase phrase, CrossingTable table) {
+  private static Deed fault(String kind, Phrase phrase, CrossingTable table) {
     Equipment equipment = table.equipment();
     String crossing = table.crossing();
-    String kind =
-        phrase.oneOf(
-            "kind of fault", List.of("lamp", "sound", "barrier", "prejezdnik", "receiver"));
+
     return switch (kind) {
       case "barrier" -> {
         int barrier =

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Plays one scenario on a stage. */
 public final class Player {
@@ -34,8 +35,10 @@ public final class Player {
     this.trace =
         new Trace(
             traced
-                ? scenario.tables().stream()
-                    .flatMap(loaded -> Probes.all(loaded.table()).stream())
+                ? Stream.concat(
+                        scenario.tables().stream()
+                            .flatMap(loaded -> Probes.all(loaded.table()).stream()),
+                        new NeighbourWords(scenario.tables()).traced().stream())
                     .toList()
                 : List.of());
   }
@@ -72,6 +75,7 @@ public final class Player {
     stage.act(
         now -> {
           originMillis = now;
+          rig.szz().surround(scenario.tables());
           rig.observe(this::watch);
         });
     for (Cue cue : cues()) {

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** The outputs that a scenario can expect. */
 public final class Probes {
   private static final List<String> ON_OFF = List.of("on", "off");
-  private static final List<String> OUTPUTS =
+  static final List<String> OUTPUTS =
       List.of(
           "aspect",
           "health",
@@ -57,12 +57,15 @@ public final class Probes {
           List.of(
               "display " + arrival.movement().name(), "announcement " + arrival.movement().name()));
     }
-    return names.stream().map(name -> read(table, new Phrase(name))).toList();
+    return names.stream()
+        .map(Phrase::new)
+        .map(name -> read(table, name.oneOf("output", OUTPUTS), name))
+        .toList();
   }
 
-  /** Takes the name of an output from a phrase. */
-  static Probe read(CrossingTable table, Phrase phrase) {
-    return new Probes(table).read(phrase.oneOf("output", OUTPUTS), phrase);
+  /** Takes the rest of the name of an output from a phrase. */
+  static Probe read(CrossingTable table, String kind, Phrase phrase) {
+    return new Probes(table).read(kind, phrase);
   }
 
   private Probe read(String kind, Phrase phrase) {

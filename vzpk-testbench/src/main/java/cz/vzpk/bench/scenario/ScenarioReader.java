@@ -96,7 +96,7 @@ public final class ScenarioReader {
           "Begin with a line like 'scenario A train runs through'");
     }
     List<LoadedTable> tables = tables(headed(lines, "table"), file);
-    Deeds deeds = new Deeds(tables.stream().map(LoadedTable::table).toList());
+    Deeds deeds = Deeds.of(tables);
     List<Statement> statements = new ArrayList<>();
     List<Finding> findings = new ArrayList<>();
     for (Line line : lines) {

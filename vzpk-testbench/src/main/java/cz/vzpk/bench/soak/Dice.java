@@ -1,5 +1,6 @@
 package cz.vzpk.bench.soak;
 
+import cz.vzpk.bench.neighbours.Etcs;
 import cz.vzpk.bench.rig.SimulatedBarrier;
 import cz.vzpk.bench.rig.Weather;
 import cz.vzpk.bench.station.Course;
@@ -17,8 +18,11 @@ import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Post;
+import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.tables.LoadedTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -32,10 +36,17 @@ final class Dice {
 
   private final CrossingTable table;
   private final Vocabulary names;
+  private final List<Signal> markers;
+  private final int reversesOneIn;
   private final List<Course> courses = new ArrayList<>();
 
-  Dice(CrossingTable table, Vocabulary names) {
-    this.table = table;
+  Dice(LoadedTable loaded, Vocabulary names) {
+    table = loaded.table();
+    markers =
+        table.layout().signals().stream()
+            .filter(signal -> signal.kind() == Signal.Kind.STOP_MARKER)
+            .toList();
+    reversesOneIn = loaded.neighbours().reversal() == null ? 12 : 4;
     this.names = names;
     Journeys.of(table, true)
         .forEach(
@@ -75,6 +86,8 @@ final class Dice {
     for (int leg = 1; leg < course.journey().legs().size(); leg++) {
       times.add(random.nextBoolean() ? 0 : random.nextLong(70_000));
     }
+    Movement movement = course.journey().movement();
+    boolean etcs = movement != null && Etcs.governs(movement.route());
     return new Trip(
         course,
         startMillis,
@@ -83,9 +96,10 @@ final class Dice {
         random.nextInt(3) == 0 ? Double.POSITIVE_INFINITY : random.nextDouble(0.4, 1.3),
         random.nextInt(5) == 0 ? random.nextInt(course.lastMark()) : -1,
         random.nextLong(30_000),
-        random.nextInt(8) == 0 ? random.nextLong(70_000) : -1,
-        random.nextInt(12) == 0 ? random.nextInt(1, course.lastMark()) : -1,
-        table.emergencyRoutes() && random.nextBoolean());
+        random.nextInt(etcs ? 3 : 8) == 0 ? random.nextLong(70_000) : -1,
+        random.nextInt(reversesOneIn) == 0 ? random.nextInt(1, course.lastMark()) : -1,
+        table.emergencyRoutes() && random.nextBoolean(),
+        etcs && random.nextBoolean() ? random.nextLong(Etcs.RELEASE_MILLIS + 20_000) : 0);
   }
 
   private Upset fault(long at, List<Trip> trips, RandomGenerator random) {
@@ -94,7 +108,8 @@ final class Dice {
     Journey journey = pick(trips, random).course().journey();
     Slot<?> section = names.of(pick(journey.sections(), random));
     List<Condition.PointSet> points = pick(journey.legs(), random).points();
-    return switch (random.nextInt(13)) {
+    return switch (random.nextInt(markers.isEmpty() ? 13 : 15)) {
+      case 13, 14 -> lie(at, lasts, names.of(pick(markers, random)), "dark");
       case 12 ->
           lie(
               at,

@@ -173,7 +173,7 @@ final class DirectBench implements Bench {
     } else if (cue instanceof Cue.Fault fault) {
       fault.effect().accept(equipment, nowMillis);
       fieldDueMillis = nowMillis;
-    } else {
+    } else if (cue instanceof Cue.Restart) {
       backAtMillis = nowMillis + RESTART_MILLIS;
       obey();
     }

@@ -8,6 +8,7 @@ import cz.vzpk.bench.judge.Witness;
 import cz.vzpk.bench.station.Cue;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.io.link.Served;
+import cz.vzpk.tables.LoadedTable;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ public final class Soak {
   private final AtomicLong firstFailure = new AtomicLong(Long.MAX_VALUE);
 
   private Tally tally = new Tally(0, 0, 0, 0, Long.MAX_VALUE, 0, 0, 0);
+  private NeighbourTally neighbourTally = new NeighbourTally(0, 0, 0);
 
   /**
    * What was played.
@@ -48,16 +50,30 @@ public final class Soak {
       long neededMillis) {}
 
   /**
+   * How often the neighbours came into play.
+   *
+   * @param codedRuns the times that a train's cab code was looked at
+   * @param releases the routes that were released after a reversal
+   * @param withdrawals the stop markers that returned to stop unheard by their trains
+   */
+  public record NeighbourTally(long codedRuns, long releases, long withdrawals) {}
+
+  /**
    * The end of a soak.
    *
    * @param counterexample the first failure, shrunk; null if there was none
    */
   public record Outcome(Tally tally, @Nullable Counterexample counterexample) {}
 
-  /** Prepares a soak. */
+  /** Prepares a soak that leaves out cab code and release after a reversal. */
   public Soak(Served crossing, long trains, long seed) {
+    this(new LoadedTable(crossing.table(), crossing.fingerprint(), ""), trains, seed);
+  }
+
+  /** Prepares a soak. */
+  public Soak(LoadedTable crossing, long trains, long seed) {
     ground = Trial.Ground.of(crossing);
-    dice = new Dice(crossing.table(), ground.crossing().vocabulary());
+    dice = new Dice(crossing, ground.crossing().vocabulary());
     this.trains = dice.hasTrains() ? trains : 0;
     this.seed = seed;
   }
@@ -76,16 +92,21 @@ public final class Soak {
     return tally;
   }
 
+  /** The same for the neighbours. */
+  public synchronized NeighbourTally neighbourTally() {
+    return neighbourTally;
+  }
+
   private void work() {
     for (long number = nextEpisode.getAndIncrement();
         size(number) > 0 && number < firstFailure.get();
         number = nextEpisode.getAndIncrement()) {
       Episode episode = episode(number);
-      Witness witness = new Trial(ground, episode).witness;
-      if (witness.breach() != null) {
+      Trial trial = new Trial(ground, episode);
+      if (trial.witness.breach() != null) {
         firstFailure.accumulateAndGet(number, Math::min);
       }
-      count(episode, witness);
+      count(episode, trial);
     }
   }
 
@@ -102,7 +123,13 @@ public final class Soak {
         new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split());
   }
 
-  private synchronized void count(Episode episode, Witness witness) {
+  private synchronized void count(Episode episode, Trial trial) {
+    Witness witness = trial.witness;
+    neighbourTally =
+        new NeighbourTally(
+            neighbourTally.codedRuns() + trial.codedRuns,
+            neighbourTally.releases() + trial.releases,
+            neighbourTally.withdrawals() + trial.withdrawals);
     Cue request = new Cue.Happening(Event.Radio.VOLNO);
     long upsets =
         episode.upsets().stream().filter(upset -> !upset.begins().contains(request)).count();

@@ -5,6 +5,7 @@ import cz.vzpk.bench.judge.Counterexample;
 import cz.vzpk.bench.judge.Judge;
 import cz.vzpk.bench.judge.Recovery;
 import cz.vzpk.bench.judge.Witness;
+import cz.vzpk.bench.scenario.Statement;
 import cz.vzpk.bench.stage.VirtualStage;
 import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.station.Reporter;
@@ -20,7 +21,10 @@ import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Route;
 import cz.vzpk.io.link.Served;
+import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.neighbours.CabCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +37,9 @@ final class Trial implements Dispatcher.Listener {
   private static final long SETTLE_MILLIS = 45_000;
 
   final Witness witness;
+  long codedRuns;
+  long releases;
+  long withdrawals;
 
   private final Ground ground;
   private final Bench bench;
@@ -41,10 +48,18 @@ final class Trial implements Dispatcher.Listener {
 
   /** What all episodes on one table share. */
   record Ground(
-      Served served, Crossing crossing, State start, Reporter reporter, Yard empty, Judge judge) {
-    static Ground of(Served served) {
+      LoadedTable loaded,
+      Served served,
+      Crossing crossing,
+      State start,
+      Reporter reporter,
+      Yard empty,
+      Judge judge) {
+    static Ground of(LoadedTable loaded) {
+      Served served = new Served(loaded.table(), loaded.fingerprint());
       Crossing crossing = new Crossing(served.table());
       return new Ground(
+          loaded,
           served,
           crossing,
           crossing.start(Map.of(), true, 0),
@@ -66,7 +81,12 @@ final class Trial implements Dispatcher.Listener {
     bench.observe(witness::see);
     dispatcher =
         new Dispatcher(
-            table, ground.crossing().vocabulary(), ground.reporter(), ground.empty(), bench, this);
+            ground.loaded(),
+            ground.crossing().vocabulary(),
+            ground.reporter(),
+            ground.empty(),
+            bench,
+            this);
     try {
       dispatcher.play(episode.trips(), episode.upsets());
       if (witness.breach() == null) {
@@ -134,5 +154,28 @@ final class Trial implements Dispatcher.Listener {
   @Override
   public void moved(Train before, Train after, long nowMillis) {
     witness.moved(before, after, nowMillis);
+  }
+
+  @Override
+  public void coded(String section, CabCode code, long nowMillis) {
+    codedRuns++;
+    if (code == CabCode.OFF) {
+      witness.note(
+          new Breach(
+              Breach.Kind.NO_CAB_CODE,
+              nowMillis,
+              "the first train in " + section + " had no cab code",
+              Statement.seconds(nowMillis - 1) + " expect code " + section + " not off"));
+    }
+  }
+
+  @Override
+  public void released(Route route, long nowMillis) {
+    releases++;
+  }
+
+  @Override
+  public void withdrawn(Train train, long nowMillis) {
+    withdrawals++;
   }
 }

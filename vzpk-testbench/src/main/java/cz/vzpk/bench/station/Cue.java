@@ -46,6 +46,9 @@ public sealed interface Cue {
     }
   }
 
+  /** A statement for the neighbours. The crossing hears nothing of it. */
+  record Neighbour(String text) implements Cue {}
+
   /** The controller is killed and started again. */
   record Restart() implements Cue {
     @Override

@@ -67,10 +67,8 @@ public final class Reporter {
       return train.emergency() ? shown.with(names.of(route), Locking.EMERGENCY) : shown;
     }
     Inputs locked = report.with(names.of(route), Locking.LOCKED);
-    return train.isClear(leg)
-        ? locked.with(
-            names.of(route.signal()),
-            route.kind() == Route.Kind.SHUNT ? Showing.SHUNT : Showing.PROCEED)
+    return train.isShown(leg)
+        ? locked.with(names.of(route.signal()), Showing.clearFor(route))
         : locked;
   }
 
@@ -97,7 +95,7 @@ public final class Reporter {
     return switch (change.word()) {
       case "stop" -> 1;
       case "locked", "emergency" -> 2;
-      case "proceed", "shunt", "calling-on" -> 3;
+      case "proceed", "dark", "shunt", "calling-on" -> 3;
       default -> change.slot().name().startsWith("route ") ? 2 : 0;
     };
   }

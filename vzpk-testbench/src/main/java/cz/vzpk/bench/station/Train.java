@@ -9,9 +9,24 @@ import cz.vzpk.core.table.Movement;
  * @param clear one bit for each leg whose signal lets it pass
  * @param backing whether it has reversed, and is leaving the way that it came
  * @param emergency for calling-on, whether an emergency route is locked
+ * @param withdrawn whether its stop marker at the crossing is back at stop, while the train, with
+ *     its radio lost, keeps its authority
  */
 public record Train(
-    int id, Course course, int mark, int set, int clear, boolean backing, boolean emergency) {
+    int id,
+    Course course,
+    int mark,
+    int set,
+    int clear,
+    boolean backing,
+    boolean emergency,
+    boolean withdrawn) {
+  /** One whose authority has not been withdrawn. */
+  public Train(
+      int id, Course course, int mark, int set, int clear, boolean backing, boolean emergency) {
+    this(id, course, mark, set, clear, backing, emergency, false);
+  }
+
   /** Whether a leg is set. */
   public boolean isSet(int leg) {
     return leg >= 0 && (set & (1 << leg)) != 0;
@@ -20,6 +35,11 @@ public record Train(
   /** Whether a leg's signal lets it pass. */
   public boolean isClear(int leg) {
     return (clear & (1 << leg)) != 0;
+  }
+
+  /** Whether a leg's signal shows that it may. */
+  boolean isShown(int leg) {
+    return isClear(leg) && !(withdrawn && leg == course.mainLeg());
   }
 
   /** Whether it has passed a leg's signal. */
@@ -61,7 +81,20 @@ public record Train(
   }
 
   Train with(int newSet, int newClear) {
-    return new Train(id, course, mark, newSet, newClear & newSet, backing, emergency);
+    return at(mark, newSet, newClear);
+  }
+
+  Train at(int newMark, int newSet, int newClear) {
+    int left = newClear & newSet;
+    return new Train(
+        id,
+        course,
+        newMark,
+        newSet,
+        left,
+        backing,
+        emergency,
+        withdrawn && (left & (1 << course.mainLeg())) != 0);
   }
 
   /** Whether nobody else may have the section at that place. */

@@ -2,6 +2,7 @@ package cz.vzpk.bench.station;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.bench.neighbours.Etcs;
 import cz.vzpk.bench.rig.Rest;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.CrossingTable;
@@ -122,6 +123,33 @@ public record Yard(List<Train> trains, Set<Point> minus) {
         : null;
   }
 
+  /**
+   * Returns the stop marker at the crossing to stop before a train that has lost its radio. The
+   * train keeps its authority, and so its route, until {@link #cancel}.
+   */
+  public @Nullable Yard withdraw(Train train) {
+    Course course = train.course();
+    int main = course.mainLeg();
+    boolean possible =
+        main >= 0
+            && !train.isCalledOn()
+            && Etcs.governs(course.journey().legs().get(main).route())
+            && train.isShown(main)
+            && !train.hasPassed(main);
+    return possible
+        ? with(
+            new Train(
+                train.id(),
+                course,
+                train.mark(),
+                train.set(),
+                train.clear(),
+                false,
+                train.emergency(),
+                true))
+        : null;
+  }
+
   /** Moves a train to its next mark, releasing what it leaves behind. */
   public @Nullable Yard advance(Train train) {
     if (!train.canMove()) {
@@ -140,8 +168,7 @@ public record Yard(List<Train> trains, Set<Point> minus) {
       set &= released ? ~(1 << leg) : -1;
       clear &= mark >= course.drops(leg) ? ~(1 << leg) : -1;
     }
-    return with(
-        new Train(train.id(), course, mark, set, clear & set, train.backing(), train.emergency()));
+    return with(train.at(mark, set, clear));
   }
 
   /** Turns a train back, unless it has left the crossing behind or another stands in its way. */
@@ -178,10 +205,11 @@ public record Yard(List<Train> trains, Set<Point> minus) {
       for (int leg = 1; leg < course.journey().legs().size(); leg++) {
         boolean wanted =
             train.isSet(leg) && !train.backing() && (!train.hasPassed(leg) || train.isClear(leg));
+        boolean main = leg == course.mainLeg();
         if (wanted
-            && working
-            && (leg != course.mainLeg()
-                || permitted.test(requireNonNull(course.journey().movement())))) {
+            && ((main && train.withdrawn())
+                || (working
+                    && (!main || permitted.test(requireNonNull(course.journey().movement())))))) {
           clear |= 1 << leg;
         }
       }

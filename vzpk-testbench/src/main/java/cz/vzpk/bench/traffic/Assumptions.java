@@ -22,7 +22,8 @@ public final class Assumptions {
           "Trains keep to the table's speeds and stop at a signal at stop, or at a přejezdník that"
               + " does not show closed.",
           "A train is detected as it enters each section. It loses shunt only while its route is"
-              + " set, and in the crossing section only before its front is beyond.",
+              + " set, and in the crossing section only before its front is beyond, whichever way"
+              + " it runs.",
           "While a train is between its signal and the far side of the crossing, nobody gives NOT,"
               + " NUP, ZUZ or VOP> unless a sound interlocking shows that train on a locked route.",
           "A train that has passed its signal clears the crossing within t_ks, and within the"

@@ -9,6 +9,9 @@ import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Route;
+import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.neighbours.CabCode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,6 +34,7 @@ public final class Dispatcher {
   private final Listener listener;
   private final List<Standing> standing = new ArrayList<>();
 
+  private final Lineside lineside;
   private Yard yard;
   private Inputs reported;
 
@@ -43,6 +47,15 @@ public final class Dispatcher {
 
     /** A train has moved to its next mark. */
     void moved(Train before, Train after, long nowMillis);
+
+    /** The first train in a coded stretch, which should have code by now, is about to move on. */
+    default void coded(String section, CabCode code, long nowMillis) {}
+
+    /** A route has been released after a reversal. */
+    default void released(Route route, long nowMillis) {}
+
+    /** A stop marker has returned to stop, unheard by its train. */
+    default void withdrawn(Train train, long nowMillis) {}
   }
 
   /** With the station at rest. The reporter and the names are the table's. */
@@ -53,7 +66,19 @@ public final class Dispatcher {
       Yard empty,
       Bench bench,
       Listener listener) {
-    this.table = table;
+    this(new LoadedTable(table, "", ""), names, reporter, empty, bench, listener);
+  }
+
+  /** The same, with the table's neighbours at work. */
+  public Dispatcher(
+      LoadedTable loaded,
+      Vocabulary names,
+      Reporter reporter,
+      Yard empty,
+      Bench bench,
+      Listener listener) {
+    this.table = loaded.table();
+    lineside = new Lineside(loaded, names, listener);
     this.names = names;
     this.reporter = reporter;
     this.bench = bench;
@@ -119,6 +144,7 @@ public final class Dispatcher {
   private void take(Yard next) {
     Yard old = yard;
     yard = next;
+    lineside.follow(old, next, bench.nowMillis()).forEach(this::give);
     // Shunt comes back before anything happens that the assumptions say is seen.
     standing.removeIf(upset -> isLostShunt(upset) && !allowed(upset.begins()));
     report();
@@ -126,6 +152,9 @@ public final class Dispatcher {
       Train before = old.train(after.id());
       Movement movement = after.course().journey().movement();
       int main = after.course().mainLeg();
+      if (before != null && after.withdrawn() && !before.withdrawn()) {
+        listener.withdrawn(after, bench.nowMillis());
+      }
       if (before != null && before.mark() != after.mark()) {
         listener.moved(before, after, bench.nowMillis());
       }
@@ -156,7 +185,7 @@ public final class Dispatcher {
   }
 
   private void report() {
-    Inputs next = reporter.report(yard);
+    Inputs next = lineside.amend(reporter.report(yard), yard);
     for (Standing upset : standing) {
       for (Cue cue : upset.begins()) {
         next =
@@ -166,10 +195,14 @@ public final class Dispatcher {
     List<Cue.Report> changes = reporter.changes(reported, next);
     reported = next;
     changes.forEach(this::give);
+    if (lineside.hear(changes, bench.nowMillis())) {
+      report();
+    }
   }
 
   private void begin(Upset upset, long now) {
     if (allowed(upset.begins())) {
+      lineside.note(upset);
       standing.add(new Standing(upset.begins(), upset.ends(), now + upset.lastsMillis()));
       upset.begins().stream().filter(cue -> !(cue instanceof Cue.Report)).forEach(this::give);
       report();
@@ -197,6 +230,7 @@ public final class Dispatcher {
             && standing.stream()
                 .flatMap(upset -> upset.begins().stream())
                 .noneMatch(Assumptions::blinds);
-    return cues.stream().allMatch(cue -> Assumptions.allow(cue, yard, names, seen));
+    return cues.stream()
+        .allMatch(cue -> Assumptions.allow(cue, yard, names, seen) && lineside.allows(cue, yard));
   }
 }

@@ -1,5 +1,6 @@
 package cz.vzpk.bench.traffic;
 
+import cz.vzpk.bench.neighbours.Etcs;
 import cz.vzpk.bench.station.Course;
 import cz.vzpk.bench.station.Journey;
 import cz.vzpk.bench.station.Motion;
@@ -18,6 +19,12 @@ final class Driver {
 
   private static final long SET_AGAIN_MILLIS = 3_000;
 
+  /**
+   * A weak service brake, in m/s². An assumption. The train is taken to keep its speed until that
+   * would have stopped it.
+   */
+  private static final double BRAKING = 0.5;
+
   private final int id;
   private final Trip trip;
   private final Course course;
@@ -27,6 +34,8 @@ final class Driver {
   private boolean accepted;
   private boolean done;
   private long cancelAtMillis = Long.MAX_VALUE;
+  private long brakedAtMillis = Long.MAX_VALUE;
+  private long radioBackMillis = Long.MIN_VALUE;
   private long moveAtMillis;
   private long giveUpAtMillis = Long.MAX_VALUE;
 
@@ -58,15 +67,37 @@ final class Driver {
         return set;
       }
     }
-    if (nowMillis >= cancelAtMillis) {
-      cancelAtMillis = Long.MAX_VALUE;
-      Yard cancelled = yard.cancel(train, course.mainLeg());
-      if (cancelled != null) {
-        setAtMillis[course.mainLeg()] = nowMillis + SET_AGAIN_MILLIS;
-        return cancelled;
-      }
+    Yard cancelled = nowMillis >= cancelAtMillis ? cancel(yard, train, nowMillis) : null;
+    if (cancelled != null) {
+      return cancelled;
+    }
+    if (nowMillis >= brakedAtMillis && nowMillis >= moveAtMillis && nowMillis < radioBackMillis) {
+      motion.stop();
+      moveAtMillis = radioBackMillis;
     }
     return nowMillis >= moveAtMillis ? drive(yard, train, nowMillis) : null;
+  }
+
+  /**
+   * MP1 update, chapter 9: a train that cannot be told runs on for 40 s and then brakes, and its
+   * route waits for its word or for 202 s.
+   */
+  private @Nullable Yard cancel(Yard yard, Train train, long nowMillis) {
+    Yard withdrawn =
+        trip.radioMillis() > 0 && radioBackMillis == Long.MIN_VALUE ? yard.withdraw(train) : null;
+    if (withdrawn != null) {
+      radioBackMillis = nowMillis + trip.radioMillis();
+      brakedAtMillis =
+          nowMillis + Etcs.RADIO_LOSS_MILLIS + (long) (1_000 * course.journey().speed() / BRAKING);
+      cancelAtMillis = nowMillis + Math.min(trip.radioMillis(), Etcs.RELEASE_MILLIS);
+      return withdrawn;
+    }
+    cancelAtMillis = Long.MAX_VALUE;
+    Yard cancelled = yard.cancel(train, course.mainLeg());
+    if (cancelled != null) {
+      setAtMillis[course.mainLeg()] = Math.max(nowMillis, radioBackMillis) + SET_AGAIN_MILLIS;
+    }
+    return cancelled;
   }
 
   private @Nullable Yard accept(Yard yard, long nowMillis) {

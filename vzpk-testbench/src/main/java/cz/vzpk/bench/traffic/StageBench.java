@@ -1,5 +1,6 @@
 package cz.vzpk.bench.traffic;
 
+import cz.vzpk.bench.neighbours.Surroundings;
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.rig.SimulatedEquipment;
 import cz.vzpk.bench.scenario.Deed;
@@ -45,7 +46,15 @@ public final class StageBench implements Bench {
 
   @Override
   public void apply(Cue cue) {
-    if (deeds.read(cue.text()) instanceof Deed.Stimulus stimulus) {
+    if (cue instanceof Cue.Neighbour) {
+      stage.act(
+          now -> {
+            Surroundings surroundings = stage.rig().szz().surroundings();
+            if (!surroundings.isEmpty()) {
+              surroundings.perform(cue.text(), now);
+            }
+          });
+    } else if (deeds.read(cue.text()) instanceof Deed.Stimulus stimulus) {
       stage.act(now -> stimulus.apply(stage.rig(), now));
     } else {
       stage.restart();

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
  * @param cancelMillis when its route over the crossing is taken back and asked for again, or -1
  * @param reverseMark where it turns back, or -1
  * @param emergency for calling-on, whether an emergency route is locked
+ * @param radioMillis how long its radio is lost from {@code cancelMillis} on, or 0. It matters only
+ *     at a stop marker.
  */
 public record Trip(
     Course course,
@@ -27,7 +29,33 @@ public record Trip(
     long stopMillis,
     long cancelMillis,
     int reverseMark,
-    boolean emergency) {
+    boolean emergency,
+    long radioMillis) {
+  /** One that never loses its radio. */
+  public Trip(
+      Course course,
+      long startMillis,
+      List<Long> setMillis,
+      double pace,
+      double acceleration,
+      int stopMark,
+      long stopMillis,
+      long cancelMillis,
+      int reverseMark,
+      boolean emergency) {
+    this(
+        course,
+        startMillis,
+        setMillis,
+        pace,
+        acceleration,
+        stopMark,
+        stopMillis,
+        cancelMillis,
+        reverseMark,
+        emergency,
+        0);
+  }
 
   /** A train at full speed, with every route set before it appears. */
   public static Trip through(Course course, long startMillis) {
@@ -42,73 +70,44 @@ public record Trip(
   public List<Trip> simpler() {
     Trip plain = through(course, startMillis);
     return Stream.of(
-            new Trip(
-                course,
-                startMillis,
-                setMillis,
-                pace,
-                acceleration,
-                stopMark,
-                stopMillis,
-                cancelMillis,
-                -1,
-                emergency),
-            new Trip(
-                course,
-                startMillis,
-                setMillis,
-                pace,
-                acceleration,
-                stopMark,
-                stopMillis,
-                -1,
-                reverseMark,
-                emergency),
-            new Trip(
-                course,
-                startMillis,
-                setMillis,
-                pace,
-                acceleration,
-                -1,
-                0,
-                cancelMillis,
-                reverseMark,
-                emergency),
-            new Trip(
-                course,
-                startMillis,
-                setMillis,
-                1,
-                plain.acceleration,
-                stopMark,
-                stopMillis,
-                cancelMillis,
-                reverseMark,
-                emergency),
-            new Trip(
-                course,
-                startMillis,
-                plain.setMillis,
-                pace,
-                acceleration,
-                stopMark,
-                stopMillis,
-                cancelMillis,
-                reverseMark,
-                emergency),
-            new Trip(
-                course,
-                0,
-                setMillis,
-                pace,
-                acceleration,
-                stopMark,
-                stopMillis,
-                cancelMillis,
-                reverseMark,
-                emergency))
+            hindered(stopMark, cancelMillis, -1, radioMillis),
+            hindered(stopMark, cancelMillis, reverseMark, 0),
+            hindered(stopMark, -1, reverseMark, 0),
+            hindered(-1, cancelMillis, reverseMark, radioMillis),
+            timed(startMillis, setMillis, plain.pace, plain.acceleration),
+            timed(startMillis, plain.setMillis, pace, acceleration),
+            timed(0, setMillis, pace, acceleration))
         .filter(trip -> !trip.equals(this))
         .toList();
+  }
+
+  private Trip hindered(int stop, long cancel, int reverse, long radio) {
+    return new Trip(
+        course,
+        startMillis,
+        setMillis,
+        pace,
+        acceleration,
+        stop,
+        stopMillis,
+        cancel,
+        reverse,
+        emergency,
+        radio);
+  }
+
+  private Trip timed(long start, List<Long> set, double share, double gathering) {
+    return new Trip(
+        course,
+        start,
+        set,
+        share,
+        gathering,
+        stopMark,
+        stopMillis,
+        cancelMillis,
+        reverseMark,
+        emergency,
+        radioMillis);
   }
 }

@@ -23,7 +23,7 @@ class ExampleTablesTest {
   static List<String> tables() {
     return Boolean.getBoolean("thorough")
         ? Examples.names()
-        : List.of("lhota-vzpk2", "dubina-vzpk", "rovna-vzpk");
+        : List.of("lhota-vzpk2", "dubina-vzpk", "rovna-vzpk", "vresna-vzpk", "olsany-vzpk");
   }
 
   private static Scenario read(String name, Case each) {
@@ -46,9 +46,9 @@ class ExampleTablesTest {
   @ParameterizedTest
   @MethodSource("cz.vzpk.bench.Examples#names")
   void aShortSoakPasses(String name) {
-    Soak.Outcome outcome = new Soak(Examples.served(name), 400, 1).run();
+    Soak.Outcome outcome = new Soak(Examples.load(name), 400, 1).run();
     assertThat(outcome.counterexample()).isNull();
-    assertThat(outcome.tally().arrivals()).isGreaterThan(300);
+    assertThat(outcome.tally().arrivals()).isGreaterThan(250);
   }
 
   @ParameterizedTest
