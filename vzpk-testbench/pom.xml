@@ -166,6 +166,7 @@
               <targetTests>
                 <param>cz.vzpk.bench.scenario.*Test</param>
                 <param>cz.vzpk.bench.logic.*Test</param>
+                <param>cz.vzpk.core.crossing.*Test</param>
                 <param>cz.vzpk.bench.stage.ControllerTest</param>
               </targetTests>
               <mutationThreshold>95</mutationThreshold>

@@ -8,10 +8,12 @@ import cz.vzpk.bench.rig.Rest;
 import cz.vzpk.core.input.EventParser;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Occupancy;
+import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.input.WordException;
+import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.CrossingTable;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,30 @@ class WordsTest {
     assertThatThrownBy(() -> EventParser.parse(table, text))
         .isInstanceOf(WordException.class)
         .hasMessage(message);
+  }
+
+  @Test
+  void aConditionIsWrittenAsInATable() {
+    assertThat(
+            Examples.load("borek-vzpk2").table().volno().stream()
+                .flatMap(rule -> rule.unless().stream())
+                .map(Condition::text))
+        .contains("Lc2=0", "L4-1TK", "8+");
+    assertThat(Examples.load("rovna-vzpk").table().covers())
+        .extracting(cover -> cover.protection().text())
+        .containsExactly("Vk1", "Vk2", "6-", "Vk3");
+  }
+
+  @Test
+  void onlyAMarkerWithLampsCanBeDark() {
+    Vocabulary names = new Vocabulary(Examples.load("vresna-vzpk").table());
+    assertThat(names.named("signal Lc1").orElseThrow().words())
+        .containsExactly("unknown", "stop", "proceed", "shunt", "calling-on", "dark");
+    assertThat(names.named("signal Sc1a").orElseThrow().words())
+        .containsExactly("unknown", "stop", "proceed", "shunt", "calling-on");
+    assertThat(Examples.load("vresna-vzpk").table().movements())
+        .extracting(movement -> Showing.clearFor(movement.route()))
+        .startsWith(Showing.DARK, Showing.PROCEED, Showing.SHUNT);
   }
 
   @Test
