@@ -57,7 +57,7 @@ final class Plants {
   private int[] decisionOf = new int[1 << 10];
   private int flags;
   private long steps;
-  private long lingeredMillis;
+  
 
   Plants(Crossing crossing, Judge judge) {
     this.crossing = crossing;
@@ -137,7 +137,7 @@ final class Plants {
       return next;
     }
     if (action instanceof Action.Linger linger) {
-      return linger(plant, linger.mostMillis());
+      return linger(plant, linger.mostMillis()).plant();
     }
     if (action instanceof Action.Return back) {
       return react(
@@ -158,22 +158,23 @@ final class Plants {
     return cue(plant, ((Action.Apply) action).cue());
   }
 
-  private Plant linger(Plant plant, long mostMillis) {
-    Plant next = react(plant, null, 0);
-    lingeredMillis = 0;
+  private record Lingered(Plant plant, long millis) {}
+
+private Lingered linger(Plant plant, long mostMillis) {
+Plant next = react(plant, null, 0);
+long lingeredMillis = 0;
     while (lingeredMillis + next.waitMillis() <= mostMillis
         && next.travelMillis() == plant.travelMillis()
         && next.state().withLongWaitsUnbegun().equals(plant.state())) {
       lingeredMillis += next.waitMillis();
       next = react(next, null, next.waitMillis());
-    }
-    return next;
+}
+return new Lingered(next, lingeredMillis);
   }
 
   /** How long a plant lingers. It is worked out again, and only a counterexample needs it. */
   long lingerMillis(int plant, long mostMillis) {
-    linger(plants.get(plant), mostMillis);
-    return lingeredMillis;
+    return linger(plants.get(plant), mostMillis).millis();
   }
 
   private Plant cue(Plant plant, Cue cue) {
