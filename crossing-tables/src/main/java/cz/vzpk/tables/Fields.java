@@ -16,12 +16,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A mapping with a fixed set of keys. Any other key is an error, so that no typo is ignored. */
-final class Fields {
+public final class Fields {
   private final Value whole;
   private final Map<String, Value> values = new HashMap<>();
   private final Set<String> struckOut = new HashSet<>();
 
-  Fields(Value whole, List<String> known, Consumer<List<Finding>> onUnknown) {
+  public Fields(Value whole, List<String> known, Consumer<List<Finding>> onUnknown) {
     this.whole = whole;
     List<Finding> unknown = new ArrayList<>();
     for (Value.Keyed member : whole.members()) {
@@ -59,7 +59,7 @@ final class Fields {
                     "Add it; docs/table.md lists the keys"));
   }
 
-  Optional<Value> find(String key) {
+  public Optional<Value> find(String key) {
     return Optional.ofNullable(values.get(key));
   }
 

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Gathers what is wrong with one table, and remembers where each of its parts was written. */
-final class Findings {
+public final class Findings {
   /** Past so many unreadable entries, reading on tells the user nothing new. */
   private static final int MOST_UNREADABLE = 200;
 
@@ -23,7 +23,7 @@ final class Findings {
   private int unreadable;
   private int skipped;
 
-  Findings(Place file) {
+  public Findings(Place file) {
     this.file = file;
   }
 
@@ -50,7 +50,7 @@ final class Findings {
   }
 
   /** Reads each item, going on after a bad one so that one run reports them all. */
-  <T> void each(List<T> items, Consumer<T> reader) {
+  public <T> void each(List<T> items, Consumer<T> reader) {
     for (T item : items) {
       if (unreadable >= MOST_UNREADABLE) {
         throw new BadInputException(
@@ -64,7 +64,7 @@ final class Findings {
   }
 
   /** Runs one step, and keeps what it could not read. */
-  void attempt(Runnable step) {
+  public void attempt(Runnable step) {
     try {
       step.run();
     } catch (BadInputException e) {
@@ -74,7 +74,7 @@ final class Findings {
   }
 
   /** Keeps what a reader found. An error among it means that the file was not understood. */
-  void unreadable(List<Finding> findings) {
+  public void unreadable(List<Finding> findings) {
     found.addAll(findings);
     unreadable += (int) findings.stream().filter(Finding::isError).count();
   }
@@ -108,7 +108,7 @@ final class Findings {
     }
   }
 
-  List<Finding> errors() {
+  public List<Finding> errors() {
     return found.stream().filter(Finding::isError).toList();
   }
 

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 /**
  * One value of a table, read as the type that its key asks for. A wrong one throws with its place.
  */
-record Value(String key, Node node) {
+public record Value(String key, Node node) {
   private static final Set<String> LONG_DISTANCES = Set.of("L_z", "L_D", "L_p", "L_ps", "d_v");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9][.,]\\d{3}");
   private static final BigDecimal NO_SUCH_KM = BigDecimal.valueOf(1000);
@@ -26,11 +26,11 @@ record Value(String key, Node node) {
   private static final int LONGEST_TEXT = 200;
   private static final int MOST_ITEMS = 5000;
 
-  Place place() {
+  public Place place() {
     return node.place();
   }
 
-  BadInputException error(String code, String cause, String remedy) {
+  public BadInputException error(String code, String cause, String remedy) {
     return new BadInputException(code, place(), cause, remedy);
   }
 
@@ -38,7 +38,7 @@ record Value(String key, Node node) {
     return node instanceof Node.Scalar scalar && Typing.isBlank(scalar.text());
   }
 
-  String text() {
+  public String text() {
     if (!(node instanceof Node.Scalar scalar)) {
       throw error(
           "type", key + " must be a single value", "Remove the brackets or the indented lines");
@@ -56,7 +56,7 @@ record Value(String key, Node node) {
   }
 
   /** A name is one word, so that a scenario can say it. */
-  String name() {
+  public String name() {
     String text = symbol();
     if (!NAME.matcher(text).matches()) {
       throw error(
@@ -68,7 +68,7 @@ record Value(String key, Node node) {
   }
 
   /** A km position, which may be negative. */
-  BigDecimal km() {
+  public BigDecimal km() {
     BigDecimal km = number();
     if (km.abs().compareTo(NO_SUCH_KM) >= 0 && km.stripTrailingZeros().scale() <= 0) {
       throw error(
@@ -102,7 +102,7 @@ record Value(String key, Node node) {
                     "Write it like 12.345"));
   }
 
-  BigDecimal amount() {
+  public BigDecimal amount() {
     BigDecimal number = number();
     if (number.signum() < 0) {
       throw error("number", key + " is negative", "Give 0 or more");
@@ -118,7 +118,7 @@ record Value(String key, Node node) {
     return number;
   }
 
-  int count(int least, int most) {
+  public int count(int least, int most) {
     BigDecimal number = number();
     if (number.stripTrailingZeros().scale() > 0
         || number.intValue() < least
@@ -129,15 +129,15 @@ record Value(String key, Node node) {
     return number.intValue();
   }
 
-  boolean flag() {
+  public boolean flag() {
     return oneOf(List.of("true", "false")).equals("true");
   }
 
-  <T extends Enum<T>> T word(Class<T> type) {
+  public <T extends Enum<T>> T word(Class<T> type) {
     return Words.parse(type, oneOf(Words.all(type))).orElseThrow();
   }
 
-  String oneOf(List<String> words) {
+  public String oneOf(List<String> words) {
     String text = symbol().toLowerCase(Locale.ROOT);
     if (!words.contains(text)) {
       throw error(
@@ -146,7 +146,7 @@ record Value(String key, Node node) {
     return text;
   }
 
-  List<Value> items() {
+  public List<Value> items() {
     if (isBlank()) {
       return List.of();
     }
@@ -158,7 +158,7 @@ record Value(String key, Node node) {
   }
 
   /** The items of a list that may not be empty. */
-  List<Value> someItems() {
+  public List<Value> someItems() {
     List<Value> items = items();
     if (items.isEmpty()) {
       throw error("missing", key + " is empty", "List at least one");

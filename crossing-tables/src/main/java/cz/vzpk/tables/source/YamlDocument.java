@@ -48,8 +48,7 @@ public final class YamlDocument {
           new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
               .getSingleNode();
       if (root == null) {
-        throw new BadInputException(
-            "syntax", whole, "the file is empty", "Start from an example table");
+        throw new BadInputException("syntax", whole, "the file is empty", "Start from an example");
       }
       return new YamlDocument(file).convert(root, 0);
     } catch (MarkedYAMLException e) {
@@ -66,10 +65,7 @@ public final class YamlDocument {
           "Check brackets, quotes and indentation, and indent with spaces");
     } catch (YAMLException e) {
       throw new BadInputException(
-          "syntax",
-          whole,
-          "this is not usable YAML: " + e.getMessage(),
-          "Write the table out plainly");
+          "syntax", whole, "this is not usable YAML: " + e.getMessage(), "Write it out plainly");
     }
   }
 
