@@ -238,7 +238,7 @@
                     <data>
                       <type>directory</type>
                       <src>${project.basedir}/../crossing-tables</src>
-                      <includes>tables/**,scenarios/**</includes>
+                      <includes>tables/**,scenarios/**,sites/**</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share/vzpk/examples</prefix>

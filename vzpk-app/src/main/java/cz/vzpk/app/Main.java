@@ -37,6 +37,7 @@ import picocli.CommandLine;
       PrintCommand.class,
       ImportCommand.class,
       DiffCommand.class,
+      SiteCommand.class,
       CommandLine.HelpCommand.class
     })
 public final class Main {

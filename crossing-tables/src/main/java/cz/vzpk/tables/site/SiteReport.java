@@ -1,0 +1,175 @@
+package cz.vzpk.tables.site;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.source.TextFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A site with what the design rules say of it, for people and for scripts. */
+public final class SiteReport {
+  private static final int JSON_VERSION = 1;
+
+  private final Site site;
+  private final List<Remark> remarks;
+  private final List<Stretch> stretches;
+
+  private SiteReport(Site site) {
+    this.site = site;
+    Review review = new Review();
+    new PlacementRules(site, review).check();
+    new MountingRules(site, review).check();
+    new NamingRules(site, review).check();
+    new SightingRules(site, review).check();
+    new SpacingRules(site, review).check();
+    new RepeaterRules(site, review).check();
+    new WarningBoardRules(site, review).check();
+    new BorderRules(site, review).check();
+    new SpeedBoardRules(site, review).check();
+    new UnfittedRules(site, review).check();
+    new RadioRules(site, review).check();
+    new SignalRules(site, review).check();
+    stretches = new CodingRules(site, review).check();
+    new DetectionRules(site, review).check();
+    unsignalled(review);
+    remarks = review.remarks();
+  }
+
+  /** Checks a site file. It throws {@link BadInputException} for one that cannot be used. */
+  public static SiteReport of(Path file) {
+    return of(TextFile.read(file), file.toString());
+  }
+
+  static SiteReport of(String yaml, String file) {
+    return new SiteReport(SiteReader.read(yaml, file));
+  }
+
+  /** Most rules start from a sign, so a track with none would pass them unseen. */
+  private void unsignalled(Review review) {
+    for (Track track : site.plan().tracks()) {
+      if (track.kind() == Track.Kind.MAIN
+          && site.plan().signs(track).stream().noneMatch(sign -> sign.stops() || sign.isMarker())) {
+        String cause = "main " + track + " has no main signal or marker";
+        if (site.hasLs(new Spot(track, track.high(), Direction.ODD))) {
+          review.undecided(LsRule.SIGNAL_SPACING, track, cause, "Add them");
+        }
+        if (site.isExclusive(track, track.high())) {
+          review.undecided(EtcsRule.LINE_GAP, track, cause, "Add them");
+        }
+      }
+    }
+  }
+
+  /** Whether a mandatory rule is broken. */
+  public boolean hasErrors() {
+    return count(Remark.Level.ERROR) > 0;
+  }
+
+  /** Whether the file held all that the rules needed. */
+  public boolean isDecided() {
+    return count(Remark.Level.UNDECIDED) == 0;
+  }
+
+  /** The coded stretches, then each finding, and a last line with the counts. */
+  public List<String> lines() {
+    return Stream.of(
+            stretches.stream().map(stretch -> file() + ": code: " + stretch),
+            remarks.stream().map(Remark::toString),
+            Stream.of(file() + ": " + summary()))
+        .flatMap(lines -> lines)
+        .map(line -> line.replaceAll("\\p{Cc}", "?"))
+        .toList();
+  }
+
+  /** A page that needs no other file, with the site drawn to scale. */
+  public String html() {
+    return SitePage.of(this);
+  }
+
+  /** Several reports as one JSON document. */
+  public static String json(List<SiteReport> reports) {
+    ObjectNode root = JsonNodeFactory.instance.objectNode().put("version", JSON_VERSION);
+    ArrayNode files = root.putArray("files");
+    reports.forEach(report -> report.write(files.addObject()));
+    return root.toPrettyString();
+  }
+
+  private void write(ObjectNode json) {
+    json.put("file", file())
+        .put("site", site.get(Key.SITE))
+        .put("errors", count(Remark.Level.ERROR))
+        .put("warnings", count(Remark.Level.WARNING))
+        .put("undecided", count(Remark.Level.UNDECIDED));
+    ArrayNode findings = json.putArray("findings");
+    for (Remark remark : remarks) {
+      ObjectNode finding =
+          findings
+              .addObject()
+              .put("severity", Words.of(remark.level()))
+              .put("code", remark.rule().code())
+              .put("line", remark.line())
+              .put("cause", remark.cause())
+              .put("remedy", remark.remedy());
+      cite(remark.rule(), finding);
+    }
+    ArrayNode coding = json.putArray("coding");
+    for (Stretch stretch : stretches) {
+      Span span = stretch.span();
+      cite(
+          stretch.rule(),
+          coding
+              .addObject()
+              .put("track", span.track().name())
+              .put("direction", Words.of(stretch.direction()))
+              .put("from", span.start(stretch.direction()) / 1000.0)
+              .put("to", span.end(stretch.direction()) / 1000.0)
+              .put("code", Words.of(stretch.code()))
+              .put("need", Words.of(stretch.need())));
+    }
+  }
+
+  private static void cite(Rule rule, ObjectNode json) {
+    rule.clauses().forEach(json.put("document", rule.document()).putArray("clauses")::add);
+  }
+
+  private String file() {
+    return site.entry().place().file();
+  }
+
+  private long count(Remark.Level level) {
+    return remarks.stream().filter(remark -> remark.level() == level).count();
+  }
+
+  String summary() {
+    long errors = count(Remark.Level.ERROR);
+    long warnings = count(Remark.Level.WARNING);
+    return site.get(Key.SITE)
+        + ", km "
+        + Span.km(site.plan().low())
+        + " to "
+        + Span.km(site.plan().high())
+        + ", "
+        + errors
+        + (errors == 1 ? " error, " : " errors, ")
+        + warnings
+        + (warnings == 1 ? " warning, " : " warnings, ")
+        + count(Remark.Level.UNDECIDED)
+        + " undecided";
+  }
+
+  Site site() {
+    return site;
+  }
+
+  List<Remark> remarks() {
+    return remarks;
+  }
+
+  List<Stretch> stretches() {
+    return stretches;
+  }
+}

@@ -1,0 +1,287 @@
+package cz.vzpk.tables.site;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Words;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One strip of the drawing: up to 2.5 km of the site, at the scale that all strips share. */
+final class Strip {
+  private static final int METRES = 2500;
+  private static final double UNITS_PER_METRE = 0.44;
+  private static final int LEFT = 90;
+  private static final int RIGHT = 200;
+  private static final int RULER = 46;
+  private static final int BAR = 12;
+  private static final int LONGEST_NAME = 12;
+
+  private final SiteReport report;
+  private final Site site;
+  private final int low;
+  private final int high;
+  private final Map<Entry, String> marks;
+  private final Svg svg = new Svg();
+  private final Map<Track, Double> levels = new HashMap<>();
+
+  /** The marks are what is added to the label of a part that has a finding. */
+  Strip(SiteReport report, int low, Map<Entry, String> marks) {
+    this.report = report;
+    this.site = report.site();
+    this.low = low;
+    int full = low + METRES;
+    // It ends early rather than cut a station that the next strip can show whole.
+    this.high =
+        site.stations().stream()
+            .map(Station::entry)
+            .filter(
+                station ->
+                    station.low() < full
+                        && full <= station.high()
+                        && station.high() - station.low() < METRES - 200)
+            .mapToInt(station -> Math.floorDiv(station.low() - 100, 100) * 100)
+            .filter(cut -> cut > low)
+            .min()
+            .orElse(full);
+    this.marks = marks;
+  }
+
+  int high() {
+    return high;
+  }
+
+  String draw() {
+    double y = RULER;
+    for (Track track : site.plan().tracks()) {
+      if (track.low() <= high && low <= track.high() && !isDiagonal(track)) {
+        y = band(track, y);
+      }
+    }
+    site.plan().points().forEach(this::leg);
+    ruler();
+    return svg.element(
+        LEFT + METRES * UNITS_PER_METRE + RIGHT, y, "km " + Span.km(low) + " to " + Span.km(high));
+  }
+
+  private double x(int at) {
+    return LEFT + (Math.max(low, Math.min(high, at)) - low) * UNITS_PER_METRE;
+  }
+
+  private boolean shows(int at) {
+    return low <= at && (at < high || (at == high && at == site.plan().high()));
+  }
+
+  private static String cut(String name) {
+    return name.codePointCount(0, name.length()) > LONGEST_NAME
+        ? name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
+        : name;
+  }
+
+  /** A crossover that carries nothing needs no band of its own. */
+  private boolean isDiagonal(Track track) {
+    return track.kind() == Track.Kind.CROSSOVER
+        && low <= track.low()
+        && track.high() <= high
+        && site.plan().signs(track).isEmpty()
+        && Stream.of(Direction.values())
+            .allMatch(
+                going ->
+                    site.plan().join(track, going).isPresent()
+                        && new Coding(site).entries(track, going).isEmpty())
+        && site.plan().points().stream().noneMatch(point -> point.track().equals(track));
+  }
+
+  private void ruler() {
+    svg.line("stem", x(low), 18, x(high), 18);
+    for (int at = low; at <= high; at += 100) {
+      svg.line("stem", x(at), at % 500 == 0 ? 13 : 16, x(at), 21);
+      if (at % 500 == 0) {
+        String km = "km " + BigDecimal.valueOf(at / 100, 1);
+        svg.text("label", x(at) - Svg.width(km) / 2, 10, km);
+      }
+    }
+    double free = 0;
+    for (Station station :
+        site.stations().stream()
+            .sorted(Comparator.comparingInt(each -> each.entry().low()))
+            .toList()) {
+      double start = x(station.entry().low());
+      double width = x(station.entry().high()) - start;
+      if (width > 0) {
+        svg.box("station", start, 25, width, 15);
+        String name = station.get(Key.PLACE_NAME);
+        name = Svg.width(name) < width ? name : cut(name);
+        if (start >= free) {
+          svg.text("label", start + 3, 36, name);
+          free = start + 3 + Svg.width(name);
+        }
+      }
+    }
+  }
+
+  /**
+   * A track with even signs above it and odd ones below: each on its drivers' right. It gives the
+   * next free level.
+   */
+  private double band(Track track, double top) {
+    Map<Direction, Flags> sides = Map.of(Direction.ODD, new Flags(), Direction.EVEN, new Flags());
+    Flags below = requireNonNull(sides.get(Direction.ODD));
+    Flags above = requireNonNull(sides.get(Direction.EVEN));
+    for (Sign sign : site.plan().signs(track)) {
+      flag(
+          requireNonNull(sides.get(sign.direction())),
+          sign,
+          Words.of(sign.kind()),
+          (sign.direction() == Direction.ODD ? "→" : "←") + caption(sign));
+    }
+    site.plan().points().stream()
+        .filter(point -> point.track().equals(track))
+        .forEach(point -> flag(above, point, "point", cut(point.get(Key.NAME))));
+    List<Entry> crossings =
+        site.entries(Shape.CROSSINGS).stream().filter(crossing -> lies(crossing, track)).toList();
+    crossings.forEach(crossing -> flag(above, crossing, "crossing", cut(crossing.get(Key.NAME))));
+    site.entries(Shape.BREAKS).stream()
+        .filter(gap -> lies(gap, track))
+        .forEach(gap -> flag(above, gap, "break", ""));
+    Span seen = new Span(track, low, high);
+    boolean coded =
+        report.stretches().stream().anyMatch(stretch -> stretch.span().overlaps(seen))
+            || Stream.of(Direction.values())
+                .anyMatch(going -> new Coding(site).touches(seen, going));
+    int margin = coded ? BAR + 16 : 6;
+    double y = top + above.depth() + margin;
+    levels.put(track, y);
+    svg.text("name", 2, y + 4, cut(track.name()));
+    svg.line(
+        track.kind() == Track.Kind.MAIN ? "main" : "track",
+        x(inner(track, Direction.EVEN)),
+        y,
+        x(inner(track, Direction.ODD)),
+        y);
+    site.entries(Shape.BUFFER_STOPS).stream()
+        .filter(buffer -> lies(buffer, track))
+        .forEach(
+            buffer -> svg.line("main", x(buffer.get(Key.KM)), y - 6, x(buffer.get(Key.KM)), y + 6));
+    crossings.forEach(crossing -> svg.box("crossing", x(crossing.get(Key.KM)) - 3, y - 6, 6, 12));
+    bars(seen, y);
+    above.draw(svg, y, margin, -1);
+    below.draw(svg, y, margin, 1);
+    return y + margin + below.depth() + 12;
+  }
+
+  private boolean lies(Entry thing, Track track) {
+    return thing.concerns(track) && track.holds(thing.get(Key.KM)) && shows(thing.get(Key.KM));
+  }
+
+  private static String caption(Sign sign) {
+    return sign.find(Key.NAME)
+        .map(Strip::cut)
+        .or(() -> sign.find(Key.SPEED).map(speed -> sign.get(Key.TYPE) + " " + speed))
+        .or(() -> sign.find(Key.MARKS).map(count -> count + "×"))
+        .orElse("");
+  }
+
+  private void flag(Flags side, Part part, String symbol, String caption) {
+    int at = part.get(Key.KM);
+    if (shows(at)) {
+      side.add(
+          x(at),
+          symbol,
+          (caption
+                      + (caption.codePoints().anyMatch(Character::isLetterOrDigit) ? ", " : " ")
+                      + Span.km(at))
+                  .strip()
+              + marks.getOrDefault(part.entry(), ""),
+          marks.containsKey(part.entry()));
+    }
+  }
+
+  /** Where a track has come level after the leg of the point at its end. */
+  private int inner(Track track, Direction going) {
+    Spot end = new Spot(track, track.end(going), going);
+    return site.plan()
+        .join(track, going)
+        .filter(point -> shows(point.at()))
+        .map(
+            point ->
+                end.plus(
+                        -Math.min(
+                            track.whole().length() / 2,
+                            Math.abs(
+                                point.at() - point.find(Key.CLEARANCE).orElse(point.at() + 50))))
+                    .at())
+        .orElse(end.at());
+  }
+
+  private void leg(Point point) {
+    Double from = levels.get(point.track());
+    if (from == null || !shows(point.at())) {
+      return;
+    }
+    if (isDiagonal(point.branch())) {
+      site.plan()
+          .join(point.branch(), point.facing())
+          .filter(other -> levels.containsKey(other.track()))
+          .ifPresent(
+              other ->
+                  svg.line(
+                      "track",
+                      x(point.at()),
+                      from,
+                      x(other.at()),
+                      requireNonNull(levels.get(other.track()))));
+    } else {
+      svg.line(
+          "track",
+          x(point.at()),
+          from,
+          x(inner(point.branch(), point.facing().opposite())),
+          levels.getOrDefault(point.branch(), from));
+    }
+  }
+
+  /** Next to the track, the declared code; beyond it, the computed. */
+  private void bars(Span seen, double y) {
+    for (Direction going : Direction.values()) {
+      int sense = going == Direction.ODD ? 1 : -1;
+      for (Entry entry : new Coding(site).entries(seen.track(), going)) {
+        if (new Span(seen.track(), entry.low(), entry.high()).overlaps(seen)) {
+          svg.line(
+              entry.is(Key.GREEN) ? "declared green" : "declared",
+              x(entry.low()),
+              y + sense * 8,
+              x(entry.high()),
+              y + sense * 8);
+        }
+      }
+      for (Stretch stretch : report.stretches()) {
+        if (stretch.direction() == going && stretch.span().overlaps(seen)) {
+          bar(stretch, y + sense * (13 + BAR / 2.0));
+        }
+      }
+    }
+  }
+
+  private void bar(Stretch stretch, double middle) {
+    double start = x(stretch.span().low());
+    double width = x(stretch.span().high()) - start;
+    svg.box("bar " + Words.of(stretch.need()), start, middle - BAR / 2.0, width, BAR);
+    String name =
+        switch (stretch.code()) {
+          case MAIN, DISTANT -> stretch.target().find(Key.NAME).map(Strip::cut).orElse("board");
+          case GREEN -> "green";
+          case ANY -> "ahead";
+        };
+    String arrow = stretch.direction() == Direction.ODD ? "→" : "←";
+    Stream.of(arrow + name + ", " + Words.of(stretch.need()), arrow + name)
+        .filter(text -> Svg.width(text) + 4 < width)
+        .findFirst()
+        .ifPresent(
+            text -> svg.text("inside", start + (width - Svg.width(text)) / 2, middle + 3.5, text));
+  }
+}
