@@ -1,5 +1,6 @@
 package cz.vzpk.tables.site;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,8 +43,8 @@ record PlacementRules(Site site, Review review) {
           .ifPresentOrElse(
               station -> locationInStation(marker, station),
               () ->
-                  crossingsBeyond(marker)
-                      .forEach(
+                  crossingBeyond(marker)
+                      .ifPresent(
                           fact ->
                               review.note(
                                   EtcsRule.LOCATION_BEFORE_CROSSING,
@@ -52,12 +53,16 @@ record PlacementRules(Site site, Review review) {
     }
   }
 
-  private List<String> crossingsBeyond(Sign marker) {
+  private Optional<String> crossingBeyond(Sign marker) {
     Reach ahead = site.plan().ahead(marker.spot(), Sign::stops);
     return site.entries(Shape.CROSSINGS).stream()
         .filter(
             crossing ->
-                crossing.get(Key.PROTECTION) != Terms.Protection.NONE && ahead.passes(crossing))
+                crossing.get(Key.PROTECTION) != Terms.Protection.NONE
+                    && marker.spot().to(crossing.get(Key.KM)) >= 0)
+        .sorted(Comparator.comparingInt(crossing -> ahead.distance(crossing.get(Key.KM))))
+        .filter(ahead::passes)
+        .findFirst()
         .map(
             crossing ->
                 crossing
@@ -65,8 +70,7 @@ record PlacementRules(Site site, Review review) {
                     + Span.km(crossing.get(Key.KM))
                     + ") lies between "
                     + marker
-                    + " and the next stop marker")
-        .toList();
+                    + " and the next stop marker");
   }
 
   /** 4.2.6: nothing that needs a stop marker's cover may follow a location marker. */
@@ -81,8 +85,8 @@ record PlacementRules(Site site, Review review) {
                     marker,
                     point + " lies between " + marker + " and the next stop marker"));
     review.need(EtcsRule.LOCATION_BEFORE_CROSSING, site, Shape.CROSSINGS);
-    crossingsBeyond(marker)
-        .forEach(fact -> review.error(EtcsRule.LOCATION_BEFORE_CROSSING, marker, fact));
+    crossingBeyond(marker)
+        .ifPresent(fact -> review.error(EtcsRule.LOCATION_BEFORE_CROSSING, marker, fact));
     if (!ahead.edges().isEmpty()) {
       review.beyondEdge(
           EtcsRule.LOCATION_BEFORE_CROSSING, marker, "the stop marker that follows " + marker);
