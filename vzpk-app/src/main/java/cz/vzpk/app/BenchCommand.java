@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import cz.vzpk.bench.speed.Latencies;
+import cz.vzpk.bench.speed.OpenPages;
 import cz.vzpk.bench.speed.ReactionBench;
 import cz.vzpk.bench.stage.EmbeddedBroker;
 import cz.vzpk.io.mqtt.BrokerAddress;
@@ -54,12 +55,20 @@ final class BenchCommand implements Callable<Integer> {
       description = "Seconds of the same traffic before that, 1 to 600. Default: ${DEFAULT-VALUE}.")
   private int warmUp = 10;
 
+  @CommandLine.Option(
+      names = "--pages",
+      paramLabel = "N",
+      description =
+          "Keep this many pages of the panel open meanwhile, 0 to 50. Default: ${DEFAULT-VALUE}.")
+  private int pageCount;
+
   @Override
   public Integer call() throws IOException {
     CommandLine command = requireNonNull(spec).commandLine();
     ServiceOptions.within("--crossings", crossings, 1, 200);
     ServiceOptions.within("--seconds", seconds, 1, 3_600);
     ServiceOptions.within("--warm-up", warmUp, 1, 600);
+    OpenPages pages = new OpenPages((int) ServiceOptions.within("--pages", pageCount, 0, 50));
     try (Closer closer = new Closer()) {
       BrokerAddress address =
           broker == null
@@ -77,7 +86,8 @@ final class BenchCommand implements Callable<Integer> {
               seconds);
       return report(
           plan,
-          ReactionBench.run(plan, closer, command.getErr()::println),
+          ReactionBench.run(plan, pages, closer, command.getErr()::println),
+          pages,
           loadBefore,
           command.getOut());
     } catch (CancellationException e) {
@@ -104,7 +114,11 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   private int report(
-      ReactionBench.Plan plan, ReactionBench.Figures figures, double loadBefore, PrintWriter out) {
+      ReactionBench.Plan plan,
+      ReactionBench.Figures figures,
+      OpenPages pages,
+      double loadBefore,
+      PrintWriter out) {
     Latencies reaction = figures.reaction();
     Latencies echo = figures.echo();
     if (echo.count() == 0) {
@@ -144,6 +158,15 @@ final class BenchCommand implements Callable<Integer> {
             + recorded.gaps()
             + " gaps, "
             + (recorded.isIntact() ? "intact" : "NOT INTACT"));
+    if (pages.count() > 0) {
+      out.printf(
+          Locale.ROOT,
+          "pages %d: %d states and %d diagrams received, %d lost%n",
+          pages.count(),
+          pages.frames(),
+          pages.traces(),
+          pages.lost());
+    }
     out.println("leases lost " + figures.leasesLost());
     out.printf(
         Locale.ROOT,
@@ -152,6 +175,7 @@ final class BenchCommand implements Callable<Integer> {
         reaction.millis(990) / echo.millis(990));
     boolean sound =
         figures.leasesLost() == 0
+            && pages.lost() == 0
             && recorded.isIntact()
             && recorded.gaps() == 0
             && echo.count() == reaction.count();

@@ -3,10 +3,16 @@ package cz.vzpk.app;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import cz.vzpk.app.access.Access;
+import cz.vzpk.app.panel.Panel;
+import cz.vzpk.app.simulation.Controls;
 import cz.vzpk.bench.demo.Demo;
+import cz.vzpk.bench.demo.Simulation;
+import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.process.Closer;
 import cz.vzpk.io.recorder.TableCopy;
+import cz.vzpk.io.service.RecordedStation;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
 import java.io.IOException;
@@ -22,7 +28,8 @@ import picocli.CommandLine;
 /** {@code vzpk demo}. */
 @CommandLine.Command(
     name = "demo",
-    description = "Runs a crossing with a simulated station, on loopback, until Ctrl-C.")
+    description =
+        "Runs a crossing with a simulated station and the panel, on loopback, until Ctrl-C.")
 final class DemoCommand implements Callable<Integer> {
   private static final String EXAMPLE = "borek-vzpk2.yaml";
 
@@ -44,25 +51,61 @@ final class DemoCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--port",
       paramLabel = "N",
-      description = "Serve /metrics and /health on this port. Default: any free one.")
+      description = "Serve the panel, /metrics and /health on this port. Default: any free one.")
   private int port;
+
+  @CommandLine.Option(
+      names = "--manual",
+      description = "Send no train until one is asked for on the panel.")
+  private boolean manual;
+
+  /** Puts the panel, with the simulation's controls, beside the demo's controller. */
+  private final class WithPanel implements Demo.Company {
+    private final CommandLine command;
+    private final Map<Served, TableCopy> tables;
+    private final Simulation simulation;
+    private @Nullable Panel panel;
+
+    WithPanel(CommandLine command, Map<Served, TableCopy> tables, Simulation simulation) {
+      this.command = command;
+      this.tables = tables;
+      this.simulation = simulation;
+    }
+
+    @Override
+    public RecordedStation.Setup setup(Path scratch, RecordedStation.Clocks clocks) {
+      Path folder = requireNonNullElse(data, scratch);
+      Controls controls = new Controls(simulation, tables.values().iterator().next(), table);
+      panel =
+          new Panel(List.copyOf(tables.keySet()), folder, clocks.utc(), Access.ANYBODY, controls);
+      return new ServiceOptions().setup(command.getCommandSpec(), tables, folder, port, panel);
+    }
+
+    @Override
+    public Journal journal(Served crossing) {
+      return requireNonNull(panel).journal(crossing);
+    }
+
+    @Override
+    public void started(RecordedStation station, String url) {
+      requireNonNull(panel).attach(station.controllers());
+      command.getOut().println("Open the panel at " + url + "/");
+    }
+  }
 
   @Override
   public Integer call() throws IOException {
     CommandLine command = requireNonNull(spec).commandLine();
     Map<Served, TableCopy> tables =
         table == null ? example() : ServiceOptions.copies(List.of(Tables.load(table)));
+    Served crossing = tables.keySet().iterator().next();
+    Simulation simulation = new Simulation(crossing.table(), !manual);
     try (Closer closer = new Closer()) {
-      new Demo(tables.keySet().iterator().next(), command.getOut()::println)
+      new Demo(crossing, command.getOut()::println)
           .run(
               closer,
-              scratch ->
-                  new ServiceOptions()
-                      .setup(
-                          command.getCommandSpec(),
-                          tables,
-                          requireNonNullElse(data, scratch),
-                          port),
+              simulation,
+              new WithPanel(command, tables, simulation),
               command.getErr()::println);
     } catch (CancellationException e) {
       command.getErr().println("Stopped.");

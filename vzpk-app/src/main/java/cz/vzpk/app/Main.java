@@ -23,6 +23,7 @@ import picocli.CommandLine;
       RunCommand.class,
       KeygenCommand.class,
       RekeyCommand.class,
+      OperatorCommand.class,
       BridgeCommand.class,
       WiringCommand.class,
       BrokerCommand.class,

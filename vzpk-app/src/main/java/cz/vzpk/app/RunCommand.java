@@ -2,11 +2,26 @@ package cz.vzpk.app;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.app.access.Access;
+import cz.vzpk.app.access.Operators;
+import cz.vzpk.app.access.Sessions;
+import cz.vzpk.app.panel.Panel;
 import cz.vzpk.io.controller.LogJournal;
+import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.BackgroundLog;
+import cz.vzpk.io.log.Log;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.process.Closer;
+import cz.vzpk.io.process.SetupException;
+import cz.vzpk.io.process.Uptime;
+import cz.vzpk.io.recorder.TableCopy;
 import cz.vzpk.io.service.RecordedStation;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -34,15 +49,30 @@ final class RunCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--port",
       paramLabel = "N",
-      description = "Serve /metrics and /health on this port; 0 for any free one. Default: none.")
+      description =
+          "Serve the panel, /metrics and /health on this port; 0 for any free one. Default: none.")
   private @Nullable Integer port;
+
+  @CommandLine.Option(
+      names = "--operators",
+      paramLabel = "FILE",
+      description =
+          "With --port: who may give commands on the panel; see 'vzpk operator'. Default: nobody.")
+  private @Nullable Path operators;
 
   @Override
   public Integer call() {
     BrokerAddress address = credentials.broker(broker);
+    Map<Served, TableCopy> tables = ServiceOptions.copies(station.tables());
+    Panel panel =
+        new Panel(
+            List.copyOf(tables.keySet()),
+            data.folder,
+            System::currentTimeMillis,
+            access(),
+            Panel.Addition.NONE);
     RecordedStation.Setup setup =
-        service.setup(
-            requireNonNull(spec), ServiceOptions.copies(station.tables()), data.folder, port);
+        service.setup(requireNonNull(spec), tables, data.folder, port, panel);
     try (Closer closer = new Closer()) {
       BackgroundLog log =
           closer.add(new BackgroundLog(requireNonNull(spec).commandLine().getErr()));
@@ -52,13 +82,50 @@ final class RunCommand implements Callable<Integer> {
                   setup,
                   address,
                   data.keys(),
-                  crossing -> new LogJournal(crossing.name(), log),
+                  crossing -> new LogJournal(crossing.name(), log).and(panel.journal(crossing)),
                   log,
                   log));
+      panel.attach(running.controllers());
+      tellOfPanel(running, setup.web(), log);
       running.onWebRefused(
           refusal -> log.line(refusal.getMessage() + " The crossings run meanwhile."));
       running.ended().join();
     }
     return Main.OK;
+  }
+
+  private Access access() {
+    if (operators == null) {
+      return Access.READ_ONLY;
+    }
+    if (port == null) {
+      throw new SetupException("--operators", "there is no panel without a port", "Add --port");
+    }
+    return new Sessions(new Operators(operators), new Uptime());
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A server that cannot start is told of elsewhere.
+  private static void tellOfPanel(
+      RecordedStation running, @Nullable InetSocketAddress web, Log log) {
+    if (web == null) {
+      return;
+    }
+    InetAddress listening = web.getAddress();
+    if (listening.isLoopbackAddress()) {
+      running.url().thenAccept(url -> log.line("the panel is at " + url + "/"));
+    } else if (listening.isAnyLocalAddress()) {
+      running
+          .url()
+          .thenAccept(
+              url ->
+                  log.line(
+                      "the panel is at http://localhost:"
+                          + URI.create(url).getPort()
+                          + "/, for this computer only"));
+    } else {
+      log.line(
+          "the panel is served on loopback only; --listen 0.0.0.0 would serve it as well as the"
+              + " metrics");
+    }
   }
 }

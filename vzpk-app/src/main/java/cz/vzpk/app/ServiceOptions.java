@@ -68,7 +68,8 @@ final class ServiceOptions {
       CommandLine.Model.CommandSpec command,
       Map<Served, TableCopy> tables,
       Path data,
-      @Nullable Integer port) {
+      @Nullable Integer port,
+      WebServer.Pages pages) {
     Retention retention =
         new Retention(
             Duration.ofDays(within("--keep-days", days, 1, 10_000)),
@@ -76,7 +77,7 @@ final class ServiceOptions {
     return new RecordedStation.Setup(
         new Recorder.Setup(data, command.root().version()[0], retention, tables),
         address(port),
-        WebServer.Pages.NONE);
+        pages);
   }
 
   private @Nullable InetSocketAddress address(@Nullable Integer port) {

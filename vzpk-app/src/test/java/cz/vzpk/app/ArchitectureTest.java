@@ -94,7 +94,7 @@ class ArchitectureTest {
   void nothingThatRunsARealCrossingReachesTheTestBench() {
     noClasses()
         .that()
-        .haveNameMatching("cz\\.vzpk\\.app\\.(Run|Keygen|Rekey|Broker|Bridge)Command.*")
+        .haveNameMatching("cz\\.vzpk\\.app\\.(Run|Keygen|Rekey|Broker|Bridge|Operator)Command.*")
         .should()
         .transitivelyDependOnClassesThat()
         .resideInAPackage("cz.vzpk.bench..")

@@ -6,10 +6,13 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
+import cz.vzpk.core.table.Track;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,16 +25,54 @@ import java.util.stream.Stream;
  * Sets sections side by side for a diagram. A table has no track plan, so each section follows its
  * neighbour in a route or an approach, and moves aside where that lane is taken.
  */
-final class Lanes {
+public final class Lanes {
+  private final Map<String, Section> named = new LinkedHashMap<>();
   private final Map<Section, Integer> laneOf = new HashMap<>();
   private final List<NavigableMap<BigDecimal, Section>> lanes = new ArrayList<>();
   private final Set<Joint> joints = new LinkedHashSet<>();
 
   /** Two sections that follow each other on some way, the one at the lower km first. */
-  record Joint(Section low, Section high) {}
+  public record Joint(Section low, Section high) {}
 
   Lanes(CrossingTable table) {
-    table.layout().tracks().forEach(track -> place(track.section(), track.index()));
+    this(List.of(table));
+  }
+
+  /** For the crossings of one station, whose tables mean the same section by the same name. */
+  public Lanes(List<CrossingTable> tables) {
+    tables.forEach(
+        table ->
+            table
+                .layout()
+                .sections()
+                .forEach(section -> named.putIfAbsent(section.name(), section)));
+    // The crossing over the most tracks knows their order best.
+    List<String> tracks =
+        tables.stream()
+            .map(table -> table.layout().tracks())
+            .sorted(Comparator.comparingInt(crossed -> -crossed.size()))
+            .flatMap(List::stream)
+            .map(Track::name)
+            .distinct()
+            .toList();
+    for (CrossingTable table : tables) {
+      table
+          .layout()
+          .tracks()
+          .forEach(track -> place(same(track.section()), tracks.indexOf(track.name())));
+    }
+    for (List<Section> way : tables.stream().flatMap(table -> ways(table).stream()).toList()) {
+      for (int i = 1; i < way.size(); i++) {
+        follow(same(way.get(i - 1)), same(way.get(i)));
+      }
+      for (int i = way.size() - 1; i > 0; i--) {
+        follow(same(way.get(i)), same(way.get(i - 1)));
+      }
+    }
+    named.values().forEach(section -> place(section, 0));
+  }
+
+  private static List<List<Section>> ways(CrossingTable table) {
     List<List<Section>> ways = new ArrayList<>();
     for (Movement movement :
         table.movements().stream()
@@ -53,15 +94,11 @@ final class Lanes {
               .distinct()
               .toList());
     }
-    for (List<Section> way : ways) {
-      for (int i = 1; i < way.size(); i++) {
-        follow(way.get(i - 1), way.get(i));
-      }
-      for (int i = way.size() - 1; i > 0; i--) {
-        follow(way.get(i), way.get(i - 1));
-      }
-    }
-    table.layout().sections().forEach(section -> place(section, 0));
+    return ways;
+  }
+
+  private Section same(Section section) {
+    return requireNonNull(named.get(section.name()));
   }
 
   private void follow(Section from, Section next) {
@@ -85,16 +122,18 @@ final class Lanes {
     }
   }
 
-  int of(Section section) {
-    return requireNonNull(laneOf.get(section));
+  /** A section's lane, from 0 for that of the first track. */
+  public int of(Section section) {
+    return requireNonNull(laneOf.get(same(section)));
   }
 
   int count() {
     return lanes.size();
   }
 
-  Set<Joint> joints() {
-    return joints;
+  /** Where sections meet. */
+  public Set<Joint> joints() {
+    return Collections.unmodifiableSet(joints);
   }
 
   /**

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -184,6 +185,21 @@ public final class Controller implements Participant {
     }
   }
 
+  /**
+   * Takes a command from within this process, by the rules for one from a link. {@link #advance}
+   * must be called next.
+   */
+  void command(Request request, Consumer<Reply> answer, long now) {
+    nowMillis = now;
+    noticeSilence();
+    desk.take(request, answer, now);
+  }
+
+  /** Whether all that it must remember is on disk. */
+  boolean isStored() {
+    return keeper.isDurable(keeper.version());
+  }
+
   @Override
   public long advance(long now) {
     nowMillis = now;
@@ -213,6 +229,7 @@ public final class Controller implements Participant {
       nextStatusMillis = now + STATUS_MILLIS;
       network.wire().status(Address.status(served.table()), status(telling));
     }
+    journal.passed(telling.inputs(), now);
     return Math.min(next, nextStatusMillis);
   }
 

@@ -43,6 +43,9 @@ public interface Journal {
   /** Something else worth keeping happened. */
   default void noted(String text, long nowMillis) {}
 
+  /** The controller has done all that was due, on these inputs. It is told in every link cycle. */
+  default void passed(Inputs inputs, long nowMillis) {}
+
   /** Whether it is failing to keep what it is told (E8). It is asked in every link cycle. */
   default boolean isFailing() {
     return false;

@@ -66,6 +66,12 @@ record JournalPair(Journal first, Journal second) implements Journal {
   }
 
   @Override
+  public void passed(Inputs inputs, long nowMillis) {
+    first.passed(inputs, nowMillis);
+    second.passed(inputs, nowMillis);
+  }
+
+  @Override
   public boolean isFailing() {
     boolean firstFails = first.isFailing();
     return second.isFailing() || firstFails;

@@ -1,5 +1,8 @@
 package cz.vzpk.io.controller;
 
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.io.link.Link;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.mqtt.BrokerAddress;
@@ -9,13 +12,16 @@ import cz.vzpk.io.process.SetupException;
 import cz.vzpk.io.store.StateFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /** The controllers of a station's crossings, running in real time on a broker. */
 public final class StationService implements AutoCloseable {
   private final MqttLoop loop;
+  private final Map<String, Controller> controllers = new LinkedHashMap<>();
   private final List<StateFolder> folders = new ArrayList<>();
 
   /** Starts them, whether or not the broker is there. */
@@ -37,14 +43,14 @@ public final class StationService implements AutoCloseable {
       Function<Served, Journal> journals,
       Log log) {
     this.loop = loop;
-    List<Controller> controllers = new ArrayList<>();
     try {
       for (Served crossing : crossings) {
         StateFolder folder =
             new StateFolder(data, crossing.name(), log, () -> loop.submit(now -> {}));
         folders.add(folder);
         log.line(crossing.name() + ": starting at Stůj, with table " + crossing.fingerprint());
-        controllers.add(
+        controllers.put(
+            crossing.name(),
             new Controller(
                 crossing, folder, journals.apply(crossing), loop.network(), loop.nowMillis()));
       }
@@ -52,7 +58,44 @@ public final class StationService implements AutoCloseable {
       folders.forEach(StateFolder::close);
       throw e;
     }
-    loop.start(controllers);
+    loop.start(List.copyOf(controllers.values()));
+  }
+
+  /**
+   * Gives a crossing a command from within this process. Like one on a link, it expires if the
+   * controller does not take it within a lease. An acceptance is answered once it is on disk, and
+   * so perhaps never.
+   */
+  public CompletableFuture<Reply> command(String crossing, Request request) {
+    Controller controller = requireNonNull(controllers.get(crossing));
+    CompletableFuture<Reply> reply = new CompletableFuture<>();
+    Reply busy = Reply.refused("the controller did not take the command in time");
+    long givenMillis = loop.nowMillis();
+    boolean queued =
+        loop.submit(
+            now -> {
+              if (now - givenMillis > Link.LEASE_MILLIS) {
+                reply.complete(busy);
+              } else {
+                controller.command(request, reply::complete, now);
+              }
+            });
+    return queued ? reply : CompletableFuture.completedFuture(busy);
+  }
+
+  /**
+   * Has every controller do what is due, and then tells whether all their state is on disk. It is
+   * for a clock that moves in steps.
+   */
+  public CompletableFuture<Boolean> pass() {
+    CompletableFuture<Boolean> stored = new CompletableFuture<>();
+    // The controllers run between any two tasks.
+    boolean queued =
+        loop.submit(now -> {})
+            && loop.submit(
+                now ->
+                    stored.complete(controllers.values().stream().allMatch(Controller::isStored)));
+    return queued ? stored : CompletableFuture.completedFuture(false);
   }
 
   /** Completes when the controllers have stopped; exceptionally if their loop broke. */

@@ -3,6 +3,7 @@ package cz.vzpk.io.service;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.controller.StationService;
 import cz.vzpk.io.link.Served;
+import cz.vzpk.io.link.Telegram;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.monitor.Monitor;
 import cz.vzpk.io.monitor.WebServer;
@@ -21,6 +22,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,18 @@ public final class RecordedStation implements AutoCloseable {
       Recorder.Setup recording, @Nullable InetSocketAddress web, WebServer.Pages pages) {}
 
   /**
+   * The clocks to run on, in milliseconds.
+   *
+   * @param watcher is shown the telegrams, for a clock that waits for them
+   */
+  public record Clocks(LongSupplier utc, LongSupplier monotonic, MqttLoop.Watcher watcher) {
+    /** Those of this computer, from now. */
+    public static Clocks real() {
+      return new Clocks(System::currentTimeMillis, new Uptime(), MqttLoop.Watcher.NONE);
+    }
+  }
+
+  /**
    * Starts it all, and returns as soon as the controllers run.
    *
    * @param journals told all that the recorder is
@@ -58,14 +72,31 @@ public final class RecordedStation implements AutoCloseable {
       Function<Served, Journal> journals,
       Log log,
       Log sideLog) {
+    this(setup, Clocks.real(), broker, keys, journals, log, sideLog);
+  }
+
+  /** The same, on other clocks. */
+  public RecordedStation(
+      Setup setup,
+      Clocks clocks,
+      BrokerAddress broker,
+      Path keys,
+      Function<Served, Journal> journals,
+      Log log,
+      Log sideLog) {
     List<Served> crossings = List.copyOf(setup.recording().tables().keySet());
     KeyRing ring = KeyRing.load(keys, crossings);
-    Uptime clock = new Uptime();
-    recorder = new Recorder(setup.recording(), System::currentTimeMillis, clock, sideLog);
+    LongSupplier clock = clocks.monotonic();
+    recorder = new Recorder(setup.recording(), clocks.utc(), clock, sideLog);
     InetSocketAddress address = setup.web();
     Monitor monitor = address == null ? null : new Monitor(crossings, recorder, clock);
     MqttLoop loop =
-        new MqttLoop(broker, ring, log, clock, monitor == null ? MqttLoop.Watcher.NONE : monitor);
+        new MqttLoop(
+            broker,
+            ring,
+            log,
+            clock,
+            monitor == null ? clocks.watcher() : both(monitor, clocks.watcher()));
     controllers =
         new StationService(
             crossings,
@@ -97,6 +128,27 @@ public final class RecordedStation implements AutoCloseable {
           sideLog.line("the web server has stopped: " + e);
         });
     web.start();
+  }
+
+  private static MqttLoop.Watcher both(MqttLoop.Watcher first, MqttLoop.Watcher second) {
+    return new MqttLoop.Watcher() {
+      @Override
+      public void sent(Telegram telegram, long sinceCauseNanos) {
+        first.sent(telegram, sinceCauseNanos);
+        second.sent(telegram, sinceCauseNanos);
+      }
+
+      @Override
+      public void received(Telegram telegram, long arrivedNanos) {
+        first.received(telegram, arrivedNanos);
+        second.received(telegram, arrivedNanos);
+      }
+    };
+  }
+
+  /** Its controllers. */
+  public StationService controllers() {
+    return controllers;
   }
 
   /** Loading the two one after the other leaves a processor to the links as they come up. */

@@ -2,6 +2,7 @@ package cz.vzpk.bench.demo;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.bench.rig.Hardware;
 import cz.vzpk.bench.stage.EmbeddedBroker;
 import cz.vzpk.bench.stage.LiveStage;
 import cz.vzpk.bench.stage.Scratch;
@@ -9,7 +10,6 @@ import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.bench.station.Course;
 import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.station.Journey;
-import cz.vzpk.bench.station.Journeys;
 import cz.vzpk.bench.station.Reporter;
 import cz.vzpk.bench.station.Yard;
 import cz.vzpk.bench.traffic.Dispatcher;
@@ -29,6 +29,8 @@ import cz.vzpk.io.controller.StationService;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.mqtt.BrokerAddress;
+import cz.vzpk.io.mqtt.KeyRing;
+import cz.vzpk.io.mqtt.MqttLoop;
 import cz.vzpk.io.process.Closer;
 import cz.vzpk.io.process.SetupException;
 import cz.vzpk.io.service.RecordedStation;
@@ -46,7 +48,6 @@ import java.util.stream.Stream;
  * journeys in turn.
  */
 public final class Demo {
-  private static final int TRAIN_METRES = 60;
   private static final long PAUSE_MILLIS = 8_000;
 
   private final Served crossing;
@@ -68,7 +69,10 @@ public final class Demo {
     closer.add(
         new StationService(
             crossings, broker, scratch.data(), scratch.keys(), timeline::journal, Log.NONE));
-    perform(closer, broker, scratch, progress);
+    LiveStage stage =
+        closer.add(new LiveStage(crossings, broker, scratch.keys(), () -> {}, Log.NONE));
+    announce(broker, progress);
+    play(stage, Long.MAX_VALUE);
   }
 
   /**
@@ -77,20 +81,58 @@ public final class Demo {
    * @param setup for the demo's crossing, given a temporary folder that it may use for its data
    */
   public void run(Closer closer, Function<Path, RecordedStation.Setup> setup, Log progress) {
-    Scratch scratch = closer.add(new Scratch(List.of(crossing)));
-    RecordedStation.Setup chosen = setup.apply(scratch.data().resolve("data"));
+    run(closer, new Simulation(table, true), (scratch, clocks) -> setup.apply(scratch), progress);
+  }
+
+  /** What runs beside a demo's controller. */
+  public interface Company {
+    /**
+     * The recorder and the web server, given a temporary folder for their data and the demo's own
+     * clocks.
+     */
+    RecordedStation.Setup setup(Path scratch, RecordedStation.Clocks clocks);
+
+    /** A journal that the controller is to tell. */
+    default Journal journal(Served crossing) {
+      return Journal.NONE;
+    }
+
+    /** The controller runs, and the web server answers at that URL. */
+    default void started(RecordedStation station, String url) {}
+  }
+
+  /** The same, with a simulation that others may steer, on a clock whose speed they may change. */
+  public void run(Closer closer, Simulation simulation, Company company, Log progress) {
+    List<Served> crossings = List.of(crossing);
+    Scratch scratch = closer.add(new Scratch(crossings));
+    Pace pace = simulation.pace;
+    RecordedStation.Clocks clocks = new RecordedStation.Clocks(pace::utcMillis, pace, pace);
+    RecordedStation.Setup chosen = company.setup(scratch.data().resolve("data"), clocks);
     keepApart(chosen.recording().folder());
+    pace.beginAfter(chosen.recording().folder());
     BrokerAddress broker = closer.add(new EmbeddedBroker(0)).address();
+    Director director = new Director(table, simulation, timeline);
     RecordedStation station =
         closer.add(
             new RecordedStation(
-                chosen, broker, scratch.keys(), timeline::journal, Log.NONE, progress));
+                chosen,
+                clocks,
+                broker,
+                scratch.keys(),
+                served ->
+                    timeline.journal(served).and(director.journal()).and(company.journal(served)),
+                Log.NONE,
+                progress));
+    MqttLoop loop =
+        new MqttLoop(broker, KeyRing.load(scratch.keys(), crossings), Log.NONE, pace, pace);
+    LiveStage live = closer.add(new LiveStage(crossings, Hardware.NONE, loop, () -> {}));
     try {
-      station.url().join();
+      company.started(station, station.url().join());
     } catch (CompletionException e) {
       throw e.getCause() instanceof SetupException refusal ? refusal : e;
     }
-    perform(closer, broker, scratch, progress);
+    announce(broker, progress);
+    director.run(new PacedStage(live, station.controllers(), pace));
   }
 
   /** Pretended trains must never get into a real crossing's stored state or recording. */
@@ -115,9 +157,7 @@ public final class Demo {
     }
   }
 
-  private void perform(Closer closer, BrokerAddress broker, Scratch scratch, Log progress) {
-    LiveStage stage =
-        closer.add(new LiveStage(List.of(crossing), broker, scratch.keys(), () -> {}, Log.NONE));
+  private void announce(BrokerAddress broker, Log progress) {
     progress.line(
         table.crossing()
             + " at "
@@ -125,7 +165,6 @@ public final class Demo {
             + " is running on "
             + broker
             + ". Ctrl-C stops it.");
-    play(stage, Long.MAX_VALUE);
   }
 
   /** The journal through which the controller must report, for the timeline to give reasons. */
@@ -136,13 +175,12 @@ public final class Demo {
   /** Runs that many trains on a stage. A blind passenger asks for Volno before each. */
   public void play(Stage stage, long trains) {
     StageBench bench = new StageBench(stage);
-    timeline.follow(bench, stage.rig());
+    timeline.follow(bench, stage.rig(), sample -> {});
     Vocabulary names = new Vocabulary(table);
     Dispatcher dispatcher =
         new Dispatcher(
             table, names, new Reporter(table, names), Yard.empty(table), bench, timeline);
-    List<Journey> journeys =
-        Journeys.of(table, true).stream().filter(journey -> journey.movement() != null).toList();
+    List<Journey> journeys = Traffic.journeys(table);
     Cue ask = new Cue.Happening(Event.Radio.VOLNO);
     for (long n = 0; n < trains; n++) {
       List<Upset> upsets =
@@ -159,18 +197,9 @@ public final class Demo {
       }
       Journey journey = journeys.get((int) (n % journeys.size()));
       Movement movement = requireNonNull(journey.movement());
-      timeline.heading(
-          "Train "
-              + (n + 1)
-              + ": "
-              + journey.name()
-              + ", "
-              + TRAIN_METRES
-              + " m long, at "
-              + movement.speed().toPlainString()
-              + " km/h",
-          bench.nowMillis());
-      dispatcher.play(List.of(Trip.through(new Course(journey, TRAIN_METRES), 2_000)), upsets);
+      Course course = new Course(journey, Traffic.TRAIN_METRES);
+      timeline.heading(n + 1, course, bench.nowMillis());
+      dispatcher.play(List.of(Trip.through(course, 2_000)), upsets);
       if (movement.callingOn()) {
         dispatcher.give(new Cue.Happening(Command.of(Verb.NUP, movement.track(), null)));
       }

@@ -1,9 +1,12 @@
 package cz.vzpk.bench.demo;
 
+import static java.util.Objects.requireNonNull;
+
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.scenario.Probes;
 import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Trace;
+import cz.vzpk.bench.station.Course;
 import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.station.Train;
 import cz.vzpk.bench.traffic.Bench;
@@ -21,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells in plain lines what the station does, what the crossing gives, and why. */
@@ -58,13 +62,15 @@ final class Timeline implements Dispatcher.Listener {
     };
   }
 
-  void follow(Bench bench, Rig rig) {
+  /** Follows the outputs. {@code also} gets their first values too, on the rig's thread. */
+  void follow(Bench bench, Rig rig, Consumer<Result.Sample> also) {
     Trace trace = new Trace(Probes.all(table));
     AtomicBoolean first = new AtomicBoolean(true);
     bench.observe(
         (equipment, now) -> {
           trace.sample(rig, rig.nowMillis(), now);
           List<Result.Sample> samples = trace.samples();
+          samples.forEach(also);
           if (!first.getAndSet(false)) {
             samples.forEach(this::output);
           }
@@ -89,9 +95,10 @@ final class Timeline implements Dispatcher.Listener {
                 : ""));
   }
 
-  void heading(String text, long nowMillis) {
+  void heading(long number, Course course, long nowMillis) {
     out.line("");
-    line(nowMillis, "", text);
+    String speed = requireNonNull(course.journey().movement()).speed().toPlainString();
+    line(nowMillis, "", "Train " + number + ": " + course + " long, at " + speed + " km/h");
   }
 
   @Override
@@ -120,7 +127,7 @@ final class Timeline implements Dispatcher.Listener {
     }
   }
 
-  private void line(long nowMillis, String who, String text) {
+  void line(long nowMillis, String who, String text) {
     out.line(String.format(Locale.ROOT, "%7.1f s  %-9s  %s", nowMillis / 1_000.0, who, text));
   }
 }

@@ -19,10 +19,13 @@ import cz.vzpk.io.recorder.Recording;
 import cz.vzpk.io.recorder.Verification;
 import cz.vzpk.tables.Tables;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -30,6 +33,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -42,7 +47,10 @@ public final class ReactionBench {
 
   private static final long PATIENCE_MILLIS = 30_000;
 
+  private static final Pattern SERVING = Pattern.compile("serving (http://[\\d.:]+)/metrics");
+
   private final Plan plan;
+  private final OpenPages pages;
   private final Closer closer;
   private final Scratch scratch = new Scratch(List.of());
   private final String station = "bench-" + UUID.randomUUID().toString().substring(0, 8);
@@ -96,7 +104,8 @@ public final class ReactionBench {
       long startMillis,
       Verification recorded) {}
 
-  private ReactionBench(Plan plan, Closer closer) {
+  private ReactionBench(Plan plan, OpenPages pages, Closer closer) {
+    this.pages = pages;
     this.plan = plan;
     this.closer = closer;
     closer.add(scratch);
@@ -104,7 +113,13 @@ public final class ReactionBench {
 
   /** Measures. Throws {@link SetupException} if the controller or the echo cannot be reached. */
   public static Figures run(Plan plan, Closer closer, Log progress) throws IOException {
-    return new ReactionBench(plan, closer).run(progress);
+    return run(plan, new OpenPages(0), closer, progress);
+  }
+
+  /** The same, while those pages of the panel are open. */
+  public static Figures run(Plan plan, OpenPages pages, Closer closer, Log progress)
+      throws IOException {
+    return new ReactionBench(plan, closer.add(pages), closer).run(progress);
   }
 
   private Figures run(Log progress) throws IOException {
@@ -136,6 +151,10 @@ public final class ReactionBench {
         });
     Process controller = startController();
     await(loop, "the controller does not come into service", inService);
+    if (pages.count() > 0) {
+      await(loop, "the controller does not serve the panel", now -> url().isPresent());
+      pages.open(url().orElseThrow(), crossings.stream().map(Served::name).toList());
+    }
 
     progress.line(
         "warming up for "
@@ -160,6 +179,7 @@ public final class ReactionBench {
     long lost = ask(loop, now -> leasesLost(pacer)) - lostBefore;
     double resident = Footprint.megabytes(controller.pid(), "VmHWM");
 
+    pages.close();
     controller.destroyForcibly().onExit().join();
     Verification recorded;
     try (Recording recording = new Recording(scratch.data())) {
@@ -202,6 +222,16 @@ public final class ReactionBench {
     List<Served> crossings = Scenario.served(Tables.loadStation(List.of(tables)));
     KeyRing.generate(scratch.keys(), crossings);
     return crossings;
+  }
+
+  /** Where the controller has logged that it serves. */
+  private Optional<URI> url() {
+    try {
+      Matcher served = SERVING.matcher(new String(Files.readAllBytes(logFile), UTF_8));
+      return served.find() ? Optional.of(URI.create(served.group(1))) : Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Process startController() throws IOException {

@@ -44,8 +44,13 @@ public final class LiveStage implements Stage {
       Path keys,
       Runnable restart,
       Log log) {
+    this(crossings, hardware, new MqttLoop(broker, KeyRing.load(keys, crossings), log), restart);
+  }
+
+  /** The same, on a loop that has not been started. */
+  public LiveStage(List<Served> crossings, Hardware hardware, MqttLoop loop, Runnable restart) {
     this.restart = restart;
-    loop = new MqttLoop(broker, KeyRing.load(keys, crossings), log);
+    this.loop = loop;
     rig = new Rig(crossings, hardware, loop.network(), loop.nowMillis());
     crossings.forEach(
         crossing ->

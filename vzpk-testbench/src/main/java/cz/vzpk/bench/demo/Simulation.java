@@ -1,0 +1,158 @@
+package cz.vzpk.bench.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.bench.station.Journey;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Route;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+
+/** The handle by which another thread steers a demo, and looks at it. */
+public final class Simulation {
+  /** The speeds of time that can be asked for; 0 is a pause. */
+  public static final List<Integer> SPEEDS = List.of(0, 1, 2, 5, 20);
+
+  private static final int MOST_WAITING = 16;
+
+  final Pace pace = new Pace();
+  final Transcript transcript = new Transcript();
+  final BlockingQueue<Order> orders = new ArrayBlockingQueue<>(MOST_WAITING);
+  final List<Journey> journeys;
+  final List<Toggle> toggles;
+  volatile View view;
+
+  /** What can be asked for. */
+  public enum Action {
+    /** Sets the routes of a way, by its place in {@link #ways}. */
+    ROUTE,
+    /** Gives calling-on for a way. */
+    CALLING_ON,
+    /** Sends a train along a way. */
+    TRAIN,
+    /** Takes back the ways that have no train, and turns back the trains that are held. */
+    CANCEL,
+    /** A blind passenger asks for Volno. */
+    RADIO,
+    /** Breaks one of the {@link #faults}. */
+    BREAK,
+    MEND,
+    /** Takes one of the {@link #SPEEDS}. */
+    SPEED,
+    /** Takes {@code on} or {@code off}: whether trains run by themselves. */
+    AUTOMATIC
+  }
+
+  /** What came of an action. */
+  public enum Outcome {
+    DONE,
+    /** Another train or route holds a part of the way. */
+    WAY_TAKEN,
+    NOTHING_TO_CANCEL,
+    /** The action takes no such subject. */
+    UNKNOWN,
+    /** Too many actions are waiting. */
+    BUSY
+  }
+
+  record Order(Action action, String subject, CompletableFuture<Outcome> outcome) {}
+
+  /**
+   * A way over the crossing.
+   *
+   * @param from the route or the section by which its train comes
+   * @param callingOn whether calling-on can be given for it
+   */
+  public record Way(Movement movement, String from, boolean callingOn) {}
+
+  /**
+   * How things stand.
+   *
+   * @param millis since the crossing first settled
+   * @param broken those of the {@link #faults} that stand
+   * @param field what the simulated equipment gives, whether or not the controller hears of it:
+   *     {@code aspect}, {@code barriers}, {@code light POST} and {@code sound POST}; empty until
+   *     the crossing has settled
+   */
+  public record View(
+      long millis, int speed, boolean automatic, List<String> broken, Map<String, String> field) {}
+
+  /** For a table's demo, in which trains at first do or do not run by themselves. */
+  public Simulation(CrossingTable table, boolean automatic) {
+    journeys = Traffic.journeys(table);
+    toggles = Toggle.all(table);
+    view = new View(0, 1, automatic, List.of(), Map.of());
+  }
+
+  /** The ways that a train can be sent along. */
+  public List<Way> ways() {
+    return offered().stream()
+        .map(
+            journey ->
+                new Way(
+                    requireNonNull(journey.movement()),
+                    journey.name().substring(journey.name().lastIndexOf(' ') + 1),
+                    callingOn(journey).isPresent()))
+        .toList();
+  }
+
+  /**
+   * Calling-on is offered as a way of its own only where the table has no ordinary movement on its
+   * route.
+   */
+  List<Journey> offered() {
+    Set<Route> ordinary =
+        journeys.stream()
+            .filter(journey -> !isCallingOn(journey))
+            .map(Traffic::route)
+            .collect(Collectors.toSet());
+    return journeys.stream()
+        .filter(journey -> !isCallingOn(journey) || !ordinary.contains(Traffic.route(journey)))
+        .toList();
+  }
+
+  Optional<Journey> callingOn(Journey like) {
+    return journeys.stream()
+        .filter(
+            journey -> isCallingOn(journey) && Traffic.route(journey).equals(Traffic.route(like)))
+        .findFirst();
+  }
+
+  private static boolean isCallingOn(Journey journey) {
+    return requireNonNull(journey.movement()).callingOn();
+  }
+
+  /**
+   * What can be broken, by its name in a scenario, such as {@code fault lamp P1 2} or {@code link
+   * szz}.
+   */
+  public List<String> faults() {
+    return toggles.stream().map(Toggle::name).toList();
+  }
+
+  /** Asks for something. Cancelling the answer takes the action back, unless it has begun. */
+  public CompletableFuture<Outcome> ask(Action action, String subject) {
+    Order order = new Order(action, subject, new CompletableFuture<>());
+    return orders.offer(order) ? order.outcome() : CompletableFuture.completedFuture(Outcome.BUSY);
+  }
+
+  /** How things stand. */
+  public View view() {
+    return view;
+  }
+
+  /**
+   * The statements of a scenario that repeats the demo so far; nothing once that is over 23 hours
+   * or 50,000 lines.
+   */
+  public Optional<String> statements() {
+    return transcript.text(view.millis());
+  }
+}
