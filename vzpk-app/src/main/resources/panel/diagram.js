@@ -8,6 +8,9 @@ export const MARGIN = 8;
 const ROW = 21;
 const AXIS = 20;
 const MOST_ROWS = 30;
+
+/** A link is down for about this long after a start, which needs no row. */
+const START_MILLIS = 1_000;
 const TICKS = [10, 30, 60, 120, 300, 600, 1_800, 3_600, 10_800, 21_600, 43_200].map((seconds) => seconds * 1_000);
 
 /** The kinds that get rows, in their order, each with its value at rest. */
@@ -28,7 +31,8 @@ function rowsOf(spans, station) {
   const km = new Map(plan.sections.map((section) => [`section ${section.name}`, section.low]));
   const unused = (name) => kindOf(name) === 'link' && !crossing.links.includes(name.split(' ')[1]);
   // While the station is not heard, all of it is unknown, and the link's row says so.
-  const stirred = (name) => spans.get(name).some(({ value }) => value !== REST[kindOf(name)] && value !== 'unknown');
+  const isStart = (name, { from, to }, i) => kindOf(name) === 'link' && i === 0 && to - from < START_MILLIS;
+  const stirred = (name) => spans.get(name).some((span, i) => span.value !== REST[kindOf(name)] && span.value !== 'unknown' && !isStart(name, span, i));
   return [...new Set([...always, ...[...spans.keys()].filter((name) => kinds.includes(kindOf(name)) && !unused(name) && stirred(name))])]
     .sort((a, b) => kinds.indexOf(kindOf(a)) - kinds.indexOf(kindOf(b)) || (km.get(a) ?? 0) - (km.get(b) ?? 0) || a.localeCompare(b));
 }

@@ -111,8 +111,8 @@ export function history(station, page) {
     byId('now').disabled = byId('next').disabled = at === null;
   }
 
-  slider.style.setProperty('--labels', `${LABELS}px`);
-  slider.style.setProperty('--margin', `${MARGIN}px`);
+  byId('rewind').style.setProperty('--labels', `${LABELS}px`);
+  byId('rewind').style.setProperty('--margin', `${MARGIN}px`);
   slider.oninput = () => goTo(edge() - span + slider.valueAsNumber);
   byId('span').onchange = (event) => {
     span = Number(event.target.value) * 60_000;

@@ -9,7 +9,9 @@ import { say, saySide } from './words.js';
 export const ROAD = 13;
 export const SYMBOL = 22;
 const TURNOUT = 30;
-const LINE = 16;
+const LINE = 14;
+const BETWEEN_LANES = 12;
+const PLATFORM = 200;
 
 export function layOut(plan, width) {
   const inputs = new Set(plan.inputs);
@@ -47,7 +49,7 @@ export function layOut(plan, width) {
     for (const shelf of [lane.platforms, lane.plates, lane.above]) [shelf.top, y] = [y, y + shelf.height];
     lane.y = y + LINE / 2;
     lane.below.top = y + LINE;
-    y += i < laneCount ? LINE + lane.below.height + 2 : 4;
+    y += i < laneCount ? LINE + lane.below.height + (lanes[i + 1].platforms.height ? 2 : BETWEEN_LANES) : 4;
   });
   const right = Math.max(scale.width, ...lanes.flatMap((lane) => [lane.platforms, lane.plates, lane.above, lane.below].map((shelf) => shelf.right + 6)));
   const loose = fittings.filter((fitting) => !placed.includes(fitting));
@@ -143,8 +145,12 @@ function placeRoads(roads, lanes, scale) {
   }
   for (const platform of platforms) {
     platform.text = shortened(saySide(platform.side) || say('side.platform'), 260);
-    const width = Math.max(platform.to - platform.from + 190, measure(platform.text) + 24);
-    platform.place = lanes[platform.lane].platforms.place(width, (platform.from + platform.to - width) / 2);
+    const shelf = lanes[platform.lane].platforms;
+    const least = measure(platform.text) + 24;
+    const reach = Math.max(PLATFORM, least);
+    const [from, to] = shelf.clearPart([platform.from - reach, platform.to + reach], [platform.from, platform.to]);
+    const width = Math.max(least, Math.min(to - from, platform.to - platform.from + reach));
+    platform.place = shelf.place(width, Math.max(from, Math.min(to - width, (platform.from + platform.to - width) / 2)));
   }
   roads.forEach((road) => { road.plate = lanes[road.first].plates.place(road.plateWidth, road.x - road.plateWidth / 2); });
   return platforms;

@@ -48,7 +48,7 @@ export function scene(crossing) {
   });
   const posts = crossing.posts.slice(0, SPOTS.length).map((each, i) => post(each.name, SPOTS[i]));
   const barriers = crossing.barriers.slice(0, 2).map((_, i) => barrier(i === 0));
-  const element = svg('svg', { viewBox: '0 20 360 176', role: 'img' },
+  const element = svg('svg', { viewBox: '0 8 360 188', role: 'img' },
     svg('rect', { class: 'sky', width: 360, height: 96 }),
     svg('path', { class: 'hills', d: 'M0 78Q50 56 110 72T230 68T360 64V96H0z' }),
     svg('rect', { class: 'paving', y: 92, width: 360, height: 110 }),

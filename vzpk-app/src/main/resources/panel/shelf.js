@@ -23,6 +23,14 @@ export class Shelf {
     this.#lines.push([Math.min(from, to), Math.max(from, to)]);
   }
 
+  /** As much of `[from, to]` as can be reached from `[start, end]` without meeting a line. */
+  clearPart([from, to], [start, end]) {
+    return [
+      Math.max(GAP, from, ...this.#lines.filter((line) => line[1] <= start).map((line) => line[1] + GAP)),
+      Math.min(to, ...this.#lines.filter((line) => line[0] >= end).map((line) => line[0] - GAP)),
+    ];
+  }
+
   /** Places a label as near to `wanted` as it can, with its left edge between `least` and `most`. */
   place(width, wanted, least = wanted, most = wanted) {
     const nearest = (taken, reach) =>

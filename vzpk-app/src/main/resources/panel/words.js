@@ -17,7 +17,10 @@ export function useLanguage(code) {
   language = code;
   document.documentElement.lang = code;
   document.querySelectorAll('[data-word]').forEach((element) => { element.textContent = say(element.dataset.word); });
-  document.querySelectorAll('[data-label]').forEach((element) => element.setAttribute('aria-label', say(element.dataset.label)));
+  document.querySelectorAll('[data-label]').forEach((element) => {
+    element.setAttribute('aria-label', say(element.dataset.label));
+    if (element.matches('button, input')) element.title = say(element.dataset.label);
+  });
 }
 
 const known = (key) => books.get(language).get(key);

@@ -7,11 +7,12 @@ import org.junit.jupiter.api.Test;
 class BenchCommandTest {
   @Test
   void everyVehicleAndEveryEchoIsMeasured() {
-    Call call = Call.of("bench", "--crossings", 2, "--seconds", 1, "--warm-up", 1);
+    Call call = Call.of("bench", "--pages", 3, "--crossings", 2, "--seconds", 1, "--warm-up", 1);
     assertThat(call.out())
         .as(call.err())
         .containsPattern("(?m)^reaction +20 ")
         .containsPattern("(?m)^echo +20 ")
+        .containsPattern("pages 3: [1-9]\\d* states and [1-9]\\d* diagrams received, 0 lost")
         .containsPattern("recording: \\d{4,} entries, 0 gaps, intact")
         .containsPattern("\\Rreaction/echo p50 \\d+\\.\\d\\d p99 \\d+\\.\\d\\d\\R$");
   }
