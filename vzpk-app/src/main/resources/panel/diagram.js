@@ -21,7 +21,7 @@ const REST = {
 
 const TONES = {
   stuj: 'bad', occupied: 'bad', failure: 'bad', failed: 'bad', 'link.down': 'bad', 'derailer.off': 'bad',
-  volno: 'good', on: 'good', proceed: 'good', locked: 'good', emergency: 'warn', 'long-warning.on': 'warn', unknown: 'unknown',
+  volno: 'good', on: 'good', proceed: 'good', dark: 'good', locked: 'good', emergency: 'warn', 'long-warning.on': 'warn', unknown: 'unknown',
 };
 
 function rowsOf(spans, station) {

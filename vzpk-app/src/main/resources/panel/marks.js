@@ -8,6 +8,7 @@ import { measure } from './dom.js';
 
 const MARKS = [
   { on: 'section', kind: 'section', signs: { unknown: '?' } },
+  { on: 'section', kind: 'code-rate', signs: { 0.9: '~0.9', 1.8: '~1.8', 3.6: '~3.6', 5.4: '~5.4' } },
   { on: 'signal', kind: 'signal', signs: { 'calling-on': 'PN', unknown: '?' } },
   { on: 'signal', kind: 'prejezdnik', signs: { unknown: '?' } },
   { on: 'point', kind: 'point', signs: { plus: '+', minus: '−', unknown: '?' } },

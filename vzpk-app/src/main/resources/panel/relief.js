@@ -3,7 +3,7 @@
 import { byId, html, setAttribute, setChildren, setText, svg } from './dom.js';
 import { layOut, ROAD, SYMBOL } from './layout.js';
 import { marked } from './marks.js';
-import { legend, rail, signalSymbol } from './symbols.js';
+import { isMarker, isPrejezdnik, legend, rail, signalSymbol } from './symbols.js';
 import { aspectIn, aspectOf } from './view.js';
 import { say, sayName, saySide, sayValue } from './words.js';
 
@@ -95,10 +95,13 @@ function signal(element) {
   const symbol = svg('g', { transform: odd ? `translate(${x + width - 18} ${middle})` : `translate(${x + 18} ${middle}) scale(-1 1)` });
   const label = text(odd ? x + width - SYMBOL : x + SYMBOL, middle, odd ? 'end' : 'start');
   return named(element, label, symbol, (shown) => {
-    const fixed = element.kind === 'atrapa';
-    const input = `${element.kind === 'interlocking' ? 'signal' : 'prejezdnik'} ${element.name}`;
-    setChildren(symbol, signalSymbol(fixed ? 'open' : shown.input(input)));
-    return fixed ? [say('relief.atrapa')] : [];
+    if (element.kind === 'atrapa') {
+      setChildren(symbol, signalSymbol('open'));
+      return [say('relief.atrapa')];
+    }
+    const state = shown.input(`${isPrejezdnik(element) ? 'prejezdnik' : 'signal'} ${element.name}`);
+    setChildren(symbol, signalSymbol(state, isMarker(element)));
+    return isMarker(element) ? [say(`relief.${element.kind}`)] : [];
   });
 }
 

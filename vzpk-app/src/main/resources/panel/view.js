@@ -8,7 +8,8 @@ export function view(mode, state) {
   const word = (words) => (name) => (words && Object.hasOwn(words, name) ? words[name] : 'unknown');
   return {
     mode,
-    input: word(state.inputs),
+    // Only a demo knows of its interlocking's markers and cab code.
+    input: word({ ...state.simulation?.neighbours, ...state.inputs }),
     output: word(state.outputs),
     reasons: (list) => state.reasons?.[list] ?? [],
     timers: state.timers ?? [],

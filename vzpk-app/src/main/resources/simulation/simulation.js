@@ -2,7 +2,8 @@
 
 import { byId, html, setAttribute, setChip } from '/panel/files/dom.js';
 import { get, post } from '/panel/files/server.js';
-import { kindOf, say, sayError, sayName } from '/panel/files/words.js';
+import { say, sayError, sayName } from '/panel/files/words.js';
+import { neighbours } from './neighbours.js';
 
 const button = (id, word, click, more = {}) => html('button', { type: 'button', id, click, ...more }, say(`simulation.${word}`));
 
@@ -20,6 +21,7 @@ function traffic(offer, act) {
     onWay('route'),
     offer.ways.some((way) => way.callingOn) && callingOn,
     button('do-cancel', 'cancel', () => act('cancel')),
+    button('do-reverse', 'reverse', () => act('reverse')),
   ];
 }
 
@@ -31,7 +33,7 @@ function faults(offer, act) {
     const [kind, name, number] = element.split(' ');
     const onPost = kind === 'lamp' || kind === 'sound';
     const row = onPost ? say('equipment.post', name) : say(kind === 'link' ? 'simulation.cut' : 'simulation.other');
-    const label = onPost ? say(`equipment.${kind}`, number) : say(kind === 'link' ? `peer.${name}` : `simulation.fault-${kindOf(element)}`, name);
+    const label = onPost ? say(`equipment.${kind}`, number) : say(kind === 'link' ? `peer.${name}` : ['simulation.fault', kind, number].filter(Boolean).join('-'), name);
     const flip = (event) => act(event.currentTarget.getAttribute('aria-pressed') === 'true' ? 'mend' : 'break', fault);
     const spoken = onPost || kind === 'link' ? `${say('simulation.break')}: ${sayName(element)}` : null;
     const toggle = html('button', { type: 'button', class: 'fault', 'data-fault': fault, 'aria-label': spoken, click: flip }, label);
@@ -70,7 +72,10 @@ export async function load() {
     byId('simulation')?.remove();
     byId('intro').after(html('section', { id: 'simulation', class: 'card', 'aria-labelledby': 'simulation-title' }, controls, answer));
 
+    const showNeighbours = neighbours(station.plan);
+
     return (shown) => {
+      showNeighbours(shown);
       const simulation = page.state()?.simulation;
       controls.disabled = shown.mode !== 'live' || !shown.field;
       setAttribute(automatic, 'aria-pressed', Boolean(simulation?.automatic));

@@ -96,10 +96,13 @@ final class DemoCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     CommandLine command = requireNonNull(spec).commandLine();
+    LoadedTable loaded = table == null ? Tables.load(exampleFile(), EXAMPLE) : Tables.load(table);
+    Served crossing = new Served(loaded.table(), loaded.fingerprint());
     Map<Served, TableCopy> tables =
-        table == null ? example() : ServiceOptions.copies(List.of(Tables.load(table)));
-    Served crossing = tables.keySet().iterator().next();
-    Simulation simulation = new Simulation(crossing.table(), !manual);
+        table == null
+            ? Map.of(crossing, new TableCopy(EXAMPLE, exampleFile()))
+            : ServiceOptions.copies(List.of(loaded));
+    Simulation simulation = new Simulation(loaded, !manual);
     try (Closer closer = new Closer()) {
       new Demo(crossing, command.getOut()::println)
           .run(
@@ -111,13 +114,6 @@ final class DemoCommand implements Callable<Integer> {
       command.getErr().println("Stopped.");
     }
     return Main.OK;
-  }
-
-  private static Map<Served, TableCopy> example() throws IOException {
-    byte[] content = exampleFile();
-    LoadedTable loaded = Tables.load(content, EXAMPLE);
-    return Map.of(
-        new Served(loaded.table(), loaded.fingerprint()), new TableCopy(EXAMPLE, content));
   }
 
   /** The table of the standard's Annex B. */

@@ -1,5 +1,8 @@
 package cz.vzpk.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,15 +10,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-
 import java.util.logging.Level;
-import org.opentest4j.TestAbortedException;
-import org.junit.jupiter.api.extension.ExecutionCondition;
-import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import java.util.stream.Stream;
 import org.awaitility.core.ThrowingRunnable;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -26,6 +25,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
+import org.opentest4j.TestAbortedException;
 
 /** Headless Chromium, which can reach nothing but loopback. One is shared by all the tests. */
 final class Browser implements AutoCloseable {
@@ -33,11 +33,15 @@ final class Browser implements AutoCloseable {
   static final int TABLET = 768;
 
   /** Selenium warns that it has no DevTools classes for this browser, and none are used. */
-  private static final java.util.logging.Logger SELENIUM = java.util.logging.Logger.getLogger("org.openqa.selenium");
+  private static final java.util.logging.Logger SELENIUM =
+      java.util.logging.Logger.getLogger("org.openqa.selenium");
 
   final ChromeDriver driver;
 
-  /** Gives a test the browser, and closes it after the last. Without one the test is skipped, unless CI=true. */
+  /**
+   * Gives a test the browser, and closes it after the last. Without one the test is skipped, unless
+   * CI=true.
+   */
   static final class Shared implements ParameterResolver, ExecutionCondition {
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
@@ -56,7 +60,12 @@ final class Browser implements AutoCloseable {
 
     @Override
     public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-      return context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).getOrComputeIfAbsent(Browser.class, unused -> new Browser(Tool.program("chromium"), Tool.program("chromedriver")));
+      return context
+          .getRoot()
+          .getStore(ExtensionContext.Namespace.GLOBAL)
+          .getOrComputeIfAbsent(
+              Browser.class,
+              unused -> new Browser(Tool.program("chromium"), Tool.program("chromedriver")));
     }
   }
 
@@ -65,14 +74,21 @@ final class Browser implements AutoCloseable {
     ChromeOptions options = new ChromeOptions().setBinary(chromium);
     options.addArguments(
         "--headless=new",
-        "--no-sandbox",
+        "--disable-background-networking",
+        "--disable-component-update",
         "--disable-gpu",
         "--disable-dev-shm-usage",
         "--accept-lang=en",
         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+    if ("root".equals(System.getProperty("user.name"))) {
+      options.addArguments("--no-sandbox"); // Chromium does not start as root with it.
+    }
     options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
     // With the driver's path given, Selenium Manager never runs.
-    driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(new File(chromedriver)).build(), options);
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(new File(chromedriver)).build(),
+            options);
   }
 
   void open(String url) {
@@ -83,11 +99,17 @@ final class Browser implements AutoCloseable {
   }
 
   void resize(int width) {
-    driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", 1_000, "deviceScaleFactor", 1, "mobile", false));
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 1_000, "deviceScaleFactor", 1, "mobile", false));
   }
 
   static void eventually(ThrowingRunnable assertion) {
-    await().atMost(Duration.ofSeconds(60)).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(40)).untilAsserted(assertion);
+    await()
+        .atMost(Duration.ofSeconds(30))
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(40))
+        .untilAsserted(assertion);
   }
 
   /** Waits until something matches the selector. */
@@ -96,7 +118,8 @@ final class Browser implements AutoCloseable {
   }
 
   boolean has(String selector) {
-    return Boolean.TRUE.equals(driver.executeScript("return document.querySelector(arguments[0]) !== null", selector));
+    return Boolean.TRUE.equals(
+        driver.executeScript("return document.querySelector(arguments[0]) !== null", selector));
   }
 
   /** Waits until an element has all these texts. */
@@ -105,7 +128,9 @@ final class Browser implements AutoCloseable {
   }
 
   String text(String selector) {
-    return (String) driver.executeScript("return document.querySelector(arguments[0])?.textContent ?? ''", selector);
+    return (String)
+        driver.executeScript(
+            "return document.querySelector(arguments[0])?.textContent ?? ''", selector);
   }
 
   WebElement element(String selector) {
@@ -119,16 +144,23 @@ final class Browser implements AutoCloseable {
     element.click();
   }
 
-  /** What the page has logged since the last call: exceptions, missing files and breaches of its security policy. */
+  /**
+   * What the page has logged since the last call: exceptions, missing files and breaches of its
+   * security policy.
+   */
   List<String> errors() {
-    return driver.manage().logs().get("browser").getAll().stream().map(LogEntry::getMessage).toList();
+    return driver.manage().logs().get("browser").getAll().stream()
+        .map(LogEntry::getMessage)
+        .toList();
   }
 
   /** With {@code -Dvzpk.screenshots=DIR}, saves what is in sight there. */
   void screenshot(String name) throws IOException {
     String folder = System.getProperty("vzpk.screenshots");
     if (folder != null) {
-      Files.write(Files.createDirectories(Path.of(folder)).resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+      Files.write(
+          Files.createDirectories(Path.of(folder)).resolve(name + ".png"),
+          driver.getScreenshotAs(OutputType.BYTES));
     }
   }
 

@@ -1,5 +1,8 @@
 package cz.vzpk.app;
 
+import java.util.ArrayList;
+import java.nio.file.Path;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -28,7 +31,7 @@ final class Child implements AutoCloseable {
 
   /** With a reader, its output is not kept. */
   Child(List<String> command, Consumer<String> reader) {
-    builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder = new ProcessBuilder(new ArrayList<>(command)).redirectErrorStream(true);
     this.reader = reader == null ? line -> log.append(line).append('\n') : reader;
   }
 
@@ -37,7 +40,13 @@ final class Child implements AutoCloseable {
         Stream.concat(Main.self().stream(), Stream.of(words).map(Object::toString)).toList());
   }
 
-  Child start() {
+  /** Has a Java child keep its temporary files there, since one that is killed leaves them behind. */
+Child scratchIn(Path folder) {
+  builder.command().add(1, "-Djava.io.tmpdir=" + folder);
+  return this;
+}
+
+Child start() {
     kill();
     try {
       process = builder.start();

@@ -1,24 +1,25 @@
 package cz.vzpk.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /**
- * One visit to {@code vzpk demo}, in Chromium. The tests run in order, since the later ones look back on the earlier. Time runs fast,
- * so each waits for a state that lasts, and what passes quickly is read from the history.
+ * One visit to {@code vzpk demo}, in Chromium. The tests run in order, since the later ones look
+ * back on the earlier. Time runs fast, so each waits for a state that lasts, and what passes
+ * quickly is read from the history.
  */
 @Tag("clause-3.18")
 @Tag("clause-5.3")
@@ -36,7 +37,10 @@ class PanelDemoTest {
       AudioParam.prototype.setValueAtTime = function (value, time) { voices.get(this).plan.push(value); return set.call(this, value, time); };
       """;
 
-  /** For each sound that is on, and is planned to end by itself: its periods a second, and the pitch of its first 40 ms. */
+  /**
+   * For each sound that is on, and is planned to end by itself: its periods a second, and the pitch
+   * of its first 40 ms.
+   */
   private static final String HEARD =
       """
       return [...voices.values()].filter(({ plan }) => plan?.[0] > 0 && plan[1] === 0).map(({ buffer }) => {
@@ -54,8 +58,9 @@ class PanelDemoTest {
   @BeforeAll
   static void start(Browser shared) {
     browser = shared;
-    demo = Child.vzpk("demo", Call.TABLES + "lhota-vzpk2.yaml", "--manual", "--data", folder.resolve("data"));
-    demo.builder.command().add(1, "-Djava.io.tmpdir=" + folder);
+    demo =
+        Child.vzpk(
+            "demo", Call.TABLES + "lhota-vzpk2.yaml", "--manual", "--data", folder.resolve("data")).scratchIn(folder);
     url = Http.panelOf(demo.start());
     browser.open(url);
     browser.driver.executeScript(LISTEN);
@@ -100,7 +105,8 @@ class PanelDemoTest {
     browser.click("#do-train");
     demo.awaitLog(0, "section 1TK free");
     speed(0);
-    assertThat(demo.log()).containsPattern("reaches the crossing after (28\\.9|29\\.\\d) s of Stůj");
+    assertThat(demo.log())
+        .containsPattern("reaches the crossing after (28\\.9|29\\.\\d) s of Stůj");
     browser.see("[data-row='section 1TK'] [data-value=occupied]");
     browser.read("[data-row=field-aspect]", "Volno", "Stůj");
 
@@ -157,18 +163,23 @@ class PanelDemoTest {
     speed(0);
 
     browser.element("[data-command=NUP]").sendKeys(Keys.ENTER);
-    browser.read("#confirmation[open]", "VZPK2: NUP 2", "You vouch", "Calling-on for PN-Lc2-2aK went out");
+    browser.read(
+        "#confirmation[open]", "VZPK2: NUP 2", "You vouch", "Calling-on for PN-Lc2-2aK went out");
     browser.screenshot("confirmation");
     // A second Enter must not confirm.
     browser.driver.switchTo().activeElement().sendKeys(Keys.ENTER);
     browser.see("#confirmation:not([open])");
-    assertThat(Http.get(url + "/panel/state").body()).contains("\"documented\":0", "calling-on-recent");
+    assertThat(Http.get(url + "/panel/state").body())
+        .contains("\"documented\":0", "calling-on-recent");
 
     browser.click("[data-command=NUP]");
     browser.click("#confirmation[open] #confirm");
     browser.read("#answer", "documented as number 1");
-    Browser.eventually(() -> assertThat(browser.text("#volno-withheld")).doesNotContain("Calling-on"));
-    assertThat(folder.resolve("data/VZPK2/documented.log")).content().contains("\t1\tdemo\tcommand NUP 2\t");
+    Browser.eventually(
+        () -> assertThat(browser.text("#volno-withheld")).doesNotContain("Calling-on"));
+    assertThat(folder.resolve("data/VZPK2/documented.log"))
+        .content()
+        .contains("\t1\tdemo\tcommand NUP 2\t");
   }
 
   @Test
@@ -190,7 +201,14 @@ class PanelDemoTest {
   @Order(6)
   void whatWasDoneIsSavedAsAScenarioThatPasses() throws IOException {
     String scenario = Http.get(browser.element("#save").getDomProperty("href")).body();
-    assertThat(scenario).contains("radio 5", "fault lamp P1 2 broken", "command NUP 2", "expect answer refused", "link szz down", "expect barriers down");
+    assertThat(scenario)
+        .contains(
+            "radio 5",
+            "fault lamp P1 2 broken",
+            "command NUP 2",
+            "expect answer refused",
+            "link szz down",
+            "expect barriers down");
     Call call = Call.of("test", Files.writeString(folder.resolve("demo.scn"), scenario));
     assertThat(call.out()).as(call.err() + scenario).endsWith("1 passed, 0 failed\n");
     assertThat(browser.errors()).isEmpty();
@@ -215,7 +233,11 @@ class PanelDemoTest {
     demo.signal("STOP");
     browser.read("#notice", "The connection is lost");
     assertThat(browser.text("#aspect-word")).isEqualTo("Unknown");
-    assertThat(browser.has("#relief :is(.rail, .symbol, .road):not([data-state=unknown]), #causes, #elements [data-tone=good], #desk:enabled")).isFalse();
+    assertThat(
+            browser.has(
+                "#relief :is(.rail, .symbol, .road):not([data-state=unknown]), #causes, #elements"
+                    + " [data-tone=good], #desk:enabled"))
+        .isFalse();
     browser.screenshot("lost");
     demo.signal("CONT");
     browser.read("#causes", "The operator gave UZ");

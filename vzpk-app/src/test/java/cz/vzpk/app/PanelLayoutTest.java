@@ -1,5 +1,7 @@
 package cz.vzpk.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.core.table.Layout;
 import cz.vzpk.tables.LoadedTable;
@@ -14,15 +16,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.assertj.core.api.InstanceOfAssertFactories;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Every example table, a whole station and some awkward tables, as Chromium draws them. */
 @Tag("clause-5.3")
@@ -52,24 +52,33 @@ class PanelLayoutTest {
     return FileSearch.find(Path.of(Call.TABLES), 1, List.of(".yaml"));
   }
 
-  private void check(Browser browser, String name, List<LoadedTable> tables, Runnable more) throws IOException {
+  private void check(Browser browser, String name, List<LoadedTable> tables, Runnable more)
+      throws IOException {
     try (PanelStand stand = new PanelStand(Scenario.served(tables), folder)) {
       browser.open(stand.url());
       browser.see("body[data-mode=live] #relief .road[data-state=idle]");
       for (int width : List.of(Browser.LAPTOP, Browser.TABLET)) {
         browser.resize(width);
-        // Another language has the page drawn anew at once, so each width is seen in one of the two.
+        // Another language has the page drawn anew at once, so each width is seen in one of the
+        // two.
         browser.driver.executeScript("document.getElementById('language').click()");
-        assertThat((List<?>) browser.driver.executeScript(FLAWS)).as("%s at %d px", name, width).isEmpty();
+        assertThat((List<?>) browser.driver.executeScript(FLAWS))
+            .as("%s at %d px", name, width)
+            .isEmpty();
         browser.screenshot(name + "-" + width);
       }
       List<String> drawn = new ArrayList<>();
       for (LoadedTable loaded : tables) {
         Layout layout = loaded.table().layout();
-        Stream.of(layout.sections(), layout.signals()).flatMap(List::stream).forEach(element -> drawn.add(element.name()));
+        Stream.of(layout.sections(), layout.signals())
+            .flatMap(List::stream)
+            .forEach(element -> drawn.add(element.name()));
         drawn.add(loaded.table().crossing());
       }
-      assertThat(browser.driver.executeScript("return [...document.querySelectorAll('#relief text')].map((each) => each.textContent)"))
+      assertThat(
+              browser.driver.executeScript(
+                  "return [...document.querySelectorAll('#relief text')].map((each) =>"
+                      + " each.textContent)"))
           .asInstanceOf(InstanceOfAssertFactories.LIST)
           .containsAll(drawn);
       more.run();
@@ -81,18 +90,28 @@ class PanelLayoutTest {
   @ParameterizedTest
   @MethodSource("tables")
   void noLabelOfAnExampleOverlaps(Path table, Browser browser) throws IOException {
-    check(browser, table.getFileName().toString().replace(".yaml", ""), List.of(Tables.load(table)), () -> {});
+    check(
+        browser,
+        table.getFileName().toString().replace(".yaml", ""),
+        List.of(Tables.load(table)),
+        () -> {});
   }
 
   @Test
   void crossingsInARowAreSeparateRoadsBetweenSharedPlatforms(Browser browser) throws IOException {
-    List<Path> station = tables().stream().filter(table -> table.getFileName().toString().startsWith("lipnice")).toList();
+    List<Path> station =
+        tables().stream()
+            .filter(table -> table.getFileName().toString().startsWith("lipnice"))
+            .toList();
     check(
         browser,
         "lipnice",
         Tables.loadStation(station),
         () -> {
-          assertThat(browser.driver.executeScript("return document.querySelectorAll('#relief .platform').length")).isEqualTo(4L);
+          assertThat(
+                  browser.driver.executeScript(
+                      "return document.querySelectorAll('#relief .platform').length"))
+              .isEqualTo(4L);
           assertThat(browser.has("#desk:disabled")).isTrue();
           browser.read("#desk-note", "read-only");
           browser.click("a.road[data-name=VZPK3] .name");
@@ -114,7 +133,8 @@ class PanelLayoutTest {
         "awkward",
         List.of(Tables.parse(table, "awkward.yaml")),
         () -> {
-          assertThat(browser.text("body")).contains(MARKUP, "<b>P2</b>", "<script>alert(2)</script>");
+          assertThat(browser.text("body"))
+              .contains(MARKUP, "<b>P2</b>", "<script>alert(2)</script>");
           assertThat(browser.has("main img, main i, body script")).isFalse();
         });
   }
@@ -122,7 +142,10 @@ class PanelLayoutTest {
   @Test
   void aCrossingOverTwelveTracksFits(Browser browser) throws IOException {
     Function<String, String> each =
-        line -> IntStream.rangeClosed(1, 12).mapToObj(n -> "  " + line.replace("@", "" + n) + "\n").collect(Collectors.joining());
+        line ->
+            IntStream.rangeClosed(1, 12)
+                .mapToObj(n -> "  " + line.replace("@", "" + n) + "\n")
+                .collect(Collectors.joining());
     String table =
         """
         format: 1

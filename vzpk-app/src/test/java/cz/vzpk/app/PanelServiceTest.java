@@ -1,11 +1,19 @@
 package cz.vzpk.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.stage.EmbeddedBroker;
 import cz.vzpk.tables.Tables;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+import java.net.http.WebSocketHandshakeException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,21 +22,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.io.ByteArrayInputStream;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
-import java.net.http.WebSocketHandshakeException;
-import java.util.concurrent.CompletionStage;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The panel of {@code vzpk run}: who may reach it, and who may give commands. */
 class PanelServiceTest {
@@ -53,10 +53,10 @@ class PanelServiceTest {
   @BeforeAll
   static void start() {
     Call.of("keygen", BOREK, "--data", data);
-    assertThat(typing(PASSWORD + "\r\n", "operator", data.resolve("operators"), "směna 1").out()).isEqualTo("added směna 1\n");
+    assertThat(typing(PASSWORD + "\r\n", "operator", data.resolve("operators"), "směna 1").out())
+        .isEqualTo("added směna 1\n");
     broker = new EmbeddedBroker(0);
-    run = Child.vzpk("run", BOREK, "--broker", broker.address(), "--data", data, "--port", 0, "--operators", data.resolve("operators"));
-    run.builder.command().add(1, "-Djava.io.tmpdir=" + data);
+    run = Child.vzpk("run", BOREK, "--broker", broker.address(), "--data", data, "--port", 0, "--operators", data.resolve("operators")).scratchIn(data);
     url = Http.panelOf(run.start());
   }
 
@@ -67,7 +67,10 @@ class PanelServiceTest {
   }
 
   private static String command(String url, String text) {
-    return "crossing=VZPK2&stamp=" + Http.get(url + "/panel/state").member("stamp") + "&command=" + text;
+    return "crossing=VZPK2&stamp="
+        + Http.get(url + "/panel/state").member("stamp")
+        + "&command="
+        + text;
   }
 
   @Test
@@ -83,19 +86,26 @@ class PanelServiceTest {
     browser.read("#confirmation[open]", "No train will start Stůj", "under the name směna 1");
     browser.click("#confirm");
     browser.read("#answer", "documented as number 1");
-    assertThat(data.resolve("VZPK2/documented.log")).content().contains("\t1\tsměna 1\tcommand NOT\t");
+    assertThat(data.resolve("VZPK2/documented.log"))
+        .content()
+        .contains("\t1\tsměna 1\tcommand NOT\t");
 
-    String bearer = "Authorization: Bearer " + browser.driver.executeScript("return JSON.parse(sessionStorage.operator).token");
+    String bearer =
+        "Authorization: Bearer "
+            + browser.driver.executeScript("return JSON.parse(sessionStorage.operator).token");
     String path = url + "/panel/command";
     Http.post(path, command(url, "UZ"), bearer).is(200, "\"refused\"", "opened by NOT");
-    Http.post(path, command(url, "NUP 2&confirmation=guessed"), bearer).is(200, "\"answer\":\"confirm\"");
+    Http.post(path, command(url, "NUP 2&confirmation=guessed"), bearer)
+        .is(200, "\"answer\":\"confirm\"");
     Http.post(path, command(url, "NUP 9"), bearer).is(400, "'9'");
     Http.post(path, "crossing=VZPK2&command=ZNOT&stamp=old:1", bearer).is(409, "stale");
-    Http.post(path, command(url, "ZNOT"), bearer, "Origin: http://example.test").is(403, "foreign-origin");
+    Http.post(path, command(url, "ZNOT"), bearer, "Origin: http://example.test")
+        .is(403, "foreign-origin");
     Http.post(path, command(url, "ZNOT"), bearer, "Origin:").is(403, "foreign-origin");
     Http.post(url + "/panel/sign-out", "", bearer).is(200);
     Http.post(path, command(url, "ZNOT"), bearer).is(401, "signed-out");
-    assertThat(Http.get(url + "/panel/state").body()).contains("\"why\":\"opened\"", "\"documented\":1");
+    assertThat(Http.get(url + "/panel/state").body())
+        .contains("\"why\":\"opened\"", "\"documented\":1");
   }
 
   @Test
@@ -109,17 +119,21 @@ class PanelServiceTest {
   @Test
   void anotherHostNameGetsTheMetricsAndNoPanel() {
     Http.get(url + "/metrics", "Host: relay-room.test").is(200, "vzpk_health");
-    for (String path : List.of("/", "/panel/state", "/panel/station", "/panel/trace?from=0", "/panel/files/main.js")) {
+    for (String path :
+        List.of(
+            "/", "/panel/state", "/panel/station", "/panel/trace?from=0", "/panel/files/main.js")) {
       Http.get(url + path, "Host: relay-room.test").is(403, "foreign-host");
     }
-    Http.get(url + "/", "Host: localhost:8000").is(200, "Content-Security-Policy: default-src 'none'");
+    Http.get(url + "/", "Host: localhost:8000")
+        .is(200, "Content-Security-Policy: default-src 'none'");
   }
 
   @Test
   void badRequestsAreToldWhatIsWrong() {
     Http.post(url + "/panel/sign-in", "name=" + "x".repeat(5_000)).is(413, "4096 bytes");
     Http.post(url + "/panel/sign-in", "name=a").is(400, "'password'");
-    Http.post(url + "/panel/sign-in", "{}", "Content-Type: application/json").is(400, "Content-Type");
+    Http.post(url + "/panel/sign-in", "{}", "Content-Type: application/json")
+        .is(400, "Content-Type");
     Http.get(url + "/panel/moment?at=yesterday").is(400, "'at'");
     Http.get(url + "/panel/state?crossing=VZPK9").is(404, "no-crossing");
     Browser.eventually(() -> Http.get(url + "/panel/moment?at=1").is(200, "unrecorded"));
@@ -127,9 +141,16 @@ class PanelServiceTest {
 
   @Test
   void theOperatorsFileHoldsNoPasswordAndIsItsOwnersAlone(@TempDir Path folder) throws IOException {
-    Path file = Files.copy(data.resolve("operators"), folder.resolve("operators"), StandardCopyOption.COPY_ATTRIBUTES);
-    assertThat(Files.readString(file)).matches("vzpk-operators 1\nsměna 1\tpbkdf2-sha256:600000:\\p{XDigit}{32}:\\p{XDigit}{64}\n");
-    assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    Path file =
+        Files.copy(
+            data.resolve("operators"),
+            folder.resolve("operators"),
+            StandardCopyOption.COPY_ATTRIBUTES);
+    assertThat(Files.readString(file))
+        .matches(
+            "vzpk-operators 1\nsměna 1\tpbkdf2-sha256:600000:\\p{XDigit}{32}:\\p{XDigit}{64}\n");
+    assertThat(Files.getPosixFilePermissions(file))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
     assertThat(Call.of("operator", file).out()).isEqualTo("směna 1\n");
     typing("short\n", "operator", file, "směna 2").isUnusable("10 to 200 characters");
     Call.of("operator", file, "a\u0007b").isUnusable("cannot be an operator's name");
@@ -138,31 +159,55 @@ class PanelServiceTest {
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
     assertThat(Call.of("operator", file, "směna 1", "--remove").status()).isZero();
     assertThat(file).hasContent("vzpk-operators 1");
-    assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
-    Call.of("run", BOREK, "--broker", broker.address(), "--data", folder, "--operators", file).isUnusable("Add --port");
-    Call.of("run", BOREK, "--broker", broker.address(), "--data", folder, "--port", 0, "--operators", BOREK).isUnusable("begins with 'vzpk-operators 1'");
+    assertThat(Files.getPosixFilePermissions(file))
+        .isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
+    Call.of("run", BOREK, "--broker", broker.address(), "--data", folder, "--operators", file)
+        .isUnusable("Add --port");
+    Call.of(
+            "run",
+            BOREK,
+            "--broker",
+            broker.address(),
+            "--data",
+            folder,
+            "--port",
+            0,
+            "--operators",
+            BOREK)
+        .isUnusable("begins with 'vzpk-operators 1'");
   }
 
   @Test
   void withoutOperatorsNobodyCommandsAndAStalledControllerShowsNoState(@TempDir Path folder) {
-    try (PanelStand stand = new PanelStand(Scenario.served(List.of(Tables.load(Path.of(BOREK)))), folder)) {
+    try (PanelStand stand =
+        new PanelStand(Scenario.served(List.of(Tables.load(Path.of(BOREK)))), folder)) {
       Http.post(stand.url() + "/panel/command", command(stand.url(), "UZ")).is(403, "read-only");
       Http.post(stand.url() + "/panel/sign-in", "name=a&password=b").is(403, "no-operators");
-      Browser.eventually(() -> Http.get(stand.url() + "/panel/state").is(200, "\"aspect\":\"idle\""));
+      Browser.eventually(
+          () -> Http.get(stand.url() + "/panel/state").is(200, "\"aspect\":\"idle\""));
       stand.stall();
-      Browser.eventually(() -> assertThat(Http.get(stand.url() + "/panel/state").body()).contains("\"running\":false").doesNotContain("aspect"));
+      Browser.eventually(
+          () ->
+              assertThat(Http.get(stand.url() + "/panel/state").body())
+                  .contains("\"running\":false")
+                  .doesNotContain("aspect"));
     }
   }
 
-  private static CompletableFuture<WebSocket> stream(HttpClient client, String origin, WebSocket.Listener listener) {
-    return client.newWebSocketBuilder().header("Origin", origin).buildAsync(URI.create(url.replace("http", "ws") + "/panel/live"), listener);
+  private static CompletableFuture<WebSocket> stream(
+      HttpClient client, String origin, WebSocket.Listener listener) {
+    return client
+        .newWebSocketBuilder()
+        .header("Origin", origin)
+        .buildAsync(URI.create(url.replace("http", "ws") + "/panel/live"), listener);
   }
 
   @Test
   void streamsAreForThePanelsOwnPageAndAreLimitedInNumber() {
     HttpClient client = HttpClient.newHttpClient();
     WebSocket.Listener deaf = new WebSocket.Listener() {};
-    assertThatThrownBy(() -> stream(client, "http://example.test", deaf).join()).hasCauseInstanceOf(WebSocketHandshakeException.class);
+    assertThatThrownBy(() -> stream(client, "http://example.test", deaf).join())
+        .hasCauseInstanceOf(WebSocketHandshakeException.class);
 
     CompletableFuture<String> state = new CompletableFuture<>();
     List<WebSocket> open = new ArrayList<>();
@@ -172,14 +217,17 @@ class PanelServiceTest {
                 url,
                 new WebSocket.Listener() {
                   @Override
-                  public CompletionStage<?> onText(WebSocket socket, CharSequence text, boolean last) {
+                  public CompletionStage<?> onText(
+                      WebSocket socket, CharSequence text, boolean last) {
                     state.complete(text.toString());
                     return null;
                   }
                 })
             .join());
     try {
-      assertThatThrownBy(() -> IntStream.range(0, 200).forEach(i -> open.add(stream(client, url, deaf).join())))
+      assertThatThrownBy(
+              () ->
+                  IntStream.range(0, 200).forEach(i -> open.add(stream(client, url, deaf).join())))
           .hasCauseInstanceOf(WebSocketHandshakeException.class);
       // Those that never ask hold up nobody who does.
       open.get(0).sendText("next", true).join();

@@ -24,12 +24,23 @@ final class PanelStand implements AutoCloseable {
   private final WebServer server;
 
   PanelStand(List<Served> crossings, Path data) {
-    Panel panel = new Panel(crossings, data, System::currentTimeMillis, Access.READ_ONLY, Panel.Addition.NONE);
+    Panel panel =
+        new Panel(
+            crossings, data, System::currentTimeMillis, Access.READ_ONLY, Panel.Addition.NONE);
     VirtualStage stage = new VirtualStage(crossings, crossing -> crossing, panel::journal);
     stage.runUntil(5_000);
-    cycle.scheduleWithFixedDelay(() -> stage.act(now -> {}), 0, 100, TimeUnit.MILLISECONDS);
-    Recorder unstarted = new Recorder(new Recorder.Setup(data, "test", Retention.USUAL, Map.of()), () -> 0, () -> 0, Log.NONE);
-    server = new WebServer(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), new Monitor(crossings, unstarted, () -> 0), panel);
+    cycle.scheduleWithFixedDelay(() -> stage.runUntil(stage.nowMillis() + 500), 0, 100, TimeUnit.MILLISECONDS);
+    Recorder unstarted =
+        new Recorder(
+            new Recorder.Setup(data, "test", Retention.USUAL, Map.of()),
+            () -> 0,
+            () -> 0,
+            Log.NONE);
+    server =
+        new WebServer(
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+            new Monitor(crossings, unstarted, () -> 0),
+            panel);
   }
 
   String url() {

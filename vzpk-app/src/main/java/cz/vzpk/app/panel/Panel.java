@@ -42,6 +42,11 @@ public final class Panel implements WebServer.Pages {
     /** Adds its routes. */
     default void addTo(Routes routes) {}
 
+    /** The names of further states that it gives, for the station's drawing to make room for. */
+    default List<String> marks() {
+      return List.of();
+    }
+
     /** Its members, now. It must not block. */
     default Map<String, Object> state() {
       return Map.of();
@@ -103,7 +108,7 @@ public final class Panel implements WebServer.Pages {
         "access", access.mode(),
         "names", List.copyOf(watches.keySet()),
         "crossing", CrossingPlan.of(chosen.served),
-        "plan", new StationPlan(drawn).describe());
+        "plan", new StationPlan(drawn).describe(addition.marks()));
   }
 
   private Watch watch(Context http) {

@@ -41,7 +41,8 @@ final class StationPlan {
         .toList();
   }
 
-  Map<String, Object> describe() {
+  /** The plan, in which {@code more} are states to be marked beside the tables' own inputs. */
+  Map<String, Object> describe(List<String> more) {
     List<Route> routes =
         tables.stream().flatMap(table -> table.layout().routes().stream()).toList();
     Forks forks = new Forks(lanes.joints(), routes);
@@ -75,9 +76,11 @@ final class StationPlan {
             derailer ->
                 Map.of("name", derailer.name(), "section", covered("derailer " + derailer.name()))),
         "inputs",
-        tables.stream()
-            .flatMap(table -> new Vocabulary(table).slots().stream())
-            .map(Slot::name)
+        Stream.concat(
+                tables.stream()
+                    .flatMap(table -> new Vocabulary(table).slots().stream())
+                    .map(Slot::name),
+                more.stream())
             .distinct()
             .toList(),
         "crossings",

@@ -11,6 +11,7 @@ import cz.vzpk.core.table.Words;
 import cz.vzpk.io.recorder.TableCopy;
 import io.javalin.http.Context;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,14 @@ public final class Controls implements Panel.Addition {
             "broken",
             view.broken(),
             "field",
-            view.field()));
+            view.field(),
+            "neighbours",
+            view.neighbours()));
+  }
+
+  @Override
+  public List<String> marks() {
+    return simulation.neighbours();
   }
 
   private Map<String, Object> offer() {
@@ -117,6 +125,11 @@ public final class Controls implements Panel.Addition {
               409,
               "nothing-to-cancel",
               "No route waits for a train, and no train is held at a signal.");
+      case NOTHING_TO_REVERSE ->
+          throw new Refusal(
+              409,
+              "nothing-to-reverse",
+              "No train is running that has the crossing still to clear. Send one first.");
       case UNKNOWN -> throw Refusal.badParameter("subject", "one that /panel/simulation lists");
       case BUSY -> throw Refusal.busy();
     };

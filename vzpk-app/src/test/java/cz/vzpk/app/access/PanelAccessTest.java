@@ -1,5 +1,8 @@
 package cz.vzpk.app.access;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import cz.vzpk.app.web.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,8 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class PanelAccessTest {
   private static final String PASSWORD = "žluťoučký kůň";
@@ -24,12 +25,17 @@ class PanelAccessTest {
 
   @BeforeEach
   void open(@TempDir Path folder) throws IOException {
-    file = Files.writeString(folder.resolve("operators"), "\uFEFF# Edited by hand\r\nvzpk-operators 1\r\n\r\nsměna 1   " + HASH + " \r\n");
+    file =
+        Files.writeString(
+            folder.resolve("operators"),
+            "\uFEFF# Edited by hand\r\nvzpk-operators 1\r\n\r\nsměna 1   " + HASH + " \r\n");
     sessions = new Sessions(new Operators(file), now::get);
   }
 
   private static void refused(String code, Runnable action) {
-    assertThatThrownBy(action::run).isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(code));
+    assertThatThrownBy(action::run)
+        .isInstanceOfSatisfying(
+            Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(code));
   }
 
   @Test
@@ -39,7 +45,8 @@ class PanelAccessTest {
     }
     refused("too-many-attempts", () -> sessions.signIn("směna 1", PASSWORD));
     now.addAndGet(61_000);
-    String token = sessions.signIn(" směna  1", Normalizer.normalize(PASSWORD, Normalizer.Form.NFD));
+    String token =
+        sessions.signIn(" směna  1", Normalizer.normalize(PASSWORD, Normalizer.Form.NFD));
     assertThat(sessions.operator(token)).isEqualTo("směna 1");
   }
 
@@ -76,7 +83,14 @@ class PanelAccessTest {
     "vzpk-operators 1|a HASH|b HASH|a HASH,:4: error: a is listed twice"
   })
   void aFileThatCannotBeUsedIsRefusedWithItsLine(String lines, String message) throws IOException {
-    Files.writeString(file, lines.replace("|", "\n").replace("HASH", HASH).replace("WEAK", HASH.replace(":100000:", ":1:")));
-    assertThatThrownBy(() -> new Sessions(new Operators(file), now::get)).hasMessageContaining(message).hasMessageNotContaining("secret");
+    Files.writeString(
+        file,
+        lines
+            .replace("|", "\n")
+            .replace("HASH", HASH)
+            .replace("WEAK", HASH.replace(":100000:", ":1:")));
+    assertThatThrownBy(() -> new Sessions(new Operators(file), now::get))
+        .hasMessageContaining(message)
+        .hasMessageNotContaining("secret");
   }
 }

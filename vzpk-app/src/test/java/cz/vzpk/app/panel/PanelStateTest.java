@@ -1,5 +1,9 @@
 package cz.vzpk.app.panel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import cz.vzpk.bench.scenario.Deed;
 import cz.vzpk.bench.scenario.Deeds;
 import cz.vzpk.bench.scenario.Scenario;
@@ -25,10 +29,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.ObjectMapper;
 
 /** What the panel works out for its pages. */
 class PanelStateTest {
@@ -40,17 +40,27 @@ class PanelStateTest {
 
   @ParameterizedTest
   @CsvSource({
-    "borek-vzpk2, radio 5,                                                      volno,                  118",
-    "borek-vzpk2, route L-2K locked|route Lc2-2aK locked|section 1LK occupied,  delay Lc2-2aK,          11",
-    "borek-vzpk2, section 2K occupied|route Lc2-2aK locked,                     signal-delay Lc2-2aK,   26",
-    "borek-vzpk2, section B2I occupied|section B2I free,                        hold B2I,               3",
-    "borek-vzpk2, signal Lc2 calling-on|signal Lc2 stop,                        calling-on PN-Lc2-2aK,  598",
-    "borek-vzpk2, szz failed,                                                   opening,                518",
-    "borek-vzpk2, command UZ,                                                   long-warning,           298",
-    "lhota-vzpk2, command UZ,                                                   pre-warning,            15",
-    "rovna-vzpk,  station unstaffed|command DEPART 1 odd,                       departure 1 odd,        408"
+    "borek-vzpk2, radio 5,                                                      volno,             "
+        + "     118",
+    "borek-vzpk2, route L-2K locked|route Lc2-2aK locked|section 1LK occupied,  delay Lc2-2aK,     "
+        + "     11",
+    "borek-vzpk2, section 2K occupied|route Lc2-2aK locked,                     signal-delay"
+        + " Lc2-2aK,   26",
+    "borek-vzpk2, section B2I occupied|section B2I free,                        hold B2I,          "
+        + "     3",
+    "borek-vzpk2, signal Lc2 calling-on|signal Lc2 stop,                        calling-on"
+        + " PN-Lc2-2aK,  598",
+    "borek-vzpk2, szz failed,                                                   opening,           "
+        + "     518",
+    "borek-vzpk2, command UZ,                                                   long-warning,      "
+        + "     298",
+    "lhota-vzpk2, command UZ,                                                   pre-warning,       "
+        + "     15",
+    "rovna-vzpk,  station unstaffed|command DEPART 1 odd,                       departure 1 odd,   "
+        + "     408"
   })
-  void aTimerShowsWhatIsLeftOfTheTablesTimeAfterTwoSeconds(String name, String statements, String timer, long seconds) {
+  void aTimerShowsWhatIsLeftOfTheTablesTimeAfterTwoSeconds(
+      String name, String statements, String timer, long seconds) {
     Served served = Scenario.served(List.of(table(name))).get(0);
     Watch watch = new Watch(served, () -> 0);
     VirtualStage stage = new VirtualStage(List.of(served), crossing -> crossing, crossing -> watch);
@@ -59,19 +69,27 @@ class PanelStateTest {
     assertThat(forecast.timers(watch.current())).isEmpty();
 
     for (String statement : statements.split("\\|")) {
-      stage.act(now -> ((Deed.Stimulus) new Deeds(List.of(served.table())).read(statement)).apply(stage.rig(), now));
+      stage.act(
+          now ->
+              ((Deed.Stimulus) new Deeds(List.of(served.table())).read(statement))
+                  .apply(stage.rig(), now));
     }
     stage.runUntil(7_000);
     stage.act(now -> {});
     assertThat(forecast.timers(watch.current()))
-        .extracting(each -> (each.get("kind") + " " + each.get("subject")).strip() + " " + (long) each.get("leftMillis") / 1_000)
+        .extracting(
+            each ->
+                (each.get("kind") + " " + each.get("subject")).strip()
+                    + " "
+                    + (long) each.get("leftMillis") / 1_000)
         .contains(timer + " " + seconds);
   }
 
   @Test
   void everyReasonIsRecognisedInAListOfThemAll() {
     List<Reason> all = Stream.of(Why.values()).map(why -> why.about("(S3);x")).toList();
-    List<Map<String, String>> read = Reasons.lists(Map.of("causes", Reason.join(all))).get("causes");
+    List<Map<String, String>> read =
+        Reasons.lists(Map.of("causes", Reason.join(all))).get("causes");
     assertThat(read).extracting(reason -> reason.get("why")).isEqualTo(Words.all(Why.class));
     assertThat(read.get(0)).containsEntry("subject", "(S3);x");
     assertThat(Reasons.one("reworded (S3)")).isEqualTo(Map.of("text", "reworded (S3)"));
@@ -79,7 +97,10 @@ class PanelStateTest {
 
   @Test
   void aConfirmationLosesNoLine() {
-    assertThat(Reasons.overrides("Take care. Overridden: the operator gave UZ (K1). Overridden: news (X9). Withdrawn: the permit of S-4K."))
+    assertThat(
+            Reasons.overrides(
+                "Take care. Overridden: the operator gave UZ (K1). Overridden: news (X9)."
+                    + " Withdrawn: the permit of S-4K."))
         .extracting(line -> line.getOrDefault("why", line.getOrDefault("permit", line.get("text"))))
         .containsExactly("Take care", "uz", "news (X9)", "S-4K");
   }
@@ -93,11 +114,13 @@ class PanelStateTest {
     assertThat(forks.of("4/5")).contains(new Forks.Fork("V1", Map.of("V4", "minus")));
 
     CrossingTable oneTrack = table("lipnice-vzpk2").table();
-    assertThat(new Forks(new Lanes(List.of(oneTrack)).joints(), oneTrack.layout().routes()).of("9")).isEmpty();
+    assertThat(new Forks(new Lanes(List.of(oneTrack)).joints(), oneTrack.layout().routes()).of("9"))
+        .isEmpty();
   }
 
   private static Map<String, String> words(String language) throws IOException {
-    return new ObjectMapper().readValue(FILES.resolve("panel/" + language + ".json").toFile(), new TypeReference<>() {});
+    return new ObjectMapper()
+        .readValue(FILES.resolve("panel/" + language + ".json").toFile(), new TypeReference<>() {});
   }
 
   @Test
@@ -108,20 +131,34 @@ class PanelStateTest {
       english.putIfAbsent("reason." + Words.of(why), why.about("{0}").text());
     }
     assertThat(czech.keySet()).containsExactlyInAnyOrderElementsOf(english.keySet());
-    Function<String, List<String>> holes = text -> Pattern.compile("\\{\\d}").matcher(text).results().map(hole -> hole.group()).sorted().toList();
-    english.forEach((key, text) -> assertThat(holes.apply(czech.get(key))).as(key).isEqualTo(holes.apply(text)));
+    Function<String, List<String>> holes =
+        text ->
+            Pattern.compile("\\{\\d}")
+                .matcher(text)
+                .results()
+                .map(hole -> hole.group())
+                .sorted()
+                .toList();
+    english.forEach(
+        (key, text) ->
+            assertThat(holes.apply(czech.get(key))).as(key).isEqualTo(holes.apply(text)));
   }
 
   @Test
-  void thePageUsesOnlyWordsThatExistAndWritesNoMarkupAndFetchesNothingFromElsewhere() throws IOException {
+  void thePageUsesOnlyWordsThatExistAndWritesNoMarkupAndFetchesNothingFromElsewhere()
+      throws IOException {
     Set<String> keys = words("en").keySet();
     Pattern used = Pattern.compile("(?:say\\('|data-(?:word|label)=\")([\\w.-]+)");
     List<Path> files = FileSearch.find(FILES, 3, List.of(".js", ".html", ".css"));
     assertThat(files).hasSizeGreaterThan(10);
     for (Path file : files) {
       String text = Files.readString(file).replace("http://www.w3.org/2000/svg", "");
-      assertThat(text).as(file.toString()).doesNotContainPattern("innerHTML|outerHTML|insertAdjacentHTML|https?://");
-      used.matcher(text).results().forEach(word -> assertThat(keys).as(file.toString()).contains(word.group(1)));
+      assertThat(text)
+          .as(file.toString())
+          .doesNotContainPattern("innerHTML|outerHTML|insertAdjacentHTML|https?://");
+      used.matcher(text)
+          .results()
+          .forEach(word -> assertThat(keys).as(file.toString()).contains(word.group(1)));
     }
   }
 }

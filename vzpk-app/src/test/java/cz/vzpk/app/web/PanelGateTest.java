@@ -1,5 +1,7 @@
 package cz.vzpk.app.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -7,26 +9,43 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PanelGateTest {
   @ParameterizedTest
   @CsvSource({
-    "127.0.0.1,         127.0.0.1:80,          ,                         ,            ,         false, served",
-    "[0:0:0:0:0:0:0:1], [::1]:80,              http://[::1]:80,          same-origin, empty,    true,  served",
-    "0:0:0:0:0:0:0:1,   LOCALHOST:9,           http://localhost:9,       ,            ,         true,  served",
-    "127.0.0.1,         localhost,             ,                         cross-site,  document, false, served",
-    "192.0.2.7,         localhost,             http://localhost,         ,            ,         false, not-local",
-    "127.0.0.1,         ,                      ,                         ,            ,         false, foreign-host",
-    "127.0.0.1,         localhost.example.test,,                         ,            ,         false, foreign-host",
-    "127.0.0.1,         127.0.0.1.example.test,,                         ,            ,         false, foreign-host",
-    "127.0.0.1,         localhost:80,          http://localhost:81,      ,            ,         false, foreign-origin",
-    "127.0.0.1,         localhost,             null,                     ,            ,         true,  foreign-origin",
-    "127.0.0.1,         localhost,             ,                         ,            ,         true,  foreign-origin",
-    "127.0.0.1,         localhost,             ,                         same-site,   image,    false, foreign-origin"
+    "127.0.0.1,         127.0.0.1:80,          ,                         ,            ,        "
+        + " false, served",
+    "[0:0:0:0:0:0:0:1], [::1]:80,              http://[::1]:80,          same-origin, empty,   "
+        + " true,  served",
+    "0:0:0:0:0:0:0:1,   LOCALHOST:9,           http://localhost:9,       ,            ,        "
+        + " true,  served",
+    "127.0.0.1,         localhost,             ,                         cross-site,  document,"
+        + " false, served",
+    "192.0.2.7,         localhost,             http://localhost,         ,            ,        "
+        + " false, not-local",
+    "127.0.0.1,         ,                      ,                         ,            ,        "
+        + " false, foreign-host",
+    "127.0.0.1,         localhost.example.test,,                         ,            ,        "
+        + " false, foreign-host",
+    "127.0.0.1,         127.0.0.1.example.test,,                         ,            ,        "
+        + " false, foreign-host",
+    "127.0.0.1,         localhost:80,          http://localhost:81,      ,            ,        "
+        + " false, foreign-origin",
+    "127.0.0.1,         localhost,             null,                     ,            ,        "
+        + " true,  foreign-origin",
+    "127.0.0.1,         localhost,             ,                         ,            ,        "
+        + " true,  foreign-origin",
+    "127.0.0.1,         localhost,             ,                         same-site,   image,   "
+        + " false, foreign-origin"
   })
   void onlyThisComputerAndThePanelsOwnPageAreServed(
-      String client, String host, String origin, String site, String destination, boolean acts, String expected) {
+      String client,
+      String host,
+      String origin,
+      String site,
+      String destination,
+      boolean acts,
+      String expected) {
     Map<String, String> headers = new HashMap<>();
     headers.put("Host", host);
     headers.put("Origin", origin);
@@ -37,7 +56,10 @@ class PanelGateTest {
 
   @Test
   void aProxyForTheMetricsDoesNotExposeThePanel() {
-    assertThat(outcome("127.0.0.1", Map.of("Host", "localhost", "X-Forwarded-For", "192.0.2.7"), false)).isEqualTo("not-local");
+    assertThat(
+            outcome(
+                "127.0.0.1", Map.of("Host", "localhost", "X-Forwarded-For", "192.0.2.7"), false))
+        .isEqualTo("not-local");
   }
 
   private static String outcome(String client, Map<String, String> headers, boolean acts) {

@@ -34,6 +34,7 @@ import cz.vzpk.io.mqtt.MqttLoop;
 import cz.vzpk.io.process.Closer;
 import cz.vzpk.io.process.SetupException;
 import cz.vzpk.io.service.RecordedStation;
+import cz.vzpk.tables.LoadedTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,7 +82,11 @@ public final class Demo {
    * @param setup for the demo's crossing, given a temporary folder that it may use for its data
    */
   public void run(Closer closer, Function<Path, RecordedStation.Setup> setup, Log progress) {
-    run(closer, new Simulation(table, true), (scratch, clocks) -> setup.apply(scratch), progress);
+    run(
+        closer,
+        new Simulation(new LoadedTable(table, crossing.fingerprint(), ""), true),
+        (scratch, clocks) -> setup.apply(scratch),
+        progress);
   }
 
   /** What runs beside a demo's controller. */
@@ -111,7 +116,7 @@ public final class Demo {
     keepApart(chosen.recording().folder());
     pace.beginAfter(chosen.recording().folder());
     BrokerAddress broker = closer.add(new EmbeddedBroker(0)).address();
-    Director director = new Director(table, simulation, timeline);
+    Director director = new Director(simulation, timeline);
     RecordedStation station =
         closer.add(
             new RecordedStation(

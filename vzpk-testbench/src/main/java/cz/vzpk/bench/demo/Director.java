@@ -51,11 +51,11 @@ final class Director {
 
   private record Answered(Request request, Reply.Kind kind) {}
 
-  Director(CrossingTable table, Simulation simulation, Timeline timeline) {
-    this.table = table;
+  Director(Simulation simulation, Timeline timeline) {
+    this.table = simulation.loaded.table();
     this.simulation = simulation;
     this.timeline = timeline;
-    deeds = new Deeds(List.of(table));
+    deeds = Deeds.of(List.of(simulation.loaded));
     automatic = simulation.view.automatic();
   }
 
@@ -80,10 +80,11 @@ final class Director {
     if (inherited) {
       tidyUp(stage);
     }
+    stage.act(now -> stage.rig().szz().surround(List.of(simulation.loaded)));
     StageBench bench = new StageBench(stage);
     timeline.follow(bench, stage.rig(), simulation.transcript::saw);
     Consumer<Cue> give = cue -> give(cue, bench);
-    Traffic traffic = new Traffic(table, bench, timeline, give);
+    Traffic traffic = new Traffic(simulation.loaded, bench, timeline, give);
     Timetable timetable = new Timetable(table, traffic, give);
     while (true) {
       noteCommands(bench.nowMillis());
@@ -163,6 +164,8 @@ final class Director {
         automatic = false;
         yield traffic.cancel() ? Simulation.Outcome.DONE : Simulation.Outcome.NOTHING_TO_CANCEL;
       }
+      case REVERSE ->
+          traffic.reverse() ? Simulation.Outcome.DONE : Simulation.Outcome.NOTHING_TO_REVERSE;
       case RADIO -> {
         give(new Cue.Happening(Event.Radio.VOLNO), bench);
         yield Simulation.Outcome.DONE;
@@ -240,11 +243,17 @@ final class Director {
       field.put("light " + post.name(), equipment.isFlashing(post) ? "on" : "off");
       field.put("sound " + post.name(), equipment.sounding(post) > 0 ? "on" : "off");
     }
+    Map<String, String> neighbours = new LinkedHashMap<>();
+    simulation
+        .neighbours()
+        .forEach(
+            state -> neighbours.put(state, rig.szz().surroundings().read(state, rig.nowMillis())));
     return new Simulation.View(
         nowMillis,
         simulation.pace.speed(),
         automatic,
         List.copyOf(broken),
-        Collections.unmodifiableMap(field));
+        Collections.unmodifiableMap(field),
+        Collections.unmodifiableMap(neighbours));
   }
 }

@@ -2,10 +2,12 @@ package cz.vzpk.bench.demo;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.bench.neighbours.Surroundings;
+import cz.vzpk.bench.rig.Rest;
 import cz.vzpk.bench.station.Journey;
-import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
+import cz.vzpk.tables.LoadedTable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,12 +24,14 @@ public final class Simulation {
 
   private static final int MOST_WAITING = 16;
 
+  final LoadedTable loaded;
   final Pace pace = new Pace();
   final Transcript transcript = new Transcript();
   final BlockingQueue<Order> orders = new ArrayBlockingQueue<>(MOST_WAITING);
   final List<Journey> journeys;
   final List<Toggle> toggles;
   volatile View view;
+  private final List<String> neighbours;
 
   /** What can be asked for. */
   public enum Action {
@@ -39,6 +43,8 @@ public final class Simulation {
     TRAIN,
     /** Takes back the ways that have no train, and turns back the trains that are held. */
     CANCEL,
+    /** Turns back the trains that have not left the crossing behind. */
+    REVERSE,
     /** A blind passenger asks for Volno. */
     RADIO,
     /** Breaks one of the {@link #faults}. */
@@ -56,6 +62,7 @@ public final class Simulation {
     /** Another train or route holds a part of the way. */
     WAY_TAKEN,
     NOTHING_TO_CANCEL,
+    NOTHING_TO_REVERSE,
     /** The action takes no such subject. */
     UNKNOWN,
     /** Too many actions are waiting. */
@@ -80,15 +87,33 @@ public final class Simulation {
    * @param field what the simulated equipment gives, whether or not the controller hears of it:
    *     {@code aspect}, {@code barriers}, {@code light POST} and {@code sound POST}; empty until
    *     the crossing has settled
+   * @param neighbours the value of each of the {@link #neighbours()}; empty until then too
    */
   public record View(
-      long millis, int speed, boolean automatic, List<String> broken, Map<String, String> field) {}
+      long millis,
+      int speed,
+      boolean automatic,
+      List<String> broken,
+      Map<String, String> field,
+      Map<String, String> neighbours) {}
 
   /** For a table's demo, in which trains at first do or do not run by themselves. */
-  public Simulation(CrossingTable table, boolean automatic) {
-    journeys = Traffic.journeys(table);
-    toggles = Toggle.all(table);
-    view = new View(0, 1, automatic, List.of(), Map.of());
+  public Simulation(LoadedTable loaded, boolean automatic) {
+    this.loaded = loaded;
+    Surroundings surroundings = Surroundings.atRest(List.of(loaded), Rest::report);
+    journeys = Traffic.journeys(loaded.table());
+    toggles = Toggle.all(loaded.table(), surroundings);
+    // The controller is told of the routes, so they need no second telling.
+    neighbours =
+        surroundings.states().keySet().stream()
+            .filter(state -> !state.startsWith("route "))
+            .toList();
+    view = new View(0, 1, automatic, List.of(), Map.of(), Map.of());
+  }
+
+  /** The states of markers, repeaters and cab code, by their names in a scenario. */
+  public List<String> neighbours() {
+    return neighbours;
   }
 
   /** The ways that a train can be sent along. */

@@ -16,6 +16,7 @@ import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.output.Change;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Route;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
@@ -125,6 +126,14 @@ final class Timeline implements Dispatcher.Listener {
     } else if (before.isOnCrossing() && !after.isOnCrossing()) {
       line(nowMillis, "train", "has left the crossing");
     }
+  }
+
+  @Override
+  public void released(Route route, long nowMillis) {
+    line(
+        nowMillis,
+        "station",
+        "the rest of route " + route.name() + " is released after the reversal");
   }
 
   void line(long nowMillis, String who, String text) {

@@ -1,5 +1,6 @@
 package cz.vzpk.bench.demo;
 
+import cz.vzpk.bench.neighbours.Surroundings;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Equipment;
@@ -23,7 +24,7 @@ record Toggle(String name, String on, String off) {
    * All that a table's crossing has. The panel's link is not among them, since the web panel's
    * commands do not pass over it.
    */
-  static List<Toggle> all(CrossingTable table) {
+  static List<Toggle> all(CrossingTable table, Surroundings surroundings) {
     List<Toggle> all = new ArrayList<>();
     Equipment equipment = table.equipment();
     for (Post post : equipment.posts()) {
@@ -54,6 +55,12 @@ record Toggle(String name, String on, String off) {
     all.add(new Toggle("szz", "failed", ""));
     if (table.announcements() != null) {
       all.add(new Toggle("info", "failed", "ok"));
+    }
+    for (String statement : surroundings.statements()) {
+      int last = statement.lastIndexOf(' ');
+      if (statement.startsWith("fault ") && !statement.endsWith(" ok")) {
+        all.add(new Toggle(statement.substring(0, last), statement.substring(last + 1), "ok"));
+      }
     }
     return all.stream().distinct().toList();
   }

@@ -11,6 +11,7 @@ import cz.vzpk.bench.station.Reporter;
 import cz.vzpk.bench.station.Train;
 import cz.vzpk.bench.station.Yard;
 import cz.vzpk.bench.traffic.Bench;
+import cz.vzpk.bench.traffic.Lineside;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.input.Slot;
@@ -18,6 +19,7 @@ import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
+import cz.vzpk.tables.LoadedTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +43,7 @@ final class Traffic {
   private final Bench bench;
   private final Timeline timeline;
   private final Consumer<Cue> give;
+  private final Lineside lineside;
   private final List<Booking> bookings = new ArrayList<>();
   private final Map<Slot<?>, String> falseReports = new HashMap<>();
   private Yard yard;
@@ -67,13 +70,14 @@ final class Traffic {
     }
   }
 
-  Traffic(CrossingTable table, Bench bench, Timeline timeline, Consumer<Cue> give) {
-    this.table = table;
+  Traffic(LoadedTable loaded, Bench bench, Timeline timeline, Consumer<Cue> give) {
+    this.table = loaded.table();
     this.bench = bench;
     this.timeline = timeline;
     this.give = give;
     names = new Vocabulary(table);
     reporter = new Reporter(table, names);
+    lineside = new Lineside(loaded, names, timeline);
     yard = Yard.empty(table);
     reported = reporter.report(yard);
   }
@@ -155,6 +159,22 @@ final class Traffic {
   }
 
   /**
+   * Turns back each running train that has not left the crossing behind. Tells whether there was
+   * any.
+   */
+  boolean reverse() {
+    boolean any = false;
+    for (Booking booking : bookings) {
+      Train train = requireNonNull(yard.train(booking.id));
+      if (train.mark() > 0 && yard.reverse(train) != null) {
+        booking.giveUpAtMillis = 0;
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /**
    * Has the interlocking report that word whatever the truth, or with an empty word the truth
    * again.
    */
@@ -204,6 +224,7 @@ final class Traffic {
 
   /** Reports a new yard, and then the signals that its permits let it show. */
   private void take(Yard next) {
+    lineside.follow(yard, next, bench.nowMillis()).forEach(give);
     yard = next;
     report();
     yard = yard.obey(bench::permits, reported.get(names.szz()) == Status.OK);
@@ -211,12 +232,15 @@ final class Traffic {
   }
 
   private void report() {
-    Inputs next = reporter.report(yard);
+    Inputs next = lineside.amend(reporter.report(yard), yard);
     for (Map.Entry<Slot<?>, String> lie : falseReports.entrySet()) {
       next = next.withWord(lie.getKey(), lie.getValue());
     }
     List<Cue.Report> changes = reporter.changes(reported, next);
     reported = next;
     changes.forEach(give);
+    if (lineside.hear(changes, bench.nowMillis())) {
+      report();
+    }
   }
 }

@@ -57,7 +57,6 @@ final class Plants {
   private int[] decisionOf = new int[1 << 10];
   private int flags;
   private long steps;
-  
 
   Plants(Crossing crossing, Judge judge) {
     this.crossing = crossing;
@@ -160,16 +159,16 @@ final class Plants {
 
   private record Lingered(Plant plant, long millis) {}
 
-private Lingered linger(Plant plant, long mostMillis) {
-Plant next = react(plant, null, 0);
-long lingeredMillis = 0;
+  private Lingered linger(Plant plant, long mostMillis) {
+    Plant next = react(plant, null, 0);
+    long lingeredMillis = 0;
     while (lingeredMillis + next.waitMillis() <= mostMillis
         && next.travelMillis() == plant.travelMillis()
         && next.state().withLongWaitsUnbegun().equals(plant.state())) {
       lingeredMillis += next.waitMillis();
       next = react(next, null, next.waitMillis());
-}
-return new Lingered(next, lingeredMillis);
+    }
+    return new Lingered(next, lingeredMillis);
   }
 
   /** How long a plant lingers. It is worked out again, and only a counterexample needs it. */

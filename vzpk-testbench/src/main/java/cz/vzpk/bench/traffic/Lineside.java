@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the cab code and the release after a reversal see the traffic, and act on it. */
-final class Lineside {
+public final class Lineside {
   /** TS 1/2012-Z 5.2. */
   private static final long CODE_DUE_MILLIS = 2_000;
 
@@ -38,7 +38,8 @@ final class Lineside {
   private final Map<Integer, Long> enteredAtMillis = new HashMap<>();
   private boolean truthful = true;
 
-  Lineside(LoadedTable loaded, Vocabulary names, Dispatcher.Listener listener) {
+  /** With the station at rest. The names are the table's. */
+  public Lineside(LoadedTable loaded, Vocabulary names, Dispatcher.Listener listener) {
     this.names = names;
     this.listener = listener;
     stretches = loaded.neighbours().stretches();
@@ -58,7 +59,7 @@ final class Lineside {
   }
 
   /** Sees a move before it is reported, and gives what the station behind says of it. */
-  List<Cue> follow(Yard old, Yard next, long nowMillis) {
+  public List<Cue> follow(Yard old, Yard next, long nowMillis) {
     if (surroundings == null) {
       return List.of();
     }
@@ -147,7 +148,7 @@ final class Lineside {
   }
 
   /** The true report, with the routes of the trains that have turned back. */
-  Inputs amend(Inputs truth, Yard yard) {
+  public Inputs amend(Inputs truth, Yard yard) {
     Inputs report = truth;
     for (Map.Entry<Integer, Retreat> each : retreats.entrySet()) {
       report = each.getValue().amend(report, requireNonNull(yard.train(each.getKey())), names);
@@ -156,7 +157,7 @@ final class Lineside {
   }
 
   /** Passes the reports on, and tells whether they have released a route. */
-  boolean hear(List<Cue.Report> changes, long nowMillis) {
+  public boolean hear(List<Cue.Report> changes, long nowMillis) {
     boolean released = false;
     if (surroundings != null) {
       for (Cue.Report change : changes) {

@@ -3,14 +3,51 @@ package cz.vzpk.bench.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cz.vzpk.bench.Examples;
+import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.stage.VirtualStage;
+import cz.vzpk.bench.traffic.StageBench;
 import cz.vzpk.io.link.Served;
+import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.Tables;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DemoTest {
+  @Test
+  void aTrainThatIsTurnedBackShortOfTheCrossingHasItsRouteReleased() {
+    LoadedTable loaded = Tables.load(Path.of("../crossing-tables/tables/olsany-vzpk.yaml"));
+    List<String> lines = new ArrayList<>();
+    Timeline timeline = new Timeline(loaded.table(), lines::add);
+    VirtualStage stage =
+        new VirtualStage(Scenario.served(List.of(loaded)), crossing -> crossing, timeline::journal);
+    StageBench bench = new StageBench(stage);
+    timeline.follow(bench, stage.rig(), sample -> {});
+    Traffic traffic = new Traffic(loaded, bench, timeline, bench::apply);
+    assertThat(traffic.reverse()).isFalse();
+
+    traffic.send(Traffic.journeys(loaded.table()).get(0));
+    boolean turned = false;
+    while (!traffic.isEmpty() && bench.nowMillis() < 600_000) {
+      bench.runUntil(traffic.advance());
+      Map<String, String> report = stage.rig().szz().report("VZPK");
+      if (!turned
+          && report.get("section 1aK").equals("occupied")
+          && report.get("section 1K").equals("free")) {
+        turned = traffic.reverse();
+      }
+    }
+    assertThat(String.join("\n", lines))
+        .containsSubsequence(
+            "STŮJ",
+            "the rest of route L1-1TK is released after the reversal",
+            "idle, dark and silent");
+  }
+
   @ParameterizedTest
   @MethodSource("cz.vzpk.bench.Examples#names")
   void eachTrainOfEachExampleIsWarnedOfAndVolnoIsGivenBetween(String name) {
