@@ -1,8 +1,5 @@
 package cz.vzpk.app;
 
-import java.util.ArrayList;
-import java.nio.file.Path;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -10,7 +7,9 @@ import static org.awaitility.Awaitility.await;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -40,13 +39,15 @@ final class Child implements AutoCloseable {
         Stream.concat(Main.self().stream(), Stream.of(words).map(Object::toString)).toList());
   }
 
-  /** Has a Java child keep its temporary files there, since one that is killed leaves them behind. */
-Child scratchIn(Path folder) {
-  builder.command().add(1, "-Djava.io.tmpdir=" + folder);
-  return this;
-}
+  /**
+   * Has a Java child keep its temporary files there, since one that is killed leaves them behind.
+   */
+  Child scratchIn(Path folder) {
+    builder.command().add(1, "-Djava.io.tmpdir=" + folder);
+    return this;
+  }
 
-Child start() {
+  Child start() {
     kill();
     try {
       process = builder.start();

@@ -60,7 +60,12 @@ class PanelDemoTest {
     browser = shared;
     demo =
         Child.vzpk(
-            "demo", Call.TABLES + "lhota-vzpk2.yaml", "--manual", "--data", folder.resolve("data")).scratchIn(folder);
+                "demo",
+                Call.TABLES + "lhota-vzpk2.yaml",
+                "--manual",
+                "--data",
+                folder.resolve("data"))
+            .scratchIn(folder);
     url = Http.panelOf(demo.start());
     browser.open(url);
     browser.driver.executeScript(LISTEN);

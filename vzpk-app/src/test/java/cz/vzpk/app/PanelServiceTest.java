@@ -56,7 +56,19 @@ class PanelServiceTest {
     assertThat(typing(PASSWORD + "\r\n", "operator", data.resolve("operators"), "směna 1").out())
         .isEqualTo("added směna 1\n");
     broker = new EmbeddedBroker(0);
-    run = Child.vzpk("run", BOREK, "--broker", broker.address(), "--data", data, "--port", 0, "--operators", data.resolve("operators")).scratchIn(data);
+    run =
+        Child.vzpk(
+                "run",
+                BOREK,
+                "--broker",
+                broker.address(),
+                "--data",
+                data,
+                "--port",
+                0,
+                "--operators",
+                data.resolve("operators"))
+            .scratchIn(data);
     url = Http.panelOf(run.start());
   }
 
@@ -97,7 +109,7 @@ class PanelServiceTest {
     Http.post(path, command(url, "UZ"), bearer).is(200, "\"refused\"", "opened by NOT");
     Http.post(path, command(url, "NUP 2&confirmation=guessed"), bearer)
         .is(200, "\"answer\":\"confirm\"");
-    Http.post(path, command(url, "NUP 9"), bearer).is(400, "'9'");
+    Http.post(path, command(url, "NUP 9"), bearer).is(400, "no such track", "2, 4");
     Http.post(path, "crossing=VZPK2&command=ZNOT&stamp=old:1", bearer).is(409, "stale");
     Http.post(path, command(url, "ZNOT"), bearer, "Origin: http://example.test")
         .is(403, "foreign-origin");

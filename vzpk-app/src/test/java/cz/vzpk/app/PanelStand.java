@@ -29,7 +29,8 @@ final class PanelStand implements AutoCloseable {
             crossings, data, System::currentTimeMillis, Access.READ_ONLY, Panel.Addition.NONE);
     VirtualStage stage = new VirtualStage(crossings, crossing -> crossing, panel::journal);
     stage.runUntil(5_000);
-    cycle.scheduleWithFixedDelay(() -> stage.runUntil(stage.nowMillis() + 500), 0, 100, TimeUnit.MILLISECONDS);
+    cycle.scheduleWithFixedDelay(
+        () -> stage.runUntil(stage.nowMillis() + 500), 0, 100, TimeUnit.MILLISECONDS);
     Recorder unstarted =
         new Recorder(
             new Recorder.Setup(data, "test", Retention.USUAL, Map.of()),
