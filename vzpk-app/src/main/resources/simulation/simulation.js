@@ -62,10 +62,10 @@ export async function load() {
       html('div', { class: 'toolbar' },
         html('h2', { id: 'simulation-title' }, say('simulation.title')),
         traffic(offer, act),
-        button('do-radio', 'radio', () => act('radio'), { class: 'primary' }),
-        html('span', { class: 'segments', role: 'group', 'aria-label': say('simulation.speed'), title: say('simulation.speed') }, speeds)),
+        button('do-radio', 'radio', () => act('radio'), { class: 'primary' })),
       html('div', { class: 'toolbar' },
         html('details', { id: 'breakables' }, html('summary', {}, say('simulation.break-title')), broken.list),
+        html('span', { class: 'segments', role: 'group', 'aria-label': say('simulation.speed'), title: say('simulation.speed') }, speeds),
         automatic,
         html('a', { id: 'save', href: '/panel/simulation/scenario', download: true }, say('simulation.save')),
         offer.tableToSave && html('a', { href: '/panel/simulation/table', download: true }, say('simulation.save-table', offer.tableToSave))));

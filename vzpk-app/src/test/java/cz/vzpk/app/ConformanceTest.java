@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds docs/conformance.md and docs/rules.md against the tests that exist. */
 class ConformanceTest {
@@ -100,6 +103,24 @@ class ConformanceTest {
                       }
                       named.forEach(test -> assertThat(COVERS.get(test)).as(test).contains(row[0]));
                     }));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ETCS", "LS"})
+  void aSimulatedClauseNamesScenariosThatCoverIt(String document) throws IOException {
+    Path page = Path.of("../docs/conformance-" + document.toLowerCase(Locale.ROOT) + ".md");
+    assertThat(Files.readAllLines(page))
+        .filteredOn(line -> line.contains("simulated |"))
+        .isNotEmpty()
+        .allSatisfy(
+            line ->
+                assertThat(NAMED.matcher(line).results().map(test -> test.group(1)))
+                    .isNotEmpty()
+                    .allSatisfy(
+                        test ->
+                            assertThat(COVERS.get(test))
+                                .as(test)
+                                .contains(document + "-" + line.split(" ", 3)[1])));
   }
 
   @Test

@@ -55,7 +55,7 @@ class PanelNeighboursTest {
       browser.read("[data-neighbour='code 1LK']", "none");
       browser.click("#do-reverse");
       browser.read("#simulation-answer", "No train is running");
-assertThat(browser.errors()).singleElement().asString().contains("409");
+      assertThat(browser.errors()).singleElement().asString().contains("409");
       browser.click("#do-train");
       browser.read("[data-neighbour='code 1LK']", "green, 5.4 Hz");
       browser.see(".section[data-name='1LK'][data-state=occupied]");

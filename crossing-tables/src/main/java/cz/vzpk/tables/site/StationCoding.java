@@ -3,7 +3,6 @@ package cz.vzpk.tables.site;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -52,53 +51,6 @@ final class StationCoding {
     arrivals.forEach(ways -> entered.addAll(site.plan().signs(ways, Sign.Kind.MAIN)));
   }
 
-  /** The stretches are laid out from signals, so a missing one must not pass unseen. */
-  private void missingSignals() {
-    for (Spot exit : station.exits()) {
-      if (site.hasLs(exit.reversed())
-          && site.plan().at(exit.reversed(), Sign.Kind.MAIN).isEmpty()
-          && site.plan().at(exit.reversed(), Sign.Kind.STOP_MARKER).isEmpty()) {
-        review.undecided(
-            LsRule.CODED_TRACK,
-            station,
-            station
-                + " has no entry signal on "
-                + exit.track()
-                + " at km "
-                + Span.km(exit.at())
-                + ", so no code is computed for trains from there",
-            "Add it, if trains enter there");
-      }
-    }
-    for (Reach ways : arrivals) {
-      Direction going = ways.origin().direction();
-      List<Track> ended =
-          ends.stream()
-              .filter(end -> end.signal().direction() == going)
-              .map(end -> end.span().track())
-              .toList();
-      ways.spans().stream()
-          .map(Span::track)
-          .filter(
-              track ->
-                  station.extents().containsKey(track)
-                      && !ended.contains(track)
-                      && (track.kind() == Track.Kind.PASSING || ended.isEmpty()))
-          .forEach(
-              track ->
-                  review.undecided(
-                      LsRule.CODED_TRACK,
-                      track,
-                      track
-                          + " has no exit or route signal for "
-                          + Words.of(going)
-                          + " trains in "
-                          + station
-                          + ", so its code is not computed",
-                      "Add the signal at its end"));
-    }
-  }
-
   /** Works out the stretches, and reports code on tracks that may have none. */
   List<Stretch> compute(List<Stretch> onLine) {
     List<Track> reached =
@@ -142,7 +94,7 @@ final class StationCoding {
       }
     }
     fastRoutes(onLine);
-    missingSignals();
+    new MissingSignals(site, review, station).check(arrivals, ends);
     return stretches;
   }
 
