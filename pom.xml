@@ -110,7 +110,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+            <!-- Many tests wait in real time, so two run at once. -->
+            <forkCount>2</forkCount>
+            <!-- The tests are too short for the optimising compiler to repay the core that it takes. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmn256m -Dfile.encoding=UTF-8</argLine>
           </configuration>
         </plugin>
         <plugin>
