@@ -172,18 +172,7 @@ final class StationCoding {
     Span least = signal.spot().last(Math.min(due, room));
     List<Span> firm =
         own.stream().filter(stretch -> stretch.need() == need).map(Stretch::span).toList();
-    least
-        .without(firm)
-        .forEach(
-            piece ->
-                stretches.add(
-                    new Stretch(
-                        piece,
-                        signal.direction(),
-                        Stretch.Code.MAIN,
-                        need,
-                        LsRule.MINIMUM_TIME,
-                        signal)));
+    addForMinimumTime(least.without(firm), signal, need);
     for (Stretch stretch : own) {
       (stretch.need() == need ? List.of(stretch.span()) : stretch.span().without(List.of(least)))
           .forEach(
@@ -196,6 +185,14 @@ final class StationCoding {
                           stretch.need(),
                           stretch.rule(),
                           signal)));
+    }
+  }
+
+  private void addForMinimumTime(List<Span> pieces, Sign signal, Stretch.Need need) {
+    for (Span piece : pieces) {
+      stretches.add(
+          new Stretch(
+              piece, signal.direction(), Stretch.Code.MAIN, need, LsRule.MINIMUM_TIME, signal));
     }
   }
 
@@ -241,22 +238,9 @@ final class StationCoding {
                         Stretch.Need.MANDATORY,
                         LsRule.STATION_CODING,
                         signal));
-                signal
-                    .spot()
-                    .last(
-                        Math.min(
-                            end.span().length(), Stretch.metresRun(speed, Stretch.LEAST_SECONDS)))
-                    .without(List.of(stand))
-                    .forEach(
-                        piece ->
-                            stretches.add(
-                                new Stretch(
-                                    piece,
-                                    signal.direction(),
-                                    Stretch.Code.MAIN,
-                                    Stretch.Need.MANDATORY,
-                                    LsRule.MINIMUM_TIME,
-                                    signal)));
+                int due = Stretch.metresRun(speed, Stretch.LEAST_SECONDS);
+                Span least = signal.spot().last(Math.min(end.span().length(), due));
+                addForMinimumTime(least.without(List.of(stand)), signal, Stretch.Need.MANDATORY);
               });
     }
   }
