@@ -128,7 +128,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-XX:+UseG1GC -XX:GCTimeRatio=2 -Xmn16m -Xms32m -XX:MaxInlineLevel=2 -XX:FreqInlineSize=40 -cp %classpath cz.vzpk.bench.speed.${benchmark}</commandlineArgs>
+                  <commandlineArgs>-XX:+UseG1GC -XX:GCTimeRatio=2 -Xmn16m -XX:ErgoHeapSizeLimit=256m -Xms32m -XX:MaxInlineLevel=2 -XX:FreqInlineSize=40 -cp %classpath cz.vzpk.bench.speed.${benchmark}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
