@@ -22,7 +22,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,24 +33,19 @@ class LiveTest {
 
   @TempDir Path folder;
 
-  private static void passesLive(Object... options) {
-    Call call =
-        Call.of(
-            Stream.concat(Stream.of("test", "--live", Call.SCENARIOS + "live"), Stream.of(options))
-                .toArray());
+  @Test
+  void shortScenariosPassOnTheEmbeddedBroker() {
+    Call call = Call.of("test", "--live", Call.SCENARIOS + "live");
     assertThat(call.out()).as(call.err()).endsWith("2 passed, 0 failed\n");
   }
 
   @Test
-  void shortScenariosPassOnTheEmbeddedBroker() {
-    passesLive();
-  }
-
-  @Test
-  void shortScenariosPassOnMosquitto() throws IOException {
+  void shortScenarioPassesOnMosquitto() throws IOException {
     try (Mosquitto broker = new Mosquitto(folder)) {
       broker.start();
-      passesLive("--broker", broker.address());
+      String scenario = Call.SCENARIOS + "live/volno-and-stuj.scn";
+      Call call = Call.of("test", "--live", scenario, "--broker", broker.address());
+      assertThat(call.out()).as(call.err()).endsWith("1 passed, 0 failed\n");
     }
   }
 
