@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,19 +34,24 @@ class LiveTest {
 
   @TempDir Path folder;
 
-  @Test
-  void shortScenariosPassOnTheEmbeddedBroker() {
-    Call call = Call.of("test", "--live", Call.SCENARIOS + "live");
+  private static void passesLive(Object... options) {
+    Call call =
+        Call.of(
+            Stream.concat(Stream.of("test", "--live", Call.SCENARIOS + "live"), Stream.of(options))
+                .toArray());
     assertThat(call.out()).as(call.err()).endsWith("2 passed, 0 failed\n");
   }
 
   @Test
-  void shortScenarioPassesOnMosquitto() throws IOException {
+  void shortScenariosPassOnTheEmbeddedBroker() {
+    passesLive();
+  }
+
+  @Test
+  void shortScenariosPassOnMosquitto() throws IOException {
     try (Mosquitto broker = new Mosquitto(folder)) {
       broker.start();
-      String scenario = Call.SCENARIOS + "live/volno-and-stuj.scn";
-      Call call = Call.of("test", "--live", scenario, "--broker", broker.address());
-      assertThat(call.out()).as(call.err()).endsWith("1 passed, 0 failed\n");
+      passesLive("--broker", broker.address());
     }
   }
 
