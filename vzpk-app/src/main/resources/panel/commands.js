@@ -16,7 +16,8 @@ function choice(id, label, options) {
 
 function desk(crossing, give, refuse) {
   const [track, trackField] = choice('track', say('commands.track'), crossing.tracks.map(({ name }) => [name, name]));
-  const [direction, directionField] = choice('direction', say('commands.direction'), ['', 'odd', 'even'].map((each) => [each, say(`direction.${each || 'both'}`)]));
+  const directions = ['', 'odd', 'even'].map((each) => [each, say(`direction.${each || 'both'}`)]);
+  const [direction, directionField] = choice('direction', say('commands.direction'), directions);
   const [route, routeField] = choice('entry', say('commands.route'), crossing.arrivals.map((name) => [name, name]));
   const button = (verb, act = () => give(verb)) =>
     html('button', { type: 'button', class: DOCUMENTED.includes(verb) && 'documented', 'data-command': verb, click: act },

@@ -74,7 +74,9 @@ function needs(sections, signals, fittings, roads) {
   const found = [];
   for (const section of sections.values()) {
     const beside = (direction, km) =>
-      Math.max(0, ...signals.filter((each) => each.lane === section.lane && each.direction === direction && each.km === km).map((each) => each.labelWidth + SYMBOL));
+      Math.max(0, ...signals
+        .filter((each) => each.lane === section.lane && each.direction === direction && each.km === km)
+        .map((each) => each.labelWidth + SYMBOL));
     const own = fittings.filter((fitting) => fitting.section === section.name).reduce((sum, fitting) => sum + fitting.labelWidth + 5, 0);
     const turnouts = [section.lower, section.higher].filter((others) => others.some((other) => turnsOff(section, other))).length;
     const upper = section.labelWidth + beside('even', section.low);

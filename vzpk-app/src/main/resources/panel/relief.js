@@ -78,7 +78,8 @@ function section(element, layout) {
     const lock = route && (route.state === 'emergency' ? 'emergency' : route.kind);
     const state = occupancy === 'free' ? (lock ?? 'free') : occupancy;
     const isAgainst = (leg) =>
-      points.some((point) => Object.hasOwn(point.legs, leg.towards) && shown.input(`point ${point.name}`) === (point.legs[leg.towards] === 'plus' ? 'minus' : 'plus'));
+      points.some((point) => Object.hasOwn(point.legs, leg.towards) &&
+        shown.input(`point ${point.name}`) === (point.legs[leg.towards] === 'plus' ? 'minus' : 'plus'));
     setAttribute(stem, 'data-state', state);
     for (const leg of legs) {
       const taken = legs.find((other) => other.end === leg.end && route?.way.includes(other.towards));

@@ -41,7 +41,9 @@ export const isPrejezdnik = (signal) => signal.kind !== 'interlocking' && !isMar
 export function signalSymbol(state, marker = false) {
   const shapes = marker ? MARKER_SHAPES : SHAPES;
   const [outline, filled] = shapes[state] ?? shapes.unknown;
-  return svg('g', { class: marker ? 'symbol marker' : 'symbol', 'data-state': state }, svg('path', { d: outline, class: 'outline' }), svg('path', { d: filled, class: 'filled' }));
+  return svg('g', { class: marker ? 'symbol marker' : 'symbol', 'data-state': state },
+    svg('path', { d: outline, class: 'outline' }),
+    svg('path', { d: filled, class: 'filled' }));
 }
 
 export function legend(plan) {

@@ -33,7 +33,9 @@ function faults(offer, act) {
     const [kind, name, number] = element.split(' ');
     const onPost = kind === 'lamp' || kind === 'sound';
     const row = onPost ? say('equipment.post', name) : say(kind === 'link' ? 'simulation.cut' : 'simulation.other');
-    const label = onPost ? say(`equipment.${kind}`, number) : say(kind === 'link' ? `peer.${name}` : ['simulation.fault', kind, number].filter(Boolean).join('-'), name);
+    const label = onPost
+      ? say(`equipment.${kind}`, number)
+      : say(kind === 'link' ? `peer.${name}` : ['simulation.fault', kind, number].filter(Boolean).join('-'), name);
     const flip = (event) => act(event.currentTarget.getAttribute('aria-pressed') === 'true' ? 'mend' : 'break', fault);
     const spoken = onPost || kind === 'link' ? `${say('simulation.break')}: ${sayName(element)}` : null;
     const toggle = html('button', { type: 'button', class: 'fault', 'data-fault': fault, 'aria-label': spoken, click: flip }, label);
