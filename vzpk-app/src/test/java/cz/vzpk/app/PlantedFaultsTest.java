@@ -38,7 +38,7 @@ class PlantedFaultsTest {
               "prove",
               "100",
               "Lc2-2aK from L-2K",
-              "Stretch",
+              "ApproachRule",
               "movePointRight(3).longValue()",
               "movePointRight(3).longValue() + 4_000"),
           arguments(

@@ -15,6 +15,7 @@ final class Arrivals {
       return List.of();
     }
     List<Movement> announced = new ArrayList<>();
+    SectionSet exempt = traffic.exempt(scene.plan);
     traffic.forEachListed(
         scene.plan,
         (run, claim) -> {
@@ -22,7 +23,7 @@ final class Arrivals {
             Movement entry = arrival.movement();
             if (entry.route().index() == run.route().index()
                 && !announced.contains(entry)
-                && isComing(arrival, run, claim, scene)) {
+                && isComing(arrival, run, claim, scene, exempt)) {
               announced.add(entry);
             }
           }
@@ -31,10 +32,10 @@ final class Arrivals {
   }
 
   private static boolean isComing(
-      Announcements.Arrival arrival, Run run, Claim claim, Scene scene) {
+      Announcements.Arrival arrival, Run run, Claim claim, Scene scene, SectionSet exempt) {
     boolean seen =
         arrival.sections().stream()
-            .anyMatch(section -> !scene.now.isFree(section) && !scene.inWake.get(section.index()));
+            .anyMatch(section -> !scene.now.isFree(section) && !exempt.contains(section));
     if (claim instanceof RouteMovement routed) {
       return routed.isArmed()
           && !routed.isSpent()

@@ -27,22 +27,22 @@ record BoomWatch(
   private static final long SLOWEST_MILLIS = 7_000 + LINK_MILLIS;
   private static final long HOPELESS_MILLIS = 10_000 + LINK_MILLIS;
 
-  BoomWatch next(Drive driven, Boom boom, Lapse time) {
+  BoomWatch next(Drive driven, Boom boom, StepClock time) {
     if (driven == Drive.UNKNOWN) {
-      return new BoomWatch(driven, Lapse.STOPPED, false, false, fast, slow, stuckUp, stuckDown);
+      return new BoomWatch(driven, StepClock.STOPPED, false, false, fast, slow, stuckUp, stuckDown);
     }
     boolean down = driven == Drive.DOWN;
     boolean there = boom == (down ? Boom.DOWN : Boom.UP);
     boolean turned = driven != drive;
     boolean timed = turned ? arrived : whole;
-    if (there && arrived && !turned && awayMillis == Lapse.STOPPED) {
+    if (there && arrived && !turned && awayMillis == StepClock.STOPPED) {
       return this;
     }
-    long away = time.count(turned ? Lapse.STOPPED : awayMillis, true, HOPELESS_MILLIS);
+    long away = time.count(turned ? StepClock.STOPPED : awayMillis, true, HOPELESS_MILLIS);
     if (there) {
       return new BoomWatch(
           driven,
-          Lapse.STOPPED,
+          StepClock.STOPPED,
           false,
           true,
           (down && timed) ? away < FASTEST_MILLIS : fast,
@@ -63,7 +63,7 @@ record BoomWatch(
   }
 
   boolean isAt(Drive end) {
-    return drive == end && awayMillis == Lapse.STOPPED;
+    return drive == end && awayMillis == StepClock.STOPPED;
   }
 
   void report(String name, Faults faults) {
@@ -94,7 +94,7 @@ record BoomWatch(
   static BoomWatch restore(Fact fact) {
     return new BoomWatch(
         Drive.UNKNOWN,
-        Lapse.STOPPED,
+        StepClock.STOPPED,
         false,
         false,
         fact.has("fast"),

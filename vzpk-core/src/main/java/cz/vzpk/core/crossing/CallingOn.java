@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** C1 to C3: one movement on a calling-on signal. */
 record CallingOn(
-    Phase phase, Timer coolingOff, boolean demand, boolean withdrawn, Passage passage, Wake wake)
+    Phase phase,
+    Timer coolingOff,
+    boolean demand,
+    boolean withdrawn,
+    Passage passage,
+    Exemption exemption)
     implements Claim {
   private static final long COOLING_OFF_MILLIS = 600_000;
 
@@ -37,12 +42,12 @@ record CallingOn(
     };
   }
 
-  CallingOn next(Run run, Scene scene, Departure departure) {
+  Stepped<CallingOn> next(Run run, Scene scene, Departure departure) {
     Station station = scene.now;
     // A failed interlocking is not believed when it says that all is well, but it is when it warns.
     boolean lit = station.isCalledOn(run);
-    if (!lit && phase == Phase.IDLE && !demand && wake.places() == 0) {
-      return this;
+    if (!lit && phase == Phase.IDLE && !demand && exemption.places() == 0) {
+      return Stepped.of(this);
     }
     Showing signal = station.signal(run.signal());
     boolean shown =
@@ -71,28 +76,30 @@ record CallingOn(
             && !station.anyAgainst(run.divertingPoints);
     boolean train =
         open
-            && Stretch.any(
+            && ApproachRule.any(
                 run.approaches, station, section -> station.section(section) != Occupancy.FREE);
     // A train that follows the one that passed has its own passage to make.
     boolean follower =
-        train && passage.isPassed() && Stretch.any(run.approaches, station, scene::mayBeNew);
+        train && passage.isPassed() && ApproachRule.any(run.approaches, station, scene::mayBeNew);
     Passage start = follower || (shown && !isShown()) ? Passage.NONE : passage;
     Passage passageNow = demand || train ? start.next(run.way, scene) : Passage.NONE;
-    Wake wakeNow =
-        passageNow.isPassed() && !start.isPassed() ? Wake.begin(run, scene) : wake.next(run, scene);
+    boolean passed = passageNow.isPassed() && !start.isPassed();
+    Exemption exemptionNow = passed ? Exemption.begin(run, scene) : exemption.next(run, scene);
     boolean over =
         !shown
             && (released
                 || scene.commanded(Verb.ZUZ)
                 || (passageNow.isPassed() && isWayFree(run, station)));
     boolean demandNow = (demand || train) && !over;
-    return new CallingOn(
-        next,
-        timer,
-        demandNow,
-        shown && (withdrawn || released || departure.hasRunOut()),
-        demandNow ? passageNow : Passage.NONE,
-        wakeNow);
+    return new Stepped<>(
+        new CallingOn(
+            next,
+            timer,
+            demandNow,
+            shown && departure.withdraws(withdrawn, run.way, scene),
+            demandNow ? passageNow : Passage.NONE,
+            exemptionNow),
+        passed);
   }
 
   private Phase whileShown(Run run, Scene scene) {
@@ -131,7 +138,7 @@ record CallingOn(
     Section before = run.signal().before();
     return station.allFree(run.leadInAndCrossing)
         && (before == null
-            ? !Stretch.any(run.approaches, station, station.occupied)
+            ? !ApproachRule.any(run.approaches, station, station.occupied)
             : station.isFree(before));
   }
 
@@ -146,13 +153,17 @@ record CallingOn(
     return withdrawn ? Why.WITHDRAWN : null;
   }
 
+  CallingOn withLongWaitsUnbegun() {
+    return new CallingOn(phase, coolingOff.unbegun(), demand, withdrawn, passage, exemption);
+  }
+
   void store(Fact fact) {
     if (phase != Phase.IDLE) {
       fact.put("phase", phase);
     }
     fact.flag("demand", demand).flag("withdrawn", withdrawn);
     passage.store(fact);
-    wake.store(fact);
+    exemption.store(fact);
   }
 
   static CallingOn restore(Fact fact) {
@@ -162,13 +173,13 @@ record CallingOn(
         fact.has("demand"),
         fact.has("withdrawn"),
         Passage.restore(fact),
-        Wake.restore(fact));
+        Exemption.restore(fact));
   }
 
   /** E6: with the stored state lost, calling-on may have gone out a moment ago. */
   CallingOn doubted() {
     return phase == Phase.IDLE
-        ? new CallingOn(Phase.COOLING_OFF, Timer.OFF, demand, withdrawn, passage, wake)
+        ? new CallingOn(Phase.COOLING_OFF, Timer.OFF, demand, withdrawn, passage, exemption)
         : this;
   }
 }

@@ -31,7 +31,7 @@ record Delay(Timer timer, Timer recent, boolean crowded, boolean outbound, boole
     TRAIN_LOST
   }
 
-  Delay next(Stretch approach, Scene scene, Predicate<Section> occupied, Standing standing) {
+  Delay next(ApproachRule approach, Scene scene, Predicate<Section> occupied, Standing standing) {
     if (!scene.now.isTrusted()) {
       return recent.isOn() ? RECENT : NONE;
     }
@@ -70,7 +70,7 @@ record Delay(Timer timer, Timer recent, boolean crowded, boolean outbound, boole
   }
 
   /** Whether an armed movement must have Stůj now. */
-  boolean isDue(Stretch approach, Station station, Predicate<Section> occupied) {
+  boolean isDue(ApproachRule approach, Station station, Predicate<Section> occupied) {
     for (int i = 0; i < approach.sections.size(); i++) {
       boolean delayed = timer.isRunning() && !approach.isNear(i) && (i == 0 || !crowded);
       if (!delayed && occupied.test(approach.sections.get(i)) && approach.counts(i, station)) {

@@ -42,19 +42,24 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
     return phase == Phase.SECOND_PART;
   }
 
-  Departure next(Way way, Scene scene) {
+  /** P3: whether a permit for this track and direction is withdrawn after this step. */
+  boolean withdraws(boolean was, Way way, Scene scene) {
+    return was || hasRunOut() || scene.commanded(Verb.NUP, way);
+  }
+
+  Stepped<Departure> next(Way way, Scene scene) {
     if (scene.commanded(Verb.DEPART, way)) {
       return started(way, requireNonNull(scene.command(Verb.DEPART)).control()).running(way, scene);
     }
     if (!isOn()) {
-      return this;
+      return Stepped.of(this);
     }
-    return scene.commanded(Verb.NUP, way) ? NONE : running(way, scene);
+    return scene.commanded(Verb.NUP, way) ? Stepped.of(NONE) : running(way, scene);
   }
 
   /** A repeated command starts the times again, and never shortens the first. */
   private Departure started(Way way, @Nullable DriverControl control) {
-    Track.Side side = way.track().side(way.direction());
+    Track.Side side = way.side();
     BigDecimal total = control == null ? null : control.time();
     BigDecimal first =
         total == null ? side.limitFirst() : total.subtract(requireNonNull(side.limitSecond()));
@@ -66,10 +71,10 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
         passage);
   }
 
-  private Departure running(Way way, Scene scene) {
+  private Stepped<Departure> running(Way way, Scene scene) {
     Passage passageNow = passage.next(way, scene);
     if (passageNow.isPassed()) {
-      return NONE;
+      return new Stepped<>(NONE, true);
     }
     boolean counting = scene.now.isUnstaffed() || (timed && scene.now.isTrusted());
     Phase next = phase;
@@ -84,19 +89,22 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
     if (next == Phase.SECOND_PART) {
       timer =
           scene.time.pickUp(
-              timer,
-              counting && LoopMovement.areAllOpen(way, scene),
-              secondMillis(way, scene.plan));
+              timer, counting && scene.arePrejezdnikyOpen(way), secondMillis(way, scene.plan));
     }
-    return timer.isExpired() ? NONE : new Departure(next, timer, firstMillis, timed, passageNow);
+    return Stepped.of(
+        timer.isExpired() ? NONE : new Departure(next, timer, firstMillis, timed, passageNow));
   }
 
   private static long secondMillis(Way way, Plan plan) {
-    BigDecimal second = way.track().side(way.direction()).limitSecond();
+    BigDecimal second = way.side().limitSecond();
     if (second != null) {
       return Timer.millis(second);
     }
     return plan.openingMillis < 0 ? USUAL_SECOND_MILLIS : plan.openingMillis;
+  }
+
+  Departure withLongWaitsUnbegun() {
+    return new Departure(phase, limit.unbegun(), firstMillis, timed, passage);
   }
 
   void store(Fact fact) {

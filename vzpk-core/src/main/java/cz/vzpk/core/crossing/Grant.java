@@ -58,7 +58,7 @@ record Grant(boolean granted, boolean approached) {
       return null; // P2: a signal must not drop in front of its train.
     } else if (setting.infoFailed()
         && claim instanceof RouteMovement routed
-        && !routed.marks().has(Marks.Mark.ADMITTED)
+        && !routed.permission().admitted()
         && isArrival(run, scene.plan)) {
       return Why.NEEDS_ENTRY;
     }

@@ -3,11 +3,9 @@ package cz.vzpk.core.crossing;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.input.Command.Verb;
-import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.Section;
-import cz.vzpk.core.table.Signal;
-import cz.vzpk.core.table.Track;
+import java.math.BigDecimal;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -38,42 +36,37 @@ record LoopMovement(Phase phase, Timer limit, Timer critical, Delays delays) imp
     return !demand() && delays.arePending();
   }
 
-  LoopMovement next(Run run, Scene scene, boolean passed) {
+  /**
+   * One step.
+   *
+   * @param passed whether a train has just passed on this movement
+   * @param exempt D4: the sections that hold a leaving train
+   */
+  LoopMovement next(Run run, Scene scene, boolean passed, SectionSet exempt) {
     Station station = scene.now;
-    Predicate<Section> occupied =
-        section -> !station.isFree(section) && !scene.inWake.get(section.index());
+    Predicate<Section> occupied = section -> !station.isFree(section) && !exempt.contains(section);
     boolean armed = isArmed(run, station);
     Delays delaysNow =
         armed ? delays.next(run, scene, occupied, Delay.Standing.ARMED) : Delays.none(run);
     if (!station.isTrusted()) {
-      return new LoopMovement(
-          isPending() ? Phase.FIRST_PART : phase, Timer.OFF, Timer.OFF, delaysNow);
+      return in(isPending() ? Phase.FIRST_PART : phase, delaysNow);
     }
     boolean due = armed && delaysNow.areDue(run, station, occupied);
     boolean moving =
         due
-            && Stretch.any(
+            && ApproachRule.any(
                 run.approaches,
                 station,
                 section -> !station.isFree(section) && scene.before.isFree(section));
-    Phase next =
-        switch (passed ? Phase.IDLE : phase) {
-          case IDLE -> due ? Phase.FIRST_PART : Phase.IDLE;
-          case FIRST_PART -> Phase.FIRST_PART;
-          case SECOND_PART -> moving ? Phase.FIRST_PART : Phase.SECOND_PART;
-          case TIMED_OUT -> timedOut(run, station, moving, occupied);
-        };
-    if (next == Phase.FIRST_PART || next == Phase.SECOND_PART) {
-      return warning(
-          run,
-          scene,
-          new LoopMovement(
-              next,
-              next == phase && !passed ? limit : Timer.OFF,
-              passed ? Timer.OFF : critical,
-              delaysNow));
-    }
-    return new LoopMovement(next, Timer.OFF, Timer.OFF, delaysNow);
+    LoopMovement from = new LoopMovement(phase, limit, critical, delaysNow);
+    return switch (passed ? Phase.IDLE : phase) {
+      case IDLE -> due ? begun(run, scene, delaysNow) : in(Phase.IDLE, delaysNow);
+      case FIRST_PART -> from.firstPart(run, scene);
+      case SECOND_PART ->
+          moving ? from.movedOn().firstPart(run, scene) : from.secondPart(run, scene);
+      case TIMED_OUT ->
+          moving ? begun(run, scene, delaysNow) : from.timedOut(run, station, occupied);
+    };
   }
 
   /**
@@ -83,54 +76,56 @@ record LoopMovement(Phase phase, Timer limit, Timer critical, Delays delays) imp
     return !run.movement.driverStarts() && !station.anyAgainst(run.divertingPoints);
   }
 
-  private static Phase timedOut(
-      Run run, Station station, boolean moving, Predicate<Section> occupied) {
-    if (moving) {
-      return Phase.FIRST_PART;
-    }
-    return Stretch.any(run.approaches, station, occupied) ? Phase.TIMED_OUT : Phase.IDLE;
+  /** In that phase, with no time running. */
+  private static LoopMovement in(Phase phase, Delays delays) {
+    return new LoopMovement(phase, Timer.OFF, Timer.OFF, delays);
   }
 
-  /** 3.6 a: the first part puts the přejezdník out. The second is counted only once it is out. */
-  private static LoopMovement warning(Run run, Scene scene, LoopMovement from) {
-    Track.Side side = run.way.track().side(run.way.direction());
-    boolean open = areAllOpen(run.way, scene);
-    boolean released = scene.commanded(Verb.NUP, run.way);
-    Phase next = from.phase;
-    Timer timer = from.limit;
-    if (next == Phase.FIRST_PART) {
-      timer = scene.time.pickUp(timer, true, Timer.millis(requireNonNull(side.limitFirst())));
-      if (timer.isExpired() || released) {
-        next = Phase.SECOND_PART;
-        timer = Timer.OFF;
-      }
+  private static LoopMovement begun(Run run, Scene scene, Delays delays) {
+    return in(Phase.FIRST_PART, delays).firstPart(run, scene);
+  }
+
+  private LoopMovement movedOn() {
+    return new LoopMovement(Phase.FIRST_PART, Timer.OFF, critical, delays);
+  }
+
+  /** 3.6 a: {@code t_m1}, or NUP, puts the přejezdník out. */
+  private LoopMovement firstPart(Run run, Scene scene) {
+    Timer timer = scene.time.pickUp(limit, true, millis(run.way.side().limitFirst()));
+    if (timer.isExpired() || scene.commanded(Verb.NUP, run.way)) {
+      return new LoopMovement(Phase.SECOND_PART, Timer.OFF, critical, delays)
+          .secondPart(run, scene);
     }
-    if (next == Phase.SECOND_PART) {
-      timer = scene.time.pickUp(timer, open, Timer.millis(requireNonNull(side.limitSecond())));
-      if (timer.isExpired() || (released && open)) {
-        return new LoopMovement(Phase.TIMED_OUT, Timer.OFF, Timer.OFF, from.delays);
-      }
+    return running(timer, run, scene);
+  }
+
+  /** 3.6 a: {@code t_m2} is counted, and NUP ends Stůj, only once the přejezdník is proven out. */
+  private LoopMovement secondPart(Run run, Scene scene) {
+    boolean open = scene.arePrejezdnikyOpen(run.way);
+    Timer timer = scene.time.pickUp(limit, open, millis(run.way.side().limitSecond()));
+    if (timer.isExpired() || (open && scene.commanded(Verb.NUP, run.way))) {
+      return in(Phase.TIMED_OUT, delays);
     }
+    return running(timer, run, scene);
+  }
+
+  private LoopMovement running(Timer limitNow, Run run, Scene scene) {
+    Timer criticalNow = scene.time.pickUp(critical, true, millis(run.way.side().criticalTime()));
+    return new LoopMovement(phase, limitNow, criticalNow, delays);
+  }
+
+  private LoopMovement timedOut(Run run, Station station, Predicate<Section> occupied) {
+    return in(ApproachRule.any(run.approaches, station, occupied) ? phase : Phase.IDLE, delays);
+  }
+
+  /** A table with no interlocking has passed its checks only if it gives these times. */
+  private static long millis(@Nullable BigDecimal seconds) {
+    return Timer.millis(requireNonNull(seconds));
+  }
+
+  LoopMovement withLongWaitsUnbegun() {
     return new LoopMovement(
-        next,
-        timer,
-        scene.time.pickUp(from.critical, true, Timer.millis(requireNonNull(side.criticalTime()))),
-        from.delays);
-  }
-
-  /** Whether no přejezdník for that track and direction can be showing "Uzavřený přejezd". */
-  static boolean areAllOpen(Way way, Scene scene) {
-    for (Run run : scene.plan.looped) {
-      if (Plan.departureOf(run.way) == Plan.departureOf(way)) {
-        for (Signal signal : scene.plan.prejezdniky) {
-          if ((signal.equals(run.signal()) || run.signal().equals(signal.repeats()))
-              && scene.now.signal(signal) != Showing.STOP) {
-            return false;
-          }
-        }
-      }
-    }
-    return true;
+        phase, limit.unbegun(), critical.unbegun(), delays.withLongWaitsUnbegun());
   }
 
   @Override

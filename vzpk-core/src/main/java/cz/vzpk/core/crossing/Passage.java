@@ -58,11 +58,7 @@ record Passage(Phase phase, Timer settling) {
     Timer wait =
         scene.time.pickUp(
             settling, next == Phase.SETTLING && crossing == Occupancy.FREE, SETTLING_MILLIS);
-    Passage passage = wait.isExpired() ? of(Phase.PASSED) : new Passage(next, wait);
-    if (passage.isPassed() && !isPassed()) {
-      way.markRunThrough(scene);
-    }
-    return passage;
+    return wait.isExpired() ? of(Phase.PASSED) : new Passage(next, wait);
   }
 
   private static Phase anew(Occupancy crossing) {

@@ -108,9 +108,7 @@ final class Refusals {
   }
 
   private static boolean isSet(Run run, Station station) {
-    return run.movement.callingOn()
-        ? station.isCalledOn(run)
-        : station.isSet(run) || station.route(run.route()) == Locking.UNKNOWN;
+    return run.movement.callingOn() ? station.isCalledOn(run) : station.mayBeSet(run);
   }
 
   private static boolean wasSet(Run run, Claim claim, Traffic traffic) {

@@ -1,134 +1,228 @@
 package cz.vzpk.core.crossing;
 
-import cz.vzpk.core.crossing.Marks.Mark;
-import cz.vzpk.core.input.Command;
 import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Readings.Locking;
 import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.output.Why;
 import org.jspecify.annotations.Nullable;
 
-/** S1 to S5: one movement on a route of the interlocking. */
-record RouteMovement(boolean demand, Marks marks, Passage passage, Delays delays, Wake wake)
+/** S1 to S5: one movement on a route of the interlocking. docs/rules.md draws its phases. */
+record RouteMovement(
+    Phase phase,
+    Authority authority,
+    Permission permission,
+    Succession succession,
+    Passage passage,
+    Delays delays,
+    Exemption exemption)
     implements Claim {
+
+  enum Phase {
+    /** Not armed. Its delays run all the same. */
+    IDLE,
+    /** Armed, with no train due. */
+    ARMED,
+    /** Stůj is demanded for a train that has not passed. */
+    WARNING,
+    /** The train has passed. Stůj stands until the signal is at stop and the way is free. */
+    PASSED,
+    /** Stůj is over, and there is no permit until a new run begins. */
+    SPENT,
+    /** No longer armed. Stůj stands until the signal is at stop and the way is free. */
+    RELEASED;
+
+    /** The phase that the words of a stored state stand for. */
+    static Phase of(boolean armed, boolean demand, boolean passed) {
+      if (!armed) {
+        return demand ? RELEASED : IDLE;
+      }
+      if (passed) {
+        return demand ? PASSED : SPENT;
+      }
+      return demand ? WARNING : ARMED;
+    }
+  }
+
+  @Override
+  public boolean demand() {
+    return switch (phase) {
+      case WARNING, PASSED, RELEASED -> true;
+      case IDLE, ARMED, SPENT -> false;
+    };
+  }
+
   boolean isArmed() {
-    return marks.has(Mark.ARMED);
+    return phase != Phase.IDLE && phase != Phase.RELEASED;
   }
 
   /** S5: after its passage a movement is spent until it is set anew. */
   boolean isSpent() {
-    return passage.isPassed();
+    return phase == Phase.PASSED || phase == Phase.SPENT;
   }
 
   /** V2: whether a delay runs for it while it is armed. */
   boolean isPending() {
-    return isArmed() && !isSpent() && delays.arePending();
+    return (phase == Phase.ARMED || phase == Phase.WARNING) && delays.arePending();
   }
 
-  RouteMovement next(Run run, Scene scene, Departure departure) {
-    Station station = scene.now;
-    boolean released = scene.commanded(Verb.NUP, run.way);
-    Marks kept = marks.latch(Mark.WITHDRAWN, isArmed() && (released || departure.hasRunOut()));
-    Wake wakeNow = wake.next(run, scene);
-    if (!station.isTrusted()) {
-      // E4: nothing ends, and a delay that can no longer be followed becomes its demand.
-      return new RouteMovement(
-          demand || isPending(),
-          kept.latch(Mark.DOUBTED, passage.isAcross()),
-          passage.next(run.way, scene),
-          delays.next(run, scene, station.occupied, Delay.Standing.DISARMED),
-          wakeNow);
+  Stepped<RouteMovement> next(Run run, Scene scene, Departure departure) {
+    if (!scene.now.isTrusted()) {
+      return Stepped.of(duringSilence(run, scene, departure));
     }
-    Locking route = station.route(run.route());
-    boolean set = route == Locking.UNKNOWN || station.isSet(run);
-    if (!set && !isArmed() && !demand) {
-      Delays running = delays.next(run, scene, station.occupied, Delay.Standing.DISARMED);
-      return running.equals(delays) && wakeNow.equals(wake)
-          ? this
-          : new RouteMovement(false, marks, passage, running, wakeNow);
-    }
-    boolean atStop = station.signal(run.signal()) == Showing.STOP;
-    boolean wayFree = station.allFree(run.leadInAndCrossing);
-    boolean forced = released && !set && atStop;
-    boolean armed = set || (isArmed() && !wayFree && !forced);
-    Delays delaysNow = delays.next(run, scene, station.occupied, standing(run, scene, armed));
+    boolean armed = staysArmed(run, scene);
+    RouteMovement timed = timed(run, scene, armed);
     if (!armed && !isArmed()) {
-      return new RouteMovement(!forced && !(atStop && wayFree), marks, passage, delaysNow, wakeNow);
+      boolean over = phase == Phase.RELEASED && isReleaseOver(run, scene);
+      return Stepped.of(over ? timed.disarmed(Phase.IDLE) : timed);
     }
+    boolean due = timed.delays.areDue(run, scene.now, scene.now.occupied);
+    Stepped<RouteMovement> followed =
+        timed.authorised(run, scene, departure, due).followed(run, scene, due);
+    RouteMovement movement = followed.machine();
+    return new Stepped<>(
+        armed ? movement.whileArmed(run, scene, departure, due) : movement.released(run, scene),
+        followed.passed());
+  }
 
-    boolean due = delaysNow.areDue(run, station, station.occupied);
-    Marks seen = seen(run, station, kept);
-    boolean setAnew = !isArmed() || (seen.has(Mark.LOCKED) && !marks.has(Mark.LOCKED));
-    boolean renewed =
-        setAnew
-            || (seen.has(Mark.CLEAR) && !marks.has(Mark.CLEAR))
-            || (due && marks.has(Mark.DOUBTED) && marks.has(Mark.VACANT));
-    Marks next = renewed ? renewed(seen, setAnew) : seen;
-    Passage start = renewed ? Passage.NONE : passage;
-    Passage passageNow = start.next(run.way, scene);
-    if (due
-        && next.has(Mark.DOUBTED)
-        && passageNow.isPassed()
-        && start.phase() == Passage.Phase.STRADDLING) {
-      passageNow =
-          Passage.NONE; // What is in the approach now is another train, perhaps on a new route.
-    }
-    boolean passed = passageNow.isPassed();
-    boolean justPassed = passed && !start.isPassed();
-    if (justPassed && (route.isHeld() || !next.has(Mark.ROUTED))) {
-      wakeNow = Wake.begin(run, scene);
-    }
-
-    boolean mayStart =
-        !run.movement.driverStarts() || departure.isOn() || next.has(Mark.CLEAR) || !wayFree;
-    boolean raised = justPassed || (armed && mayStart && !passed && due);
-    boolean demandNow = (demand || raised) && !forced && !(atStop && wayFree && (!armed || passed));
-    if (!armed) {
-      return new RouteMovement(demandNow, Marks.NONE, Passage.NONE, delaysNow, wakeNow);
-    }
-    Command entry = scene.command(Verb.ENTRY);
-    boolean admitted =
-        (next.has(Mark.ADMITTED) && !justPassed)
-            || (entry != null && run.movement.equals(entry.movement()));
+  /** E4: nothing ends, and a delay that can no longer be followed becomes its demand. */
+  private RouteMovement duringSilence(Run run, Scene scene, Departure departure) {
     return new RouteMovement(
-        demandNow,
-        next.with(Mark.ARMED, true)
-            .latch(Mark.CLEARED, !atStop)
-            .with(Mark.ADMITTED, admitted)
-            .with(Mark.VACANT, passed && !due),
-        passageNow,
-        delaysNow,
-        wakeNow);
+        isPending() ? Phase.WARNING : phase,
+        authority,
+        isArmed() ? permission.next(run, scene, departure) : permission,
+        succession.duringSilence(passage),
+        passage.next(run.way, scene),
+        delays.next(run, scene, scene.now.occupied, Delay.Standing.DISARMED),
+        exemption.next(run, scene));
+  }
+
+  /** S1: a movement that loses its route stays armed until its way is free. */
+  private boolean staysArmed(Run run, Scene scene) {
+    if (scene.now.mayBeSet(run)) {
+      return true;
+    }
+    return isArmed() && !scene.now.isWayFree(run) && !isForcedOff(run, scene);
+  }
+
+  /** K1: NUP ends a movement whose route is free and whose signal is at stop. */
+  private static boolean isForcedOff(Run run, Scene scene) {
+    return scene.commanded(Verb.NUP, run.way) && scene.now.isAtStop(run);
+  }
+
+  private static boolean isReleaseOver(Run run, Scene scene) {
+    return scene.now.isShut(run) || isForcedOff(run, scene);
+  }
+
+  /** S3, S6: moves the delays and the exemption on, which run in every phase. */
+  private RouteMovement timed(Run run, Scene scene, boolean armed) {
+    Delays delaysNow = delays.next(run, scene, scene.now.occupied, standing(run, scene, armed));
+    Exemption exemptionNow = exemption.next(run, scene);
+    return delaysNow.equals(delays) && exemptionNow.equals(exemption)
+        ? this
+        : new RouteMovement(
+            phase, authority, permission, succession, passage, delaysNow, exemptionNow);
   }
 
   private Delay.Standing standing(Run run, Scene scene, boolean armed) {
-    if (demand && !isSpent() && scene.before.allFree(run.way.all())) {
+    if (demand() && !isSpent() && scene.before.allFree(run.way.all())) {
       return Delay.Standing.TRAIN_LOST;
     }
     return armed ? Delay.Standing.ARMED : Delay.Standing.DISARMED;
   }
 
-  /** An unknown route or signal keeps its last known mark, so that its return is no new setting. */
-  private static Marks seen(Run run, Station station, Marks old) {
-    Locking route = station.route(run.route());
-    Showing signal = station.signal(run.signal());
-    boolean locked = route == Locking.UNKNOWN ? old.has(Mark.LOCKED) : route == Locking.LOCKED;
-    boolean clear =
-        signal == Showing.UNKNOWN ? old.has(Mark.CLEAR) : signal.isClear() && station.isSet(run);
-    return old.with(Mark.LOCKED, locked).with(Mark.CLEAR, clear).latch(Mark.ROUTED, locked);
+  /**
+   * Takes in the route, the signal and the commands. A signal that clears again begins a new run.
+   * Only a new setting also undoes what an operator did.
+   */
+  private RouteMovement authorised(Run run, Scene scene, Departure departure, boolean due) {
+    Authority shown = authority.next(run, scene.now);
+    boolean setAnew = !isArmed() || shown.isLockedAnewSince(authority);
+    Permission permissionNow = setAnew ? Permission.NONE : permission.next(run, scene, departure);
+    if (setAnew || shown.isClearAnewSince(authority) || succession.isNextTrain(due)) {
+      return new RouteMovement(
+          demand() ? Phase.WARNING : Phase.ARMED,
+          shown.renewed(run, scene.now),
+          permissionNow,
+          Succession.NONE,
+          Passage.NONE,
+          delays,
+          exemption);
+    }
+    return new RouteMovement(phase, shown, permissionNow, succession, passage, delays, exemption);
   }
 
-  /**
-   * A signal that clears again begins a new run. Only a new setting also undoes what an operator
-   * did.
-   */
-  private static Marks renewed(Marks marks, boolean setAnew) {
-    Marks run =
-        marks
-            .with(Mark.DOUBTED, false)
-            .with(Mark.ROUTED, marks.has(Mark.LOCKED))
-            .with(Mark.CLEARED, false);
-    return setAnew ? run.with(Mark.WITHDRAWN, false).with(Mark.ADMITTED, false) : run;
+  /** S5: follows its train over the crossing. */
+  private Stepped<RouteMovement> followed(Run run, Scene scene, boolean due) {
+    Passage passageNow = passage.next(run.way, scene);
+    if (isSpent() || !passageNow.isPassed()) {
+      return Stepped.of(with(passageNow));
+    }
+    if (due && succession.doubted() && passage.phase() == Passage.Phase.STRADDLING) {
+      // What is in the approach now is another train, perhaps on a new route.
+      return new Stepped<>(with(Passage.NONE), true);
+    }
+    boolean onItsWay = scene.now.route(run.route()).isHeld() || !authority.routed();
+    return new Stepped<>(
+        new RouteMovement(
+            Phase.PASSED,
+            authority,
+            permission.afterPassage(),
+            succession,
+            passageNow,
+            delays,
+            onItsWay ? Exemption.begin(run, scene) : exemption),
+        true);
+  }
+
+  /** S3, S5: Stůj begins when a train is due, and ends behind it. */
+  private RouteMovement whileArmed(Run run, Scene scene, Departure departure, boolean due) {
+    Phase next =
+        switch (phase) {
+          case ARMED -> due && mayStart(run, scene, departure) ? Phase.WARNING : Phase.ARMED;
+          case PASSED -> scene.now.isShut(run) ? Phase.SPENT : Phase.PASSED;
+          case WARNING, SPENT -> phase;
+          case IDLE, RELEASED -> throw new IllegalStateException("an armed movement is " + phase);
+        };
+    return new RouteMovement(
+        next,
+        authority,
+        permission,
+        succession.next(isSpent() && !due),
+        passage,
+        delays,
+        exemption);
+  }
+
+  /** K2: under kind R a train waits for its driver, unless it may be moving all the same. */
+  private boolean mayStart(Run run, Scene scene, Departure departure) {
+    return !run.movement.driverStarts()
+        || departure.isOn()
+        || authority.clear()
+        || !scene.now.isWayFree(run);
+  }
+
+  private RouteMovement released(Run run, Scene scene) {
+    return disarmed(demand() && !isReleaseOver(run, scene) ? Phase.RELEASED : Phase.IDLE);
+  }
+
+  private RouteMovement disarmed(Phase next) {
+    return new RouteMovement(
+        next, Authority.NONE, Permission.NONE, Succession.NONE, Passage.NONE, delays, exemption);
+  }
+
+  private RouteMovement with(Passage next) {
+    return new RouteMovement(phase, authority, permission, succession, next, delays, exemption);
+  }
+
+  RouteMovement withLongWaitsUnbegun() {
+    return new RouteMovement(
+        phase,
+        authority,
+        permission,
+        succession,
+        passage,
+        delays.withLongWaitsUnbegun(),
+        exemption);
   }
 
   /** K3: whether a train is known to be permitted over the crossing on this movement. */
@@ -141,7 +235,7 @@ record RouteMovement(boolean demand, Marks marks, Passage passage, Delays delays
     // A signal that stands at the crossing has no lead-in, and drops while its train comes on. A
     // train that has lost its radio keeps its authority when its marker returns to stop.
     boolean comingOn =
-        marks.has(Mark.CLEARED)
+        authority.cleared()
             && !isSpent()
             && (run.signal().isStopMarker() || !station.isFree(run.way.track().section()));
     return comingOn || station.signal(run.signal()).isClear() || !station.allFree(run.leadIn);
@@ -155,26 +249,32 @@ record RouteMovement(boolean demand, Marks marks, Passage passage, Delays delays
     if (isSpent()) {
       return Why.SPENT;
     }
-    if (marks.has(Mark.WITHDRAWN)) {
+    if (permission.withdrawn()) {
       return Why.WITHDRAWN;
     }
     return run.movement.driverStarts() && !departure.isPermitting() ? Why.NEEDS_DRIVER : null;
   }
 
   void store(Fact fact) {
-    marks.store(fact);
-    fact.flag("demand", demand || isPending());
+    fact.flag("armed", isArmed());
+    authority.store(fact);
+    permission.store(fact);
+    succession.store(fact);
+    fact.flag("demand", demand() || isPending());
     passage.store(fact);
     delays.store(fact);
-    wake.store(fact);
+    exemption.store(fact);
   }
 
   static RouteMovement restore(Run run, Fact fact) {
+    Passage passage = Passage.restore(fact);
     return new RouteMovement(
-        fact.has("demand"),
-        Marks.restore(fact),
-        Passage.restore(fact),
+        Phase.of(fact.has("armed"), fact.has("demand"), passage.isPassed()),
+        Authority.restore(fact),
+        Permission.restore(fact),
+        Succession.restore(fact),
+        passage,
         Delays.restore(run, fact),
-        Wake.restore(fact));
+        Exemption.restore(fact));
   }
 }

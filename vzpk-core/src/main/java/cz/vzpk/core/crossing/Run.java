@@ -19,7 +19,7 @@ final class Run {
   final List<Section> beyond;
   final List<Route> routesFromSignal;
   final List<Condition.PointSet> divertingPoints;
-  final List<Stretch> approaches;
+  final List<ApproachRule> approaches;
   final boolean hasDelay;
   final long signalDelayMillis;
   final long whenFreeDelayMillis;
@@ -31,11 +31,11 @@ final class Run {
     leadIn = List.copyOf(movement.leadIn());
     leadInAndCrossing = List.copyOf(route().sections().subList(0, leadIn.size() + 1));
     beyond = List.copyOf(movement.beyond());
-    routesFromSignal = Stretch.routesFrom(table, signal());
+    routesFromSignal = ApproachRule.routesFrom(table, signal());
     divertingPoints = route().points().stream().filter(point -> diverts(table, point)).toList();
     approaches =
         movement.approaches().stream()
-            .map(approach -> new Stretch(table, movement, approach))
+            .map(approach -> new ApproachRule(table, movement, approach))
             .toList();
     hasDelay = approaches.stream().anyMatch(approach -> approach.delayMillis > 0);
     signalDelayMillis = Timer.millis(movement.signalDelay());

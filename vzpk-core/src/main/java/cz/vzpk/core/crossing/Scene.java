@@ -5,24 +5,19 @@ import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Contact;
 import cz.vzpk.core.input.Readings.Occupancy;
+import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.Section;
-import java.util.BitSet;
+import cz.vzpk.core.table.Signal;
 import org.jspecify.annotations.Nullable;
 
-/** What the machines see during one step, and what they tell one another. */
+/** What the machines see during one step. They tell one another nothing through it. */
 final class Scene {
   final Plan plan;
   final Inputs inputs;
   final Station now;
   final Station before;
-  final Lapse time;
-
-  /** The sections that a train has just been proven to have run through (S6). */
-  final BitSet ranThrough = new BitSet();
-
-  /** The sections in which a train that has passed is expected (S6, D4). */
-  final BitSet inWake = new BitSet();
+  final StepClock time;
 
   private final @Nullable Command command;
 
@@ -32,7 +27,7 @@ final class Scene {
     this.inputs = now;
     this.now = new Station(plan, now);
     this.before = new Station(plan, before);
-    this.time = new Lapse(elapsedMillis);
+    this.time = new StepClock(elapsedMillis);
     this.command = command;
   }
 
@@ -46,6 +41,21 @@ final class Scene {
     return now.isTrusted()
         && !now.isFree(section)
         && (!before.isTrusted() || before.isFree(section));
+  }
+
+  /** Whether no přejezdník for that track and direction can be showing "Uzavřený přejezd". */
+  boolean arePrejezdnikyOpen(Way way) {
+    for (Run run : plan.looped) {
+      if (Plan.departureOf(run.way) == Plan.departureOf(way)) {
+        for (Signal signal : plan.prejezdniky) {
+          if ((signal.equals(run.signal()) || run.signal().equals(signal.repeats()))
+              && now.signal(signal) != Showing.STOP) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
   }
 
   boolean isUp(Source peer) {

@@ -163,6 +163,25 @@ final class Station {
     return route(run.route()) == Locking.LOCKED || isSetBySignal(run);
   }
 
+  /** S1: an unknown route arms its movement too. */
+  boolean mayBeSet(Run run) {
+    return route(run.route()) == Locking.UNKNOWN || isSet(run);
+  }
+
+  boolean isAtStop(Run run) {
+    return signal(run.signal()) == Showing.STOP;
+  }
+
+  /** Whether nothing is between the signal and the far side of the crossing. */
+  boolean isWayFree(Run run) {
+    return allFree(run.leadInAndCrossing);
+  }
+
+  /** S5: the signal is at stop, and no train is past it. */
+  boolean isShut(Run run) {
+    return isAtStop(run) && isWayFree(run);
+  }
+
   /** C1: calling-on is shown, and no point takes its train elsewhere. */
   boolean isCalledOn(Run run) {
     return signal(run.signal()) == Showing.CALLING_ON && !anyAgainst(run.divertingPoints);

@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 
 /**
  * A countdown. It holds the time left and no clock reading, so equal situations are equal values
- * whenever they occur. Only {@link Lapse} moves it.
+ * whenever they occur. Only {@link StepClock} moves it.
  */
 record Timer(long leftMillis) {
   static final Timer OFF = new Timer(-1);

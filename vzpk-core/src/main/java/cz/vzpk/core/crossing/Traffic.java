@@ -1,6 +1,8 @@
 package cz.vzpk.core.crossing;
 
 import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Section;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -18,40 +20,91 @@ record Traffic(
     List<Unannounced> unannounced,
     List<Excuse> excuses) {
 
-  /**
-   * The order matters: passages and wakes are found before the machines that they exempt are run.
-   */
+  /** Steps each row in turn. A machine is told what it needs of those before it. */
   Traffic next(Scene scene) {
     Plan plan = scene.plan;
-    List<Departure> departing =
-        Machines.step(departures, (machine, i) -> machine.next(plan.departures.get(i), scene));
-    List<Annulment> annulling =
-        Machines.step(annulments, (machine, i) -> machine.next(plan.looped.get(i), scene));
-    return new Traffic(
-        departing,
+    List<Section> ranThrough = new ArrayList<>();
+    List<Departure> departuresNow =
+        Machines.step(
+            departures,
+            (machine, i) -> {
+              Way way = plan.departures.get(i);
+              return noted(machine.next(way, scene), way, ranThrough);
+            });
+    List<RouteMovement> routedNow =
         Machines.step(
             routed,
-            (machine, i) ->
-                machine.next(
-                    plan.routed.get(i),
-                    scene,
-                    departing.get(Plan.departureOf(plan.routed.get(i).way)))),
+            (machine, i) -> {
+              Run run = plan.routed.get(i);
+              return noted(
+                  machine.next(run, scene, departuresNow.get(Plan.departureOf(run.way))),
+                  run.way,
+                  ranThrough);
+            });
+    List<CallingOn> calledOnNow =
         Machines.step(
             calledOn,
-            (machine, i) ->
-                machine.next(
-                    plan.calledOn.get(i),
-                    scene,
-                    departing.get(Plan.departureOf(plan.calledOn.get(i).way)))),
-        annulling,
+            (machine, i) -> {
+              Run run = plan.calledOn.get(i);
+              return noted(
+                  machine.next(run, scene, departuresNow.get(Plan.departureOf(run.way))),
+                  run.way,
+                  ranThrough);
+            });
+    List<Annulment> annulmentsNow =
+        Machines.step(
+            annulments,
+            (machine, i) -> {
+              Run run = plan.looped.get(i);
+              Annulment next = machine.next(run, scene);
+              return noted(new Stepped<>(next, next.passage().isPassed()), run.way, ranThrough);
+            });
+    SectionSet exempt = exempt(plan, routedNow, calledOnNow, annulmentsNow);
+    SectionSet passed = SectionSet.EMPTY.with(ranThrough);
+    return new Traffic(
+        departuresNow,
+        routedNow,
+        calledOnNow,
+        annulmentsNow,
         Machines.step(
             looped,
             (machine, i) ->
-                machine.next(plan.looped.get(i), scene, annulling.get(i).passage().isPassed())),
+                machine.next(
+                    plan.looped.get(i), scene, annulmentsNow.get(i).passage().isPassed(), exempt)),
         Machines.step(shunts, (machine, i) -> machine.next(plan.shunts.get(i), scene)),
         Machines.step(
-            unannounced, (machine, i) -> machine.next(plan.table.occupiedUnless().get(i), scene)),
+            unannounced,
+            (machine, i) ->
+                machine.next(plan.table.occupiedUnless().get(i), scene, passed, exempt)),
         Machines.step(excuses, (machine, i) -> machine.next(plan.table.volno().get(i), scene)));
+  }
+
+  /** The machine; and if its train has just passed, adds the sections of its way to the list. */
+  private static <T> T noted(Stepped<T> stepped, Way way, List<Section> ranThrough) {
+    if (stepped.passed()) {
+      ranThrough.addAll(way.all());
+    }
+    return stepped.machine();
+  }
+
+  /** S6, D4: the sections in which a train that has passed is expected. */
+  SectionSet exempt(Plan plan) {
+    return exempt(plan, routed, calledOn, annulments);
+  }
+
+  private static SectionSet exempt(
+      Plan plan, List<RouteMovement> routed, List<CallingOn> calledOn, List<Annulment> annulments) {
+    SectionSet exempt = SectionSet.EMPTY;
+    for (int i = 0; i < routed.size(); i++) {
+      exempt = exempt.with(plan.routed.get(i).beyond, routed.get(i).exemption().places());
+    }
+    for (int i = 0; i < calledOn.size(); i++) {
+      exempt = exempt.with(plan.calledOn.get(i).beyond, calledOn.get(i).exemption().places());
+    }
+    for (int i = 0; i < annulments.size(); i++) {
+      exempt = exempt.with(plan.looped.get(i).beyond, annulments.get(i).exemption().places());
+    }
+    return exempt;
   }
 
   Departure departure(Run run) {
@@ -116,7 +169,7 @@ record Traffic(
             "passage",
             plan.looped,
             run -> run.name,
-            (run, fact) -> new Annulment(Passage.restore(fact), Wake.NONE, Timer.OFF)),
+            (run, fact) -> new Annulment(Passage.restore(fact), Exemption.NONE, Timer.OFF)),
         facts.all("loop", plan.looped, run -> run.name, LoopMovement::restore),
         facts.all(
             "shunt",
@@ -133,43 +186,11 @@ record Traffic(
 
   Traffic withLongWaitsUnbegun() {
     return new Traffic(
-        Machines.step(
-            departures,
-            (old, i) ->
-                old.limit().isRunning()
-                    ? new Departure(
-                        old.phase(), Timer.OFF, old.firstMillis(), old.timed(), old.passage())
-                    : old),
-        Machines.step(
-            routed,
-            (old, i) ->
-                new RouteMovement(
-                    old.demand(),
-                    old.marks(),
-                    old.passage(),
-                    old.delays().withLongWaitsUnbegun(),
-                    old.wake())),
-        Machines.step(
-            calledOn,
-            (old, i) ->
-                old.coolingOff().isRunning()
-                    ? new CallingOn(
-                        old.phase(),
-                        Timer.OFF,
-                        old.demand(),
-                        old.withdrawn(),
-                        old.passage(),
-                        old.wake())
-                    : old),
+        Machines.step(departures, (machine, i) -> machine.withLongWaitsUnbegun()),
+        Machines.step(routed, (machine, i) -> machine.withLongWaitsUnbegun()),
+        Machines.step(calledOn, (machine, i) -> machine.withLongWaitsUnbegun()),
         annulments,
-        Machines.step(
-            looped,
-            (old, i) ->
-                new LoopMovement(
-                    old.phase(),
-                    old.limit().unbegun(),
-                    old.critical().unbegun(),
-                    old.delays().withLongWaitsUnbegun())),
+        Machines.step(looped, (machine, i) -> machine.withLongWaitsUnbegun()),
         shunts,
         unannounced,
         excuses);

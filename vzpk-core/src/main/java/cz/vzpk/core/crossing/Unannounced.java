@@ -9,7 +9,11 @@ record Unannounced(Timer hold) {
 
   static final Unannounced NONE = new Unannounced(Timer.OFF);
 
-  Unannounced next(SectionRule rule, Scene scene) {
+  /**
+   * A passage takes the 5 s from the sections that it ran through, and its train is exempt in those
+   * beyond.
+   */
+  Unannounced next(SectionRule rule, Scene scene, SectionSet ranThrough, SectionSet exempt) {
     if (!scene.now.isTrusted()) {
       return new Unannounced(hold.rewound());
     }
@@ -18,7 +22,7 @@ record Unannounced(Timer hold) {
     if (free && !hold.isOn()) {
       return this;
     }
-    if (free ? scene.ranThrough.get(section.index()) : scene.inWake.get(section.index())) {
+    if (free ? ranThrough.contains(section) : exempt.contains(section)) {
       return NONE;
     }
     return new Unannounced(scene.time.dropOut(hold, !free, HOLD_MILLIS));

@@ -59,6 +59,7 @@ final class Volno {
   }
 
   private static void loop(Scene scene, Traffic traffic, List<Reason> found) {
+    SectionSet exempt = traffic.exempt(scene.plan);
     for (int i = 0; i < traffic.looped().size(); i++) {
       Run run = scene.plan.looped.get(i);
       LoopMovement movement = traffic.looped().get(i);
@@ -69,10 +70,10 @@ final class Volno {
         found.add(Why.TIMED_OUT.about(run.name));
       }
       if (LoopMovement.isArmed(run, scene.now)
-          && Stretch.any(
+          && ApproachRule.any(
               run.approaches,
               scene.now,
-              section -> scene.inWake.get(section.index()) && !scene.now.isFree(section))) {
+              section -> exempt.contains(section) && !scene.now.isFree(section))) {
         found.add(Why.ANNULLED.about(run.name));
       }
     }

@@ -19,7 +19,7 @@ import cz.vzpk.core.output.BarrierOrder;
 record Warning(boolean given, long provenMillis, Timer preWarning, boolean raising, Timer length) {
   private static final long LONG_MILLIS = 300_001;
 
-  static final Warning NONE = new Warning(false, Lapse.STOPPED, Timer.OFF, false, Timer.OFF);
+  static final Warning NONE = new Warning(false, StepClock.STOPPED, Timer.OFF, false, Timer.OFF);
 
   Warning next(Scene scene, Field field, boolean wanted, boolean stuj) {
     Vocabulary names = scene.plan.names;

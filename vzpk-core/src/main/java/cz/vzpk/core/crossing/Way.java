@@ -58,13 +58,12 @@ record Way(
         Stream.concat(before.stream(), Stream.of(track.section())).toList());
   }
 
+  Track.Side side() {
+    return track.side(direction);
+  }
+
   /** The track and direction, as a command names them. */
   String name() {
     return track.name() + " " + Words.of(direction);
-  }
-
-  /** S6: a passage cancels the 5 s of the sections that it ran through. */
-  void markRunThrough(Scene scene) {
-    all.forEach(section -> scene.ranThrough.set(section.index()));
   }
 }

@@ -4,5 +4,14 @@ package cz.vzpk.core.output;
 public enum Aspect {
   STUJ,
   IDLE,
-  VOLNO
+  VOLNO;
+
+  /** Whether it tells a person more firmly than the other that the track may be crossed. */
+  public boolean isFreerThan(Aspect other) {
+    return switch (this) {
+      case STUJ -> false;
+      case IDLE -> other == STUJ;
+      case VOLNO -> other != VOLNO;
+    };
+  }
 }

@@ -6,5 +6,14 @@ public enum BarrierOrder {
   CLOSE,
   /** Go on driving them the same way: the controller's pre-warning is not over. */
   HOLD,
-  OPEN
+  OPEN;
+
+  /** Whether it leaves the barriers up where the other would not. */
+  public boolean isFreerThan(BarrierOrder other) {
+    return switch (this) {
+      case CLOSE -> false;
+      case HOLD -> other == CLOSE;
+      case OPEN -> other != OPEN;
+    };
+  }
 }

@@ -86,7 +86,7 @@ public record Outputs(
    */
   public Outputs noFreerThan(Outputs earlier) {
     List<Reason> waiting = List.of(Why.NOT_STORED.reason());
-    Aspect lesser = aspect.compareTo(earlier.aspect) <= 0 ? aspect : earlier.aspect;
+    Aspect lesser = aspect.isFreerThan(earlier.aspect) ? earlier.aspect : aspect;
     return new Outputs(
         lesser,
         health,

@@ -8,19 +8,19 @@ import cz.vzpk.core.input.Readings.Occupancy;
  * @param places one bit for each section of {@link Run#beyond}
  * @param reached those of them that the train has been seen in
  * @param underRoute whether the route was held at the passage. That keeps other trains out, so such
- *     a wake outlasts a silence, and ends with the release.
+ *     an exemption outlasts a silence, and ends with the release.
  */
-record Wake(long places, long reached, boolean underRoute) {
-  static final Wake NONE = new Wake(0, 0, false);
+record Exemption(long places, long reached, boolean underRoute) {
+  static final Exemption NONE = new Exemption(0, 0, false);
 
   /**
-   * The wake of a train that has just come across: from its rearmost section beyond to the end of
-   * its way.
+   * The exemption of a train that has just come across: from its rearmost section beyond to the end
+   * of its way.
    */
-  static Wake begin(Run run, Scene scene) {
+  static Exemption begin(Run run, Scene scene) {
     for (int i = 0; i < run.beyond.size(); i++) {
       if (scene.now.section(run.beyond.get(i)) == Occupancy.OCCUPIED) {
-        return new Wake(
+        return new Exemption(
                 (1L << run.beyond.size()) - (1L << i),
                 1L << i,
                 scene.now.route(run.route()).isHeld())
@@ -30,7 +30,7 @@ record Wake(long places, long reached, boolean underRoute) {
     return NONE;
   }
 
-  Wake next(Run run, Scene scene) {
+  Exemption next(Run run, Scene scene) {
     if (places == 0 || !scene.now.isTrusted()) {
       return places == 0 || underRoute ? this : NONE;
     }
@@ -48,10 +48,9 @@ record Wake(long places, long reached, boolean underRoute) {
       if ((places & place) != 0 && ((reached & place) != 0 ? !free : follows)) {
         left |= place;
         occupied |= free ? 0 : place;
-        scene.inWake.set(run.beyond.get(i).index());
       }
     }
-    return left == 0 ? NONE : new Wake(left, occupied, underRoute);
+    return left == 0 ? NONE : new Exemption(left, occupied, underRoute);
   }
 
   void store(Fact fact) {
@@ -60,8 +59,8 @@ record Wake(long places, long reached, boolean underRoute) {
     }
   }
 
-  static Wake restore(Fact fact) {
+  static Exemption restore(Fact fact) {
     long places = fact.number("wake");
-    return new Wake(places, fact.number("reached"), places != 0);
+    return new Exemption(places, fact.number("reached"), places != 0);
   }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An approach, with what S2 and S3 need worked out once. */
-final class Stretch {
+final class ApproachRule {
   final List<Section> sections;
   final long delayMillis;
 
@@ -29,7 +29,7 @@ final class Stretch {
   private final boolean[] beforeVia;
   private final boolean[] near;
 
-  Stretch(CrossingTable table, Movement movement, Approach approach) {
+  ApproachRule(CrossingTable table, Movement movement, Approach approach) {
     sections = approach.sections();
     // A shorter delay is the safe one, so this is the one time that is rounded down.
     delayMillis = movement.callingOn() ? 0 : approach.delay().movePointRight(3).longValue();
@@ -82,8 +82,8 @@ final class Stretch {
   }
 
   /** Whether a section that counts, and that the test picks, exists in any of the approaches. */
-  static boolean any(List<Stretch> approaches, Station station, Predicate<Section> test) {
-    for (Stretch approach : approaches) {
+  static boolean any(List<ApproachRule> approaches, Station station, Predicate<Section> test) {
+    for (ApproachRule approach : approaches) {
       for (int i = 0; i < approach.sections.size(); i++) {
         if (test.test(approach.sections.get(i)) && approach.counts(i, station)) {
           return true;

@@ -1,14 +1,14 @@
 package cz.vzpk.core.crossing;
 
 /** The time since the last step. It moves timers, and finds the next deadline among them. */
-final class Lapse {
+final class StepClock {
   /** The value of a stopwatch that stands. */
   static final long STOPPED = -1;
 
   private final long elapsedMillis;
   private long nextMillis = Long.MAX_VALUE;
 
-  Lapse(long elapsedMillis) {
+  StepClock(long elapsedMillis) {
     this.elapsedMillis = elapsedMillis;
   }
 
