@@ -52,6 +52,11 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>org.yaml</groupId>
+        <artifactId>snakeyaml</artifactId>
+        <version>2.7</version>
+      </dependency>
+      <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>${slf4j.version}</version>
@@ -115,6 +120,26 @@
             <!-- The tests are too short for the optimising compiler to repay the core that it takes. -->
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmn256m -Dfile.encoding=UTF-8</argLine>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <excludedGroups>integration</excludedGroups>
+              </configuration>
+            </execution>
+            <execution>
+              <!-- What starts a process, a broker or the browser, and the long runs. -->
+              <id>integration</id>
+              <phase>integration-test</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <groups>integration</groups>
+                <reportsDirectory>${project.build.directory}/integration-reports</reportsDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

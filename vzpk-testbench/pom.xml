@@ -76,6 +76,24 @@
 
   <profiles>
     <profile>
+      <!-- With -Dmaven.test.skip, as the launcher builds, there is no such jar. -->
+      <id>core-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>cz.vzpk</groupId>
+          <artifactId>vzpk-core</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <!-- The long measurements of docs/performance.md. JMH is under the GPL, and stays in here. -->
       <id>benchmark</id>
       <activation>
@@ -137,7 +155,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Mutates vzpk-core, and runs this module's scenarios and tests against each mutant. -->
+      <!-- Mutates vzpk-core, and runs its own tests and the example scenarios against each mutant. -->
       <id>mutation</id>
       <dependencies>
         <!-- PIT mutates only the modules that are named directly. -->
@@ -166,7 +184,7 @@
               <targetTests>
                 <param>cz.vzpk.bench.scenario.*Test</param>
                 <param>cz.vzpk.bench.logic.*Test</param>
-                <param>cz.vzpk.core.crossing.*Test</param>
+                <param>cz.vzpk.core.*Test</param>
                 <param>cz.vzpk.bench.stage.ControllerTest</param>
               </targetTests>
               <mutationThreshold>95</mutationThreshold>

@@ -2,8 +2,10 @@ package cz.vzpk.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("integration")
 class BenchCommandTest {
   @Test
   void everyVehicleAndEveryEchoIsMeasured() {

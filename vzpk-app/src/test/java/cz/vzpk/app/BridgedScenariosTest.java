@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The example scenarios, with the interlocking and the field behind a bridge. */
+@Tag("integration")
 class BridgedScenariosTest {
   /** The profile "campaign" plays them all. */
   private static final Set<String> SAMPLE =

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Faults injected into real processes. The profile "campaign" runs it at length; docs/faults.md has
  * its figures.
  */
+@Tag("integration")
 class FaultCampaignTest {
   private static final int FAULTS = Integer.getInteger("vzpk.faults", 3);
   private static final int FIRST = Integer.getInteger("vzpk.first", 0);

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A separate controller process, over real brokers, in real time. */
+@Tag("integration")
 class LiveTest {
   private static final String BOREK = Call.TABLES + "borek-vzpk2.yaml";
   private static final long PATIENCE_MILLIS = 30_000;

@@ -25,6 +25,7 @@ import org.openqa.selenium.Keys;
 @Tag("clause-5.3")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @ExtendWith(Browser.Shared.class)
+@Tag("integration")
 class PanelDemoTest {
   /** Notes which of the page's three sounds it last switched on: Stůj, Volno and the alarm. */
   private static final String LISTEN =

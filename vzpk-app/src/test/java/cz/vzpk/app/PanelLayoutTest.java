@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every example table, a whole station and some awkward tables, as Chromium draws them. */
 @Tag("clause-5.3")
 @ExtendWith(Browser.Shared.class)
+@Tag("integration")
 class PanelLayoutTest {
   private static final String MARKUP = "<img/src=x/onerror=alert(1)>";
 

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The demo of tables with neighbours, in Chromium. */
 @ExtendWith(Browser.Shared.class)
+@Tag("integration")
 class PanelNeighboursTest {
   @TempDir Path folder;
 

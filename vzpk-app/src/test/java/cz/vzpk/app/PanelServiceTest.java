@@ -26,11 +26,13 @@ import java.util.concurrent.CompletionStage;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The panel of {@code vzpk run}: who may reach it, and who may give commands. */
+@Tag("integration")
 class PanelServiceTest {
   private static final String BOREK = Call.TABLES + "borek-vzpk2.yaml";
   private static final String PASSWORD = "příliš žluťoučký";

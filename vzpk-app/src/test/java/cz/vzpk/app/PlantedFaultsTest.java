@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Shows that fat, soak and prove can fail. Each fault is planted in the core's source. It is given
  * to one of the three, or with -Dthorough to all.
  */
+@Tag("integration")
 class PlantedFaultsTest {
   private static final String BOREK = Call.TABLES + "borek-vzpk2.yaml";
   private static final List<String> TOOLS = List.of("fat", "soak", "prove");

@@ -13,10 +13,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Scenarios in real time, through {@code vzpk bridge} and a Modbus server that is not ours. */
+@Tag("integration")
 class PymodbusScenariosTest {
   private static final List<String> SHORT = List.of("live/volno-and-stuj.scn");
   private static final List<String> LONG =

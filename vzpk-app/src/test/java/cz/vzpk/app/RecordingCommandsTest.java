@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @Tag("clause-3.20")
+@Tag("integration")
 class RecordingCommandsTest {
   @TempDir static Path killed;
   @TempDir Path folder;

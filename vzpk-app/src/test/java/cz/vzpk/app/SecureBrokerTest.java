@@ -35,10 +35,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The generated configuration, in a real Mosquitto. */
+@Tag("integration")
 class SecureBrokerTest {
   private static final String BOREK = Call.TABLES + "borek-vzpk2.yaml";
   private static final String ROOT = "vzpk/v1/borek/";

@@ -91,6 +91,7 @@ class WorkbookTest {
   }
 
   @Test
+  @Tag("integration")
   void survivesLibreOffice() throws IOException, InterruptedException {
     boolean installed =
         Stream.of(System.getenv("PATH").split(File.pathSeparator))

@@ -25,6 +25,7 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Mutated files must be read, or refused with a place, a cause and a remedy. A failure names its
  * seed.
  */
+@Tag("integration")
 class ParserFuzzTest {
   private static final int ROUNDS = Integer.getInteger("vzpk.fuzz", 400);
   private static final Path EXAMPLES = Path.of("../crossing-tables");

@@ -12,12 +12,14 @@ import cz.vzpk.bench.soak.Soak;
 import cz.vzpk.bench.stage.VirtualStage;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Small, seeded runs of fat, soak and prove on every example table. */
+@Tag("integration")
 class ExampleTablesTest {
   /** One table of each kind; with -Dthorough, all. */
   static List<String> tables() {

@@ -20,8 +20,10 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("integration")
 class OverloadTest {
   @Test
   void aLoopThatHasFallenBehindSkipsToTheNewestTelegrams() {

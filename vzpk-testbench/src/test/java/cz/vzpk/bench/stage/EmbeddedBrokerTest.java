@@ -2,8 +2,10 @@ package cz.vzpk.bench.stage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("integration")
 class EmbeddedBrokerTest {
   @Test
   void itListensOnLoopbackAndReportsToNobody() {

@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -180,6 +181,7 @@ class MonitorTest {
   }
 
   @Test
+  @Tag("integration")
   void promtoolAcceptsTheRulesAndTheMetricsAndEachRuleFires() throws Exception {
     assumeTrue(
         "true".equals(System.getenv("CI"))

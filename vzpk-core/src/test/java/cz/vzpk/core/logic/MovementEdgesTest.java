@@ -1,9 +1,9 @@
-package cz.vzpk.bench.logic;
+package cz.vzpk.core.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cz.vzpk.bench.Examples;
 import cz.vzpk.core.crossing.State;
+import cz.vzpk.core.examples.ExampleTables;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import java.util.Map;
@@ -125,7 +125,7 @@ class MovementEdgesTest {
   @Test
   void aStoredOccupationIsForgottenAfterAMinute() {
     assertThat(
-            new Stepper(Examples.load(BOREK).table(), Map.of("movement L4-1TK", "recent"))
+            new Stepper(ExampleTables.table(BOREK), Map.of("movement L4-1TK", "recent"))
                 .after(60_000)
                 .facts())
         .isEmpty();

@@ -1,10 +1,10 @@
-package cz.vzpk.bench.logic;
+package cz.vzpk.core.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cz.vzpk.bench.Examples;
-import cz.vzpk.bench.rig.Rest;
+import cz.vzpk.core.examples.AtRest;
+import cz.vzpk.core.examples.ExampleTables;
 import cz.vzpk.core.input.EventParser;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Occupancy;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WordsTest {
-  private final CrossingTable table = Examples.load("dubina-vzpk").table();
+  private final CrossingTable table = ExampleTables.table("dubina-vzpk");
 
   @ParameterizedTest
   @ValueSource(
@@ -60,23 +60,23 @@ class WordsTest {
   @Test
   void aConditionIsWrittenAsInATable() {
     assertThat(
-            Examples.load("borek-vzpk2").table().volno().stream()
+            ExampleTables.table("borek-vzpk2").volno().stream()
                 .flatMap(rule -> rule.unless().stream())
                 .map(Condition::text))
         .contains("Lc2=0", "L4-1TK", "8+");
-    assertThat(Examples.load("rovna-vzpk").table().covers())
+    assertThat(ExampleTables.table("rovna-vzpk").covers())
         .extracting(cover -> cover.protection().text())
         .containsExactly("Vk1", "Vk2", "6-", "Vk3");
   }
 
   @Test
   void onlyAMarkerWithLampsCanBeDark() {
-    Vocabulary names = new Vocabulary(Examples.load("vresna-vzpk").table());
+    Vocabulary names = new Vocabulary(ExampleTables.table("vresna-vzpk"));
     assertThat(names.named("signal Lc1").orElseThrow().words())
         .containsExactly("unknown", "stop", "proceed", "shunt", "calling-on", "dark");
     assertThat(names.named("signal Sc1a").orElseThrow().words())
         .containsExactly("unknown", "stop", "proceed", "shunt", "calling-on");
-    assertThat(Examples.load("vresna-vzpk").table().movements())
+    assertThat(ExampleTables.table("vresna-vzpk").movements())
         .extracting(movement -> Showing.clearFor(movement.route()))
         .startsWith(Showing.DARK, Showing.PROCEED, Showing.SHUNT);
   }
@@ -84,7 +84,7 @@ class WordsTest {
   @Test
   void inputsAreValuesWithNames() {
     Vocabulary names = new Vocabulary(table);
-    Inputs rest = names.unknown().withReport(Source.SZZ, Rest.report(table));
+    Inputs rest = names.unknown().withReport(Source.SZZ, AtRest.report(table));
     Slot<Occupancy> section = names.of(table.layout().tracks().get(0).section());
     Inputs busy = rest.with(section, Occupancy.OCCUPIED);
     assertThat(busy.changesSince(rest)).isEqualTo(Map.of("section B1", "occupied"));
@@ -99,7 +99,7 @@ class WordsTest {
     assertThat(busy.hashCode()).isNotEqualTo(rest.hashCode());
     assertThat(section).hasToString("section B1");
     assertThat(section.source()).isEqualTo(Source.SZZ);
-    assertThat(table.kind().letters() + Examples.load("lhota-vzpk2").table().kind().letters())
+    assertThat(table.kind().letters() + ExampleTables.table("lhota-vzpk2").kind().letters())
         .isEqualTo("RLKZLI");
   }
 }

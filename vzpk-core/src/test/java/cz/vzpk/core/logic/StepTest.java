@@ -1,16 +1,15 @@
-package cz.vzpk.bench.logic;
+package cz.vzpk.core.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cz.vzpk.bench.Examples;
-import cz.vzpk.bench.rig.Rest;
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.State;
 import cz.vzpk.core.crossing.Step;
+import cz.vzpk.core.examples.AtRest;
+import cz.vzpk.core.examples.ExampleTables;
 import cz.vzpk.core.input.EventParser;
 import cz.vzpk.core.input.Inputs;
-import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.BarrierOrder;
@@ -28,10 +27,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the step promises to those who call it, beyond what a scenario can see. */
 class StepTest {
-  private final Crossing crossing = new Crossing(Examples.load("borek-vzpk2").table());
+  private final Crossing crossing = new Crossing(ExampleTables.table("borek-vzpk2"));
   private final CrossingTable table = crossing.table();
   private final Vocabulary names = crossing.vocabulary();
-  private final Inputs rest = Rest.sound(table, names).withReport(Source.SZZ, Rest.report(table));
+  private final Inputs rest = AtRest.inputs(table, names);
 
   private Inputs with(String... settings) {
     Inputs inputs = rest;
@@ -110,7 +109,7 @@ class StepTest {
           dubina-vzpk | passage X79-1K       | passage=straddling
           """)
   void factsOfFormatOneAreRestoredWhole(String table, String name, String words) {
-    Crossing other = new Crossing(Examples.load(table).table());
+    Crossing other = new Crossing(ExampleTables.table(table));
     assertThat(other.facts(other.start(Map.of(name, words), true, 0)))
         .isEqualTo(Map.of(name, words));
   }
@@ -203,7 +202,7 @@ class StepTest {
     assertThat(free.noFreerThan(closed).causes())
         .containsExactly(Why.UZ.reason(), Why.NOT_STORED.reason());
     assertThat(free.noFreerThan(closed).permits()).noneMatch(Permit::isOn);
-    Outputs lowered = Outputs.restrictive(Examples.load("lhota-vzpk2").table(), Why.UZ.reason());
+    Outputs lowered = Outputs.restrictive(ExampleTables.table("lhota-vzpk2"), Why.UZ.reason());
     assertThat(lowered.barriers()).isEqualTo(BarrierOrder.CLOSE);
     assertThat(free.noFreerThan(lowered).barriers()).isEqualTo(BarrierOrder.HOLD);
     assertThat(Change.between(free, lowered))

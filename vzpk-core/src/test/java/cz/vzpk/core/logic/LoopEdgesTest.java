@@ -1,4 +1,4 @@
-package cz.vzpk.bench.logic;
+package cz.vzpk.core.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -2,8 +2,8 @@ package cz.vzpk.core.crossing;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cz.vzpk.bench.logic.Stepper;
 import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.logic.Stepper;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.BarrierOrder;
 import cz.vzpk.core.output.Health;

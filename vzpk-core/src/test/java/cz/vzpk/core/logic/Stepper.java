@@ -1,12 +1,12 @@
-package cz.vzpk.bench.logic;
+package cz.vzpk.core.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cz.vzpk.bench.Examples;
-import cz.vzpk.bench.rig.Rest;
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.State;
 import cz.vzpk.core.crossing.Step;
+import cz.vzpk.core.examples.AtRest;
+import cz.vzpk.core.examples.ExampleTables;
 import cz.vzpk.core.input.EventParser;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Slot;
@@ -16,12 +16,8 @@ import cz.vzpk.core.output.Outputs;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.CrossingTable;
-import cz.vzpk.tables.Tables;
-import cz.vzpk.tables.source.TextFile;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Steps the logic of an example table by hand, with no field to answer it. */
@@ -37,30 +33,19 @@ public final class Stepper {
    * it.
    */
   public Stepper(String table, String... fromAndTo) {
-    this(edited(table, fromAndTo), Map.of());
+    this(ExampleTables.table(table, fromAndTo), Map.of());
   }
 
   public Stepper(CrossingTable table, Map<String, String> facts) {
     crossing = new Crossing(table);
     names = crossing.vocabulary();
-    inputs = Rest.sound(table, names).withReport(Source.SZZ, Rest.report(table));
+    inputs = AtRest.inputs(table, names);
     for (Slot<?> slot : names.slots(Source.FIELD)) {
       for (String word : List.of("up", "open")) {
         inputs = slot.words().contains(word) ? inputs.withWord(slot, word) : inputs;
       }
     }
     step = crossing.step(crossing.start(facts, true, 0), inputs, null, 0);
-  }
-
-  private static CrossingTable edited(String table, String... fromAndTo) {
-    String text = TextFile.read(Examples.TABLES.resolve(table + ".yaml"));
-    for (int i = 0; i < fromAndTo.length; i += 2) {
-      assertThat(text).contains(fromAndTo[i]);
-      text =
-          text.replaceFirst(
-              Pattern.quote(fromAndTo[i]), Matcher.quoteReplacement(fromAndTo[i + 1]));
-    }
-    return Tables.parse(text, table).table();
   }
 
   /** One step for each: an event, or inputs that change together and are joined by "and". */
