@@ -1,6 +1,6 @@
 package cz.vzpk.tables;
 
-import static cz.vzpk.tables.Formulas.plain;
+import static cz.vzpk.tables.figures.Formulas.plain;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

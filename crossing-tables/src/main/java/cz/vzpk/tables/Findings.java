@@ -1,118 +1,36 @@
 package cz.vzpk.tables;
 
-import static java.util.Objects.requireNonNull;
-
-import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Place;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 
-/** Gathers what is wrong with one table, and remembers where each of its parts was written. */
+/** The name under which release 0.1 published {@link cz.vzpk.tables.yaml.Findings}. */
 public final class Findings {
-  /** Past so many unreadable entries, reading on tells the user nothing new. */
-  private static final int MOST_UNREADABLE = 200;
+  private final cz.vzpk.tables.yaml.Findings typed;
 
-  private final Place file;
-  private final Set<Finding> found = new LinkedHashSet<>();
-  private final IdentityHashMap<Object, Fields> origins = new IdentityHashMap<>();
-  private final IdentityHashMap<Object, Place> places = new IdentityHashMap<>();
-  private int unreadable;
-  private int skipped;
-
+  /** For one file. */
   public Findings(Place file) {
-    this.file = file;
+    typed = new cz.vzpk.tables.yaml.Findings(file);
   }
 
-  /** Notes the mapping that a part of the model came from. */
-  <T> T from(Fields fields, T part) {
-    origins.put(part, fields);
-    return part;
-  }
-
-  /** Notes the place of a part that has no mapping of its own. */
-  <T> T at(Place place, T part) {
-    places.put(part, place);
-    return part;
-  }
-
-  /** The mapping that a part of the model came from. */
-  Fields origin(Object part) {
-    return requireNonNull(origins.get(part));
-  }
-
-  /** Reads a mapping, and goes on after an unknown key. */
-  Fields fields(Value value, Keys known) {
-    return new Fields(value, known.names(), this::unreadable);
-  }
-
-  /** Reads each item, going on after a bad one so that one run reports them all. */
+  /** Reads each item, going on after a bad one. */
   public <T> void each(List<T> items, Consumer<T> reader) {
-    for (T item : items) {
-      if (unreadable >= MOST_UNREADABLE) {
-        throw new BadInputException(
-            "limit",
-            file,
-            "over " + MOST_UNREADABLE + " entries cannot be read",
-            "Correct these, and check again");
-      }
-      attempt(() -> reader.accept(item));
-    }
+    typed.each(items, reader);
   }
 
   /** Runs one step, and keeps what it could not read. */
   public void attempt(Runnable step) {
-    try {
-      step.run();
-    } catch (BadInputException e) {
-      skipped++;
-      unreadable(e.findings());
-    }
+    typed.attempt(step);
   }
 
-  /** Keeps what a reader found. An error among it means that the file was not understood. */
+  /** Keeps what a reader found. */
   public void unreadable(List<Finding> findings) {
-    found.addAll(findings);
-    unreadable += (int) findings.stream().filter(Finding::isError).count();
+    typed.unreadable(findings);
   }
 
-  /** Whether everything in the file was understood. */
-  boolean readWhole() {
-    return unreadable == 0;
-  }
-
-  void add(Finding finding) {
-    found.add(finding);
-  }
-
-  void error(String code, Object part, String key, String cause, String remedy) {
-    add(Finding.error(code, place(part, key), cause, remedy));
-  }
-
-  void warning(String code, Object part, String key, String cause, String remedy) {
-    add(Finding.warning(code, place(part, key), cause, remedy));
-  }
-
-  Place place(Object part, String key) {
-    Fields fields = origins.get(part);
-    return fields == null ? places.getOrDefault(part, file) : fields.place(key);
-  }
-
-  /** Stops here if an entry was skipped, since what follows would only echo that. */
-  void stopOnError() {
-    if (skipped > 0) {
-      throw new BadInputException(errors());
-    }
-  }
-
+  /** The errors so far. */
   public List<Finding> errors() {
-    return found.stream().filter(Finding::isError).toList();
-  }
-
-  List<Finding> all() {
-    return List.copyOf(found);
+    return typed.errors();
   }
 }

@@ -1,6 +1,7 @@
 package cz.vzpk.tables;
 
 import cz.vzpk.tables.form.FormFile;
+import cz.vzpk.tables.read.Keys;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;

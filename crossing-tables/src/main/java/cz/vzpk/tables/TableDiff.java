@@ -2,6 +2,8 @@ package cz.vzpk.tables;
 
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.facts.Retest;
+import cz.vzpk.tables.facts.TableFacts;
 import cz.vzpk.tables.source.Finding;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package cz.vzpk.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.tables.check.NameRule;
 import cz.vzpk.tables.source.FileSearch;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,16 +84,11 @@ public final class Tables {
           .forEach(
               finding -> requireNonNull(files.get(finding.place().file())).findings.add(finding));
       NameRule.check(
-          tables,
-          (loaded, cause) ->
-              requireNonNull(files.get(loaded.file()))
+          tables.stream().map(LoadedTable::table).toList(),
+          (table, cause) ->
+              requireNonNull(files.get(requireNonNull(station.get(table.crossing())).file()))
                   .findings
-                  .error(
-                      "naming",
-                      loaded.table(),
-                      "crossing",
-                      cause,
-                      "Rename " + loaded.table().crossing()));
+                  .error("naming", table, "crossing", cause, "Rename " + table.crossing()));
     }
     return files.values().stream().map(TableFile::result).toList();
   }

@@ -13,6 +13,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.read.Keys;
 import cz.vzpk.tables.source.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;

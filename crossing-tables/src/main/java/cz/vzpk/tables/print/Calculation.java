@@ -9,7 +9,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Track;
-import cz.vzpk.tables.Formulas;
+import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.form.DataBlock;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -4,7 +4,7 @@ import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.Element;
 import cz.vzpk.core.table.Words;
-import cz.vzpk.tables.Formulas;
+import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.form.Label;
 import cz.vzpk.tables.form.Language;
 import java.math.BigDecimal;

@@ -1,6 +1,13 @@
 package cz.vzpk.tables.site;
 
 import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.site.ls.Stretch;
+import cz.vzpk.tables.site.model.Entry;
+import cz.vzpk.tables.site.model.Key;
+import cz.vzpk.tables.site.model.Shape;
+import cz.vzpk.tables.site.model.Sign;
+import cz.vzpk.tables.site.model.Site;
+import cz.vzpk.tables.site.review.Remark;
 import cz.vzpk.tables.source.Markup;
 import java.util.HashMap;
 import java.util.List;

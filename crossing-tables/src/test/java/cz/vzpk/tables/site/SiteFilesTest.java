@@ -4,6 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.tables.site.model.Plan;
+import cz.vzpk.tables.site.model.Reach;
+import cz.vzpk.tables.site.model.Shape;
+import cz.vzpk.tables.site.model.Spot;
+import cz.vzpk.tables.site.read.SiteReader;
+import cz.vzpk.tables.site.review.EtcsRule;
+import cz.vzpk.tables.site.review.LsRule;
+import cz.vzpk.tables.site.review.Remark;
+import cz.vzpk.tables.site.review.Rule;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.TextFile;
 import java.nio.file.Path;

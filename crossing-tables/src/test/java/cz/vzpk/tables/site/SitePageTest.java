@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.site.model.Sign;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

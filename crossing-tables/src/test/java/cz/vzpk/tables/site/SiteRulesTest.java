@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.site.model.Span;
+import cz.vzpk.tables.site.review.EtcsRule;
+import cz.vzpk.tables.site.review.LsRule;
+import cz.vzpk.tables.site.review.Rule;
 import cz.vzpk.tables.source.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;

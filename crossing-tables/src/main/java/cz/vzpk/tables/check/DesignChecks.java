@@ -1,0 +1,160 @@
+package cz.vzpk.tables.check;
+
+import static cz.vzpk.tables.figures.Formulas.plain;
+
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Post;
+import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.table.Track;
+import cz.vzpk.tables.source.Finding;
+import cz.vzpk.tables.yaml.Fields;
+import cz.vzpk.tables.yaml.Findings;
+import cz.vzpk.tables.yaml.Value;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+
+/**
+ * Holds a table against the standard's rules for the design of a crossing. The logic works without
+ * them, so only {@code check} runs these.
+ */
+public final class DesignChecks {
+  private final CrossingTable table;
+  private final Findings findings;
+
+  public DesignChecks(CrossingTable table, Findings findings) {
+    this.table = table;
+    this.findings = findings;
+  }
+
+  public void run() {
+    List<Flank> flanks = Flank.all(table);
+    NameRule.check(
+        findings.origin(table).get("crossing"),
+        table.layout().tracks().stream().map(Track::name).toList(),
+        flanks.stream().filter(Flank::carriesTrains).map(flank -> flank.track().name()).toList(),
+        findings);
+    lineSpeed(findings.origin(table.basic()), findings);
+    posts();
+    table.movements().forEach(this::lamps);
+    for (Track track : table.layout().tracks()) {
+      width(
+          track.name(),
+          findings.origin(track.odd()).get("edge"),
+          track.even().edgeKm(),
+          table.basic().crossingWidth(),
+          findings);
+      if (table.basic().openingTime() != null
+          && (track.brakingDistance() == null || track.trainLength() == null)) {
+        findings.warning(
+            "unchecked",
+            track,
+            "name",
+            "t_ks cannot be checked for track " + track.name(),
+            "Give its L_z and d_v");
+      }
+    }
+    // These two reason from what is absent, so an entry that could not be read would mislead them.
+    if (findings.readWhole()) {
+      new CoverChecks(table, findings).run(flanks);
+      new ZoneChecks(table, findings).run(flanks);
+    }
+  }
+
+  static void lineSpeed(Fields basic, Findings findings) {
+    BigDecimal speed = basic.get("V_t").positive();
+    if (speed.compareTo(MovementRules.TOP_SPEED) > 0) {
+      findings.add(
+          Finding.warning(
+                  "speed",
+                  basic.place("V_t"),
+                  "the line speed V_t is "
+                      + plain(speed)
+                      + " km/h, and a VZPK suffices only up to 80 km/h",
+                  "Confirm that every approach is signalled down to its V")
+              .with(new Finding.Figures(speed, MovementRules.TOP_SPEED, null)));
+    }
+  }
+
+  /** Edges that are written too close together make every approach seem longer than it is. */
+  static void width(
+      String track, Value oddEdge, BigDecimal evenEdge, BigDecimal width, Findings findings) {
+    BigDecimal apart = Direction.ODD.metres(oddEdge.km(), evenEdge);
+    if (apart.signum() >= 0 && apart.compareTo(width.setScale(0, RoundingMode.FLOOR)) < 0) {
+      findings.add(
+          Finding.warning(
+                  "edge",
+                  oddEdge.place(),
+                  "the edges of track "
+                      + track
+                      + " are "
+                      + plain(apart)
+                      + " m apart, and s_p is "
+                      + plain(width)
+                      + " m",
+                  "Correct the edges, or s_p")
+              .with(new Finding.Figures(apart, width, null)));
+    }
+  }
+
+  private void lamps(Movement movement) {
+    if (movement.signal().kind() == Signal.Kind.STOP_MARKER_NO_LAMPS
+        && (movement.callingOn() || movement.route().kind() == Route.Kind.SHUNT)) {
+      findings.warning(
+          "marker-lamps",
+          movement.signal(),
+          "kind",
+          movement.name() + " needs a white lamp, and " + movement.signal().name() + " has none",
+          "Write 'kind: stop-marker', or remove the movement");
+    }
+  }
+
+  private void posts() {
+    List<Post> posts = table.equipment().posts();
+    for (Post post : posts) {
+      if (post.lampParts() < 2) {
+        single(
+            "lamp-redundancy",
+            post,
+            "lampParts",
+            "one fault would put out the lamp of post " + post.name(),
+            "Give it two filaments or LED sections");
+      }
+      if (post.soundSources() == 1) {
+        single(
+            "sound-redundancy",
+            post,
+            "soundSources",
+            "one fault would silence post " + post.name(),
+            "Give it two sound sources");
+      }
+    }
+    if (!findings.readWhole()) {
+      return;
+    }
+    if (posts.size() < 2) {
+      findings.error(
+          "posts",
+          table,
+          "posts",
+          "the crossing has only one post",
+          "Put one before the crossing and one behind it");
+    } else if (posts.stream().map(Post::side).distinct().count() < 2) {
+      findings.warning(
+          "posts",
+          table,
+          "posts",
+          "all posts have the same side",
+          "Put one before the crossing and one behind it");
+    }
+  }
+
+  private void single(String code, Post post, String key, String cause, String remedy) {
+    findings.add(
+        Finding.error(code, findings.place(post, key), cause, remedy)
+            .with(new Finding.Figures(BigDecimal.ONE, BigDecimal.valueOf(2), null)));
+  }
+}

@@ -1,0 +1,163 @@
+package cz.vzpk.tables.check;
+
+import static cz.vzpk.tables.figures.Formulas.plain;
+
+import cz.vzpk.core.table.Condition;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Section;
+import cz.vzpk.core.table.SectionRule;
+import cz.vzpk.core.table.Signal;
+import cz.vzpk.tables.read.Keys;
+import cz.vzpk.tables.source.Finding;
+import cz.vzpk.tables.source.Place;
+import cz.vzpk.tables.yaml.Findings;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Finds places near the crossing where a vehicle could stand while Volno sounds (3.8): within 60 m,
+ * or within 12 m on the side of a platform.
+ *
+ * <p>A table does not list platforms. By note 13 of the standard, a main signal or an opakovací
+ * přejezdník stands between a platform and the crossing, so the track behind one is taken to have
+ * it.
+ */
+final class ZoneChecks {
+  private static final BigDecimal ZONE = BigDecimal.valueOf(60);
+  private static final BigDecimal PLATFORM_ZONE = BigDecimal.valueOf(12);
+
+  private final Findings findings;
+  private final Map<Section, SectionRule> rules;
+  private final Set<Signal> mainSignals;
+
+  ZoneChecks(CrossingTable table, Findings findings) {
+    this.findings = findings;
+    rules = table.volno().stream().collect(Collectors.toMap(SectionRule::section, rule -> rule));
+    mainSignals =
+        table.layout().routes().stream()
+            .filter(route -> route.kind() == Route.Kind.TRAIN)
+            .map(Route::signal)
+            .filter(signal -> signal.kind() != Signal.Kind.KMENOVY)
+            .collect(Collectors.toSet());
+  }
+
+  void run(List<Flank> flanks) {
+    for (Flank flank : flanks) {
+      Optional<BigDecimal> platform =
+          flank.signals().stream()
+              .filter(mainSignals::contains)
+              .map(signal -> flank.metresToEdge(signal.km()))
+              .min(Comparator.naturalOrder());
+      BigDecimal reach = flank.metresToEdge(flank.track().section().entryKm(flank.direction()));
+      for (Section section : flank.ways().stream().flatMap(List::stream).distinct().toList()) {
+        reach = reach.max(flank.metresToEdge(section.entryKm(flank.direction())));
+        BigDecimal distance = flank.metresToEdge(section.exitKm(flank.direction()));
+        if (distance.compareTo(ZONE) < 0) {
+          BigDecimal farEnd = flank.metresToEdge(section.entryKm(flank.direction()));
+          section(
+              flank,
+              section,
+              distance,
+              platform
+                  .filter(signal -> signal.compareTo(farEnd) < 0 && signal.compareTo(ZONE) < 0)
+                  .isPresent());
+        }
+      }
+      if (reach.compareTo(ZONE) < 0) {
+        report(
+            reach.compareTo(PLATFORM_ZONE) < 0,
+            findings.place(flank.track(), "section"),
+            "the table shows train detection only " + plain(reach) + " m out on " + flank.name(),
+            "Confirm that Volno needs every section up to 60 m out, or that no vehicle can stand"
+                + " there",
+            reach,
+            reach.compareTo(PLATFORM_ZONE) < 0 ? PLATFORM_ZONE : ZONE);
+      }
+    }
+  }
+
+  private void section(Flank flank, Section section, BigDecimal distance, boolean atPlatform) {
+    boolean close = distance.compareTo(PLATFORM_ZONE) < 0;
+    BigDecimal zone = atPlatform && close ? PLATFORM_ZONE : ZONE;
+    String cause =
+        "Volno could sound with a vehicle in "
+            + section.name()
+            + ", "
+            + plain(distance)
+            + " m from the crossing";
+    SectionRule rule = rules.get(section);
+    if (rule == null) {
+      report(
+          close || !atPlatform,
+          findings.place(Keys.VOLNO, "alwaysFree"),
+          cause,
+          "Add the section to volno"
+              + (close || !atPlatform ? "" : ", with its signal at stop as the condition"),
+          distance,
+          zone);
+      return;
+    }
+    for (Condition condition : rule.unless()) {
+      Place place = findings.place(rule, "");
+      boolean holdsVehicle =
+          condition instanceof Condition.SignalAtStop || condition instanceof Condition.DerailerOn;
+      if (condition instanceof Condition.SignalAtStop stop
+          && !holds(flank, stop.signal(), section)) {
+        report(
+            true,
+            place,
+            cause + ", since " + stop.signal().name() + " does not stand between them",
+            "Name the signal in front of which that vehicle waits",
+            distance,
+            zone);
+      } else if (holdsVehicle && close) {
+        report(
+            true,
+            place,
+            cause + ", while " + condition.text() + " holds",
+            "No vehicle may stand within 12 m: move the section's end, or put it in"
+                + " volno.alwaysFree",
+            distance,
+            PLATFORM_ZONE);
+      } else if (holdsVehicle && !atPlatform) {
+        report(
+            false,
+            place,
+            cause + ", while " + condition.text() + " holds",
+            "Confirm it: only a running track with a platform has 12 m in place of 60 m",
+            distance,
+            ZONE);
+      }
+    }
+  }
+
+  private static boolean holds(Flank flank, Signal signal, Section section) {
+    return flank.signals().contains(signal)
+        && (section.equals(signal.before())
+            || flank.direction().metres(section.exitKm(flank.direction()), signal.km()).signum()
+                >= 0);
+  }
+
+  private void report(
+      boolean error,
+      Place place,
+      String cause,
+      String remedy,
+      BigDecimal distance,
+      BigDecimal zone) {
+    findings.add(
+        new Finding(
+            error ? Finding.Severity.ERROR : Finding.Severity.WARNING,
+            "volno-zone",
+            place,
+            cause,
+            remedy,
+            new Finding.Figures(distance, zone, null)));
+  }
+}

@@ -1,0 +1,219 @@
+package cz.vzpk.tables.read;
+
+import cz.vzpk.core.table.Condition;
+import cz.vzpk.core.table.Derailer;
+import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Layout;
+import cz.vzpk.core.table.Point;
+import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Section;
+import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.table.Track;
+import cz.vzpk.tables.figures.Formulas;
+import cz.vzpk.tables.source.Spelling;
+import cz.vzpk.tables.yaml.Fields;
+import cz.vzpk.tables.yaml.Findings;
+import cz.vzpk.tables.yaml.Value;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the station around the crossing, and resolves names in it for the other readers. */
+final class LayoutReader {
+  final Names<Section> sections = new Names<>("section");
+  final Names<Point> points = new Names<>("point");
+  final Names<Derailer> derailers = new Names<>("derailer");
+  final Names<Signal> signals = new Names<>("signal");
+  final Names<Route> routes = new Names<>("route");
+  final Names<Track> tracks = new Names<>("track");
+
+  private final Findings findings;
+
+  LayoutReader(Findings findings) {
+    this.findings = findings;
+  }
+
+  Layout read(Fields table, BigDecimal slowestSpeed) {
+    findings.each(table.get("sections").members(), this::section);
+    findings.each(
+        table.orBlank("points").items(),
+        name -> points.add(new Point(points.next(), name.name()), name));
+    findings.each(
+        table.orBlank("derailers").items(),
+        name -> derailers.add(new Derailer(derailers.next(), name.name()), name));
+    findings.stopOnError();
+    // A repeater names another signal, which may be written after it.
+    Map<Boolean, List<Value.Keyed>> repeaters =
+        table.orBlank("signals").members().stream()
+            .collect(Collectors.partitioningBy(LayoutReader::isRepeater));
+    findings.each(repeaters.getOrDefault(false, List.of()), this::signal);
+    findings.each(repeaters.getOrDefault(true, List.of()), this::signal);
+    findings.each(table.get("tracks").someItems(), track -> track(track, slowestSpeed));
+    findings.stopOnError();
+    findings.each(table.orBlank("routes").members(), this::route);
+    findings.stopOnError();
+    return new Layout(
+        tracks.all(), sections.all(), points.all(), derailers.all(), signals.all(), routes.all());
+  }
+
+  private void section(Value.Keyed member) {
+    List<Value> ends = member.value().items();
+    if (ends.size() != 2 || ends.get(0).km().compareTo(ends.get(1).km()) >= 0) {
+      throw member
+          .value()
+          .error(
+              "section",
+              "section " + member.key().text() + " needs two km positions, the lower first",
+              "Write it like [12.328, 12.362], with decimal points");
+    }
+    sections.add(
+        new Section(sections.next(), member.key().name(), ends.get(0).km(), ends.get(1).km()),
+        member.key());
+  }
+
+  private static boolean isRepeater(Value.Keyed signal) {
+    return signal.value().members().stream()
+        .anyMatch(member -> member.key().text().equals("repeats"));
+  }
+
+  private void signal(Value.Keyed member) {
+    Fields fields = member.value().fields(Keys.SIGNAL);
+    Signal signal =
+        new Signal(
+            signals.next(),
+            member.key().name(),
+            fields
+                .find("kind")
+                .map(kind -> kind.word(Signal.Kind.class))
+                .orElse(Signal.Kind.INTERLOCKING),
+            fields.get("km").km(),
+            fields.get("direction").word(Direction.class),
+            fields.find("before").map(sections::resolve).orElse(null),
+            fields.find("repeats").map(signals::resolve).orElse(null));
+    signals.add(findings.from(fields, signal), member.key());
+  }
+
+  private void route(Value.Keyed member) {
+    Fields fields = member.value().fields(Keys.ROUTE);
+    if (derailers.find(member.key().name()).isPresent()) {
+      throw member
+          .key()
+          .error(
+              "duplicate",
+              member.key().name() + " names both a route and a derailer",
+              "Rename one");
+    }
+    Route route =
+        new Route(
+            routes.next(),
+            member.key().name(),
+            fields.get("kind").word(Route.Kind.class),
+            signals.resolve(fields.get("signal")),
+            pointSets(fields.orBlank("points")),
+            sections.resolveAll(fields.get("sections").someItems()));
+    routes.add(findings.from(fields, route), member.key());
+  }
+
+  private void track(Value value, BigDecimal slowestSpeed) {
+    Fields fields = value.fields(Keys.TRACK);
+    BigDecimal trainLength = fields.amountOrNull("d_v");
+    Track track =
+        new Track(
+            tracks.next(),
+            fields.get("name").name(),
+            sections.resolve(fields.get("section")),
+            fields.amountOrNull("L_z"),
+            trainLength,
+            side(fields.get("odd"), trainLength, slowestSpeed),
+            side(fields.get("even"), trainLength, slowestSpeed));
+    tracks.add(findings.from(fields, track), value);
+  }
+
+  private Track.Side side(Value value, @Nullable BigDecimal trainLength, BigDecimal slowestSpeed) {
+    Fields fields = value.fields(Keys.SIDE);
+    BigDecimal distance = fields.amountOrNull("L_D");
+    BigDecimal stopTime = fields.amountOrNull("t_e");
+    BigDecimal fixedTime = fields.amountOrNull("t_f");
+    BigDecimal criticalTime = fields.amountOrNull("t_k");
+    if (criticalTime == null
+        && distance != null
+        && stopTime != null
+        && fixedTime != null
+        && trainLength != null) {
+      criticalTime =
+          Formulas.criticalTime(fixedTime, stopTime, distance, trainLength, slowestSpeed);
+    }
+    return findings.from(
+        fields,
+        new Track.Side(
+            fields.get("edge").km(),
+            distance,
+            stopTime,
+            fixedTime,
+            criticalTime,
+            fields.amountOrNull("t_m1"),
+            fields.amountOrNull("t_m2"),
+            fields.amountOrNull("t_As")));
+  }
+
+  List<Condition.PointSet> pointSets(Value list) {
+    List<Condition.PointSet> sets = new ArrayList<>();
+    Set<Point> seen = new HashSet<>();
+    for (Value item : list.items()) {
+      Condition.PointSet set = pointSet(item);
+      if (!seen.add(set.point())) {
+        throw item.error(
+            "duplicate",
+            "point " + set.point().name() + " stands twice in " + list.key(),
+            "Keep one");
+      }
+      sets.add(set);
+    }
+    return sets;
+  }
+
+  Condition.PointSet pointSet(Value value) {
+    String text = value.symbol();
+    if (!text.endsWith("+") && !text.endsWith("-")) {
+      throw value.error(
+          "condition",
+          Spelling.quote(text) + " is not a point position",
+          "Write the point's name, then + or -");
+    }
+    return new Condition.PointSet(
+        points.resolve(text.substring(0, text.length() - 1), value), text.endsWith("+"));
+  }
+
+  List<Condition> conditions(Value list) {
+    Set<Condition> conditions = new LinkedHashSet<>();
+    for (Value item : list.items()) {
+      if (!conditions.add(condition(item))) {
+        throw item.error("duplicate", item.text() + " stands twice for " + list.key(), "Keep one");
+      }
+    }
+    return List.copyOf(conditions);
+  }
+
+  private Condition condition(Value value) {
+    String text = value.symbol();
+    if (routes.find(text).isEmpty()) {
+      if (derailers.find(text).isPresent()) {
+        return new Condition.DerailerOn(derailers.resolve(value));
+      }
+      if (text.endsWith("=0")) {
+        return new Condition.SignalAtStop(
+            signals.resolve(text.substring(0, text.length() - 2), value));
+      }
+      if (text.endsWith("+") || text.endsWith("-")) {
+        return pointSet(value);
+      }
+    }
+    return new Condition.RouteLocked(routes.resolve(value));
+  }
+}

@@ -1,0 +1,281 @@
+package cz.vzpk.tables.site.etcs;
+
+import cz.vzpk.tables.site.model.Entry;
+import cz.vzpk.tables.site.model.Key;
+import cz.vzpk.tables.site.model.Point;
+import cz.vzpk.tables.site.model.Reach;
+import cz.vzpk.tables.site.model.Shape;
+import cz.vzpk.tables.site.model.Sign;
+import cz.vzpk.tables.site.model.Site;
+import cz.vzpk.tables.site.model.Span;
+import cz.vzpk.tables.site.model.Spot;
+import cz.vzpk.tables.site.model.Station;
+import cz.vzpk.tables.site.model.Terms;
+import cz.vzpk.tables.site.model.Track;
+import cz.vzpk.tables.site.review.EtcsRule;
+import cz.vzpk.tables.site.review.Review;
+import cz.vzpk.tables.site.review.Rule;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** ETCS 4.2.6 and 4.7: what may not lie near a marker, and where a station needs one. */
+record PlacementRules(Site site, Review review) {
+  private static final int BEYOND_CLEARANCE = 100;
+  private static final int BEFORE_OUTER_POINT = 20;
+  private static final int LONGEST_WITHOUT_HEAD_MARKER = 400;
+
+  void check() {
+    for (Sign marker : site.plan().signs(Sign.Kind.LOCATION_MARKER)) {
+      location(marker);
+    }
+    for (Sign marker : site.plan().signs(Sign.Kind.STOP_MARKER)) {
+      if (!site.isExclusive(marker.track(), marker.at())) {
+        review.error(
+            EtcsRule.OPERATION, marker, marker + " stands outside exclusive ETCS operation");
+      }
+      breaks(marker, EtcsRule.STOP_NEAR_BREAK);
+      if (marker.is(Sign.Role.ENTRY)) {
+        entry(marker);
+      }
+    }
+    site.plan().points().forEach(this::beyondFacingPoint);
+    site.stations().forEach(station -> station.exits().forEach(exit -> head(station, exit)));
+  }
+
+  private void location(Sign marker) {
+    if (site.etcs(marker.track(), marker.at()) == Terms.Operation.NONE) {
+      review.error(EtcsRule.OPERATION, marker, marker + " stands where there is no ETCS");
+    }
+    site.plan()
+        .at(marker.spot(), Sign.Kind.STOP_MARKER)
+        .ifPresent(
+            stop -> review.error(EtcsRule.LOCATION_AT_STOP, marker, marker + " stands at " + stop));
+    if (marker.mayEndAuthority()) {
+      breaks(marker, EtcsRule.LOCATION_NEAR_BREAK);
+      site.station(marker)
+          .ifPresentOrElse(
+              station -> locationInStation(marker, station),
+              () ->
+                  crossingBeyond(marker)
+                      .ifPresent(
+                          fact ->
+                              review.note(
+                                  EtcsRule.LOCATION_BEFORE_CROSSING,
+                                  marker,
+                                  fact + ", which is barred only in a station")));
+    }
+  }
+
+  private Optional<String> crossingBeyond(Sign marker) {
+    Reach ahead = site.plan().ahead(marker.spot(), Sign::stops);
+    return site.entries(Shape.CROSSINGS).stream()
+        .filter(
+            crossing ->
+                crossing.get(Key.PROTECTION) != Terms.Protection.NONE
+                    && marker.spot().to(crossing.get(Key.KM)) >= 0)
+        .sorted(Comparator.comparingInt(crossing -> ahead.distance(crossing.get(Key.KM))))
+        .filter(ahead::passes)
+        .findFirst()
+        .map(
+            crossing ->
+                crossing
+                    + " (km "
+                    + Span.km(crossing.get(Key.KM))
+                    + ") lies between "
+                    + marker
+                    + " and the next stop marker");
+  }
+
+  /** 4.2.6: nothing that needs a stop marker's cover may follow a location marker. */
+  private void locationInStation(Sign marker, Station station) {
+    Reach ahead = site.plan().ahead(marker.spot(), Sign::stops);
+    ahead
+        .nearestPoint()
+        .ifPresent(
+            point ->
+                review.error(
+                    EtcsRule.LOCATION_BEFORE_POINT,
+                    marker,
+                    point + " lies between " + marker + " and the next stop marker"));
+    review.need(EtcsRule.LOCATION_BEFORE_CROSSING, site, Shape.CROSSINGS);
+    crossingBeyond(marker)
+        .ifPresent(fact -> review.error(EtcsRule.LOCATION_BEFORE_CROSSING, marker, fact));
+    if (!ahead.edges().isEmpty()) {
+      review.beyondEdge(
+          EtcsRule.LOCATION_BEFORE_CROSSING, marker, "the stop marker that follows " + marker);
+    }
+    for (Reach side : List.of(ahead, site.plan().behind(marker.spot(), Sign::stops))) {
+      int trackEnd =
+          side.nearestPoint().map(point -> side.distance(point.at())).orElse(Integer.MAX_VALUE);
+      for (Sign shunt : site.plan().signs(side, Sign.Kind.SHUNT)) {
+        if (station.holds(shunt)
+            && shunt.track().equals(marker.track())
+            && shunt.distance(marker) <= trackEnd) {
+          review.error(
+              EtcsRule.LOCATION_BY_SHUNT_SIGNAL,
+              marker,
+              marker + " shares its track and direction with " + shunt);
+        }
+      }
+    }
+    if (review.need(EtcsRule.LOCATION_ENDS_TRAINS, marker, Key.TRAINS_END).orElse(false)) {
+      review.error(EtcsRule.LOCATION_ENDS_TRAINS, marker, "trains end or reverse at " + marker);
+    }
+  }
+
+  private void breaks(Sign marker, EtcsRule rule) {
+    List<Entry> breaks =
+        review.need(rule, site, Shape.BREAKS).stream()
+            .filter(
+                gap ->
+                    !gap.is(Key.LINKED)
+                        && review
+                            .need(rule, gap, Key.STRANDING)
+                            .filter(metres -> Math.abs(gap.get(Key.KM) - marker.at()) <= metres)
+                            .isPresent())
+            .toList();
+    if (breaks.isEmpty()) {
+      return;
+    }
+    Reach ahead = site.plan().ahead(marker.spot(), sign -> false);
+    Reach behind = site.plan().behind(marker.spot(), sign -> false);
+    for (Entry gap : breaks) {
+      if (ahead.passes(gap) || behind.passes(gap)) {
+        String cause = "a train starting from " + marker + " could be stranded in the " + gap;
+        if (gap.is(Key.STATION_FEED)
+            && site.isInHead(marker)
+            && !hasShunting(marker, rule).orElse(true)) {
+          review.unlessJustified(rule, marker, cause);
+        } else {
+          review.error(rule, marker, cause);
+        }
+      }
+    }
+  }
+
+  private Optional<Boolean> hasShunting(Sign marker, Rule rule) {
+    return site.station(marker).flatMap(station -> review.need(rule, station, Key.SHUNTING_ROUTES));
+  }
+
+  private void entry(Sign marker) {
+    for (Point point : site.plan().ahead(marker.spot(), Sign::stops).points()) {
+      int distance = marker.spot().to(point.nearEnd(marker.direction()));
+      if (distance < BEFORE_OUTER_POINT) {
+        review.error(
+            EtcsRule.STATION_BORDER,
+            marker,
+            marker + " is " + distance + " m before " + point + ", under 20 m");
+      } else if (point.facing() != marker.direction()
+          && distance < BEFORE_OUTER_POINT + Point.LONGEST) {
+        review.need(EtcsRule.STATION_BORDER, point, Key.CLEARANCE);
+      }
+    }
+    site.plan()
+        .at(marker.spot().reversed(), Sign.Kind.STOP_MARKER)
+        .filter(
+            exit ->
+                exit.is(Sign.Role.EXIT)
+                    && hasShunting(marker, EtcsRule.STATION_BORDER).orElse(false))
+        .ifPresent(
+            exit ->
+                review.error(
+                    EtcsRule.STATION_BORDER,
+                    exit,
+                    exit + " is level with " + marker + " in a station with shunting routes"));
+  }
+
+  private void beyondFacingPoint(Point point) {
+    if (point.is(Key.ONE_BRANCH)
+        || point.branch().kind() == Track.Kind.SIDING
+        || point.track().kind() == Track.Kind.SIDING) {
+      return;
+    }
+    Spot toe = new Spot(point.track(), point.at(), point.facing());
+    for (Sign marker : site.plan().ahead(toe, Sign::stops).signs()) {
+      if (marker.is(Sign.Kind.STOP_MARKER)
+          && toe.to(marker.at()) < BEYOND_CLEARANCE + Point.LONGEST) {
+        int distance =
+            toe.moved(
+                    review
+                        .need(EtcsRule.STOP_BEYOND_POINT, point, Key.CLEARANCE)
+                        .orElse(point.at()))
+                .to(marker.at());
+        if (distance < BEYOND_CLEARANCE) {
+          review.error(
+              EtcsRule.STOP_BEYOND_POINT,
+              marker,
+              marker + " is only " + distance + " m beyond facing " + point);
+        }
+      }
+    }
+  }
+
+  /** 4.7.5 and 4.10.6: a station whose last stop markers stand before its throat. */
+  private void head(Station station, Spot exit) {
+    Reach inside = site.plan().backFrom(exit, Sign::stops);
+    Sign last =
+        inside.signs().stream()
+            .filter(
+                sign ->
+                    sign.is(Sign.Kind.STOP_MARKER) && station.holds(sign) && !site.isInHead(sign))
+            .findFirst()
+            .orElse(null);
+    if (last == null) {
+      return;
+    }
+    String lack =
+        station
+            + " has no exit stop marker in its head on "
+            + exit.track()
+            + " at km "
+            + Span.km(exit.at());
+    Optional<String> reason = headReason(station, exit, last);
+    if (reason.isPresent()) {
+      review.error(EtcsRule.HEAD_MARKER, last, lack + ", although " + reason.get());
+      return;
+    }
+    Reach line = site.plan().ahead(exit, Sign::stops);
+    int head = inside.nearestPoint().map(point -> inside.distance(point.at())).orElse(0);
+    if (!line.edges().isEmpty()) {
+      review.beyondEdge(EtcsRule.HEAD_MARKER, last, "the stop marker that follows " + last);
+    } else if (line.signs().stream()
+        .anyMatch(next -> head + exit.to(next.at()) > LONGEST_WITHOUT_HEAD_MARKER)) {
+      review.undecided(
+          EtcsRule.HEAD_MARKER,
+          last,
+          lack + ", and one could stand over 400 m before the next",
+          "Add one, or confirm that it would stand within 400 m");
+    }
+    site.plan()
+        .at(exit.reversed(), Sign.Kind.STOP_MARKER)
+        .ifPresent(
+            entry ->
+                review.insist(
+                    EtcsRule.THROAT_PLATE,
+                    entry,
+                    Key.BACK_PLATE,
+                    entry + " has no blank yellow plate on its back"));
+  }
+
+  private Optional<String> headReason(Station station, Spot exit, Sign last) {
+    Reach line = site.plan().ahead(exit, sign -> sign.is(Sign.Role.ENTRY));
+    Reach next = site.plan().ahead(exit, Sign::stops);
+    if (!site.plan().signs(line, Sign.Kind.LOCATION_MARKER).isEmpty()) {
+      return Optional.of("the line is divided into ETCS sections");
+    }
+    if (!site.plan().signs(line, Sign.Kind.MAIN).isEmpty()
+        || !site.plan().signs(line, Sign.Kind.CONVENTIONAL_START).isEmpty()) {
+      return Optional.of("conventional signals begin on the line");
+    }
+    if (Stream.concat(next.signs().stream().map(Sign::spot), next.edges().stream())
+        .anyMatch(end -> exit.to(end.at()) > LONGEST_WITHOUT_HEAD_MARKER)) {
+      return Optional.of("the next stop marker is over 400 m away");
+    }
+    return review
+        .need(EtcsRule.HEAD_MARKER, station, Key.QUICK_START)
+        .filter(wanted -> wanted)
+        .map(wanted -> "trains are to start their mission early at " + last);
+  }
+}

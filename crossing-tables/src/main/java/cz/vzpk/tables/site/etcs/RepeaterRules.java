@@ -1,0 +1,135 @@
+package cz.vzpk.tables.site.etcs;
+
+import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.site.model.Key;
+import cz.vzpk.tables.site.model.Reach;
+import cz.vzpk.tables.site.model.Sign;
+import cz.vzpk.tables.site.model.Site;
+import cz.vzpk.tables.site.model.Terms;
+import cz.vzpk.tables.site.review.EtcsRule;
+import cz.vzpk.tables.site.review.Review;
+import java.util.Comparator;
+import java.util.List;
+
+/** ETCS 4.14 to 4.19: the repeaters (návěstní napodobovače) of stop markers. */
+record RepeaterRules(Site site, Review review) {
+  private static final int APART = 50;
+  private static final int LEAST_SIGHTING = 50;
+  private static final List<String> UNITS =
+      List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX");
+
+  /** The nearest first. */
+  static List<Sign> repeatersOf(Site site, Sign marker) {
+    return site
+        .plan()
+        .signs(site.plan().behind(marker.spot(), Sign::stops), Sign.Kind.REPEATER)
+        .stream()
+        .filter(repeater -> repeater.at() != marker.at())
+        .sorted(Comparator.comparingInt(marker::distance))
+        .toList();
+  }
+
+  void check() {
+    site.plan().signs(Sign.Kind.REPEATER).forEach(this::repeater);
+    site.plan().signs(Sign.Kind.STOP_MARKER).forEach(this::marker);
+  }
+
+  private void repeater(Sign repeater) {
+    Reach ahead = site.plan().ahead(repeater.spot(), Sign::stops);
+    if (ahead.signs().isEmpty() && !ahead.edges().isEmpty()) {
+      review.beyondEdge(
+          EtcsRule.REPEATER_WITHOUT_MARKER, repeater, "the stop marker of " + repeater);
+    } else if (ahead.signs().size() != 1 || !ahead.signs().get(0).isMarker()) {
+      review.error(
+          EtcsRule.REPEATER_WITHOUT_MARKER,
+          repeater,
+          repeater + " does not lead to exactly one stop marker");
+    }
+    review
+        .need(EtcsRule.REPEATER_SIGHTING, repeater, Key.SIGHTING)
+        .filter(metres -> metres < LEAST_SIGHTING)
+        .ifPresent(
+            metres ->
+                review.error(
+                    EtcsRule.REPEATER_SIGHTING,
+                    repeater,
+                    repeater + " is seen from only " + metres + " m"));
+    review
+        .need(EtcsRule.REPEATER_PLATE, repeater, Key.PLATE)
+        .filter(colour -> colour != Terms.Colour.BLACK)
+        .ifPresent(
+            colour ->
+                review.error(
+                    EtcsRule.REPEATER_PLATE,
+                    repeater,
+                    repeater + " has a " + Words.of(colour) + " plate"));
+    if (site.station(repeater).isPresent()) {
+      review.insist(
+          EtcsRule.REPEATER_FROM_START,
+          repeater,
+          Key.SEEN_FROM_START,
+          repeater + " is not seen from where trains start");
+    }
+    review
+        .need(EtcsRule.REPEATER_SIDE, repeater, Key.PLATFORM)
+        .filter(platform -> platform != Terms.PlatformSide.NONE)
+        .ifPresent(
+            platform ->
+                atPlatform(
+                    repeater,
+                    platform == Terms.PlatformSide.LEFT ? Terms.Side.LEFT : Terms.Side.RIGHT));
+  }
+
+  private void atPlatform(Sign repeater, Terms.Side platform) {
+    if (review.need(EtcsRule.REPEATER_SIDE, repeater, Key.SIDE).orElse(platform) != platform) {
+      review.error(
+          EtcsRule.REPEATER_SIDE,
+          repeater,
+          repeater + " is not on the " + Words.of(platform) + ", where the platform is");
+    } else if (platform == Terms.Side.LEFT) {
+      review.insist(
+          EtcsRule.REPEATER_SIDE,
+          repeater,
+          Key.ARROW,
+          repeater + " stands on the left with no arrow");
+    }
+  }
+
+  private void marker(Sign marker) {
+    List<Sign> repeaters = repeatersOf(site, marker);
+    boolean trainsStart =
+        !marker.facesLine() && !site.isInHead(marker) && site.bufferBeyond(marker).isEmpty();
+    if (trainsStart && repeaters.isEmpty()) {
+      review.insist(
+          EtcsRule.REPEATER_NEEDED,
+          marker,
+          Key.SEEN_FROM_START,
+          marker + " is not seen from where trains start");
+    }
+    for (int i = 0; i < repeaters.size(); i++) {
+      Sign repeater = repeaters.get(i);
+      String due =
+          (repeaters.size() == 1 ? "" : "X".repeat((i + 1) / 10) + UNITS.get((i + 1) % 10))
+              + "n"
+              + marker.get(Key.NAME);
+      if (!repeater.get(Key.NAME).equals(due)) {
+        review.error(EtcsRule.REPEATER_NAME, repeater, repeater + " should be called " + due);
+      }
+      if (i > 0 && repeater.distance(repeaters.get(i - 1)) < APART) {
+        review.error(
+            EtcsRule.REPEATER_SPACING,
+            repeater,
+            repeater
+                + " is only "
+                + repeater.distance(repeaters.get(i - 1))
+                + " m from "
+                + repeaters.get(i - 1));
+      }
+      if (marker.find(Key.SEEN_FROM_START).orElse(!trainsStart)
+          && marker.find(Key.SIGHTING).orElse(0) >= SightingRules.ADVISED) {
+        review.warning(
+            EtcsRule.REPEATER_UNCALLED, repeater, repeater + " repeats a marker that is seen well");
+      }
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package cz.vzpk.tables.site.model;
+
+import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.Place;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One mapping of a site file, with every value read as the type of its key. */
+public final class Entry implements Part {
+  private final Shape shape;
+  private final Place place;
+  private final Map<Key<?>, Object> values = new HashMap<>();
+
+  public Entry(Shape shape, Place place) {
+    this.shape = shape;
+    this.place = place;
+  }
+
+  public <T> void put(Key<T> key, T value) {
+    values.put(key, value);
+  }
+
+  @SuppressWarnings("unchecked") // put is the only writer
+  <T> Optional<T> value(Key<T> key) {
+    return Optional.ofNullable((T) values.get(key));
+  }
+
+  public void inherit(Entry defaults) {
+    defaults.values.forEach(values::putIfAbsent);
+  }
+
+  public Place place() {
+    return place;
+  }
+
+  public int low() {
+    return Math.min(get(Key.FROM), get(Key.TO));
+  }
+
+  public int high() {
+    return Math.max(get(Key.FROM), get(Key.TO));
+  }
+
+  /** Whether it concerns this track. One that names no track concerns all. */
+  public boolean concerns(Track track) {
+    return find(Key.TRACK)
+        .map(List::of)
+        .or(() -> find(Key.TRACKS))
+        .map(names -> names.contains(track.name()))
+        .orElse(true);
+  }
+
+  public BadInputException refusal(String code, String cause, String remedy) {
+    return new BadInputException(code, place, cause, remedy);
+  }
+
+  @Override
+  public Entry entry() {
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return shape.noun()
+        + find(Key.NAME)
+            .or(() -> find(Key.PLACE_NAME))
+            .or(() -> find(Key.KM).map(at -> "at km " + Span.km(at)))
+            .or(() -> find(Key.FROM).map(at -> "from km " + Span.km(at)))
+            .map(name -> " " + name)
+            .orElse("");
+  }
+}

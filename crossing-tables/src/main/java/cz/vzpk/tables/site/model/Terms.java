@@ -1,0 +1,96 @@
+package cz.vzpk.tables.site.model;
+
+/** The words that a site's values are chosen from. */
+public final class Terms {
+  private Terms() {}
+
+  /** How ETCS is used on a stretch (2.1.7, 2.1.8). */
+  public enum Operation {
+    NONE,
+    MIXED,
+    EXCLUSIVE
+  }
+
+  /** As the driver sees it. */
+  public enum Side {
+    RIGHT,
+    LEFT,
+    ABOVE
+  }
+
+  public enum PlatformSide {
+    RIGHT,
+    LEFT,
+    NONE
+  }
+
+  /**
+   * A gantry arm hangs from a catenary gantry; a structure is anything else built for another
+   * purpose.
+   */
+  public enum Mount {
+    POST,
+    DWARF,
+    STRUCTURE,
+    GANTRY_ARM
+  }
+
+  public enum Colour {
+    RED,
+    YELLOW,
+    WHITE,
+    BLACK
+  }
+
+  public enum Lamp {
+    BLUE,
+    WHITE
+  }
+
+  /**
+   * Who may allow a departure from a rule. OAE is the automation department, ORP traffic control.
+   */
+  public enum Consent {
+    O11,
+    O14,
+    O24,
+    OAE,
+    ORP,
+    OPERATOR
+  }
+
+  public enum SpeedType {
+    N,
+    R,
+    NS,
+    OTHER
+  }
+
+  public enum Protection {
+    PZS,
+    VZPK,
+    NONE
+  }
+
+  public enum Detector {
+    TRACK_CIRCUIT,
+    AXLE_COUNTER
+  }
+
+  public enum Carrier {
+    TRACK_CIRCUIT,
+    CODING_SECTION,
+    LOOP
+  }
+
+  public enum Reaction {
+    SERVICE_BRAKE,
+    EMERGENCY_BRAKE,
+    NONE
+  }
+
+  public enum Layer {
+    ACCESS,
+    AGGREGATION
+  }
+}

@@ -1,0 +1,344 @@
+package cz.vzpk.tables.site.read;
+
+import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.site.model.Entry;
+import cz.vzpk.tables.site.model.Key;
+import cz.vzpk.tables.site.model.Plan;
+import cz.vzpk.tables.site.model.Point;
+import cz.vzpk.tables.site.model.Shape;
+import cz.vzpk.tables.site.model.Sign;
+import cz.vzpk.tables.site.model.Site;
+import cz.vzpk.tables.site.model.Span;
+import cz.vzpk.tables.site.model.Spot;
+import cz.vzpk.tables.site.model.Station;
+import cz.vzpk.tables.site.model.Track;
+import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.Spelling;
+import cz.vzpk.tables.yaml.Findings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Joins a site's entries into a track plan, and refuses those that do not fit together. */
+final class SiteAssembly {
+  private static final int LONGEST_SITE = 200_000;
+
+  private final Findings findings;
+  private final Map<String, List<Entry>> lists;
+  private final Map<String, Track> tracks = new LinkedHashMap<>();
+  private final Map<Spot, Entry> closedEnds = new HashMap<>();
+
+  SiteAssembly(Findings findings, Map<String, List<Entry>> lists) {
+    this.findings = findings;
+    this.lists = lists;
+  }
+
+  Site assemble(Entry head) {
+    each(Shape.TRACKS, this::addTrack);
+    stopOnError();
+    Shape.LISTS.forEach(shape -> each(shape, this::checkPosition));
+    stopOnError();
+    List<Point> points = new ArrayList<>();
+    each(Shape.POINTS, entry -> points.add(point(entry)));
+    Map<Spot, Entry> buffers = new HashMap<>();
+    each(
+        Shape.BUFFER_STOPS,
+        entry -> buffers.put(close(entry, track(entry, entry.get(Key.TRACK))), entry));
+    List<Sign> signs = new ArrayList<>();
+    Shape.SIGNS.forEach(shape -> each(shape, entry -> signs.add(sign(shape, entry, signs))));
+    refuseOverlaps(
+        Shape.STATIONS,
+        (one, other) ->
+            tracks.values().stream()
+                .anyMatch(track -> one.concerns(track) && other.concerns(track)));
+    refuseOverlaps(
+        Shape.CODING,
+        (one, other) -> same(Key.TRACK, one, other) && same(Key.DIRECTION, one, other));
+    refuseOverlaps(
+        Shape.DETECTION,
+        (one, other) -> same(Key.TRACK, one, other) && same(Key.DETECTOR, one, other));
+    stopOnError();
+    Plan plan = new Plan(List.copyOf(tracks.values()), points, signs, buffers);
+    Site site =
+        new Site(
+            head,
+            plan,
+            entries(Shape.STATIONS).stream().map(entry -> Station.of(entry, plan)).toList(),
+            lists);
+    findings.each(plan.tracks(), track -> checkEnds(site, track));
+    findings.each(signs, sign -> checkRole(site, sign));
+    stopOnError();
+    return site;
+  }
+
+  void stopOnError() {
+    if (!findings.errors().isEmpty()) {
+      throw new BadInputException(findings.errors());
+    }
+  }
+
+  private List<Entry> entries(Shape shape) {
+    return lists.getOrDefault(shape.key(), List.of());
+  }
+
+  private void each(Shape shape, Consumer<Entry> step) {
+    findings.each(entries(shape), step);
+  }
+
+  private static boolean same(Key<?> key, Entry one, Entry other) {
+    return one.find(key).equals(other.find(key));
+  }
+
+  private void addTrack(Entry entry) {
+    Track track =
+        new Track(
+            entry,
+            tracks.size(),
+            entry.get(Key.NAME),
+            entry.find(Key.TRACK_KIND).orElse(Track.Kind.MAIN),
+            entry.low(),
+            entry.high());
+    if (tracks.putIfAbsent(track.name(), track) != null) {
+      throw entry.refusal(
+          "duplicate",
+          track + " stands twice",
+          "Give each its own 'name', and the number that they share as 'number'");
+    }
+    if (track.kind() == Track.Kind.PASSING && track.find(Key.SPEED).isEmpty()) {
+      throw entry.refusal(
+          "missing",
+          "passing " + track + " lacks 'speed'",
+          "Add the speed at which trains enter it");
+    }
+    if (tracks.values().stream()
+        .anyMatch(
+            other ->
+                Math.max(track.high() - other.low(), other.high() - track.low()) > LONGEST_SITE)) {
+      throw entry.refusal(
+          "limit",
+          track + " makes the site over 200 km long",
+          "Check its km, or split the site in two");
+    }
+  }
+
+  private Track track(Entry user, String name) {
+    Track track = tracks.get(name);
+    if (track == null) {
+      throw user.refusal(
+          "name",
+          "there is no track " + Spelling.quote(name),
+          Spelling.suggest(name, tracks.keySet()));
+    }
+    return track;
+  }
+
+  /** A slip in a km must not take something out of the rules' sight. */
+  private void checkPosition(Entry entry) {
+    List<Track> named =
+        entry
+            .find(Key.TRACK)
+            .map(List::of)
+            .or(() -> entry.find(Key.TRACKS))
+            .orElse(List.of())
+            .stream()
+            .map(name -> track(entry, name))
+            .toList();
+    boolean isRange = entry.find(Key.FROM).isPresent();
+    if (isRange && entry.low() == entry.high()) {
+      throw entry.refusal("km", entry + " has no length", "Correct 'from' or 'to'");
+    }
+    int low = isRange ? entry.low() : entry.get(Key.KM);
+    int high = isRange ? entry.high() : low;
+    boolean mayJut = isRange && entry.find(Key.TRACK).isEmpty();
+    Predicate<Track> fits =
+        track ->
+            mayJut
+                ? track.low() < high && low < track.high()
+                : track.holds(low) && track.holds(high);
+    for (Track track : named) {
+      if (!fits.test(track)) {
+        throw entry.refusal(
+            "km",
+            entry + " lies off " + track + ", which runs from " + track.whole().text(Direction.ODD),
+            "Correct the km or the track");
+      }
+    }
+    if (tracks.values().stream().noneMatch(fits)) {
+      throw entry.refusal(
+          "km", entry + " lies off every track", "Correct the km, or lengthen the tracks");
+    }
+  }
+
+  /** Marks the end of a track as taken by a point or a buffer stop. */
+  private Spot close(Entry entry, Track track) {
+    int at = entry.get(Key.KM);
+    if (at != track.low() && at != track.high()) {
+      throw entry.refusal(
+          "km",
+          entry
+              + " is at neither end of "
+              + track
+              + ", which runs from "
+              + track.whole().text(Direction.ODD),
+          "Let the track begin or end at km " + Span.km(at));
+    }
+    Spot end = new Spot(track, at, at == track.high() ? Direction.ODD : Direction.EVEN);
+    Entry earlier = closedEnds.putIfAbsent(end, entry);
+    if (earlier != null) {
+      throw entry.refusal(
+          "duplicate", "this end of " + track + " already has " + earlier, "Keep one");
+    }
+    return end;
+  }
+
+  private Point point(Entry entry) {
+    Track track = track(entry, entry.get(Key.TRACK));
+    Track branch = track(entry, entry.get(Key.BRANCH));
+    if (track.equals(branch)) {
+      throw entry.refusal(
+          "name", entry + " branches onto its own track", "Name the other track as 'branch'");
+    }
+    Spot toe = close(entry, branch).reversed();
+    int length = toe.to(entry.find(Key.CLEARANCE).orElse(toe.plus(1).at()));
+    if (length <= 0 || length > Point.LONGEST) {
+      throw entry.refusal(
+          "km",
+          "the clearance mark of "
+              + entry
+              + " is not within "
+              + Point.LONGEST
+              + " m of its toe, on the side of its branch",
+          "Give the toe as 'km' and the mark's km as 'clearance'");
+    }
+    return new Point(entry, track, branch, toe.at(), toe.direction());
+  }
+
+  private Sign sign(Shape shape, Entry entry, List<Sign> earlier) {
+    Sign.Kind kind =
+        entry
+            .find(Key.SIGNAL_KIND)
+            .or(() -> entry.find(Key.BOARD_KIND))
+            .orElseGet(() -> kindOf(shape, entry));
+    Sign sign =
+        new Sign(
+            entry,
+            kind,
+            new Spot(
+                track(entry, entry.get(Key.TRACK)), entry.get(Key.KM), entry.get(Key.DIRECTION)));
+    if (sign.stops() != sign.find(Key.ROLE).isPresent()) {
+      throw entry.refusal(
+          "role",
+          sign + (sign.stops() ? " lacks 'role'" : " has a 'role'"),
+          "Give a role to main signals, and to no others");
+    }
+    if ((kind == Sign.Kind.SIGNAL_COUNTDOWN || kind == Sign.Kind.DISTANT_COUNTDOWN)
+        && sign.find(Key.MARKS).isEmpty()) {
+      throw entry.refusal(
+          "missing", sign + " lacks 'marks'", "Add the number of its triangles or stripes");
+    }
+    if (sign.find(Key.STANDING)
+        .filter(at -> !sign.track().holds(at) || sign.spot().to(at) >= 0)
+        .isPresent()) {
+      throw entry.refusal(
+          "km", "'standing' does not lie before " + sign + " on its track", "Correct the km");
+    }
+    for (Sign other : earlier) {
+      if (other.spot().equals(sign.spot())
+          && (other.stops()
+              ? sign.stops()
+              : other.is(kind) && same(Key.TYPE, other.entry(), entry))) {
+        throw entry.refusal(
+            "duplicate",
+            sign + " stands in the same place as " + other,
+            "Keep one, or correct the km, track or direction");
+      }
+    }
+    return sign;
+  }
+
+  private static Sign.Kind kindOf(Shape shape, Entry entry) {
+    if (shape.equals(Shape.SPEED_BOARDS)) {
+      return entry.is(Key.ADVANCE) ? Sign.Kind.SPEED_ADVANCE : Sign.Kind.SPEED;
+    }
+    if (shape.equals(Shape.REPEATERS)) {
+      return Sign.Kind.REPEATER;
+    }
+    return shape.equals(Shape.STOP_MARKERS) ? Sign.Kind.STOP_MARKER : Sign.Kind.LOCATION_MARKER;
+  }
+
+  private void refuseOverlaps(Shape shape, BiPredicate<Entry, Entry> rivals) {
+    List<Entry> earlier = new ArrayList<>();
+    each(
+        shape,
+        entry -> {
+          for (Entry other : earlier) {
+            if (other.low() < entry.high()
+                && entry.low() < other.high()
+                && rivals.test(entry, other)) {
+              throw entry.refusal(
+                  "overlap", entry + " overlaps " + other, "Let one end where the other begins");
+            }
+          }
+          earlier.add(entry);
+        });
+  }
+
+  /** A forgotten point would cut the ways short, and the rules would see nothing beyond. */
+  private void checkEnds(Site site, Track track) {
+    for (Direction going : Direction.values()) {
+      int end = track.end(going);
+      if (!site.plan().isOpen(track, going) || track.kind() == Track.Kind.SIDING) {
+        continue;
+      }
+      for (Track other : tracks.values()) {
+        if (going == Direction.ODD
+            && other.low() == end
+            && site.plan().isOpen(other, Direction.EVEN)) {
+          throw track
+              .entry()
+              .refusal(
+                  "loose-end",
+                  track + " ends where " + other + " begins",
+                  "Write them as one track; a marker's 'number' gives a track number that differs");
+        }
+        Spot beyond = new Spot(track, end, going).plus(1);
+        if (other.holds(beyond.at())
+            && site.station(track, beyond.at()).isPresent()
+            && other.kind() != Track.Kind.SIDING) {
+          throw track
+              .entry()
+              .refusal(
+                  "loose-end",
+                  track
+                      + " ends at km "
+                      + Span.km(end)
+                      + " within a station, at no point or buffer stop",
+                  "Add the point or the buffer stop");
+        }
+      }
+    }
+  }
+
+  private static void checkRole(Site site, Sign sign) {
+    if (sign.stops() && site.station(sign).isPresent() == sign.is(Sign.Role.BLOCK)) {
+      throw sign.entry()
+          .refusal(
+              "role",
+              Words.of(sign.get(Key.ROLE))
+                  + " "
+                  + sign
+                  + " stands "
+                  + site.station(sign)
+                      .map(station -> "in " + station)
+                      .orElse("outside every station"),
+              "Correct its role, km or direction, or let the station reach from entry signal to"
+                  + " entry signal");
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package cz.vzpk.tables.site.read;
+
+import cz.vzpk.tables.site.model.Entry;
+import cz.vzpk.tables.site.model.Key;
+import cz.vzpk.tables.site.model.Shape;
+import cz.vzpk.tables.site.model.Site;
+import cz.vzpk.tables.source.Node;
+import cz.vzpk.tables.source.Place;
+import cz.vzpk.tables.source.YamlDocument;
+import cz.vzpk.tables.yaml.Fields;
+import cz.vzpk.tables.yaml.Findings;
+import cz.vzpk.tables.yaml.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the entries of a site file, reporting every unreadable one in a single run. */
+public final class SiteReader {
+  static final String DEFAULTS = "defaults";
+  private static final int FORMAT = 1;
+  private static final String MANUAL = "docs/site.md lists the keys";
+
+  private final Findings findings;
+
+  private SiteReader(String file) {
+    findings = new Findings(new Place(file, ""));
+  }
+
+  /** The site, or a {@link BadInputException} with all that is wrong. */
+  public static Site read(String yaml, String file) {
+    SiteReader reader = new SiteReader(file);
+    Value whole = new Value("the site", YamlDocument.parse(yaml, file));
+    refuseOtherFormats(whole);
+    List<String> known = new ArrayList<>(names(Shape.SITE.keys()));
+    known.addAll(List.of(DEFAULTS, Shape.RBC.key()));
+    Shape.LISTS.forEach(shape -> known.add(shape.key()));
+    Fields top = reader.fields(whole, known);
+    Entry head = reader.values(Shape.SITE, whole, top);
+    reader.requireKeys(Shape.SITE, head, top);
+    Map<String, List<Entry>> lists = reader.lists(top);
+    if (reader.findings.errors().isEmpty()
+        && lists.getOrDefault(Shape.TRACKS.key(), List.of()).isEmpty()) {
+      throw whole.error("missing", "the site has no tracks", "List at least one under 'tracks'");
+    }
+    SiteAssembly assembly = new SiteAssembly(reader.findings, lists);
+    assembly.stopOnError();
+    return assembly.assemble(head);
+  }
+
+  private static void refuseOtherFormats(Value whole) {
+    if (!(whole.node() instanceof Node.Mapping)) {
+      throw whole.error("syntax", "this is not a site", "Start from an example site; " + MANUAL);
+    }
+    Fields head = new Fields(whole, List.of("format", "site", "crossing"), unknown -> {});
+    if (head.find("crossing").isPresent() && head.find("site").isEmpty()) {
+      throw whole.error(
+          "syntax", "this is a crossing table, not a site", "Give it to 'vzpk check'");
+    }
+    head.find("format")
+        .filter(format -> Key.FORMAT.reader().apply(format) != FORMAT)
+        .ifPresent(
+            format -> {
+              throw format.error(
+                  "format",
+                  "this release reads sites of format " + FORMAT + " only",
+                  "Use a newer release");
+            });
+  }
+
+  private Map<String, List<Entry>> lists(Fields top) {
+    Map<String, Entry> defaults = new HashMap<>();
+    top.find(DEFAULTS)
+        .ifPresent(
+            value ->
+                findings.attempt(
+                    () -> {
+                      Fields kinds = fields(value, Shape.LISTS.stream().map(Shape::key).toList());
+                      for (Shape shape : Shape.LISTS) {
+                        kinds
+                            .find(shape.key())
+                            .ifPresent(
+                                each ->
+                                    defaults.put(
+                                        shape.key(),
+                                        values(shape, each, fields(each, names(shape.keys())))));
+                      }
+                    }));
+    Map<String, List<Entry>> lists = new HashMap<>();
+    top.find(Shape.RBC.key())
+        .ifPresent(
+            value ->
+                findings.attempt(
+                    () -> lists.put(Shape.RBC.key(), List.of(entry(Shape.RBC, value, null)))));
+    for (Shape shape : Shape.LISTS) {
+      top.find(shape.key())
+          .ifPresent(
+              value ->
+                  findings.attempt(
+                      () -> {
+                        if (value.node() instanceof Node.Sequence items
+                            && items.items().size() > shape.most()) {
+                          throw value.error(
+                              "limit",
+                              shape.key() + " has over " + shape.most() + " entries",
+                              "Split the site in two");
+                        }
+                        List<Entry> entries = new ArrayList<>();
+                        findings.each(
+                            value.items(),
+                            item -> entries.add(entry(shape, item, defaults.get(shape.key()))));
+                        lists.put(shape.key(), entries);
+                      }));
+    }
+    return lists;
+  }
+
+  private Entry entry(Shape shape, Value value, @Nullable Entry defaults) {
+    Fields fields = fields(value, names(shape.keys()));
+    Entry entry = values(shape, value, fields);
+    if (defaults != null) {
+      entry.inherit(defaults);
+    }
+    requireKeys(shape, entry, fields);
+    return entry;
+  }
+
+  private Entry values(Shape shape, Value value, Fields fields) {
+    Entry entry = new Entry(shape, value.place());
+    shape.keys().forEach(key -> findings.attempt(() -> read(key, fields, entry)));
+    return entry;
+  }
+
+  private static <T> void read(Key<T> key, Fields fields, Entry entry) {
+    fields.find(key.name()).ifPresent(value -> entry.put(key, key.reader().apply(value)));
+  }
+
+  private void requireKeys(Shape shape, Entry entry, Fields fields) {
+    for (Key<?> key : shape.required()) {
+      if (entry.find(key).isEmpty() && fields.find(key.name()).isEmpty()) {
+        findings.unreadable(
+            entry
+                .refusal("missing", entry + " lacks '" + key.name() + "'", "Add it; " + MANUAL)
+                .findings());
+      }
+    }
+  }
+
+  private Fields fields(Value value, List<String> known) {
+    return new Fields(value, known, findings::unreadable);
+  }
+
+  private static List<String> names(List<Key<?>> keys) {
+    return keys.stream().map(Key::name).toList();
+  }
+}

@@ -1,0 +1,39 @@
+package cz.vzpk.tables.site.review;
+
+import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.site.model.Entry;
+
+/** What one rule has to say of one part of a site. */
+public record Remark(Level level, Rule rule, Entry subject, String cause, String remedy) {
+  public enum Level {
+    /** A mandatory rule is broken. */
+    ERROR,
+    /** A recommendation is not followed. */
+    WARNING,
+    /** The file lacks what the rule needs. */
+    UNDECIDED,
+    /** A departure that the document allows, or a place that a rule has worked out. */
+    NOTE
+  }
+
+  /** The line of the file, counted from 1. */
+  public int line() {
+    return Integer.parseInt(subject.place().position());
+  }
+
+  @Override
+  public String toString() {
+    return subject.place()
+        + ": "
+        + Words.of(level)
+        + ": "
+        + cause
+        + "."
+        + (remedy.isEmpty() ? "" : " " + remedy + ".")
+        + " ["
+        + rule.code()
+        + "; "
+        + rule.citation()
+        + "]";
+  }
+}

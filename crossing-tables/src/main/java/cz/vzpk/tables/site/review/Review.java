@@ -1,0 +1,145 @@
+package cz.vzpk.tables.site.review;
+
+import cz.vzpk.tables.site.model.Entry;
+import cz.vzpk.tables.site.model.Key;
+import cz.vzpk.tables.site.model.Part;
+import cz.vzpk.tables.site.model.Shape;
+import cz.vzpk.tables.site.model.Site;
+import cz.vzpk.tables.site.model.Terms;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Gathers what the rules say of one site. */
+public final class Review {
+  private static final int MOST_NAMED = 3;
+
+  private final Set<Remark> remarks = new LinkedHashSet<>();
+  private final Map<Lack, Set<Part>> lacks = new LinkedHashMap<>();
+
+  private record Lack(Rule rule, String key) {}
+
+  public void error(Rule rule, Part part, String cause) {
+    add(Remark.Level.ERROR, rule, part, cause, rule.remedy());
+  }
+
+  public void warning(Rule rule, Part part, String cause) {
+    add(Remark.Level.WARNING, rule, part, cause, rule.remedy());
+  }
+
+  public void note(Rule rule, Part part, String cause) {
+    add(Remark.Level.NOTE, rule, part, cause, "");
+  }
+
+  public void add(Remark.Level level, Rule rule, Part part, String cause, String remedy) {
+    remarks.add(new Remark(level, rule, part.entry(), cause, remedy));
+  }
+
+  public void undecided(Rule rule, Part part, String cause, String remedy) {
+    add(Remark.Level.UNDECIDED, rule, part, cause, remedy);
+  }
+
+  /** A rule needs something that lies beyond the site's edge. */
+  public void beyondEdge(Rule rule, Part part, String what) {
+    undecided(rule, part, "the site ends short of " + what, "Lengthen the site");
+  }
+
+  /** A value that a rule needs. If the file lacks it, the rule is reported as undecided. */
+  public <T> Optional<T> need(Rule rule, Part part, Key<T> key) {
+    return need(rule, part, key, part.find(key));
+  }
+
+  public <T> Optional<T> need(Rule rule, Part part, Key<T> key, Optional<T> value) {
+    if (value.isEmpty()) {
+      lack(rule, part, key.name());
+    }
+    return value;
+  }
+
+  /** A list that a rule needs, even if only to learn that it is empty. */
+  public List<Entry> need(Rule rule, Site site, Shape shape) {
+    if (!site.states(shape)) {
+      lack(rule, site, shape.key());
+    }
+    return site.entries(shape);
+  }
+
+  private void lack(Rule rule, Part part, String key) {
+    lacks
+        .computeIfAbsent(new Lack(rule, key), lack -> new LinkedHashSet<>())
+        .add(part instanceof Site ? part.entry() : part);
+  }
+
+  /** A fact that must be true. */
+  public void insist(Rule rule, Part part, Key<Boolean> key, String otherwise) {
+    if (!need(rule, part, key).orElse(true)) {
+      error(rule, part, otherwise);
+    }
+  }
+
+  /** A departure that is an error unless the part records these consents. */
+  public void unlessAgreed(Rule rule, Part part, String cause, Terms.Consent... consents) {
+    allow(rule, part, cause, false, List.of(consents));
+  }
+
+  /** A departure that is an error unless the part records a justification, and these consents. */
+  public void unlessJustified(Rule rule, Part part, String cause, Terms.Consent... consents) {
+    allow(rule, part, cause, true, List.of(consents));
+  }
+
+  private void allow(
+      Rule rule, Part part, String cause, boolean justified, List<Terms.Consent> consents) {
+    List<String> grounds = new ArrayList<>();
+    if (justified) {
+      grounds.add("a 'justification'");
+    }
+    if (!consents.isEmpty()) {
+      grounds.add(
+          "the 'consent' of "
+              + consents.stream().map(Terms.Consent::name).collect(Collectors.joining(" and ")));
+    }
+    String text = String.join(" and ", grounds);
+    if ((!justified || part.find(Key.JUSTIFICATION).isPresent())
+        && part.find(Key.CONSENT).orElse(List.of()).containsAll(consents)) {
+      note(rule, part, cause + ", which rests on " + text);
+    } else {
+      add(
+          Remark.Level.ERROR,
+          rule,
+          part,
+          cause + ", without " + text,
+          rule.remedy() + ", or record that");
+    }
+  }
+
+  /** All remarks, the gravest first, and then in the order of the file. */
+  public List<Remark> remarks() {
+    List<Remark> all = new ArrayList<>(remarks);
+    lacks.forEach(
+        (lack, parts) ->
+            all.add(
+                new Remark(
+                    Remark.Level.UNDECIDED,
+                    lack.rule(),
+                    parts.iterator().next().entry(),
+                    "'"
+                        + lack.key()
+                        + "' is not given for "
+                        + parts.stream()
+                            .limit(MOST_NAMED)
+                            .map(Part::toString)
+                            .collect(Collectors.joining(", "))
+                        + (parts.size() > MOST_NAMED
+                            ? " and " + (parts.size() - MOST_NAMED) + " more"
+                            : ""),
+                    "Add it")));
+    all.sort(Comparator.comparing(Remark::level).thenComparingInt(Remark::line));
+    return List.copyOf(all);
+  }
+}
