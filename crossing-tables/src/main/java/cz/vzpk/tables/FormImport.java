@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 public record FormImport(String yaml, List<String> lacking, List<Finding> open, CheckResult check) {
   private static final Pattern FIGURE =
       Pattern.compile(
-          "format|flashesPerMinute|sections\\..*|(?:.*\\.)?(?:km|edge|start|V|[tdsLV]_\\w{1,3}|turns|lampParts|soundSources|distance|MHz|time|\\w+Time)");
+          "format|flashesPerMinute|sections\\..*|(?:.*\\.)?(?:km|edge|start|from|to|V|[tdsLV]_\\w{1,3}|turns|lampParts|soundSources|distance|MHz|time|\\w+Time)");
 
   /** What to write into each blank, by the start and the end of its path. */
   private static final List<Hint> HINTS =

@@ -6,6 +6,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.tables.check.DesignChecks;
 import cz.vzpk.tables.check.FigureChecks;
 import cz.vzpk.tables.check.FormChecks;
+import cz.vzpk.tables.check.KilometrageChecks;
 import cz.vzpk.tables.check.KindChecks;
 import cz.vzpk.tables.check.LayoutChecks;
 import cz.vzpk.tables.facts.TableFacts;
@@ -40,6 +41,7 @@ final class TableFile {
   private @Nullable CrossingTable table;
   private Neighbours neighbours = Neighbours.NONE;
   private @Nullable FormFile sheets;
+private boolean measurable;
 
   private TableFile(String file) {
     this.file = file;
@@ -114,16 +116,19 @@ final class TableFile {
     TableReader reader = new TableReader(findings);
     CrossingTable read = reader.read(document);
     neighbours = reader.neighbours(read);
-    new LayoutChecks(read, findings).run();
-    new FigureChecks(read, findings).run();
-    new KindChecks(read, findings).run();
-    table = read;
+    measurable = KilometrageChecks.areUsable(read, findings);
+if (measurable) {
+new LayoutChecks(read, findings).run();
+new FigureChecks(read, findings).run();
+new KindChecks(read, findings).run();
+}
+table = read;
   }
 
   /** Adds the findings that do not make a table unsafe to run. */
   TableFile withDesign() {
-    if (table != null) {
-      new DesignChecks(table, findings).run();
+    if (table != null && measurable) {
+new DesignChecks(table, findings).run();
     }
     if (sheets != null) {
       understood()

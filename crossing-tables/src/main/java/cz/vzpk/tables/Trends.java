@@ -86,7 +86,7 @@ final class Trends {
                   == MORE_IS_SAFER.contains(key));
     }
     return switch (key) {
-      case "line", "name" -> Trend.NEUTRAL;
+      case "line", "name", "notes" -> Trend.NEUTRAL;
       case "unless" -> better(items(from).containsAll(items(to)));
       case "stujSound" -> better(to.equals("always") || from.equals("never"));
       case "startedBy" -> better(to.equals("approach"));

@@ -10,9 +10,9 @@ import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.tables.source.Finding;
+import cz.vzpk.tables.source.Place;
 import cz.vzpk.tables.yaml.Fields;
 import cz.vzpk.tables.yaml.Findings;
-import cz.vzpk.tables.yaml.Value;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -43,8 +43,7 @@ public final class DesignChecks {
     for (Track track : table.layout().tracks()) {
       width(
           track.name(),
-          findings.origin(track.odd()).get("edge"),
-          track.even().edgeKm(),
+          findings.place(track.odd(), "edge"), Direction.ODD.metres(track.odd().edgeKm(), track.even().edgeKm()),
           table.basic().crossingWidth(),
           findings);
       if (table.basic().openingTime() != null
@@ -81,13 +80,13 @@ public final class DesignChecks {
 
   /** Edges that are written too close together make every approach seem longer than it is. */
   static void width(
-      String track, Value oddEdge, BigDecimal evenEdge, BigDecimal width, Findings findings) {
-    BigDecimal apart = Direction.ODD.metres(oddEdge.km(), evenEdge);
+      String track, Place place, BigDecimal apart, BigDecimal width, Findings findings) {
+    
     if (apart.signum() >= 0 && apart.compareTo(width.setScale(0, RoundingMode.FLOOR)) < 0) {
       findings.add(
           Finding.warning(
                   "edge",
-                  oddEdge.place(),
+                  place,
                   "the edges of track "
                       + track
                       + " are "

@@ -5,6 +5,7 @@ import static cz.vzpk.tables.figures.Formulas.plain;
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Barriers;
 import cz.vzpk.core.table.Basic;
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
@@ -12,6 +13,7 @@ import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.figures.Formulas;
+import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.yaml.Fields;
 import cz.vzpk.tables.yaml.Findings;
@@ -72,7 +74,7 @@ public final class FigureChecks {
 
   private void movement(Movement movement) {
     Direction direction = movement.direction();
-    MovementRules row = rules.movement(findings.origin(movement), movement.name());
+    MovementRules row = rules.movement(findings.origin(movement), movement.name(), SpeedProfile.of(movement));
     row.signalDelay(findings.origin(movement), "", movement.metresToEdge(movement.signal().km()));
     Movement.WhenFree free = movement.whenFree();
     if (free != null) {
@@ -84,13 +86,13 @@ public final class FigureChecks {
     for (Approach approach : movement.approaches()) {
       Fields fields = findings.origin(approach);
       Section first = approach.sections().get(0);
+Chainage line = table.kilometrage().of(first.name());
+MovementRules way = row.along(SpeedProfile.of(movement, approach));
       BigDecimal detected = movement.metresToEdge(first.entryKm(direction));
       BigDecimal stated = movement.metresToEdge(approach.startKm());
       Finding.Figures figures =
           new Finding.Figures(
-              approach.startKm(),
-              first.entryKm(direction),
-              row.given(fields, stated.min(detected)));
+              line.km(approach.startKm()), line.km(first.entryKm(direction)), way.given(fields, stated.min(detected)));
       String cause =
           "the approach of "
               + (movement.name() + " " + approach.name()).strip()
@@ -118,10 +120,9 @@ public final class FigureChecks {
                     "An approach starts where its first section does")
                 .with(figures));
       }
-      row.approach(
+      way.approach(
           fields,
-          new MovementRules.Span(
-              direction,
+          new MovementRules.Span(direction, line,
               approach.startKm(),
               table.km(),
               movement.track().side(direction).edgeKm(),

@@ -3,6 +3,7 @@ package cz.vzpk.tables.check;
 import static cz.vzpk.tables.figures.Formulas.plain;
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.CrossingKind;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.tables.figures.Formulas;
@@ -157,7 +158,7 @@ public final class FormChecks {
               "Add the row of the other"));
       return;
     }
-    DesignChecks.width(name, lower.get("edge"), own.high(), basic.get("s_p").positive(), findings);
+    DesignChecks.width(name, lower.place("edge"), Direction.ODD.metres(own.low(), own.high()), basic.get("s_p").positive(), findings);
     BigDecimal outside = own.low().subtract(km).max(km.subtract(own.high())).movePointRight(3);
     if (outside.signum() > 0) {
       // A skew crossing may miss its own km on one track, but not by more than its length.
@@ -182,7 +183,7 @@ public final class FormChecks {
               "edge",
               lower.place("edge"),
               "the even edge of track " + name + " is at the lower km",
-              "In a table, odd runs with rising km; swap the directions if you import it"));
+              "If km fall in the odd direction, add 'oddRuns: falling' to the imported table"));
     }
   }
 
@@ -240,8 +241,7 @@ public final class FormChecks {
       Direction direction = start.compareTo(km) < 0 ? Direction.ODD : Direction.EVEN;
       movement.approach(
           row,
-          new MovementRules.Span(
-              direction, start, km, direction == Direction.ODD ? own.low() : own.high(), null));
+          new MovementRules.Span(direction, Chainage.PLAIN, start, km, direction == Direction.ODD ? own.low() : own.high(), null));
       sameStart(row);
     } else if (row.find("L_ps").isPresent()) {
       movement.approachByLength(

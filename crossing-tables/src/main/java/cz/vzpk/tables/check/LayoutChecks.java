@@ -3,6 +3,7 @@ package cz.vzpk.tables.check;
 import static cz.vzpk.tables.figures.Formulas.plain;
 
 import cz.vzpk.core.table.Approach;
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
@@ -57,7 +58,8 @@ public final class LayoutChecks {
 
   private void track(Track track) {
     Section section = track.section();
-    BigDecimal low = track.odd().edgeKm();
+    Chainage line = table.kilometrage().main();
+BigDecimal low = track.odd().edgeKm();
     BigDecimal high = track.even().edgeKm();
     if (low.compareTo(high) > 0
         || low.compareTo(section.lowKm()) < 0
@@ -69,19 +71,17 @@ public final class LayoutChecks {
           "the edges of track "
               + track.name()
               + ", km "
-              + low
-              + " and "
-              + high
+              + line.text(low) + " and " + line.text(high)
               + ", do not lie in that order within "
               + section.name(),
-          "The odd edge is the one at the lower km");
+          "The odd edge is the one at the " + (line.falling() ? "higher" : "lower") + " km");
     }
     if (table.km().compareTo(section.lowKm()) < 0 || table.km().compareTo(section.highKm()) > 0) {
       findings.error(
           "km",
           table,
           "km",
-          "km " + table.km() + " is outside the crossing section " + section.name(),
+          "km " + line.text(table.km()) + " is outside the crossing section " + section.name(),
           "Correct one of them");
     }
     SectionRule always = new SectionRule(section, List.of());

@@ -84,7 +84,7 @@ public final class NameRule {
     }
     byNumber.forEach(
         (number, same) -> {
-          same.sort(Comparator.comparing(table -> table.km()));
+          same.sort(Comparator.comparing(table -> table.kilometrage().main().km(table.km())));
           char previous = 'A' - 1;
           for (CrossingTable table : same) {
             String name = table.crossing();

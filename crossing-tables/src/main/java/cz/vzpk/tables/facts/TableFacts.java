@@ -1,18 +1,22 @@
 package cz.vzpk.tables.facts;
 
+import static cz.vzpk.tables.figures.Formulas.plain;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Barriers;
 import cz.vzpk.core.table.Basic;
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Element;
 import cz.vzpk.core.table.Equipment;
+import cz.vzpk.core.table.Kilometrage;
 import cz.vzpk.core.table.Layout;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Post;
+import cz.vzpk.core.table.Remarks;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.core.table.Words;
@@ -25,6 +29,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,13 +44,19 @@ public final class TableFacts {
 
   private final SortedMap<String, Fact> facts = new TreeMap<>();
 
-  private TableFacts() {}
+  private final Kilometrage lines;
+
+private TableFacts(Kilometrage lines) {
+this.lines = lines;
+}
 
   /** One key of one part of the table, such as {@code t_ns} of {@code movement S-4K}. */
   public record Fact(String part, String key, String value) {}
 
   public static SortedMap<String, Fact> of(CrossingTable table) {
-    TableFacts all = new TableFacts();
+    TableFacts all = new TableFacts(table.kilometrage());
+all.kilometrage();
+all.remarks(table.remarks());
     all.put(
         "table",
         "station",
@@ -56,8 +67,7 @@ public final class TableFacts {
         table.crossing(),
         "kind",
         table.kind().letters(),
-        "km",
-        table.km(),
+        "km", km(all.lines.main(), table.km()),
         "interlocking",
         table.interlocking(),
         "emergencyRoutes",
@@ -143,8 +153,29 @@ public final class TableFacts {
     }
   }
 
-  private void layout(Layout layout) {
-    layout.sections().forEach(s -> put("section " + s.name(), "from", s.lowKm(), "to", s.highKm()));
+  private static String km(Chainage line, BigDecimal position) {
+  return plain(line.km(position)) + line.letter(position);
+}
+
+private void kilometrage() {
+  chainage("table", lines.main());
+  for (Kilometrage.BranchLine line : lines.branches()) {
+    String part = "branchLine " + line.name();
+    chainage(part, line.chainage());
+    put(part, "from", km(lines.main(), line.origin()), "to", km(line.chainage(), line.origin()), "sections", new TreeSet<>(line.members()), "signals", new TreeSet<>(line.signals()));
+  }
+}
+
+private void chainage(String part, Chainage line) {
+  put(part, "oddRuns", line.falling() ? "falling" : null, "kmJumps", line.jumps().isEmpty() ? null : line.jumps().stream().map(jump -> plain(jump.stop()) + " = " + plain(jump.restart())).toList());
+}
+
+private void remarks(Remarks remarks) {
+  put("table", "notes", remarks.notes().isEmpty() ? null : remarks.notes().stream().map(note -> "'" + note.replace("'", "''") + "'").toList(), "unsecuredShunting", remarks.unsecuredShunting().isEmpty() ? null : remarks.unsecuredShunting());
+}
+
+private void layout(Layout layout) {
+    layout.sections().forEach(s -> put("section " + s.name(), "from", km(lines.of(s.name()), s.lowKm()), "to", km(lines.of(s.name()), s.highKm())));
     layout.points().forEach(point -> put("point " + point.name(), "exists", true));
     layout.derailers().forEach(derailer -> put("derailer " + derailer.name(), "exists", true));
     layout
@@ -155,8 +186,7 @@ public final class TableFacts {
                     "signal " + s.name(),
                     "kind",
                     s.kind(),
-                    "km",
-                    s.km(),
+                    "km", km(lines.ofSignal(s.name(), s.before()), s.km()),
                     "direction",
                     s.direction(),
                     "before",
@@ -191,7 +221,7 @@ public final class TableFacts {
         put(
             "track " + track.name() + " " + Words.of(direction),
             "edge",
-            s.edgeKm(),
+            km(lines.main(), s.edgeKm()),
             "L_D",
             s.criticalDistance(),
             "t_e",
@@ -307,7 +337,7 @@ public final class TableFacts {
           "name",
           a.name(),
           "start",
-          a.startKm(),
+          km(lines.of(a.sections().get(0).name()), a.startKm()), "speeds", a.speeds().isEmpty() ? null : a.speeds().stream().map(change -> plain(change.speed()) + " from " + km(lines.along(a.sections(), movement.direction(), change.km()), change.km())).toList(), "deadEnd", a.deadEnd() ? "true" : null,
           "L_ps",
           a.length(),
           "t_zv",

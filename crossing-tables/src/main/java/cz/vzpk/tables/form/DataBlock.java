@@ -22,7 +22,7 @@ public enum DataBlock {
       list("barriers.names", "Závory", "Barriers"),
       text(
           "announcements.walkingTime", "Doba chůze od přístřešku (s)", "Walk from the shelter (s)"),
-      text("announcements.siding", "Hlášení o manipulační koleji", "Message for a siding")),
+      text("announcements.siding", "Hlášení o manipulační koleji", "Message for a siding"), word("oddRuns", "Km v lichém směru", "Km in the odd direction")),
   TRACKS(
       "tracks",
       "Koleje a mezní výstražná doba",
@@ -108,7 +108,10 @@ public enum DataBlock {
       "Hlášené vjezdy",
       "Announced arrivals",
       text("name", "Cesta", "Route"),
-      list("sections", "Úseky", "Sections"));
+      list("sections", "Úseky", "Sections")),
+KM_JUMPS("kmJumps", "Skoky staničení", "Km jumps", text("from", "z km", "from km"), text("to", "na km", "to km"), word("twice", "Km jsou dvakrát", "The km occur twice"), text("line", "Odbočná trať", "Branch line")),
+BRANCH_LINES("branchLines", "Odbočné tratě s vlastním staničením", "Branch lines with km of their own", text("name", "Trať", "Line"), text("from", "km hlavní tratě", "km of the main line"), text("to", "je její km", "is its km"), word("oddRuns", "Km v lichém směru", "Km in the odd direction"), list("sections", "Úseky", "Sections"), list("signals", "Návěstidla", "Signals")),
+NOTES("notes", "Poznámky", "Notes", text("text", "Poznámka", "Note"));
 
   /** The layout of the workbook that this release writes and reads. */
   public static final int WORKBOOK_VERSION = 1;
@@ -152,7 +155,12 @@ public enum DataBlock {
     }
   }
 
-  /** Its title. */
+  /** Whether a workbook may lack it. Those of the first release do. */
+boolean isOptional() {
+return this == KM_JUMPS || this == BRANCH_LINES || this == NOTES;
+}
+
+/** Its title. */
   public Heading title() {
     return title;
   }

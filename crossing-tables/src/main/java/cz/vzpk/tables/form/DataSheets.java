@@ -71,7 +71,7 @@ final class DataSheets {
   void complete(Draft table, Form form) {
     settings(table);
     for (DataBlock block : DataBlock.values()) {
-      if (!blocks.containsKey(block)) {
+      if (!blocks.containsKey(block) && !block.isOptional()) {
         // An absent list of covers would otherwise pass for an empty one.
         reading.add(
             Finding.error(
@@ -96,7 +96,10 @@ final class DataSheets {
     table.put("signals", named(DataBlock.SIGNALS, table, Draft::node));
     table.put("routes", named(DataBlock.ROUTES, table, Draft::node));
     table.child("stuj", table.place()).items("covers").addAll(rows(DataBlock.COVERS));
-    table.items("posts").addAll(rows(DataBlock.POSTS));
+    table.items("kmJumps").addAll(rows(DataBlock.KM_JUMPS));
+table.items("branchLines").addAll(rows(DataBlock.BRANCH_LINES));
+table.put("notes", new Node.Sequence(table.place(), rows(DataBlock.NOTES).stream().flatMap(row -> row.find("text").stream()).toList()));
+table.items("posts").addAll(rows(DataBlock.POSTS));
     table.items("receivers").addAll(rows(DataBlock.RECEIVERS));
     table.put("driver.remote", named(DataBlock.REMOTE, table, Draft::node));
     table.put("driver.buttons", named(DataBlock.BUTTONS, table, Draft::node));

@@ -208,7 +208,9 @@ final class FormReader {
         || label == Labels.SILENT
         || label == Labels.SWITCHED_OFF) {
       reading.putOnce(form.rules, label.key(), Phrases.names(value));
-    } else if (!text.isEmpty() && !(label == Labels.ONCE_DOWN && Labels.ALL.is(text))) {
+    } else if (label == Labels.SHUNTING && !text.isEmpty()) {
+reading.putOnce(form.head, "unsecuredShunting", value);
+} else if (!text.isEmpty() && !(label == Labels.ONCE_DOWN && Labels.ALL.is(text))) {
       unkept(label, value);
     }
   }

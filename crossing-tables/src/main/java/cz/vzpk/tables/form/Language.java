@@ -14,7 +14,7 @@ public enum Language {
           Map.entry("false", "ne"),
           Map.entry("odd", "lichý"),
           Map.entry("even", "sudý"),
-          Map.entry("train", "vlaková"),
+          Map.entry("rising", "rostou"), Map.entry("falling", "klesají"), Map.entry("train", "vlaková"),
           Map.entry("shunt", "posunová"),
           Map.entry("electronic", "elektronické"),
           Map.entry("hybrid", "hybridní"),

@@ -132,9 +132,13 @@ final class RowReader {
   }
 
   private void note(Node.Scalar value, Draft draft) {
-    if (Labels.DRIVER_STARTS.is(value.text())) {
-      draft.put("startedBy", new Node.Scalar(value.place(), "driver"));
-    } else {
+List<String> parts = List.of(value.text().split(" ?; ?", -1));
+if (parts.stream().allMatch(part -> Labels.DRIVER_STARTS.is(part) || Labels.DEAD_END.is(part))) {
+for (String part : parts) {
+  boolean deadEnd = Labels.DEAD_END.is(part);
+  draft.put(deadEnd ? "deadEnd" : "startedBy", new Node.Scalar(value.place(), deadEnd ? "true" : "driver"));
+}
+} else {
       reading.unkept.add(
           Finding.warning(
               "not-kept",
@@ -144,7 +148,8 @@ final class RowReader {
     }
   }
 
-  private void speed(Node.Scalar value, Draft draft) {
+  private void speed(Node.Scalar cell, Draft draft) {
+Node.Scalar value = Phrases.withoutSpeedChanges(cell, draft);
     if (!Phrases.speed(value, draft)) {
       reading.unkept.add(
           Finding.warning(

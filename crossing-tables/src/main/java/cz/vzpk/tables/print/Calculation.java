@@ -1,15 +1,18 @@
 package cz.vzpk.tables.print;
 
+import static cz.vzpk.tables.figures.Formulas.plain;
 import static cz.vzpk.tables.print.Wording.prose;
 
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Barriers;
 import cz.vzpk.core.table.Basic;
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.tables.figures.Formulas;
+import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.form.DataBlock;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -178,27 +181,21 @@ record Calculation(CrossingTable table, Wording words, boolean editable) {
         words.header("t_zvs (s)", "t_zvs (s)"),
         words.header("Stůj před příjezdem (s)", "Stůj before arrival (s)"));
     for (Movement movement : table.movements()) {
-      BigDecimal speed = movement.speed();
       for (Approach approach : movement.approaches()) {
+        SpeedProfile profile = SpeedProfile.of(movement, approach);
         BigDecimal length = movement.metresToEdge(approach.startKm());
         BigDecimal edge = movement.track().side(movement.direction()).edgeKm();
+        BigDecimal least = profile.approachLength(warning);
+        boolean even = approach.speeds().isEmpty();
+        BigDecimal needed = even ? movement.approachLength() : least;
+        BigDecimal longest = profile.longestDelay(length, needed);
         block.row(
             prose((approach.name() + " " + Wording.run(movement.name(), approach)).strip()),
-            worked("# × # / 3.6 → #", speed, warning, Formulas.approachLength(speed, warning)),
-            prose(
-                words.kmText(edge.max(approach.startKm()))
-                    + " − "
-                    + words.kmText(edge.min(approach.startKm()))
-                    + " → "
-                    + words.decimal(length)),
-            worked(
-                "3.6 × (# − #) / # → #",
-                length,
-                movement.approachLength(),
-                speed,
-                Formulas.longestDelay(length, movement.approachLength(), speed)),
+            even ? worked("# × # / 3.6 → #", movement.speed(), warning, least) : worked(running(profile, least) + " ≥ # → #", warning, least),
+            prose(words.kmText(table.kilometrage().of(approach.sections().get(0).name()), approach.startKm()) + " … " + words.kmText(table.kilometrage().main(), edge) + " → " + words.decimal(length)),
+            even ? worked("3.6 × (# − #) / # → #", length, needed, movement.speed(), longest) : worked(running(profile, length) + " − # → #", profile.seconds(needed).setScale(2, RoundingMode.CEILING), longest),
             words.figure(approach.delay()),
-            movement.driverStarts() ? Wording.value("") : given(length, speed, approach.delay()));
+            movement.driverStarts() || approach.deadEnd() ? Wording.value("") : given(length, profile, approach.delay()));
       }
     }
     return block;
@@ -221,15 +218,14 @@ record Calculation(CrossingTable table, Wording words, boolean editable) {
       signal(
           block,
           movement,
-          movement.signal().name(),
-          movement.signal().km(),
+          movement.signal().name(), table.kilometrage().ofSignal(movement.signal().name(), movement.signal().before()), movement.signal().km(),
           movement.signalDelay());
       Movement.WhenFree free = movement.whenFree();
       if (free != null) {
         signal(
             block,
             movement,
-            words.say("před volným ", "before a free ") + free.section().name(),
+            words.say("před volným ", "before a free ") + free.section().name(), table.kilometrage().of(free.section().name()),
             free.section().entryKm(movement.direction()),
             free.signalDelay());
       }
@@ -238,27 +234,30 @@ record Calculation(CrossingTable table, Wording words, boolean editable) {
   }
 
   private void signal(
-      Block block, Movement movement, String from, BigDecimal km, BigDecimal delay) {
+      Block block, Movement movement, String from, Chainage line, BigDecimal km, BigDecimal delay) {
     BigDecimal warning = table.basic().warningTime();
     BigDecimal length = movement.metresToEdge(km);
+SpeedProfile profile = SpeedProfile.fastest(SpeedProfile.of(movement), length);
     block.row(
         prose(movement.name()),
-        prose(from + ", km " + words.kmText(km)),
+        prose(from + ", km " + words.kmText(line, km)),
         words.figure(length),
         worked(
-            "# − 3.6 × # / # → #",
-            warning,
-            length,
-            movement.speed(),
-            Formulas.leastSignalDelay(length, movement.speed(), warning)),
+            "# − " + running(profile, length) + " → #", warning, profile.leastSignalDelay(length, warning)),
         words.figure(delay),
-        given(length, movement.speed(), delay.negate()));
+        given(length, profile, delay.negate()));
   }
 
   /** To hundredths, as t_L is, so that a warning that is long enough also looks it. */
-  private Cell given(BigDecimal length, BigDecimal speed, BigDecimal delay) {
-    return words.figure(Formulas.seconds(length, speed, 2, RoundingMode.FLOOR).subtract(delay));
-  }
+  private Cell given(BigDecimal length, SpeedProfile profile, BigDecimal delay) {
+return words.figure(profile.seconds(length).setScale(2, RoundingMode.FLOOR).subtract(delay));
+}
+
+/** The time over the last metres as a sum, with one term for each speed. */
+private static String running(SpeedProfile profile, BigDecimal metres) {
+  List<String> terms = profile.stretches(metres).stream().map(part -> plain(part.metres()) + " / " + plain(part.speed())).toList();
+  return "3.6 × " + (terms.size() == 1 ? terms.get(0) : "(" + String.join(" + ", terms) + ")");
+}
 
   /** The sum with each # replaced by the next number. */
   private Cell worked(String sum, BigDecimal... numbers) {

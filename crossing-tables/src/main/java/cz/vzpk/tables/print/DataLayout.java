@@ -5,9 +5,11 @@ import static cz.vzpk.tables.print.Wording.names;
 import static cz.vzpk.tables.print.Wording.value;
 
 import cz.vzpk.core.table.Announcements;
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Equipment;
+import cz.vzpk.core.table.Kilometrage;
 import cz.vzpk.core.table.Layout;
 import cz.vzpk.core.table.Post;
 import cz.vzpk.tables.form.DataBlock;
@@ -16,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** All that a table holds beyond the form. */
 record DataLayout(CrossingTable table, Wording words, boolean editable) {
@@ -64,6 +67,7 @@ record DataLayout(CrossingTable table, Wording words, boolean editable) {
 
   private List<List<Cell>> rows(DataBlock block) {
     Layout layout = table.layout();
+Kilometrage lines = table.kilometrage();
     Equipment equipment = table.equipment();
     return switch (block) {
       case SETTINGS -> List.of(settingValues());
@@ -98,7 +102,7 @@ record DataLayout(CrossingTable table, Wording words, boolean editable) {
           each(
               layout.sections(),
               section ->
-                  List.of(name(section), words.km(section.lowKm()), words.km(section.highKm())));
+                  List.of(name(section), words.km(lines.of(section.name()), section.lowKm()), words.km(lines.of(section.name()), section.highKm())));
       case SIGNALS ->
           each(
               layout.signals(),
@@ -106,7 +110,7 @@ record DataLayout(CrossingTable table, Wording words, boolean editable) {
                   List.of(
                       name(signal),
                       words.word(signal.kind()),
-                      words.km(signal.km()),
+                      words.km(lines.ofSignal(signal.name(), signal.before()), signal.km()),
                       words.word(signal.direction()),
                       name(signal.before()),
                       name(signal.repeats())));
@@ -120,7 +124,10 @@ record DataLayout(CrossingTable table, Wording words, boolean editable) {
                       name(route.signal()),
                       Wording.points(route.points()),
                       names(route.sections())));
-      case POSTS -> each(equipment.posts(), this::post);
+      case KM_JUMPS -> Stream.concat(jumps(lines.main(), ""), lines.branches().stream().flatMap(line -> jumps(line.chainage(), line.name()))).toList();
+case BRANCH_LINES -> each(lines.branches(), this::branchLine);
+case NOTES -> editable ? each(table.remarks().notes(), note -> List.of(Wording.prose(note))) : List.of();
+case POSTS -> each(equipment.posts(), this::post);
       case RECEIVERS ->
           each(
               equipment.receivers(),
@@ -158,8 +165,20 @@ record DataLayout(CrossingTable table, Wording words, boolean editable) {
         words.flag(equipment.testBox()),
         value(String.join(", ", equipment.barrierNames())),
         words.figure(told == null ? null : told.walkingTime()),
-        value(told == null ? "" : told.siding()));
-  }
+        value(told == null ? "" : told.siding()), oddRuns(table.kilometrage().main()));
+}
+
+private Cell oddRuns(Chainage line) {
+  return value(words.language().word(line.falling() ? "falling" : "rising"));
+}
+
+private Stream<List<Cell>> jumps(Chainage line, String name) {
+  return line.jumps().stream().map(jump -> List.of(words.km(Chainage.PLAIN, jump.stop()), words.km(Chainage.PLAIN, jump.restart()), words.flag(jump.repeats()), value(name)));
+}
+
+private List<Cell> branchLine(Kilometrage.BranchLine line) {
+  return List.of(value(line.name()), words.km(table.kilometrage().main(), line.origin()), words.km(line.chainage(), line.origin()), oddRuns(line.chainage()), value(String.join(", ", line.members())), value(String.join(", ", line.signals())));
+}
 
   private List<Cell> post(Post post) {
     List<Cell> row =

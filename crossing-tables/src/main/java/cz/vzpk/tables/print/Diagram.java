@@ -157,7 +157,7 @@ final class Diagram {
     drawing.text(
         x(table.km()),
         TOP - LANE / 2 - 3,
-        plain(table.crossing() + ", km " + words.kmText(table.km())),
+        plain(table.crossing() + ", km " + words.kmText(table.kilometrage().main(), table.km())),
         7,
         0.5f,
         INK);
@@ -211,7 +211,7 @@ final class Diagram {
         km.compareTo(toKm) <= 0;
         km = km.add(step)) {
       drawing.line(x(km), 25, x(km), bottom, 0.25f, "CCCCCC");
-      drawing.text(x(km), 23, plain(words.kmText(km)), 6.5f, 0.5f, GREY);
+      drawing.text(x(km), 23, plain(words.kmText(table.kilometrage().main(), km)), 6.5f, 0.5f, GREY);
     }
   }
 
@@ -266,7 +266,7 @@ final class Diagram {
     drawing.text(
         x - 9 * way,
         y + 2.3f,
-        plain(signal.name() + " " + words.kmText(signal.km())),
+        plain(signal.name() + " " + words.kmText(table.kilometrage().ofSignal(signal.name(), signal.before()), signal.km())),
         6.5f,
         way > 0 ? 1 : 0,
         BLUE);

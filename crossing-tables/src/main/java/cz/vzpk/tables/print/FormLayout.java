@@ -6,6 +6,7 @@ import static cz.vzpk.tables.print.Wording.value;
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Barriers;
 import cz.vzpk.core.table.Basic;
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
@@ -71,7 +72,7 @@ final class FormLayout {
         words.label(Labels.LINE),
         value(table.line()),
         words.label(Labels.KM),
-        words.km(table.km()));
+        words.km(table.kilometrage().main(), table.km()));
     pairs(
         block,
         words.label(Labels.KIND),
@@ -179,7 +180,7 @@ final class FormLayout {
             first ? words.figure(track.brakingDistance()) : Cell.ABOVE,
             first ? words.figure(track.trainLength()) : Cell.ABOVE,
             words.word(direction),
-            words.km(side.edgeKm()),
+            words.km(table.kilometrage().main(), side.edgeKm()),
             value(""),
             value(""),
             words.figure(side.annulmentLimit()),
@@ -248,10 +249,10 @@ final class FormLayout {
             value(approach.name()),
             prose(Wording.run(movement.route().name(), approach)),
             Wording.points(approach.points()),
-            speed(movement),
+            speed(movement, approach),
             words.figure(movement.approachLength()),
             words.figure(approach.length()),
-            words.km(approach.startKm()),
+            words.km(table.kilometrage().of(approach.sections().get(0).name()), approach.startKm()),
             words.figure(approach.longestDelay()),
             words.figure(approach.delay()),
             words.figure(movement.leastSignalDelay()),
@@ -259,7 +260,7 @@ final class FormLayout {
             blank,
             value(movement.track().name()),
             Wording.names(approach.sections()),
-            movement.driverStarts() ? value(words.say(Labels.DRIVER_STARTS)) : blank);
+            note(movement, approach));
         Movement.WhenFree free = movement.whenFree();
         if (free != null) {
           Cell same = editable ? blank : Cell.ABOVE;
@@ -286,11 +287,31 @@ final class FormLayout {
                             : " " + words.say(Labels.UNLESS) + " " + conditions(rule)))
             .collect(Collectors.joining(", "));
     return block
-        .row(words.label(Labels.SHUNTING).over(6), prose("").over(9))
+        .row(words.label(Labels.SHUNTING).over(6), prose(table.remarks().unsecuredShunting()).over(9))
         .row(words.label(Labels.OCCUPIED).over(6), prose(occupied).over(9));
   }
 
-  private Cell speed(Movement movement) {
+  private Cell note(Movement movement, Approach approach) {
+  List<String> notes = new ArrayList<>();
+  if (movement.driverStarts()) {
+    notes.add(words.say(Labels.DRIVER_STARTS));
+  }
+  if (approach.deadEnd()) {
+    notes.add(words.say(Labels.DEAD_END));
+  }
+  return notes.isEmpty() ? Cell.BLANK : value(String.join("; ", notes));
+}
+
+private Cell speed(Movement movement, Approach approach) {
+  StringBuilder text = new StringBuilder(speed(movement).text());
+  for (Approach.SpeedChange change : approach.speeds()) {
+    Chainage line = table.kilometrage().along(approach.sections(), movement.direction(), change.km());
+    text.append("; " + words.decimal(change.speed()) + " " + words.say(Labels.FROM_KM) + " " + words.kmText(line, change.km()));
+  }
+  return approach.speeds().isEmpty() ? speed(movement) : value(text.toString());
+}
+
+private Cell speed(Movement movement) {
     if (!movement.callingOn() && movement.route().kind() == Route.Kind.TRAIN) {
       return words.figure(movement.speed());
     }
@@ -318,8 +339,13 @@ final class FormLayout {
   }
 
   private Block notes() {
-    return new Block(List.of(1))
-        .title(words.say(Labels.NOTES))
+Block block = new Block(List.of(1)).title(words.say(Labels.NOTES));
+// A workbook holds each value once, and these on a sheet of their own.
+if (!editable) {
+  table.remarks().notes().forEach(note -> block.row(prose(note)));
+}
+boolean falling = table.kilometrage().main().falling();
+return block
         .remark(
             words.say(
                 "Stačí kterákoli z podmínek u úseku. Poloha výhybky platí pro signál Volno, jen"
@@ -328,9 +354,9 @@ final class FormLayout {
                     + " the section became occupied while the point was locked in it."))
         .remark(
             words.say(
-                "Lichý směr je směr rostoucí kilometráže. Otisk platí pro celou tabulku včetně"
+                "Lichý směr je směr " + (falling ? "klesající" : "rostoucí") + " kilometráže. Otisk platí pro celou tabulku včetně"
                     + " dalších listů a mění se s každou změnou jejího významu.",
-                "Odd runs with rising km. The fingerprint covers the whole table, its further"
+                "Odd runs with " + (falling ? "falling" : "rising") + " km. The fingerprint covers the whole table, its further"
                     + " sheets too, and changes with every change in its meaning."));
   }
 

@@ -1,6 +1,7 @@
 package cz.vzpk.tables.print;
 
 import cz.vzpk.core.table.Approach;
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.Element;
 import cz.vzpk.core.table.Words;
@@ -27,9 +28,9 @@ record Wording(Language language) {
     return language.decimal(Formulas.plain(number));
   }
 
-  /** A km position, with at least its metres. */
-  String kmText(BigDecimal km) {
-    return language.decimal(toMetres(km).toPlainString());
+  /** The km of a position, with at least its metres. */
+  String kmText(Chainage line, BigDecimal position) {
+    return language.decimal(line.text(position));
   }
 
   Cell figure(@Nullable BigDecimal number) {
@@ -42,9 +43,9 @@ record Wording(Language language) {
     return figure(BigDecimal.valueOf(number));
   }
 
-  Cell km(BigDecimal km) {
-    return new Cell(Cell.Style.VALUE, kmText(km), 1, toMetres(km));
-  }
+  Cell km(Chainage line, BigDecimal position) {
+return new Cell(Cell.Style.VALUE, kmText(line, position), 1, line.letter(position).isEmpty() ? toMetres(line.km(position)) : null);
+}
 
   Cell label(Label label) {
     return Cell.of(Cell.Style.LABEL, say(label) + ":");

@@ -1,8 +1,10 @@
 package cz.vzpk.tables.read;
 
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.Derailer;
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Kilometrage;
 import cz.vzpk.core.table.Layout;
 import cz.vzpk.core.table.Point;
 import cz.vzpk.core.table.Route;
@@ -10,7 +12,9 @@ import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.tables.figures.Formulas;
+import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Spelling;
+import cz.vzpk.tables.source.Typing;
 import cz.vzpk.tables.yaml.Fields;
 import cz.vzpk.tables.yaml.Findings;
 import cz.vzpk.tables.yaml.Value;
@@ -34,13 +38,16 @@ final class LayoutReader {
   final Names<Track> tracks = new Names<>("track");
 
   private final Findings findings;
+private Kilometrage kilometrage = Kilometrage.PLAIN;
 
   LayoutReader(Findings findings) {
     this.findings = findings;
   }
 
   Layout read(Fields table, BigDecimal slowestSpeed) {
-    findings.each(table.get("sections").members(), this::section);
+    kilometrage = KilometrageReader.ofTable(table);
+refuseUndeclaredFall(table);
+findings.each(table.get("sections").members(), this::section);
     findings.each(
         table.orBlank("points").items(),
         name -> points.add(new Point(points.next(), name.name()), name));
@@ -57,14 +64,41 @@ final class LayoutReader {
     findings.each(table.get("tracks").someItems(), track -> track(track, slowestSpeed));
     findings.stopOnError();
     findings.each(table.orBlank("routes").members(), this::route);
+for (Value line : table.orBlank("branchLines").items()) {
+  Fields branch = line.fields(Keys.BRANCH_LINE);
+  findings.attempt(() -> sections.resolveAll(branch.get("sections").items()));
+  findings.attempt(() -> signals.resolveAll(branch.orBlank("signals").items()));
+}
     findings.stopOnError();
     return new Layout(
         tracks.all(), sections.all(), points.all(), derailers.all(), signals.all(), routes.all());
   }
 
-  private void section(Value.Keyed member) {
-    List<Value> ends = member.value().items();
-    if (ends.size() != 2 || ends.get(0).km().compareTo(ends.get(1).km()) >= 0) {
+  Kilometrage kilometrage() {
+  return kilometrage;
+}
+
+/** One message, where every section would otherwise get its own. */
+private void refuseUndeclaredFall(Fields table) {
+  List<Value.Keyed> all = table.get("sections").members();
+  long backwards = all.stream().filter(member -> member.value().node() instanceof Node.Sequence ends && ends.items().size() == 2 && isHigher(ends.items().get(0), ends.items().get(1))).count();
+  if (table.find("oddRuns").isEmpty() && backwards > 1 && 2 * backwards > all.size()) {
+    throw table.get("sections").error("odd-runs", "the sections are written from the higher km to the lower, as on a line whose km fall in the odd direction", "Add 'oddRuns: falling' if they do; otherwise write the lower km first");
+  }
+}
+
+private static boolean isHigher(Node one, Node other) {
+  return one instanceof Node.Scalar first && other instanceof Node.Scalar second && Typing.number(first.text()).flatMap(km -> Typing.number(second.text()).map(km::compareTo)).orElse(0) > 0;
+}
+
+private void section(Value.Keyed member) {
+Chainage line = kilometrage.of(member.key().symbol());
+    List<BigDecimal> ends = member.value().items().stream().map(end -> end.position(line)).toList();
+// Where km fall, the lower first and the odd direction's order are equally natural.
+if (line.falling()) {
+  ends = ends.stream().sorted().toList();
+}
+if (ends.size() != 2 || ends.get(0).compareTo(ends.get(1)) >= 0) {
       throw member
           .value()
           .error(
@@ -73,7 +107,7 @@ final class LayoutReader {
               "Write it like [12.328, 12.362], with decimal points");
     }
     sections.add(
-        new Section(sections.next(), member.key().name(), ends.get(0).km(), ends.get(1).km()),
+        new Section(sections.next(), member.key().name(), ends.get(0), ends.get(1)),
         member.key());
   }
 
@@ -84,18 +118,17 @@ final class LayoutReader {
 
   private void signal(Value.Keyed member) {
     Fields fields = member.value().fields(Keys.SIGNAL);
-    Signal signal =
-        new Signal(
+    Section before = fields.find("before").map(sections::resolve).orElse(null);
+Signal signal = new Signal(
             signals.next(),
             member.key().name(),
             fields
                 .find("kind")
                 .map(kind -> kind.word(Signal.Kind.class))
                 .orElse(Signal.Kind.INTERLOCKING),
-            fields.get("km").km(),
+            fields.get("km").position(kilometrage.ofSignal(member.key().name(), before)),
             fields.get("direction").word(Direction.class),
-            fields.find("before").map(sections::resolve).orElse(null),
-            fields.find("repeats").map(signals::resolve).orElse(null));
+            before, fields.find("repeats").map(signals::resolve).orElse(null));
     signals.add(findings.from(fields, signal), member.key());
   }
 
@@ -152,7 +185,7 @@ final class LayoutReader {
     return findings.from(
         fields,
         new Track.Side(
-            fields.get("edge").km(),
+            fields.get("edge").position(kilometrage.main()),
             distance,
             stopTime,
             fixedTime,

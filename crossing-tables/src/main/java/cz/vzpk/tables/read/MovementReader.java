@@ -1,22 +1,32 @@
 package cz.vzpk.tables.read;
 
+import static cz.vzpk.tables.figures.Formulas.plain;
+
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Basic;
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Kilometrage;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
+import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
-import cz.vzpk.tables.figures.Formulas;
+import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.yaml.Fields;
 import cz.vzpk.tables.yaml.Findings;
 import cz.vzpk.tables.yaml.Value;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Reads the rows of the Stůj table, computing each derived value that is left out. */
 final class MovementReader {
   private static final int MOST_SECTIONS = 60;
+private static final int MOST_SPEEDS = 8;
 
   final Names<Movement> movements = new Names<>("movement");
 
@@ -56,13 +66,11 @@ final class MovementReader {
     }
     refuseOverLimit(route.sections(), value);
     BigDecimal speed = fields.get("V").positive();
-    Row row =
-        new Row(
-            route.signal().direction(),
-            track,
-            speed,
-            fields.amountOr("L_p", Formulas.approachLength(speed, basic.warningTime())));
-    BigDecimal least = fields.amountOr("t_n", leastSignalDelay(row, route.signal().km()));
+    Row row = new Row(route.signal().direction(), track, speed);
+    List<Way> ways = fields.get("approaches").someItems().stream().map(approach -> way(approach, row)).toList();
+    List<SpeedProfile> profiles = ways.stream().map(way -> row.profile(way.speeds())).toList();
+    BigDecimal needed = fields.amountOr("L_p", SpeedProfile.longestApproach(profiles, basic.warningTime()));
+    BigDecimal least = fields.amountOr("t_n", leastSignalDelay(profiles, row.metresToEdge(route.signal().km())));
     boolean driverStarts =
         fields
             .find("startedBy")
@@ -76,48 +84,91 @@ final class MovementReader {
             track,
             driverStarts,
             speed,
-            row.approachLength(),
-            fields.get("approaches").someItems().stream()
-                .map(approach -> approach(approach, row))
-                .toList(),
+            needed, ways.stream().map(way -> approach(way, row, needed)).toList(),
             least,
             fields.amountOr("t_ns", least),
-            fields.find("whenFree").map(free -> whenFree(free, row)).orElse(null));
+            fields.find("whenFree").map(free -> whenFree(free, row, profiles)).orElse(null));
     movements.add(findings.from(fields, movement), value);
   }
 
-  private Approach approach(Value value, Row row) {
+  private Way way(Value value, Row row) {
     Fields fields = value.fields(Keys.APPROACH);
     List<Section> sections = layout.sections.resolveAll(fields.get("sections").someItems());
     refuseOverLimit(sections, value);
-    BigDecimal start =
-        fields.find("start").map(Value::km).orElse(sections.get(0).entryKm(row.direction()));
+    List<Value> changes = fields.orBlank("speeds").items();
+    if (changes.size() > MOST_SPEEDS) {
+      throw value.error("limit", "an approach has over " + MOST_SPEEDS + " changes of speed", "Leave out some of the lower speeds");
+    }
+    List<Approach.SpeedChange> speeds = new ArrayList<>();
+    for (Value item : changes) {
+      Fields change = item.fields(Keys.SPEED_CHANGE);
+      BigDecimal from = place(change.get("from"), sections, row);
+      BigDecimal speed = change.get("V").positive();
+      boolean inOrder = speeds.isEmpty() || row.direction().metres(speeds.get(speeds.size() - 1).km(), from).signum() > 0;
+      if (!inOrder || row.metresToEdge(from).signum() <= 0) {
+        throw item.error("speeds", "this change of speed does not lie between the one before it and the crossing", "List the changes in running order");
+      }
+      if (speed.compareTo(row.speed()) > 0) {
+        throw item.error("speeds", plain(speed) + " km/h is above the movement's V", "Give the movement its highest speed as V");
+      }
+      speeds.add(new Approach.SpeedChange(from, speed));
+    }
+    return new Way(fields, sections, speeds);
+  }
+
+  /** A signal's place, or a km of the line that the approach follows there. */
+  private BigDecimal place(Value value, List<Section> sections, Row row) {
+    Optional<Signal> signal = layout.signals.find(value.symbol());
+    if (signal.isPresent() || !value.symbol().matches("-?\\d.*")) {
+      return layout.signals.resolve(value).km();
+    }
+    Kilometrage lines = layout.kilometrage();
+    TreeSet<BigDecimal> fitting = new TreeSet<>();
+    List<Chainage> followed = Stream.concat(sections.stream().map(section -> lines.of(section.name())), Stream.of(lines.main())).distinct().toList();
+    if (followed.size() == 1) {
+      return value.position(lines.main());
+    }
+    for (Chainage line : followed) {
+      value.positionIfAny(line)
+          .filter(at -> lines.along(sections, row.direction(), at).equals(line) && row.metresToEdge(at).signum() > 0 && row.direction().metres(sections.get(0).entryKm(row.direction()), at).signum() >= 0)
+          .ifPresent(fitting::add);
+    }
+    if (fitting.size() != 1) {
+      throw value.error("speeds", "km " + value.text() + " is not one place on this approach, which follows two lines", "Correct it, or name a signal");
+    }
+    return fitting.first();
+  }
+
+  private Approach approach(Way way, Row row, BigDecimal movementsLength) {
+    Fields fields = way.fields();
+    Section first = way.sections().get(0);
+    BigDecimal start = fields.find("start").map(km -> km.position(layout.kilometrage().of(first.name()))).orElse(first.entryKm(row.direction()));
+    SpeedProfile profile = row.profile(way.speeds());
+    BigDecimal needed = way.speeds().isEmpty() ? movementsLength : profile.approachLength(basic.warningTime());
     return findings.from(
         fields,
         new Approach(
             fields.orBlank("name").text(),
             fields.find("via").map(layout.routes::resolve).orElse(null),
             layout.pointSets(fields.orBlank("points")),
-            sections,
+            way.sections(),
             start,
             fields.amountOr("L_ps", row.direction().metres(start, crossingKm)),
-            fields.amountOr(
-                "t_zv",
-                Formulas.longestDelay(row.metresToEdge(start), row.approachLength(), row.speed())),
-            fields.amountOr("t_zvs", BigDecimal.ZERO)));
+            fields.amountOr("t_zv", profile.longestDelay(row.metresToEdge(start), needed)),
+            fields.amountOr("t_zvs", BigDecimal.ZERO),
+            way.speeds(),
+            fields.find("deadEnd").map(Value::flag).orElse(false)));
   }
 
-  private Movement.WhenFree whenFree(Value value, Row row) {
+  private Movement.WhenFree whenFree(Value value, Row row, List<SpeedProfile> profiles) {
     Fields fields = value.fields(Keys.WHEN_FREE);
     Section section = layout.sections.resolve(fields.get("section"));
-    BigDecimal least =
-        fields.amountOr("t_n", leastSignalDelay(row, section.entryKm(row.direction())));
-    return findings.from(
-        fields, new Movement.WhenFree(section, least, fields.amountOr("t_ns", least)));
+    BigDecimal least = fields.amountOr("t_n", leastSignalDelay(profiles, row.metresToEdge(section.entryKm(row.direction()))));
+    return findings.from(fields, new Movement.WhenFree(section, least, fields.amountOr("t_ns", least)));
   }
 
-  private BigDecimal leastSignalDelay(Row row, BigDecimal km) {
-    return Formulas.leastSignalDelay(row.metresToEdge(km), row.speed(), basic.warningTime());
+  private BigDecimal leastSignalDelay(List<SpeedProfile> profiles, BigDecimal metresToEdge) {
+    return SpeedProfile.fastest(profiles, metresToEdge).leastSignalDelay(metresToEdge, basic.warningTime());
   }
 
   private static void refuseOverLimit(List<Section> sections, Value where) {
@@ -129,10 +180,16 @@ final class MovementReader {
     }
   }
 
-  private record Row(
-      Direction direction, Track track, BigDecimal speed, BigDecimal approachLength) {
+  /** An approach, as far as the movement's own figures depend on it. */
+  private record Way(Fields fields, List<Section> sections, List<Approach.SpeedChange> speeds) {}
+
+  private record Row(Direction direction, Track track, BigDecimal speed) {
     BigDecimal metresToEdge(BigDecimal km) {
       return direction.metres(km, track.side(direction).edgeKm());
+    }
+
+    SpeedProfile profile(List<Approach.SpeedChange> speeds) {
+      return new SpeedProfile(speed, speeds.stream().map(change -> new SpeedProfile.Change(metresToEdge(change.km()), change.speed())).toList());
     }
   }
 }

@@ -9,6 +9,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Equipment;
 import cz.vzpk.core.table.Layout;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Remarks;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.SectionRule;
 import cz.vzpk.tables.figures.Formulas;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a parsed document into the table model. */
 public final class TableReader {
   private static final int FORMAT = 1;
+private static final int MOST_NOTES = 50;
   private static final Pattern KIND = Pattern.compile("(?:VZPK)?([RAK])(Z?)(LI|L)");
   private static final Pattern NAME_OF_A_PEER =
       Pattern.compile("szz|radio|panel|info|status|field-.*");
@@ -59,7 +61,8 @@ public final class TableReader {
     Equipment equipment = new EquipmentReader(findings, names.tracks).read(table);
 
     Fields stuj = table.get("stuj").fields(Keys.STUJ);
-    MovementReader rows = new MovementReader(findings, names, basic, table.get("km").km());
+    BigDecimal km = table.get("km").position(names.kilometrage().main());
+MovementReader rows = new MovementReader(findings, names, basic, km);
     findings.each(stuj.orBlank("movements").items(), rows::read);
     Fields volno = table.get("volno").fields(Keys.VOLNO);
     List<SectionRule> volnoRules = rules(volno.get("alwaysFree"), volno.orBlank("freeUnless"));
@@ -73,7 +76,7 @@ public final class TableReader {
             table.orBlank("line").text(),
             crossingName(table.get("crossing")),
             kind(table.get("kind")),
-            table.get("km").km(),
+            km,
             interlocking,
             table.find("emergencyRoutes").map(Value::flag).orElse(false),
             basic,
@@ -85,8 +88,7 @@ public final class TableReader {
             List.copyOf(covers),
             table
                 .find("announcements")
-                .map(value -> announcements(value, rows.movements))
-                .orElse(null));
+                .map(value -> announcements(value, rows.movements)).orElse(null), names.kilometrage(), new Remarks(notes(table.orBlank("notes")), stuj.orBlank("unsecuredShunting").text()));
     findings.from(volno, Keys.VOLNO);
     findings.from(stuj, Keys.STUJ);
     return findings.from(table, result);
@@ -123,7 +125,14 @@ public final class TableReader {
     }
   }
 
-  private static String crossingName(Value value) {
+  private static List<String> notes(Value list) {
+  if (list.items().size() > MOST_NOTES) {
+    throw list.error("limit", "there are over " + MOST_NOTES + " notes", "Join or remove some");
+  }
+  return list.items().stream().filter(note -> !note.isBlank()).map(Value::text).toList();
+}
+
+private static String crossingName(Value value) {
     if (NAME_OF_A_PEER.matcher(value.name()).matches()) {
       throw value.error(
           "name",

@@ -5,10 +5,12 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.layout.SiteLayout;
 import cz.vzpk.tables.site.etcs.EtcsRules;
 import cz.vzpk.tables.site.ls.LsRules;
 import cz.vzpk.tables.site.ls.Stretch;
 import cz.vzpk.tables.site.model.Key;
+import cz.vzpk.tables.site.model.Shape;
 import cz.vzpk.tables.site.model.Site;
 import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.model.Spot;
@@ -20,6 +22,7 @@ import cz.vzpk.tables.site.review.Remark;
 import cz.vzpk.tables.site.review.Review;
 import cz.vzpk.tables.site.review.Rule;
 import cz.vzpk.tables.source.TextFile;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -47,7 +50,12 @@ public final class SiteReport {
   }
 
   static SiteReport of(String yaml, String file) {
-    return new SiteReport(SiteReader.read(yaml, file));
+    Site site = SiteReader.read(yaml, file);
+if (!site.entries(Shape.ROUTES).isEmpty()) {
+  // No rule here needs the routes, but one that leads nowhere must not pass.
+  SiteLayout.of(site);
+}
+return new SiteReport(site);
   }
 
   /** Most rules start from a sign, so a track with none would pass them unseen. */
@@ -127,14 +135,18 @@ public final class SiteReport {
               .addObject()
               .put("track", span.track().name())
               .put("direction", Words.of(stretch.direction()))
-              .put("from", span.start(stretch.direction()) / 1000.0)
-              .put("to", span.end(stretch.direction()) / 1000.0)
+              .put("from", km(span.track(), span.start(stretch.direction())))
+              .put("to", km(span.track(), span.end(stretch.direction())))
               .put("code", Words.of(stretch.code()))
               .put("need", Words.of(stretch.need())));
     }
   }
 
-  private static void cite(Rule rule, ObjectNode json) {
+  private static double km(Track track, int at) {
+return track.entry().line().km(BigDecimal.valueOf(at, 3)).doubleValue();
+}
+
+private static void cite(Rule rule, ObjectNode json) {
     rule.clauses().forEach(json.put("document", rule.document()).putArray("clauses")::add);
   }
 
@@ -151,9 +163,9 @@ public final class SiteReport {
     long warnings = count(Remark.Level.WARNING);
     return site.get(Key.SITE)
         + ", km "
-        + Span.km(site.plan().low())
+        + site.entry().km(site.plan().low())
         + " to "
-        + Span.km(site.plan().high())
+        + site.entry().km(site.plan().high())
         + ", "
         + errors
         + (errors == 1 ? " error, " : " errors, ")

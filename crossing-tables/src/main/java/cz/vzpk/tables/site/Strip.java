@@ -17,7 +17,6 @@ import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.model.Spot;
 import cz.vzpk.tables.site.model.Station;
 import cz.vzpk.tables.site.model.Track;
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +77,7 @@ final class Strip {
     site.plan().points().forEach(this::leg);
     ruler();
     return svg.element(
-        LEFT + METRES * UNITS_PER_METRE + RIGHT, y, "km " + Span.km(low) + " to " + Span.km(high));
+        LEFT + METRES * UNITS_PER_METRE + RIGHT, y, "km " + site.entry().km(low) + " to " + site.entry().km(high));
   }
 
   private double x(int at) {
@@ -114,7 +113,7 @@ final class Strip {
     for (int at = low; at <= high; at += 100) {
       svg.line("stem", x(at), at % 500 == 0 ? 13 : 16, x(at), 21);
       if (at % 500 == 0) {
-        String km = "km " + BigDecimal.valueOf(at / 100, 1);
+        String km = "km " + site.entry().km(at).replaceFirst("00(?=[ab]?$)", "");
         svg.text("label", x(at) - Svg.width(km) / 2, 10, km);
       }
     }
@@ -207,7 +206,7 @@ final class Strip {
           symbol,
           (caption
                       + (caption.codePoints().anyMatch(Character::isLetterOrDigit) ? ", " : " ")
-                      + Span.km(at))
+                      + part.entry().km(at))
                   .strip()
               + marks.getOrDefault(part.entry(), ""),
           marks.containsKey(part.entry()));

@@ -1,5 +1,6 @@
 package cz.vzpk.tables.yaml;
 
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Node;
@@ -12,7 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -23,7 +26,8 @@ public record Value(String key, Node node) {
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9][.,]\\d{3}");
   private static final BigDecimal NO_SUCH_KM = BigDecimal.valueOf(1000);
   private static final Pattern NAME = Pattern.compile("[^\\s\\p{C}#]{1,40}");
-  private static final int LONGEST_TEXT = 200;
+  private static final Pattern LETTERED = Pattern.compile("(.*\\d) ?([ab])");
+private static final int LONGEST_TEXT = 200;
   private static final int MOST_ITEMS = 5000;
 
   public Place place() {
@@ -34,7 +38,7 @@ public record Value(String key, Node node) {
     return new BadInputException(code, place(), cause, remedy);
   }
 
-  boolean isBlank() {
+  public boolean isBlank() {
     return node instanceof Node.Scalar scalar && Typing.isBlank(scalar.text());
   }
 
@@ -79,7 +83,33 @@ public record Value(String key, Node node) {
     return km;
   }
 
-  private BigDecimal number() {
+  /** The position of a km on a line. Where the km occurs twice, a letter after it says which is meant. */
+public BigDecimal position(Chainage line) {
+  Matcher lettered = LETTERED.matcher(text());
+  boolean hasLetter = lettered.matches();
+  BigDecimal km = (hasLetter ? new Value(key, new Node.Scalar(place(), lettered.group(1))) : this).km();
+  List<BigDecimal> places = line.positions(km);
+  if (places.isEmpty()) {
+    throw error("km", "km " + km + " lies within a jump, and so does not exist", "Correct it, or kmJumps");
+  }
+  if (hasLetter != (places.size() > 1)) {
+    throw hasLetter
+        ? error("km", "km " + km + " occurs only once", "Remove the letter")
+        : error("km", "km " + km + " occurs twice, before and after a jump", "Write " + km + "a for the place that an odd train meets first, or " + km + "b for the other");
+  }
+  return places.get(hasLetter && lettered.group(2).equals("b") ? 1 : 0);
+}
+
+/** Like {@link #position}, but empty if the line has no such place. */
+public Optional<BigDecimal> positionIfAny(Chainage line) {
+  try {
+    return Optional.of(position(line));
+  } catch (BadInputException e) {
+    return Optional.empty();
+  }
+}
+
+private BigDecimal number() {
     String text = text();
     if (LONG_DISTANCES.contains(key)
         && MAYBE_THOUSANDS.matcher(Typing.withoutFootnote(text)).matches()) {

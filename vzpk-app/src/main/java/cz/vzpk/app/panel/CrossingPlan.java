@@ -22,7 +22,7 @@ final class CrossingPlan {
     plan.put("name", table.crossing());
     plan.put("station", table.station());
     plan.put("line", table.line());
-    plan.put("km", table.km());
+    plan.put("km", table.kilometrage().main().km(table.km()));
     plan.put("kind", table.kind().letters());
     plan.put("fingerprint", crossing.fingerprint());
     plan.put("interlocked", table.hasInterlocking());

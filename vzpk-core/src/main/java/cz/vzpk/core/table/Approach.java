@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param length {@code L_ps}
  * @param longestDelay {@code t_zv}
  * @param delay {@code t_zvs}
+ * @param speeds where the speed changes from the movement's own, in running order
+ * @param deadEnd whether the track ends where it starts, so that no vehicle runs into it
  */
 public record Approach(
     String name,
@@ -22,11 +24,20 @@ public record Approach(
     BigDecimal startKm,
     BigDecimal length,
     BigDecimal longestDelay,
-    BigDecimal delay) {
+    BigDecimal delay, List<SpeedChange> speeds, boolean deadEnd) {
+/** With one speed, and open at its far end. */
+public Approach(String name, @Nullable Route via, List<Condition.PointSet> points, List<Section> sections, BigDecimal startKm, BigDecimal length, BigDecimal longestDelay, BigDecimal delay) {
+this(name, via, points, sections, startKm, length, longestDelay, delay, List.of(), false);
+}
+
+/** The highest speed from a position on, in km/h. */
+public record SpeedChange(BigDecimal km, BigDecimal speed) {}
+
   /** Copies the lists. */
   public Approach {
     points = List.copyOf(points);
     sections = List.copyOf(sections);
+speeds = List.copyOf(speeds);
   }
 
   /** The section next to the crossing section. */

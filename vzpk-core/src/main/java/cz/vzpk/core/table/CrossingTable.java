@@ -5,7 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The table of one crossing (3.9).
+ * The table of one crossing (3.9). Every km in it is a {@link Chainage position}, which {@code
+ * kilometrage} turns back into the km that a person reads.
  *
  * @param volno the sections that Volno needs free; one that is always needed has no conditions
  * @param occupiedUnless the sections whose occupation starts Stůj
@@ -25,7 +26,12 @@ public record CrossingTable(
     List<Movement> movements,
     List<SectionRule> occupiedUnless,
     List<Cover> covers,
-    @Nullable Announcements announcements) {
+    @Nullable Announcements announcements, Kilometrage kilometrage, Remarks remarks) {
+/** For plain km, and with no remarks. */
+public CrossingTable(String station, String line, String crossing, CrossingKind kind, BigDecimal km, Interlocking interlocking, boolean emergencyRoutes, Basic basic, Layout layout, Equipment equipment, List<SectionRule> volno, List<Movement> movements, List<SectionRule> occupiedUnless, List<Cover> covers, @Nullable Announcements announcements) {
+this(station, line, crossing, kind, km, interlocking, emergencyRoutes, basic, layout, equipment, volno, movements, occupiedUnless, covers, announcements, Kilometrage.PLAIN, Remarks.NONE);
+}
+
   /** Copies the lists. */
   public CrossingTable {
     volno = List.copyOf(volno);

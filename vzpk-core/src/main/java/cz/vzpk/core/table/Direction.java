@@ -2,7 +2,7 @@ package cz.vzpk.core.table;
 
 import java.math.BigDecimal;
 
-/** A running direction. Odd runs with rising km. */
+/** A running direction. Odd runs towards rising {@link Chainage positions}. */
 public enum Direction {
   ODD,
   EVEN;

@@ -101,7 +101,7 @@ final class HtmlReport {
                       + ", kind "
                       + table.kind().letters()
                       + ", km "
-                      + table.km())
+                      + table.kilometrage().main().text(table.km()))
               + ", fingerprint <code>"
               + loaded.fingerprint()
               + "</code>");

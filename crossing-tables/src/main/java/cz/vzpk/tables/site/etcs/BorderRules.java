@@ -5,7 +5,6 @@ import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Site;
-import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.model.Spot;
 import cz.vzpk.tables.site.model.Station;
 import cz.vzpk.tables.site.model.Terms;
@@ -85,7 +84,7 @@ record BorderRules(Site site, Review review) {
       review.unlessAgreed(
           EtcsRule.BRAKING_CHANGE,
           first,
-          fact + " at km " + Span.km(at) + " instead of at " + first,
+          fact + " at km " + first.track().km(at) + " instead of at " + first,
           Terms.Consent.O11,
           Terms.Consent.O14);
     }
@@ -99,7 +98,7 @@ record BorderRules(Site site, Review review) {
             EtcsRule.BRAKING_CHANGES_MEET,
             first,
             "the braking distance changes at km "
-                + Span.km(at)
+                + first.track().km(at)
                 + " in both directions, for "
                 + first
                 + " and "
@@ -269,7 +268,7 @@ record BorderRules(Site site, Review review) {
               + " lets trains onto a line "
               + (entry.isMarker() ? "with conventional signals" : "under stop markers")
               + " at km "
-              + Span.km(exit.at())
+              + exit.km()
               + ", and its head has no "
               + (entry.isMarker() ? "main exit signal" : "exit stop marker"));
     }

@@ -7,7 +7,6 @@ import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Shape;
 import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Site;
-import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.model.Spot;
 import cz.vzpk.tables.site.model.Station;
 import cz.vzpk.tables.site.model.Terms;
@@ -82,7 +81,7 @@ record PlacementRules(Site site, Review review) {
             crossing ->
                 crossing
                     + " (km "
-                    + Span.km(crossing.get(Key.KM))
+                    + crossing.km(crossing.get(Key.KM))
                     + ") lies between "
                     + marker
                     + " and the next stop marker");
@@ -230,7 +229,7 @@ record PlacementRules(Site site, Review review) {
             + " has no exit stop marker in its head on "
             + exit.track()
             + " at km "
-            + Span.km(exit.at());
+            + exit.km();
     Optional<String> reason = headReason(station, exit, last);
     if (reason.isPresent()) {
       review.error(EtcsRule.HEAD_MARKER, last, lack + ", although " + reason.get());

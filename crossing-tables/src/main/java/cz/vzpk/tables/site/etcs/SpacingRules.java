@@ -34,7 +34,7 @@ record SpacingRules(Site site, Review review) {
       }
       Stream.concat(
               ahead.edges().stream(), site.plan().behind(sign.spot(), divides).edges().stream())
-          .forEach(edge -> gap(sign, edge, "the site's edge at km " + Span.km(edge.at())));
+          .forEach(edge -> gap(sign, edge, "the site's edge at km " + edge.km()));
       if (sign.is(Sign.Kind.STOP_MARKER)) {
         for (Sign next : site.plan().ahead(sign.spot(), Sign::stops).signs()) {
           if (next.isMarker()) {

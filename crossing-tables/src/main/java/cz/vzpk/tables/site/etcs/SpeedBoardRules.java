@@ -6,7 +6,6 @@ import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Site;
-import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.model.Spot;
 import cz.vzpk.tables.site.model.Station;
 import cz.vzpk.tables.site.model.Terms;
@@ -211,7 +210,7 @@ record SpeedBoardRules(Site site, Review review) {
               + " on "
               + spot.track()
               + ", the speed rises to 100 km/h or more at km "
-              + Span.km(spot.at())
+              + spot.km()
               + " with no board N 100");
     }
   }
@@ -245,7 +244,7 @@ record SpeedBoardRules(Site site, Review review) {
             "the head of "
                 + station
                 + " at km "
-                + Span.km(exit.at())
+                + exit.km()
                 + " allows "
                 + speed
                 + " km/h, and has no speed board");

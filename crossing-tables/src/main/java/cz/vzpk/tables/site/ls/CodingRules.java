@@ -249,7 +249,7 @@ record CodingRules(Site site, Review review, Coding coding) {
           "the code before "
               + approach.target()
               + " begins at km "
-              + Span.km(start.at())
+              + start.km()
               + " with no board");
     }
   }

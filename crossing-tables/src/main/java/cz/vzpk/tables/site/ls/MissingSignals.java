@@ -29,7 +29,7 @@ record MissingSignals(Site site, Review review, Station station) {
                 + " has no entry signal on "
                 + exit.track()
                 + " at km "
-                + Span.km(exit.at())
+                + exit.km()
                 + ", so no code is computed for trains from there",
             "Add it, if trains enter there");
       }

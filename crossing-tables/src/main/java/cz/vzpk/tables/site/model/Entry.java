@@ -1,7 +1,11 @@
 package cz.vzpk.tables.site.model;
 
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Place;
+import cz.vzpk.tables.yaml.Findings;
+import cz.vzpk.tables.yaml.Value;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +16,8 @@ public final class Entry implements Part {
   private final Shape shape;
   private final Place place;
   private final Map<Key<?>, Object> values = new HashMap<>();
+private final Map<Key<?>, Value> writtenKm = new HashMap<>();
+private Chainage line = Chainage.PLAIN;
 
   public Entry(Shape shape, Place place) {
     this.shape = shape;
@@ -29,7 +35,31 @@ public final class Entry implements Part {
 
   public void inherit(Entry defaults) {
     defaults.values.forEach(values::putIfAbsent);
+defaults.writtenKm.forEach(writtenKm::putIfAbsent);
+}
+
+/** Keeps a km until the entry's line is known. */
+public void putKm(Key<?> key, Value km) {
+  writtenKm.put(key, km);
+}
+
+/** Turns each km into a position on a line. */
+public void locate(Chainage own, Findings findings) {
+  line = own;
+  for (Key<Integer> key : Key.POSITIONS) {
+    Optional.ofNullable(writtenKm.get(key)).ifPresent(km -> findings.attempt(() -> put(key, Key.metres(km, own))));
   }
+}
+
+/** The line in whose km it is written. */
+public Chainage line() {
+  return line;
+}
+
+/** A position as it is written: in km, to the metre. */
+public String km(int at) {
+  return line.text(BigDecimal.valueOf(at, 3));
+}
 
   public Place place() {
     return place;
@@ -66,8 +96,8 @@ public final class Entry implements Part {
     return shape.noun()
         + find(Key.NAME)
             .or(() -> find(Key.PLACE_NAME))
-            .or(() -> find(Key.KM).map(at -> "at km " + Span.km(at)))
-            .or(() -> find(Key.FROM).map(at -> "from km " + Span.km(at)))
+            .or(() -> find(Key.KM).map(at -> "at km " + km(at)))
+            .or(() -> find(Key.FROM).map(at -> "from km " + km(at)))
             .map(name -> " " + name)
             .orElse("");
   }

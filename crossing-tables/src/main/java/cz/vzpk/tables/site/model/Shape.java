@@ -80,7 +80,7 @@ public record Shape(
           "point",
           400,
           List.of(Key.NAME, Key.TRACK, Key.KM, Key.BRANCH),
-          List.of(Key.CLEARANCE, Key.ONE_BRANCH));
+          List.of(Key.CLEARANCE, Key.ONE_BRANCH, Key.PLUS, Key.SPRUNG, Key.DETECTED));
   public static final Shape BUFFER_STOPS =
       new Shape(
           "bufferStops",
@@ -93,8 +93,7 @@ public record Shape(
           "crossings",
           "crossing",
           200,
-          List.of(Key.NAME, Key.PROTECTION, Key.KM),
-          List.of(Key.TRACKS));
+          List.of(Key.NAME, Key.PROTECTION, Key.KM), List.of(Key.TRACKS, Key.TABLE));
   public static final Shape BREAKS =
       new Shape(
           "electricalBreaks",
@@ -109,8 +108,7 @@ public record Shape(
           500,
           with(SPOT, Key.NAME, Key.SIGNAL_KIND),
           List.of(
-              Key.ROLE,
-              Key.SHORT_DISTANCE,
+              Key.ROLE, Key.CALLING_ON, Key.SHORT_DISTANCE,
               Key.NEAR_DISTANT,
               Key.MIREL_GAP,
               Key.SHOWN_SPEEDS,
@@ -133,8 +131,7 @@ public record Shape(
           with(SPOT, Key.NAME, Key.ROLE),
           with(
               MARKER,
-              Key.LAMPS,
-              Key.BACK_PLATE,
+              Key.LAMPS, Key.CALLING_ON, Key.BACK_PLATE,
               Key.TUNNEL,
               Key.SEVEN_SECONDS,
               Key.SEEN_FROM_START,
@@ -176,7 +173,13 @@ public record Shape(
           "section",
           1000,
           List.of(Key.NAME, Key.TRACK, Key.FROM, Key.TO, Key.DETECTOR),
-          List.of(Key.SAFE_RESET));
+          List.of(Key.SAFE_RESET, Key.ALSO));
+/** A further piece of a section. */
+public static final Shape PIECE = new Shape("also", "piece", 3000, List.of(Key.TRACK, Key.FROM, Key.TO), List.of());
+public static final Shape PLATFORMS = new Shape("platforms", "platform", 200, List.of(Key.PLACE_NAME, Key.TRACKS, Key.FROM, Key.TO), List.of());
+public static final Shape DERAILERS = new Shape("derailers", "derailer", 200, List.of(Key.NAME, Key.TRACK, Key.KM), List.of());
+public static final Shape PREJEZDNIKY = new Shape("prejezdniky", "přejezdník", 200, with(SPOT, Key.NAME, Key.PREJEZDNIK_KIND), List.of(Key.REPEATS));
+public static final Shape ROUTES = new Shape("routes", "route", 2000, List.of(Key.NAME, Key.ROUTE_KIND, Key.SIGNAL, Key.END), List.of(Key.SPEED, Key.SPEED_FROM, Key.POINTS, Key.STATION));
   public static final Shape MASTS =
       new Shape(
           "radioMasts",
@@ -194,12 +197,12 @@ public record Shape(
               Key.MONITORED));
 
   public static final List<Shape> SIGNS =
-      List.of(SIGNALS, STOP_MARKERS, LOCATION_MARKERS, REPEATERS, BOARDS, SPEED_BOARDS);
+      List.of(SIGNALS, STOP_MARKERS, LOCATION_MARKERS, REPEATERS, BOARDS, SPEED_BOARDS, PREJEZDNIKY);
   public static final List<Shape> LISTS =
       Stream.of(
               List.of(SPEEDS, AREAS, STATIONS, TRACKS, POINTS, BUFFER_STOPS, CROSSINGS, BREAKS),
               SIGNS,
-              List.of(CODING, DETECTION, MASTS))
+              List.of(CODING, DETECTION, MASTS, PLATFORMS, DERAILERS, ROUTES))
           .flatMap(List::stream)
           .toList();
 

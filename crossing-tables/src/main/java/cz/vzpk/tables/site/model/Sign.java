@@ -26,7 +26,7 @@ public record Sign(Entry entry, Kind kind, Spot spot) implements Part {
     CODE_START("code-start board"),
     CODE_END("code-end board"),
     SPEED("speed board"),
-    SPEED_ADVANCE("advance speed board");
+    SPEED_ADVANCE("advance speed board"), KMENOVY("kmenový přejezdník"), OPAKOVACI("opakovací přejezdník"), ATRAPA("atrapa");
 
     private final String noun;
 
@@ -98,7 +98,7 @@ public record Sign(Entry entry, Kind kind, Spot spot) implements Part {
   public String toString() {
     return kind.noun()
         + find(Key.NAME)
-            .map(name -> " " + name + " (km " + Span.km(at()) + ")")
-            .orElse(" at km " + Span.km(at()));
+            .map(name -> " " + name + " (km " + spot.km() + ")")
+            .orElse(" at km " + spot.km());
   }
 }

@@ -1,6 +1,7 @@
 package cz.vzpk.tables.site.model;
 
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Kilometrage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A site as its file describes it, with what holds at each place. */
-public record Site(Entry entry, Plan plan, List<Station> stations, Map<String, List<Entry>> lists)
+public record Site(Entry entry, Plan plan, List<Station> stations, Map<String, List<Entry>> lists, Kilometrage kilometrage)
     implements Part {
   public List<Entry> entries(Shape shape) {
     return lists.getOrDefault(shape.key(), List.of());

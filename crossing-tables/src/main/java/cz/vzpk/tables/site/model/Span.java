@@ -1,7 +1,6 @@
 package cz.vzpk.tables.site.model;
 
 import cz.vzpk.core.table.Direction;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,11 +9,6 @@ import java.util.List;
 public record Span(Track track, int low, int high) {
   public static Span between(Track track, int one, int other) {
     return new Span(track, Math.min(one, other), Math.max(one, other));
-  }
-
-  /** A position as it is written: in km, to the metre. */
-  public static String km(int metres) {
-    return BigDecimal.valueOf(metres, 3).toPlainString();
   }
 
   public int length() {
@@ -59,6 +53,6 @@ public record Span(Track track, int low, int high) {
 
   /** In running order. */
   public String text(Direction going) {
-    return "km " + km(start(going)) + " to " + km(end(going));
+    return "km " + track.km(start(going)) + " to " + track.km(end(going));
   }
 }

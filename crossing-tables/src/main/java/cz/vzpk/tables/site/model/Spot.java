@@ -31,4 +31,9 @@ public record Spot(Track track, int at, Direction direction) {
   public Span last(int metres) {
     return Span.between(track, at, plus(-Math.min(metres, room())).at());
   }
+
+/** Its km, as it is written. */
+public String km() {
+return track.km(at);
+}
 }

@@ -93,4 +93,7 @@ public final class Terms {
     ACCESS,
     AGGREGATION
   }
+
+/** A leg of a point. */
+public enum Leg { TRACK, BRANCH }
 }

@@ -1,6 +1,7 @@
 package cz.vzpk.tables.site.read;
 
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Kilometrage;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
@@ -9,7 +10,6 @@ import cz.vzpk.tables.site.model.Point;
 import cz.vzpk.tables.site.model.Shape;
 import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Site;
-import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.model.Spot;
 import cz.vzpk.tables.site.model.Station;
 import cz.vzpk.tables.site.model.Track;
@@ -39,10 +39,12 @@ final class SiteAssembly {
     this.lists = lists;
   }
 
-  Site assemble(Entry head) {
+  Site assemble(Entry head, Kilometrage kilometrage) {
     each(Shape.TRACKS, this::addTrack);
+stopOnError();
+findings.each(kilometrage.branches(), line -> line.members().forEach(name -> track(head, name)));
     stopOnError();
-    Shape.LISTS.forEach(shape -> each(shape, this::checkPosition));
+    Shape.LISTS.stream().filter(shape -> !shape.equals(Shape.ROUTES)).forEach(shape -> each(shape, this::checkPosition));
     stopOnError();
     List<Point> points = new ArrayList<>();
     each(Shape.POINTS, entry -> points.add(point(entry)));
@@ -69,8 +71,7 @@ final class SiteAssembly {
         new Site(
             head,
             plan,
-            entries(Shape.STATIONS).stream().map(entry -> Station.of(entry, plan)).toList(),
-            lists);
+            entries(Shape.STATIONS).stream().map(entry -> Station.of(entry, plan)).toList(), lists, kilometrage);
     findings.each(plan.tracks(), track -> checkEnds(site, track));
     findings.each(signs, sign -> checkRole(site, sign));
     stopOnError();
@@ -186,7 +187,7 @@ final class SiteAssembly {
               + track
               + ", which runs from "
               + track.whole().text(Direction.ODD),
-          "Let the track begin or end at km " + Span.km(at));
+          "Let the track begin or end at km " + entry.km(at));
     }
     Spot end = new Spot(track, at, at == track.high() ? Direction.ODD : Direction.EVEN);
     Entry earlier = closedEnds.putIfAbsent(end, entry);
@@ -223,7 +224,7 @@ final class SiteAssembly {
     Sign.Kind kind =
         entry
             .find(Key.SIGNAL_KIND)
-            .or(() -> entry.find(Key.BOARD_KIND))
+            .or(() -> entry.find(Key.BOARD_KIND)).or(() -> entry.find(Key.PREJEZDNIK_KIND))
             .orElseGet(() -> kindOf(shape, entry));
     Sign sign =
         new Sign(
@@ -317,7 +318,7 @@ final class SiteAssembly {
                   "loose-end",
                   track
                       + " ends at km "
-                      + Span.km(end)
+                      + track.km(end)
                       + " within a station, at no point or buffer stop",
                   "Add the point or the buffer stop");
         }
