@@ -107,6 +107,7 @@ final class TableFile {
     new LayoutChecks(read, findings).run();
     new FigureChecks(read, findings).run();
     new KindChecks(read, findings).run();
+    new EntranceChecks(read, findings).run();
     table = read;
   }
 

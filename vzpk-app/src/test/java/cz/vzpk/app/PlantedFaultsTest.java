@@ -49,8 +49,9 @@ class PlantedFaultsTest {
               "200",
               "does not end",
               "RouteMovement",
-              "(demand || raised) &&",
-              "(demand || raised) && (justPassed || scene.ranThrough.isEmpty()) &&"),
+              "case WARNING -> isGivenUp(run, scene, departure) ?",
+              "case WARNING -> scene.plan.table.layout().tracks().stream().anyMatch(t ->"
+                  + " !t.equals(run.way.track()) && scene.cleared(t.section())) ?"),
           arguments(
               "t_ns is halved",
               "prove",
@@ -73,15 +74,15 @@ class PlantedFaultsTest {
               "101",
               "vanishes",
               "RouteMovement",
-              "(demand || raised) &&",
-              "(raised || (demand && !wayFree)) &&"),
+              "case WARNING -> isGivenUp(run, scene, departure) ?",
+              "case WARNING -> !due && scene.now.isWayFree(run) ?"),
           arguments(
               "calling-on gives no Stůj",
               "prove",
               "100",
               "PN-S-4K from",
               "CallingOn",
-              "(demand || train) && !over",
+              "(demand || train) && !isOver(run, scene, shown, passageNow)",
               "false"),
           arguments(
               "NOT works in front of a train",
@@ -105,8 +106,8 @@ class PlantedFaultsTest {
               "101",
               "vanishes",
               "RouteMovement",
-              "!(atStop && wayFree && (!armed || passed))",
-              "!(atStop && wayFree && passed); if (demandNow && !armed) { armed = true; }"),
+              "return scene.now.isShut(run) || isForcedOff(run, scene);",
+              "return false;"),
           arguments(
               "a restart forgets calling-on",
               "fat",
@@ -204,7 +205,7 @@ class PlantedFaultsTest {
       textBlock =
 """
 dark is stop | dark lamps | Station | -> heard ? inputs | -> heard && inputs.get(names.of(signal)) == Showing.DARK ? Showing.STOP : heard ? inputs
-NOT works in front of an authority | 202 s | RouteMovement | run.signal().isStopMarker() | false
+NOT works in front of an authority | 202 s | RouteMovement | authority.cleared() && !isSpent() | false
 """)
   void aFaultInReadingAMarkerIsFound(
       String fault, String only, String file, String code, String wrong) throws IOException {
@@ -229,7 +230,16 @@ NOT works in front of an authority | 202 s | RouteMovement | run.signal().isStop
     Path table =
         Files.writeString(
             folder.resolve("unsafe.yaml"),
-            Files.readString(Path.of(BOREK)).replaceFirst(".*name: A2.*\n", ""));
+            Files.readString(Path.of(BOREK))
+                .replaceFirst(".*name: A2.*\n", "")
+                // A shunting route from nearer than the table allows for.
+                .replace(
+                    "DL: {km: 11.942, direction: odd}",
+                    "DL: {km: 12.100, direction: odd, before: DK}")
+                .replace("  V1: [", "  DK: [12.080, 12.100]\n  V1: [")
+                .replace(
+                    "DL-4K: {kind: train, signal: DL, points: [4/5+], sections: [V4, 4K]}",
+                    "DL-4K: {kind: shunt, signal: DL, points: [4/5+], sections: [4K]}"));
     assertThat(Tables.load(table).fingerprint())
         .isNotEqualTo(Tables.load(Path.of(BOREK)).fingerprint());
     assertThat(Call.of("test", blamed(Call::of, tool, table, "from DL-4K", "100")).out())

@@ -2,27 +2,79 @@ package cz.vzpk.core.crossing;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.table.Section;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * D4: follows each train of a loop over the crossing, so that it does not start Stůj again in the
  * opposite approach as it leaves.
  *
- * @param limit {@code t_As}; a train that lingers longer may be coming back
+ * @param trains those that have come across and are still on their way out, the earliest first
  */
-record Annulment(Passage passage, Exemption exemption, Timer limit) {
-  static final Annulment NONE = new Annulment(Passage.NONE, Exemption.NONE, Timer.OFF);
+record Annulment(Passage passage, List<Train> trains) {
+  /** More than can be on one way out. Past it the earliest is dropped, which gives Stůj. */
+  private static final int MOST_TRAINS = 8;
 
-  /** The passage reads as passed for one step only, and then watches for the next train. */
-  Annulment next(Run run, Scene scene) {
-    boolean elsewhere = scene.now.anyAgainst(run.divertingPoints) && !passage.isAcross();
-    Passage start = passage.isPassed() ? Passage.of(Passage.Phase.CLEAR) : passage;
-    Passage passageNow = elsewhere ? Passage.NONE : start.next(run.way, scene);
-    long limitMillis = Timer.millis(requireNonNull(run.way.side().annulmentLimit()));
-    if (passageNow.isAcross() && !start.isAcross()) {
-      return new Annulment(passageNow, Exemption.begin(run, scene), scene.time.start(limitMillis));
+  /**
+   * One leaving train.
+   *
+   * @param places one bit for each section of {@link Run#beyond} that it is in
+   * @param limit {@code t_As}; a train that lingers longer may be coming back
+   */
+  record Train(long places, Timer limit) {
+
+    /**
+     * It keeps a section until that clears, and gains the next one by entering it. It also gains a
+     * next one that holds an earlier leaving train, since its entry there cannot be seen.
+     */
+    Train next(Run run, Scene scene, SectionSet leaving) {
+      long now = 0;
+      for (int i = 0; i < run.beyond.size(); i++) {
+        Section section = run.beyond.get(i);
+        long place = 1L << i;
+        boolean adjoins = ((places | now) & (place >> 1)) != 0;
+        boolean gained = adjoins && (scene.before.isFree(section) || leaving.contains(section));
+        if (!scene.now.isFree(section) && ((places & place) != 0 || gained)) {
+          now |= place;
+        }
+      }
+      return new Train(now, now == 0 ? Timer.OFF : scene.time.tick(limit));
     }
-    Timer left = scene.time.tick(limit);
-    Exemption exemptionNow = left.isRunning() ? exemption.next(run, scene) : Exemption.NONE;
-    return new Annulment(
-        passageNow, exemptionNow, exemptionNow.equals(Exemption.NONE) ? Timer.OFF : left);
+  }
+
+  /**
+   * One step.
+   *
+   * @param leaving the sections that held a leaving train of any movement a step ago
+   */
+  Stepped<Annulment> next(Run run, Scene scene, SectionSet leaving) {
+    Passage passageNow = passage.next(run.way, scene);
+    List<Train> followed = new ArrayList<>();
+    for (Train train : scene.now.isTrusted() ? trains : List.<Train>of()) {
+      Train next = train.next(run, scene, leaving);
+      if (next.limit().isRunning()) {
+        followed.add(next);
+      }
+    }
+    if (passageNow.isAcross() && !passage.isAcross()) {
+      long limitMillis = Timer.millis(requireNonNull(run.way.side().annulmentLimit()));
+      followed.add(new Train(1, scene.time.start(limitMillis)));
+    }
+    return new Stepped<>(
+        new Annulment(
+            passageNow.isPassed() ? Passage.of(Passage.Phase.CLEAR) : passageNow,
+            List.copyOf(
+                followed.subList(Math.max(0, followed.size() - MOST_TRAINS), followed.size()))),
+        passageNow.isPassed());
+  }
+
+  /** One bit for each section of {@link Run#beyond} that holds one of its trains. */
+  long places() {
+    long places = 0;
+    for (Train train : trains) {
+      places |= train.places();
+    }
+    return places;
   }
 }

@@ -42,20 +42,19 @@ record CallingOn(
     };
   }
 
-  Stepped<CallingOn> next(Run run, Scene scene, Departure departure) {
+  /**
+   * One step.
+   *
+   * @param suspended E5: whether the interlocking has reported its failure for {@code t_ks}
+   */
+  Stepped<CallingOn> next(Run run, Scene scene, Departure departure, boolean suspended) {
     Station station = scene.now;
     // A failed interlocking is not believed when it says that all is well, but it is when it warns.
     boolean lit = station.isCalledOn(run);
     if (!lit && phase == Phase.IDLE && !demand && exemption.places() == 0) {
       return Stepped.of(this);
     }
-    Showing signal = station.signal(run.signal());
-    boolean shown =
-        lit
-            || (isShown()
-                && (!station.isTrusted()
-                    || signal == Showing.UNKNOWN
-                    || signal == Showing.CALLING_ON));
+    boolean shown = lit || (isShown() && !(station.isTrusted() && isReportedOut(run, station)));
     boolean released = scene.commanded(Verb.NUP, run.way);
     Phase next = shown ? whileShown(run, scene) : afterSignal(run, scene);
     Timer timer =
@@ -69,28 +68,13 @@ record CallingOn(
       timer = Timer.OFF;
     }
 
-    // A train may have taken the signal during a silence, and put it out.
-    boolean open =
-        (shown || (isShown() && !scene.before.isTrusted()))
-            && station.isHeard()
-            && !station.anyAgainst(run.divertingPoints);
-    boolean train =
-        open
-            && ApproachRule.any(
-                run.approaches, station, section -> station.section(section) != Occupancy.FREE);
+    boolean train = isOpen(run, scene, shown) && (suspended || isApproached(run, station));
     // A train that follows the one that passed has its own passage to make.
-    boolean follower =
-        train && passage.isPassed() && ApproachRule.any(run.approaches, station, scene::mayBeNew);
+    boolean follower = train && passage.isPassed() && run.anyCounting(station, scene::mayBeNew);
     Passage start = follower || (shown && !isShown()) ? Passage.NONE : passage;
     Passage passageNow = demand || train ? start.next(run.way, scene) : Passage.NONE;
     boolean passed = passageNow.isPassed() && !start.isPassed();
-    Exemption exemptionNow = passed ? Exemption.begin(run, scene) : exemption.next(run, scene);
-    boolean over =
-        !shown
-            && (released
-                || scene.commanded(Verb.ZUZ)
-                || (passageNow.isPassed() && isWayFree(run, station)));
-    boolean demandNow = (demand || train) && !over;
+    boolean demandNow = (demand || train) && !isOver(run, scene, shown, passageNow);
     return new Stepped<>(
         new CallingOn(
             next,
@@ -98,8 +82,47 @@ record CallingOn(
             demandNow,
             shown && departure.withdraws(withdrawn, run.way, scene),
             demandNow ? passageNow : Passage.NONE,
-            exemptionNow),
+            passed ? Exemption.begin(run, scene) : exemption.next(run, scene)),
         passed);
+  }
+
+  private static boolean isReportedOut(Run run, Station station) {
+    Showing signal = station.signal(run.signal());
+    return signal != Showing.UNKNOWN && signal != Showing.CALLING_ON;
+  }
+
+  /** 3.13: whether a train may be taking the signal towards the crossing. */
+  private boolean isOpen(Run run, Scene scene, boolean shown) {
+    Station station = scene.now;
+    if (!station.isTrusted()) {
+      return shown && station.isHeard() && !isReportedOut(run, station);
+    }
+    // A train may have taken the signal during a silence, and put it out.
+    return (shown || (isShown() && !scene.before.isTrusted()))
+        && !station.anyAgainst(run.divertingPoints);
+  }
+
+  private static boolean isApproached(Run run, Station station) {
+    return run.anyCounting(station, section -> station.section(section) != Occupancy.FREE);
+  }
+
+  /**
+   * 3.15: its Stůj ends only once the signal is out. A failed interlocking's word for that is
+   * enough beside an operator's, who could otherwise never end it.
+   */
+  private static boolean isOver(Run run, Scene scene, boolean shown, Passage passage) {
+    if (scene.commanded(Verb.NUP, run.way) || scene.commanded(Verb.ZUZ)) {
+      return !shown || isReportedOut(run, scene.now);
+    }
+    return !shown && passage.isPassed() && isWayFree(run, scene.now);
+  }
+
+  /** K3: it is shown, or went out before a train that has not passed and still has its route. */
+  boolean isPermitted(Run run, Station station) {
+    return station.isCalledOn(run)
+        || (demand
+            && !passage.isPassed()
+            && station.anyRoute(run.routesFromSignal, Locking.EMERGENCY));
   }
 
   private Phase whileShown(Run run, Scene scene) {
@@ -136,10 +159,8 @@ record CallingOn(
    */
   private static boolean isWayFree(Run run, Station station) {
     Section before = run.signal().before();
-    return station.allFree(run.leadInAndCrossing)
-        && (before == null
-            ? !ApproachRule.any(run.approaches, station, station.occupied)
-            : station.isFree(before));
+    return station.isWayFree(run)
+        && (before == null ? !run.anyCounting(station, station.occupied) : station.isFree(before));
   }
 
   @Override

@@ -26,14 +26,22 @@ final class Causes {
   /** Those that NOT or {@code t_ks} holds back. */
   final List<Reason> interrupted = new ArrayList<>();
 
-  Causes(Scene scene, Traffic traffic, Desk desk, boolean suspended) {
+  Causes(Scene scene, Traffic traffic, Desk desk, Field field, boolean suspended) {
     List<Reason> own = desk.opened() ? interrupted : standing;
     List<Reason> fromStation = suspended ? interrupted : own;
     for (Reason reason : blindness(scene)) {
       (reason.why() == Why.SZZ_FAILED ? fromStation : own).add(reason);
     }
+    if (field.aspect().disobeyed()) {
+      own.add(Why.FIELD_FREER.reason());
+    }
     byHand(scene, traffic, desk, own);
-    traffic(scene, traffic, desk, fromStation);
+    approaches(scene.plan, traffic, desk, fromStation);
+    callingOn(scene.plan, traffic, own);
+    // The rest is read from the station, whose failure is a cause already.
+    if (scene.now.isTrusted()) {
+      sections(scene, traffic, desk, fromStation);
+    }
   }
 
   /**
@@ -78,8 +86,7 @@ final class Causes {
         : Box.OFF;
   }
 
-  private static void traffic(Scene scene, Traffic traffic, Desk desk, List<Reason> into) {
-    Plan plan = scene.plan;
+  private static void approaches(Plan plan, Traffic traffic, Desk desk, List<Reason> into) {
     traffic.forEachListed(
         plan,
         (run, claim) -> {
@@ -87,14 +94,19 @@ final class Causes {
             into.add(Why.APPROACH.about(run.name));
           }
         });
+  }
+
+  /** 3.13 holds on an excluded track, and after {@code t_ks}. */
+  private static void callingOn(Plan plan, Traffic traffic, List<Reason> into) {
     for (int i = 0; i < plan.calledOn.size(); i++) {
       if (traffic.calledOn().get(i).demand()) {
         into.add(Why.CALLING_ON_TRAIN.about(plan.calledOn.get(i).name));
       }
     }
-    if (!scene.now.isTrusted()) {
-      return; // The rest is read from the station, whose failure is a cause already.
-    }
+  }
+
+  private static void sections(Scene scene, Traffic traffic, Desk desk, List<Reason> into) {
+    Plan plan = scene.plan;
     for (int i = 0; i < traffic.unannounced().size(); i++) {
       SectionRule rule = plan.table.occupiedUnless().get(i);
       if (traffic.unannounced().get(i).demands(rule, scene.now)

@@ -10,6 +10,7 @@ import cz.vzpk.core.output.Permit;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,20 +29,20 @@ final class Decision {
   Decision(Memory old, Scene scene, boolean requested) {
     this.scene = scene;
     CrossingTable table = scene.plan.table;
-    traffic = old.traffic().next(scene);
-    desk = old.desk().next(scene, traffic);
-    Field field = old.field().next(scene);
     long openingMillis = scene.plan.openingMillis;
     Timer opening =
         scene.time.pickUp(
             old.opening(), openingMillis >= 0 && scene.now.reportsFailure(), openingMillis);
+    traffic = old.traffic().next(scene, opening.isExpired());
+    desk = old.desk().next(scene, traffic);
+    Field field = old.field().next(scene);
     Timer request =
         requested
             ? scene.time.start(REQUEST_MILLIS)
             : scene.time.dropOut(old.request(), false, REQUEST_MILLIS);
 
     Faults faults = Faults.of(scene, traffic, field, desk);
-    Causes causes = new Causes(scene, traffic, desk, opening.isExpired());
+    Causes causes = new Causes(scene, traffic, desk, field, opening.isExpired());
     List<Reason> stuj = causes.standing;
     causes.addPrejezdniky(scene);
     boolean wanted = !stuj.isEmpty();
@@ -72,13 +73,15 @@ final class Decision {
             infoFailed);
     Permit[] permits = new Permit[old.grants().size()];
     Grant[] grants = new Grant[permits.length];
+    List<Signal> waiting = new ArrayList<>();
     traffic.forEachListed(
         scene.plan,
         (run, claim) -> {
           int index = run.movement.index();
-          Grant grant = old.grants().get(index).watching(run, claim, scene.now);
+          Grant grant = old.grants().get(index).watching(run, claim, setting);
           permits[index] = new Permit(run.movement, grant.obstacle(run, claim, setting));
-          grants[index] = Grant.of(permits[index].isOn(), grant.approached());
+          grants[index] = grant.with(permits[index].isOn());
+          grants[index].addWaiting(run, setting, waiting);
         });
 
     outputs =
@@ -94,7 +97,8 @@ final class Decision {
             causes.interrupted,
             noVolno,
             faults.all,
-            modes(opening.isExpired()));
+            modes(opening.isExpired()),
+            waiting);
     memory =
         new Memory(
             scene.inputs,

@@ -11,13 +11,13 @@ record Delays(List<Delay> each) {
     return new Delays(Collections.nCopies(run.approaches.size(), Delay.NONE));
   }
 
-  Delays next(Run run, Scene scene, Predicate<Section> occupied, Delay.Standing standing) {
+  Delays next(Run run, Scene scene, Predicate<Section> occupied, boolean trainLost) {
     if (!run.hasDelay) {
       return this;
     }
     List<Delay> next =
         Machines.step(
-            each, (delay, i) -> delay.next(run.approaches.get(i), scene, occupied, standing));
+            each, (delay, i) -> delay.next(run.approaches.get(i), scene, occupied, trainLost));
     return next.equals(each) ? this : new Delays(next);
   }
 
@@ -28,7 +28,17 @@ record Delays(List<Delay> each) {
         return true;
       }
     }
-    return false;
+    return run.anyUnlisted(occupied);
+  }
+
+  /** Whether a delay ran out in this step, for a train. */
+  boolean haveRunOut() {
+    return each.stream().anyMatch(Delay::hasRunOut);
+  }
+
+  /** With their trains no longer followed. */
+  Delays abandoned() {
+    return new Delays(Machines.step(each, (delay, i) -> delay.abandoned()));
   }
 
   /** Whether a delay is running for a train. */
@@ -47,7 +57,7 @@ record Delays(List<Delay> each) {
             each,
             (old, i) ->
                 old.recent().isRunning()
-                    ? new Delay(old.timer(), Timer.HELD, old.crowded(), old.outbound(), old.held())
+                    ? new Delay(old.timer(), Timer.HELD, old.crowded(), old.held())
                     : old));
   }
 

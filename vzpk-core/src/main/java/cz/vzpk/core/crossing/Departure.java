@@ -42,9 +42,15 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
     return phase == Phase.SECOND_PART;
   }
 
-  /** P3: whether a permit for this track and direction is withdrawn after this step. */
+  /** Whether a driver has asked to go, and no train has come across since. */
+  boolean awaitsTrain() {
+    return isPermitting() && !passage.isAcross();
+  }
+
+  /** P3: whether a permit for this track and direction is withdrawn. A new press gives it back. */
   boolean withdraws(boolean was, Way way, Scene scene) {
-    return was || hasRunOut() || scene.commanded(Verb.NUP, way);
+    boolean pressed = scene.commanded(Verb.DEPART, way);
+    return (was && !pressed) || hasRunOut() || scene.commanded(Verb.NUP, way);
   }
 
   Stepped<Departure> next(Way way, Scene scene) {
@@ -57,7 +63,10 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
     return scene.commanded(Verb.NUP, way) ? Stepped.of(NONE) : running(way, scene);
   }
 
-  /** A repeated command starts the times again, and never shortens the first. */
+  /**
+   * A repeated command starts the times again, and never shortens the first. It may be a second
+   * driver's, so a train that has reached the crossing section already cannot end it.
+   */
   private Departure started(Way way, @Nullable DriverControl control) {
     Track.Side side = way.side();
     BigDecimal total = control == null ? null : control.time();
@@ -68,7 +77,7 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
         Timer.OFF,
         Math.max(firstMillis, first == null ? USUAL_FIRST_MILLIS : Timer.millis(first)),
         total != null && (timed || !isOn()),
-        passage);
+        Passage.NONE);
   }
 
   private Stepped<Departure> running(Way way, Scene scene) {
@@ -76,7 +85,7 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
     if (passageNow.isPassed()) {
       return new Stepped<>(NONE, true);
     }
-    boolean counting = scene.now.isUnstaffed() || (timed && scene.now.isTrusted());
+    boolean counting = scene.now.isUnstaffed() || (timed && scene.now.isHeard());
     Phase next = phase;
     Timer timer = limit;
     if (next == Phase.FIRST_PART) {

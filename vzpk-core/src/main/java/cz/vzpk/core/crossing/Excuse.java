@@ -12,8 +12,16 @@ import java.util.List;
  * @param points the positions that were held by a route when it became occupied, and have been
  *     detected since
  */
-record Excuse(List<Condition> points) {
+record Excuse(List<Held> points) {
   static final Excuse NONE = new Excuse(List.of());
+
+  /** A position of the point with that index in the table. */
+  record Held(int point, boolean plus) {
+    boolean isDetected(Scene scene) {
+      return scene.now.holds(
+          new Condition.PointSet(scene.plan.table.layout().points().get(point), plus));
+    }
+  }
 
   Excuse next(SectionRule rule, Scene scene) {
     if (scene.now.isFree(rule.section())) {
@@ -22,14 +30,14 @@ record Excuse(List<Condition> points) {
     if (!scene.before.isFree(rule.section())) {
       return points.isEmpty()
           ? this
-          : new Excuse(points.stream().filter(scene.now::holds).toList());
+          : new Excuse(points.stream().filter(point -> point.isDetected(scene)).toList());
     }
-    List<Condition> held = new ArrayList<>();
+    List<Held> held = new ArrayList<>();
     for (Condition condition : rule.unless()) {
       if (condition instanceof Condition.PointSet point
           && isHeld(point, scene.before, scene.plan)
           && isHeld(point, scene.now, scene.plan)) {
-        held.add(point);
+        held.add(new Held(point.point().index(), point.plus()));
       }
     }
     return new Excuse(List.copyOf(held));

@@ -3,7 +3,7 @@ package cz.vzpk.core.crossing;
 import cz.vzpk.core.input.Readings.Occupancy;
 
 /**
- * S6, D4: the sections beyond the crossing in which a train that has passed is expected.
+ * S6: the sections beyond the crossing in which a train that has passed is expected.
  *
  * @param places one bit for each section of {@link Run#beyond}
  * @param reached those of them that the train has been seen in

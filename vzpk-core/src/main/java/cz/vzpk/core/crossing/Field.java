@@ -11,7 +11,11 @@ import cz.vzpk.core.table.Signal;
 import java.util.List;
 
 /** The machines that watch the equipment at the crossing. */
-record Field(List<PostWatch> posts, List<BoomWatch> booms, List<PrejezdnikWatch> prejezdniky) {
+record Field(
+    List<PostWatch> posts,
+    List<BoomWatch> booms,
+    List<PrejezdnikWatch> prejezdniky,
+    AspectWatch aspect) {
   Field next(Scene scene) {
     Plan plan = scene.plan;
     Drive drive = scene.isUp(Source.FIELD) ? scene.inputs.get(plan.names.drive()) : Drive.UNKNOWN;
@@ -21,7 +25,8 @@ record Field(List<PostWatch> posts, List<BoomWatch> booms, List<PrejezdnikWatch>
         Machines.step(
             booms,
             (watch, i) -> watch.next(drive, scene.inputs.get(plan.names.boom(i)), scene.time)),
-        Machines.step(prejezdniky, (watch, i) -> watch.judged(plan.prejezdniky.get(i), scene)));
+        Machines.step(prejezdniky, (watch, i) -> watch.judged(plan.prejezdniky.get(i), scene)),
+        aspect.judged(scene));
   }
 
   Field told(Outputs outputs, Scene scene) {
@@ -33,7 +38,8 @@ record Field(List<PostWatch> posts, List<BoomWatch> booms, List<PrejezdnikWatch>
             (watch, i) -> {
               Signal signal = scene.plan.prejezdniky.get(i);
               return watch.told(outputs.prejezdnik(signal) != PrejezdnikAspect.OPEN, signal, scene);
-            }));
+            }),
+        aspect.told(outputs.aspect(), scene));
   }
 
   boolean isLightProven(Scene scene) {
@@ -60,6 +66,7 @@ record Field(List<PostWatch> posts, List<BoomWatch> booms, List<PrejezdnikWatch>
     for (int i = 0; i < prejezdniky.size(); i++) {
       prejezdniky.get(i).report(plan.prejezdniky.get(i), faults);
     }
+    aspect.report(faults);
   }
 
   void store(Plan plan, Facts facts) {
@@ -67,6 +74,7 @@ record Field(List<PostWatch> posts, List<BoomWatch> booms, List<PrejezdnikWatch>
     facts.each("post", equipment.posts(), Post::name, posts, PostWatch::store);
     facts.each("barrier", equipment.barrierNames(), name -> name, booms, BoomWatch::store);
     facts.each("prejezdnik", plan.prejezdniky, Signal::name, prejezdniky, PrejezdnikWatch::store);
+    aspect.store(facts.of("field"));
   }
 
   static Field restore(Plan plan, Facts facts) {
@@ -82,6 +90,7 @@ record Field(List<PostWatch> posts, List<BoomWatch> booms, List<PrejezdnikWatch>
             "prejezdnik",
             plan.prejezdniky,
             Signal::name,
-            (signal, fact) -> PrejezdnikWatch.restore(fact)));
+            (signal, fact) -> PrejezdnikWatch.restore(fact)),
+        AspectWatch.restore(facts.of("field")));
   }
 }

@@ -4,15 +4,19 @@ import cz.vzpk.core.input.Readings.Locking;
 import cz.vzpk.core.output.Health;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Signal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * P1 to P3: the permit of one movement.
  *
  * @param approached whether the {@code whenFree} section has been occupied since the demand began
+ * @param inside D2: whether a vehicle was past the přejezdník before the permit was given, and so
+ *     may be standing at a repeating one
  */
-record Grant(boolean granted, boolean approached) {
-  static final Grant NONE = new Grant(false, false);
+record Grant(boolean granted, boolean approached, boolean inside) {
+  static final Grant NONE = new Grant(false, false, false);
 
   /**
    * What is the same for all movements in one step.
@@ -28,14 +32,29 @@ record Grant(boolean granted, boolean approached) {
       boolean barriersDown,
       boolean infoFailed) {}
 
-  Grant watching(Run run, Claim claim, Station station) {
+  Grant watching(Run run, Claim claim, Setting setting) {
+    Station station = setting.scene().now;
     Movement.WhenFree free = run.movement.whenFree();
-    return of(
-        granted, free != null && claim.demand() && (approached || !station.isFree(free.section())));
+    boolean warning = claim.demand() || setting.traffic().departure(run).isOn();
+    return new Grant(
+        granted,
+        free != null && claim.demand() && (approached || !station.isFree(free.section())),
+        !run.repeaters.isEmpty()
+            && warning
+            && (inside || (!granted && !station.allFree(run.leadIn))));
   }
 
-  static Grant of(boolean granted, boolean approached) {
-    return granted || approached ? new Grant(granted, approached) : NONE;
+  Grant with(boolean grantedNow) {
+    return grantedNow || approached || inside ? new Grant(grantedNow, approached, inside) : NONE;
+  }
+
+  /** D2: adds the repeating přejezdníky that may not yet show its permit. */
+  void addWaiting(Run run, Setting setting, List<Signal> waiting) {
+    for (Run.Repeater repeater : granted && inside ? run.repeaters : List.<Run.Repeater>of()) {
+      if (!setting.scene().time.reached(setting.provenMillis(), repeater.delayMillis())) {
+        waiting.add(repeater.signal());
+      }
+    }
   }
 
   /** Why the permit is withheld, or null. */

@@ -4,19 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.output.Why;
-import cz.vzpk.core.table.Section;
 import java.math.BigDecimal;
-import java.util.function.Predicate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * D1 to D3: one movement in a D3 or radioblock loop, where train detection alone starts Stůj and a
- * přejezdník tells the driver.
+ * přejezdník tells the driver. docs/rules.md draws its phases.
  *
  * @param limit the running part of the limit warning time
  * @param critical {@code t_k}, from the start of the demand
  */
-record LoopMovement(Phase phase, Timer limit, Timer critical, Delays delays) implements Claim {
+record LoopMovement(
+    Phase phase, Timer limit, Timer critical, Delays delays, Whereabouts whereabouts)
+    implements Claim {
+
   enum Phase {
     IDLE,
     /** Stůj is demanded, and the přejezdník may show "Uzavřený přejezd". */
@@ -25,6 +27,24 @@ record LoopMovement(Phase phase, Timer limit, Timer critical, Delays delays) imp
     SECOND_PART,
     /** Stůj has been ended with the approach still occupied. */
     TIMED_OUT
+  }
+
+  /** Whose passage a step has proven. */
+  enum Passed {
+    NOBODY,
+    /**
+     * A train of a movement that shares its approach, and so perhaps the one that it stands for.
+     */
+    SIBLING,
+    OWN;
+
+    /** As one movement sees the passages of a step. */
+    static Passed of(Run run, List<Run> passed) {
+      if (passed.contains(run)) {
+        return OWN;
+      }
+      return passed.stream().anyMatch(run::sharesApproachWith) ? SIBLING : NOBODY;
+    }
   }
 
   @Override
@@ -36,65 +56,85 @@ record LoopMovement(Phase phase, Timer limit, Timer critical, Delays delays) imp
     return !demand() && delays.arePending();
   }
 
-  /**
-   * One step.
-   *
-   * @param passed whether a train has just passed on this movement
-   * @param exempt D4: the sections that hold a leaving train
-   */
-  LoopMovement next(Run run, Scene scene, boolean passed, SectionSet exempt) {
-    Station station = scene.now;
-    Predicate<Section> occupied = section -> !station.isFree(section) && !exempt.contains(section);
-    boolean armed = isArmed(run, station);
-    Delays delaysNow =
-        armed ? delays.next(run, scene, occupied, Delay.Standing.ARMED) : Delays.none(run);
-    if (!station.isTrusted()) {
-      return in(isPending() ? Phase.FIRST_PART : phase, delaysNow);
-    }
-    boolean due = armed && delaysNow.areDue(run, station, occupied);
-    boolean moving =
-        due
-            && ApproachRule.any(
-                run.approaches,
-                station,
-                section -> !station.isFree(section) && scene.before.isFree(section));
-    LoopMovement from = new LoopMovement(phase, limit, critical, delaysNow);
-    return switch (passed ? Phase.IDLE : phase) {
-      case IDLE -> due ? begun(run, scene, delaysNow) : in(Phase.IDLE, delaysNow);
-      case FIRST_PART -> from.firstPart(run, scene);
-      case SECOND_PART ->
-          moving ? from.movedOn().firstPart(run, scene) : from.secondPart(run, scene);
-      case TIMED_OUT ->
-          moving ? begun(run, scene, delaysNow) : from.timedOut(run, station, occupied);
-    };
-  }
-
-  /**
-   * D1: a loop has no routes, so only a point or the driver's duty keeps an approach from counting.
-   */
+  /** D1: a loop has no routes, so only a point or the driver's duty keeps a train from counting. */
   static boolean isArmed(Run run, Station station) {
     return !run.movement.driverStarts() && !station.anyAgainst(run.divertingPoints);
   }
 
-  /** In that phase, with no time running. */
-  private static LoopMovement in(Phase phase, Delays delays) {
-    return new LoopMovement(phase, Timer.OFF, Timer.OFF, delays);
+  LoopMovement next(Run run, LoopView view, Passed passed) {
+    if (run.movement.driverStarts()) {
+      return this; // Its Stůj is that of its Departure.
+    }
+    Scene scene = view.scene();
+    Delays delaysNow = delays.next(run, scene, view::isOccupied, false);
+    if (!scene.now.isTrusted()) {
+      // E4: nothing ends, and a delay that can no longer be followed becomes its demand.
+      return untimed(isPending() ? Phase.FIRST_PART : phase, delaysNow, Whereabouts.KNOWN);
+    }
+    boolean following = demand() || isPending();
+    Whereabouts seen =
+        following ? whereabouts.next(run, scene, view.wasLeaving()) : Whereabouts.KNOWN;
+    boolean diverted = seen.isDiverted() && !run.anyCounting(scene.now, view::isOccupied);
+    if (diverted) {
+      return untimed(Phase.IDLE, delaysNow.abandoned(), Whereabouts.KNOWN);
+    }
+    LoopMovement from = new LoopMovement(phase, limit, critical, delaysNow, seen);
+    boolean due = delaysNow.areDue(run, scene.now, view::isOccupied);
+    if (from.isOver(passed, due)) {
+      return from.idle(run, scene, due);
+    }
+    boolean entered = delaysNow.haveRunOut() || view.hasEntered(run);
+    return switch (phase) {
+      case IDLE -> from.idle(run, scene, due);
+      case FIRST_PART -> entered ? from.begun(run, scene) : from.firstPart(run, scene);
+      case SECOND_PART -> {
+        if (entered) {
+          yield from.begun(run, scene);
+        }
+        yield due && view.hasMoved(run) ? from.movedOn(run, scene) : from.secondPart(run, scene);
+      }
+      case TIMED_OUT ->
+          due && (entered || view.hasMoved(run))
+              ? from.begun(run, scene)
+              : from.timedOut(run, view);
+    };
   }
 
-  private static LoopMovement begun(Run run, Scene scene, Delays delays) {
-    return in(Phase.FIRST_PART, delays).firstPart(run, scene);
+  /** D1: a passage ends the demand, unless it also stands for a train that has vanished (S4). */
+  private boolean isOver(Passed passed, boolean due) {
+    return switch (passed) {
+      case NOBODY -> false;
+      case SIBLING -> !due && !whereabouts.hasLostTrain();
+      case OWN -> !whereabouts.hasLostTrain();
+    };
   }
 
-  private LoopMovement movedOn() {
-    return new LoopMovement(Phase.FIRST_PART, Timer.OFF, critical, delays);
+  private static LoopMovement untimed(Phase phase, Delays delays, Whereabouts whereabouts) {
+    return new LoopMovement(phase, Timer.OFF, Timer.OFF, delays, whereabouts);
+  }
+
+  private LoopMovement idle(Run run, Scene scene, boolean due) {
+    if (due) {
+      return begun(run, scene);
+    }
+    return untimed(Phase.IDLE, delays, delays.arePending() ? whereabouts : Whereabouts.KNOWN);
+  }
+
+  /** D3: a train gets limit times of its own. */
+  private LoopMovement begun(Run run, Scene scene) {
+    return untimed(Phase.FIRST_PART, delays, whereabouts).firstPart(run, scene);
+  }
+
+  /** D3: a train that moves on gets its přejezdník again, but stays overdue. */
+  private LoopMovement movedOn(Run run, Scene scene) {
+    return with(Phase.FIRST_PART, Timer.OFF).firstPart(run, scene);
   }
 
   /** 3.6 a: {@code t_m1}, or NUP, puts the přejezdník out. */
   private LoopMovement firstPart(Run run, Scene scene) {
     Timer timer = scene.time.pickUp(limit, true, millis(run.way.side().limitFirst()));
     if (timer.isExpired() || scene.commanded(Verb.NUP, run.way)) {
-      return new LoopMovement(Phase.SECOND_PART, Timer.OFF, critical, delays)
-          .secondPart(run, scene);
+      return with(Phase.SECOND_PART, Timer.OFF).secondPart(run, scene);
     }
     return running(timer, run, scene);
   }
@@ -104,18 +144,23 @@ record LoopMovement(Phase phase, Timer limit, Timer critical, Delays delays) imp
     boolean open = scene.arePrejezdnikyOpen(run.way);
     Timer timer = scene.time.pickUp(limit, open, millis(run.way.side().limitSecond()));
     if (timer.isExpired() || (open && scene.commanded(Verb.NUP, run.way))) {
-      return in(Phase.TIMED_OUT, delays);
+      return untimed(Phase.TIMED_OUT, delays, Whereabouts.KNOWN);
     }
     return running(timer, run, scene);
   }
 
   private LoopMovement running(Timer limitNow, Run run, Scene scene) {
     Timer criticalNow = scene.time.pickUp(critical, true, millis(run.way.side().criticalTime()));
-    return new LoopMovement(phase, limitNow, criticalNow, delays);
+    return new LoopMovement(phase, limitNow, criticalNow, delays, whereabouts);
   }
 
-  private LoopMovement timedOut(Run run, Station station, Predicate<Section> occupied) {
-    return in(ApproachRule.any(run.approaches, station, occupied) ? phase : Phase.IDLE, delays);
+  private LoopMovement timedOut(Run run, LoopView view) {
+    boolean occupied = run.anyCounting(view.scene().now, view::isOccupied);
+    return with(occupied ? Phase.TIMED_OUT : Phase.IDLE, Timer.OFF);
+  }
+
+  private LoopMovement with(Phase next, Timer limitNow) {
+    return new LoopMovement(next, limitNow, critical, delays, whereabouts);
   }
 
   /** A table with no interlocking has passed its checks only if it gives these times. */
@@ -125,7 +170,7 @@ record LoopMovement(Phase phase, Timer limit, Timer critical, Delays delays) imp
 
   LoopMovement withLongWaitsUnbegun() {
     return new LoopMovement(
-        phase, limit.unbegun(), critical.unbegun(), delays.withLongWaitsUnbegun());
+        phase, limit.unbegun(), critical.unbegun(), delays.withLongWaitsUnbegun(), whereabouts);
   }
 
   @Override
@@ -147,10 +192,9 @@ record LoopMovement(Phase phase, Timer limit, Timer critical, Delays delays) imp
   }
 
   static LoopMovement restore(Run run, Fact fact) {
-    return new LoopMovement(
+    return untimed(
         fact.constant("phase", Phase.class, Phase.IDLE),
-        Timer.OFF,
-        Timer.OFF,
-        Delays.restore(run, fact));
+        Delays.restore(run, fact),
+        Whereabouts.KNOWN);
   }
 }

@@ -4,8 +4,8 @@ import cz.vzpk.core.input.Readings.Occupancy;
 
 /** S5: the proof that a train has run over the crossing, from real occupations in running order. */
 record Passage(Phase phase, Timer settling) {
-  /** How long the crossing section must stay free while the section behind it is occupied. */
-  private static final long SETTLING_MILLIS = 15_000;
+  /** How long a section must stay free where the order of reports does not prove a train gone. */
+  static final long SETTLING_MILLIS = 15_000;
 
   static final Passage NONE = of(Phase.WAITING);
 
@@ -15,10 +15,16 @@ record Passage(Phase phase, Timer settling) {
     CLEAR,
     /** Entered from the approach, with the section beyond free. */
     ENTERED,
-    /** Entered, but the section beyond must clear before its occupation can mean anything. */
+    /** Entered, with the section beyond not free, so that its occupation means nothing. */
     BLOCKED,
+    /** Blocked, and the section behind has cleared. */
+    JOINING,
+    /** The front has entered the section beyond. */
     STRADDLING,
+    /** The crossing section has cleared, with vehicles left behind it. */
     SETTLING,
+    /** The crossing section has cleared after the one behind, into one that was occupied. */
+    JOINED,
     PASSED
   }
 
@@ -32,7 +38,10 @@ record Passage(Phase phase, Timer settling) {
 
   /** Whether the front of a train has run from the approach to the far side. */
   boolean isAcross() {
-    return phase == Phase.STRADDLING || phase == Phase.SETTLING || phase == Phase.PASSED;
+    return switch (phase) {
+      case STRADDLING, SETTLING, JOINED, PASSED -> true;
+      case WAITING, CLEAR, ENTERED, BLOCKED, JOINING -> false;
+    };
   }
 
   Passage next(Way way, Scene scene) {
@@ -49,15 +58,17 @@ record Passage(Phase phase, Timer settling) {
               crossing == Occupancy.OCCUPIED && behind == Occupancy.OCCUPIED
                   ? entered(beyond)
                   : anew(crossing);
-          case BLOCKED -> crossing == Occupancy.OCCUPIED ? entered(beyond) : anew(crossing);
+          case BLOCKED -> crossing == Occupancy.OCCUPIED ? blocked(behind, beyond) : anew(crossing);
+          case JOINING -> joining(crossing, behind, beyond);
+          case JOINED -> crossing == Occupancy.OCCUPIED ? blocked(behind, beyond) : phase;
           case ENTERED -> crossing == Occupancy.OCCUPIED ? running(beyond) : anew(crossing);
           case STRADDLING -> straddling(crossing, behind, beyond);
           case SETTLING -> crossing == Occupancy.OCCUPIED ? running(beyond) : phase;
           case PASSED -> phase;
         };
+    boolean settles = next == Phase.SETTLING || next == Phase.JOINED;
     Timer wait =
-        scene.time.pickUp(
-            settling, next == Phase.SETTLING && crossing == Occupancy.FREE, SETTLING_MILLIS);
+        scene.time.pickUp(settling, settles && crossing == Occupancy.FREE, SETTLING_MILLIS);
     return wait.isExpired() ? of(Phase.PASSED) : new Passage(next, wait);
   }
 
@@ -67,6 +78,20 @@ record Passage(Phase phase, Timer settling) {
 
   private static Phase entered(Occupancy beyond) {
     return beyond == Occupancy.FREE ? Phase.ENTERED : Phase.BLOCKED;
+  }
+
+  private static Phase blocked(Occupancy behind, Occupancy beyond) {
+    return behind == Occupancy.FREE && beyond == Occupancy.OCCUPIED
+        ? Phase.JOINING
+        : entered(beyond);
+  }
+
+  private static Phase joining(Occupancy crossing, Occupancy behind, Occupancy beyond) {
+    Phase next = blocked(behind, beyond);
+    if (crossing == Occupancy.OCCUPIED) {
+      return next;
+    }
+    return crossing == Occupancy.FREE && next == Phase.JOINING ? Phase.JOINED : anew(crossing);
   }
 
   private static Phase running(Occupancy beyond) {

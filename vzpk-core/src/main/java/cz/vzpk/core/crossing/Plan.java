@@ -43,11 +43,14 @@ final class Plan {
   Plan(CrossingTable table) {
     this.table = table;
     names = new Vocabulary(table);
-    List<Run> all = table.movements().stream().map(movement -> new Run(table, movement)).toList();
+    Topology topology = new Topology(table);
+    List<Run> all =
+        table.movements().stream().map(movement -> new Run(topology, movement)).toList();
     List<Run> ordinary = all.stream().filter(run -> !run.movement.callingOn()).toList();
     routed = table.hasInterlocking() ? ordinary : List.of();
     looped = table.hasInterlocking() ? List.of() : ordinary;
-    calledOn = withUnlisted(all.stream().filter(run -> run.movement.callingOn()).toList());
+    calledOn =
+        withUnlisted(topology, all.stream().filter(run -> run.movement.callingOn()).toList());
     departures =
         table.layout().tracks().stream()
             .flatMap(
@@ -65,14 +68,15 @@ final class Plan {
     preWarningMillis = barriers == null ? -1 : Timer.millis(barriers.preWarning());
     BigDecimal opening = table.basic().openingTime();
     openingMillis = opening == null ? -1 : Timer.millis(opening);
-    longestSignalDelayMillis = all.stream().mapToLong(run -> run.signalDelayMillis).max().orElse(0);
+    longestSignalDelayMillis =
+        all.stream().mapToLong(Run::longestSignalDelayMillis).max().orElse(0);
   }
 
   /**
    * 3.13 holds for every covering signal, so a way that has no calling-on row is given one, without
    * a permit.
    */
-  private List<Run> withUnlisted(List<Run> listed) {
+  private List<Run> withUnlisted(Topology topology, List<Run> listed) {
     List<Run> runs = new ArrayList<>(listed);
     for (Run run : routed) {
       boolean served =
@@ -86,7 +90,7 @@ final class Plan {
         Movement like = run.movement;
         runs.add(
             new Run(
-                table,
+                topology,
                 new Movement(
                     -1,
                     like.route(),

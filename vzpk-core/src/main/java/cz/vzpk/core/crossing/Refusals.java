@@ -59,9 +59,9 @@ final class Refusals {
         return plan.routed.get(i);
       }
     }
-    for (Run run : plan.calledOn) {
-      if (station.isCalledOn(run)) {
-        return run;
+    for (int i = 0; i < plan.calledOn.size(); i++) {
+      if (traffic.calledOn().get(i).isPermitted(plan.calledOn.get(i), station)) {
+        return plan.calledOn.get(i);
       }
     }
     for (Run run : plan.looped) {

@@ -70,17 +70,21 @@ record RouteMovement(
       return Stepped.of(duringSilence(run, scene, departure));
     }
     boolean armed = staysArmed(run, scene);
-    RouteMovement timed = timed(run, scene, armed);
+    RouteMovement timed = timed(run, scene);
     if (!armed && !isArmed()) {
       boolean over = phase == Phase.RELEASED && isReleaseOver(run, scene);
       return Stepped.of(over ? timed.disarmed(Phase.IDLE) : timed);
     }
     boolean due = timed.delays.areDue(run, scene.now, scene.now.occupied);
     Stepped<RouteMovement> followed =
-        timed.authorised(run, scene, departure, due).followed(run, scene, due);
+        timed.authorised(run, scene, departure).followed(run, scene, due);
     RouteMovement movement = followed.machine();
     return new Stepped<>(
-        armed ? movement.whileArmed(run, scene, departure, due) : movement.released(run, scene),
+        armed
+            ? movement
+                .forNextTrain(run, scene, departure, due)
+                .whileArmed(run, scene, departure, due)
+            : movement.released(run, scene),
         followed.passed());
   }
 
@@ -92,7 +96,7 @@ record RouteMovement(
         isArmed() ? permission.next(run, scene, departure) : permission,
         succession.duringSilence(passage),
         passage.next(run.way, scene),
-        delays.next(run, scene, scene.now.occupied, Delay.Standing.DISARMED),
+        delays.next(run, scene, scene.now.occupied, false),
         exemption.next(run, scene));
   }
 
@@ -114,8 +118,9 @@ record RouteMovement(
   }
 
   /** S3, S6: moves the delays and the exemption on, which run in every phase. */
-  private RouteMovement timed(Run run, Scene scene, boolean armed) {
-    Delays delaysNow = delays.next(run, scene, scene.now.occupied, standing(run, scene, armed));
+  private RouteMovement timed(Run run, Scene scene) {
+    boolean trainLost = demand() && !isSpent() && scene.before.allFree(run.way.all());
+    Delays delaysNow = delays.next(run, scene, scene.now.occupied, trainLost);
     Exemption exemptionNow = exemption.next(run, scene);
     return delaysNow.equals(delays) && exemptionNow.equals(exemption)
         ? this
@@ -123,32 +128,40 @@ record RouteMovement(
             phase, authority, permission, succession, passage, delaysNow, exemptionNow);
   }
 
-  private Delay.Standing standing(Run run, Scene scene, boolean armed) {
-    if (demand() && !isSpent() && scene.before.allFree(run.way.all())) {
-      return Delay.Standing.TRAIN_LOST;
-    }
-    return armed ? Delay.Standing.ARMED : Delay.Standing.DISARMED;
-  }
-
   /**
    * Takes in the route, the signal and the commands. A signal that clears again begins a new run.
    * Only a new setting also undoes what an operator did.
    */
-  private RouteMovement authorised(Run run, Scene scene, Departure departure, boolean due) {
+  private RouteMovement authorised(Run run, Scene scene, Departure departure) {
     Authority shown = authority.next(run, scene.now);
     boolean setAnew = !isArmed() || shown.isLockedAnewSince(authority);
     Permission permissionNow = setAnew ? Permission.NONE : permission.next(run, scene, departure);
-    if (setAnew || shown.isClearAnewSince(authority) || succession.isNextTrain(due)) {
-      return new RouteMovement(
-          demand() ? Phase.WARNING : Phase.ARMED,
-          shown.renewed(run, scene.now),
-          permissionNow,
-          Succession.NONE,
-          Passage.NONE,
-          delays,
-          exemption);
+    RouteMovement next =
+        new RouteMovement(phase, shown, permissionNow, succession, passage, delays, exemption);
+    return setAnew || shown.isClearAnewSince(authority)
+        ? next.renewed(shown.renewed(run, scene.now), permissionNow, Passage.NONE)
+        : next;
+  }
+
+  /**
+   * S5, K2: a new run also begins for a train that comes, or a driver who asks, on the old route.
+   */
+  private RouteMovement forNextTrain(Run run, Scene scene, Departure departure, boolean due) {
+    boolean coming = due || delays.arePending();
+    boolean served = coming && succession.followsOnStandingRoute(run, scene, isSpent());
+    boolean asked = isSpent() && departure.awaitsTrain();
+    if (!served && !asked && !(coming && succession.followsSilence())) {
+      return this;
     }
-    return new RouteMovement(phase, shown, permissionNow, succession, passage, delays, exemption);
+    return renewed(
+        isSpent() ? authority.renewed(run, scene.now) : authority,
+        served ? Permission.NONE : permission,
+        Passage.NONE.next(run.way, scene));
+  }
+
+  private RouteMovement renewed(Authority shown, Permission permitted, Passage begun) {
+    Phase next = demand() ? Phase.WARNING : Phase.ARMED;
+    return new RouteMovement(next, shown, permitted, Succession.NONE, begun, delays, exemption);
   }
 
   /** S5: follows its train over the crossing. */
@@ -164,7 +177,7 @@ record RouteMovement(
     boolean onItsWay = scene.now.route(run.route()).isHeld() || !authority.routed();
     return new Stepped<>(
         new RouteMovement(
-            Phase.PASSED,
+            scene.now.isShut(run) ? Phase.SPENT : Phase.PASSED,
             authority,
             permission.afterPassage(),
             succession,
@@ -180,14 +193,16 @@ record RouteMovement(
         switch (phase) {
           case ARMED -> due && mayStart(run, scene, departure) ? Phase.WARNING : Phase.ARMED;
           case PASSED -> scene.now.isShut(run) ? Phase.SPENT : Phase.PASSED;
-          case WARNING, SPENT -> phase;
+          case WARNING -> isGivenUp(run, scene, departure) ? Phase.ARMED : Phase.WARNING;
+          case SPENT -> Phase.SPENT;
           case IDLE, RELEASED -> throw new IllegalStateException("an armed movement is " + phase);
         };
+    boolean unserved = isSpent() || (next == Phase.ARMED && permission.withdrawn());
     return new RouteMovement(
         next,
         authority,
         permission,
-        succession.next(isSpent() && !due),
+        succession.next(unserved && !due && !delays.arePending()),
         passage,
         delays,
         exemption);
@@ -199,6 +214,18 @@ record RouteMovement(
         || departure.isOn()
         || authority.clear()
         || !scene.now.isWayFree(run);
+  }
+
+  /**
+   * K2, 3.6: NUP or the limit warning time has ended the driver's Stůj, and no train can come. One
+   * that has had an authority from a stop marker may keep it, so its Stůj waits for the release.
+   */
+  private boolean isGivenUp(Run run, Scene scene, Departure departure) {
+    return run.movement.driverStarts()
+        && permission.withdrawn()
+        && !departure.isOn()
+        && scene.now.isShut(run)
+        && !(run.signal().isStopMarker() && authority.cleared());
   }
 
   private RouteMovement released(Run run, Scene scene) {
@@ -232,12 +259,8 @@ record RouteMovement(
       // shut the crossing for good.
       return station.isSetBySignal(run) && station.signal(run.signal()) != Showing.DARK;
     }
-    // A signal that stands at the crossing has no lead-in, and drops while its train comes on. A
-    // train that has lost its radio keeps its authority when its marker returns to stop.
-    boolean comingOn =
-        authority.cleared()
-            && !isSpent()
-            && (run.signal().isStopMarker() || !station.isFree(run.way.track().section()));
+    // A train cannot stop at a signal that is put back before it.
+    boolean comingOn = authority.cleared() && !isSpent();
     return comingOn || station.signal(run.signal()).isClear() || !station.allFree(run.leadIn);
   }
 

@@ -36,6 +36,11 @@ final class Scene {
     return before.isFree(section) && now.section(section) == Occupancy.OCCUPIED;
   }
 
+  /** Whether the section was seen not to be free, and is free now. */
+  boolean cleared(Section section) {
+    return before.isTrusted() && !before.isFree(section) && now.isFree(section);
+  }
+
   /** Whether a section is not free now, and was free, or could not be seen, a step ago. */
   boolean mayBeNew(Section section) {
     return now.isTrusted()

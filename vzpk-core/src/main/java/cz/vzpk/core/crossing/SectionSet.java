@@ -18,15 +18,6 @@ final class SectionSet {
     return indexes.get(section.index());
   }
 
-  SectionSet with(List<Section> sections) {
-    if (sections.isEmpty()) {
-      return this;
-    }
-    BitSet more = (BitSet) indexes.clone();
-    sections.forEach(section -> more.set(section.index()));
-    return new SectionSet(more);
-  }
-
   /** With those of the sections whose place in the list has its bit set. */
   SectionSet with(List<Section> sections, long places) {
     if (places == 0) {

@@ -52,8 +52,9 @@ final class Station {
     return heard && inputs.get(names.szz()) == Status.FAILED;
   }
 
+  /** K2: a failed interlocking is believed in this, since it gives Stůj and no permit meanwhile. */
   boolean isUnstaffed() {
-    return trusted && (!interlocked || inputs.get(names.station()) == Staffing.UNSTAFFED);
+    return heard && (!interlocked || inputs.get(names.station()) == Staffing.UNSTAFFED);
   }
 
   Occupancy section(Section section) {

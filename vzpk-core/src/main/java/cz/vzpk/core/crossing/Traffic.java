@@ -1,7 +1,7 @@
 package cz.vzpk.core.crossing;
 
+import cz.vzpk.core.input.Readings.Locking;
 import cz.vzpk.core.table.Route;
-import cz.vzpk.core.table.Section;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +9,8 @@ import java.util.function.BiConsumer;
 
 /**
  * The machines that follow the station. Each row matches a list of the {@link Plan} or the table.
+ *
+ * @param emergencies C4: for each routed movement, whether it has an emergency train route
  */
 record Traffic(
     List<Departure> departures,
@@ -16,15 +18,20 @@ record Traffic(
     List<CallingOn> calledOn,
     List<Annulment> annulments,
     List<LoopMovement> looped,
+    List<Boolean> emergencies,
     List<EmergencyShunt> shunts,
     List<Unannounced> unannounced,
     List<Excuse> excuses) {
 
-  /** Steps each row in turn. A machine is told what it needs of those before it. */
-  Traffic next(Scene scene) {
+  /**
+   * Steps each row in turn. A machine is told what it needs of those before it.
+   *
+   * @param suspended E5: whether the interlocking has reported its failure for {@code t_ks}
+   */
+  Traffic next(Scene scene, boolean suspended) {
     Plan plan = scene.plan;
-    List<Section> ranThrough = new ArrayList<>();
-    List<Departure> departuresNow =
+    List<Way> ranThrough = new ArrayList<>();
+    List<Departure> departing =
         Machines.step(
             departures,
             (machine, i) -> {
@@ -36,53 +43,63 @@ record Traffic(
             routed,
             (machine, i) -> {
               Run run = plan.routed.get(i);
-              return noted(
-                  machine.next(run, scene, departuresNow.get(Plan.departureOf(run.way))),
-                  run.way,
-                  ranThrough);
+              Departure departure = departing.get(Plan.departureOf(run.way));
+              return noted(machine.next(run, scene, departure), run.way, ranThrough);
             });
     List<CallingOn> calledOnNow =
         Machines.step(
             calledOn,
             (machine, i) -> {
               Run run = plan.calledOn.get(i);
-              return noted(
-                  machine.next(run, scene, departuresNow.get(Plan.departureOf(run.way))),
-                  run.way,
-                  ranThrough);
+              Departure departure = departing.get(Plan.departureOf(run.way));
+              return noted(machine.next(run, scene, departure, suspended), run.way, ranThrough);
             });
-    List<Annulment> annulmentsNow =
+    SectionSet wasExempt = exempt(plan);
+    List<Run> passedInLoop = new ArrayList<>();
+    List<Annulment> annulling =
         Machines.step(
             annulments,
             (machine, i) -> {
               Run run = plan.looped.get(i);
-              Annulment next = machine.next(run, scene);
-              return noted(new Stepped<>(next, next.passage().isPassed()), run.way, ranThrough);
+              return noted(machine.next(run, scene, wasExempt), run, passedInLoop);
             });
-    SectionSet exempt = exempt(plan, routedNow, calledOnNow, annulmentsNow);
-    SectionSet passed = SectionSet.EMPTY.with(ranThrough);
+    passedInLoop.forEach(run -> ranThrough.add(run.way));
+
+    SectionSet exempt = exempt(plan, routedNow, calledOnNow, annulling);
+    LoopView view = new LoopView(scene, wasExempt, exempt);
     return new Traffic(
-        departuresNow,
+        departing,
         routedNow,
         calledOnNow,
-        annulmentsNow,
+        annulling,
         Machines.step(
             looped,
-            (machine, i) ->
-                machine.next(
-                    plan.looped.get(i), scene, annulmentsNow.get(i).passage().isPassed(), exempt)),
+            (machine, i) -> {
+              Run run = plan.looped.get(i);
+              return machine.next(run, view, LoopMovement.Passed.of(run, passedInLoop));
+            }),
+        Machines.step(emergencies, (was, i) -> isEmergency(was, plan.routed.get(i), scene.now)),
         Machines.step(shunts, (machine, i) -> machine.next(plan.shunts.get(i), scene)),
         Machines.step(
             unannounced,
             (machine, i) ->
-                machine.next(plan.table.occupiedUnless().get(i), scene, passed, exempt)),
+                machine.next(plan.table.occupiedUnless().get(i), scene, ranThrough, exempt)),
         Machines.step(excuses, (machine, i) -> machine.next(plan.table.volno().get(i), scene)));
   }
 
-  /** The machine; and if its train has just passed, adds the sections of its way to the list. */
-  private static <T> T noted(Stepped<T> stepped, Way way, List<Section> ranThrough) {
+  /** C4: it lasts until a sound interlocking reports the route as something else. */
+  private static boolean isEmergency(boolean was, Run run, Station station) {
+    Locking state = station.route(run.route());
+    if (state == Locking.EMERGENCY) {
+      return run.route().kind() == Route.Kind.TRAIN;
+    }
+    return was && (state == Locking.UNKNOWN || !station.isTrusted());
+  }
+
+  /** The machine; and if its train has just passed, notes that in the list. */
+  private static <T, N> T noted(Stepped<T> stepped, N note, List<N> passed) {
     if (stepped.passed()) {
-      ranThrough.addAll(way.all());
+      passed.add(note);
     }
     return stepped.machine();
   }
@@ -102,7 +119,7 @@ record Traffic(
       exempt = exempt.with(plan.calledOn.get(i).beyond, calledOn.get(i).exemption().places());
     }
     for (int i = 0; i < annulments.size(); i++) {
-      exempt = exempt.with(plan.looped.get(i).beyond, annulments.get(i).exemption().places());
+      exempt = exempt.with(plan.looped.get(i).beyond, annulments.get(i).places());
     }
     return exempt;
   }
@@ -135,12 +152,14 @@ record Traffic(
         plan.looped,
         run -> run.name,
         annulments,
-        (machine, fact) -> {
-          if (!machine.passage().isPassed()) {
-            machine.passage().store(fact);
-          }
-        });
+        (machine, fact) -> machine.passage().store(fact));
     facts.each("loop", plan.looped, run -> run.name, looped, LoopMovement::store);
+    facts.each(
+        "emergency-route",
+        plan.routed,
+        run -> run.name,
+        emergencies,
+        (locked, fact) -> fact.flag("locked", locked));
     facts.each(
         "shunt",
         plan.shunts,
@@ -169,8 +188,10 @@ record Traffic(
             "passage",
             plan.looped,
             run -> run.name,
-            (run, fact) -> new Annulment(Passage.restore(fact), Exemption.NONE, Timer.OFF)),
+            (run, fact) -> new Annulment(Passage.restore(fact), List.of())),
         facts.all("loop", plan.looped, run -> run.name, LoopMovement::restore),
+        facts.all(
+            "emergency-route", plan.routed, run -> run.name, (run, fact) -> fact.has("locked")),
         facts.all(
             "shunt",
             plan.shunts,
@@ -191,6 +212,7 @@ record Traffic(
         Machines.step(calledOn, (machine, i) -> machine.withLongWaitsUnbegun()),
         annulments,
         Machines.step(looped, (machine, i) -> machine.withLongWaitsUnbegun()),
+        emergencies,
         shunts,
         unannounced,
         excuses);
@@ -204,6 +226,7 @@ record Traffic(
         Machines.step(calledOn, (machine, i) -> machine.doubted()),
         annulments,
         looped,
+        emergencies,
         shunts,
         unannounced,
         excuses);

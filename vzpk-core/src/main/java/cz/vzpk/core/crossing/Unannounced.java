@@ -2,6 +2,7 @@ package cz.vzpk.core.crossing;
 
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.SectionRule;
+import java.util.List;
 
 /** S6: one section whose occupation demands Stůj by itself. */
 record Unannounced(Timer hold) {
@@ -13,7 +14,7 @@ record Unannounced(Timer hold) {
    * A passage takes the 5 s from the sections that it ran through, and its train is exempt in those
    * beyond.
    */
-  Unannounced next(SectionRule rule, Scene scene, SectionSet ranThrough, SectionSet exempt) {
+  Unannounced next(SectionRule rule, Scene scene, List<Way> ranThrough, SectionSet exempt) {
     if (!scene.now.isTrusted()) {
       return new Unannounced(hold.rewound());
     }
@@ -22,7 +23,9 @@ record Unannounced(Timer hold) {
     if (free && !hold.isOn()) {
       return this;
     }
-    if (free ? ranThrough.contains(section) : exempt.contains(section)) {
+    if (free
+        ? ranThrough.stream().anyMatch(way -> way.all().contains(section))
+        : exempt.contains(section)) {
       return NONE;
     }
     return new Unannounced(scene.time.dropOut(hold, !free, HOLD_MILLIS));

@@ -51,6 +51,11 @@ final class Volno {
         found.add(block.about(plan.calledOn.get(i).name));
       }
     }
+    for (int i = 0; i < plan.routed.size(); i++) {
+      if (traffic.emergencies().get(i)) {
+        found.add(Why.EMERGENCY_ROUTE.about(plan.routed.get(i).name));
+      }
+    }
     for (int i = 0; i < plan.shunts.size(); i++) {
       if (traffic.shunts().get(i) != EmergencyShunt.NONE) {
         found.add(Why.EMERGENCY_SHUNT.about(plan.shunts.get(i).name()));
@@ -69,11 +74,7 @@ final class Volno {
       if (movement.phase() == LoopMovement.Phase.TIMED_OUT) {
         found.add(Why.TIMED_OUT.about(run.name));
       }
-      if (LoopMovement.isArmed(run, scene.now)
-          && ApproachRule.any(
-              run.approaches,
-              scene.now,
-              section -> exempt.contains(section) && !scene.now.isFree(section))) {
+      if (!run.movement.driverStarts() && run.anyCounting(scene.now, exempt::contains)) {
         found.add(Why.ANNULLED.about(run.name));
       }
     }

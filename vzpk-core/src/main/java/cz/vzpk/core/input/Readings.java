@@ -117,6 +117,14 @@ public final class Readings {
     CLOSED
   }
 
+  /** The aspect that the field says that it gives. */
+  public enum Given {
+    UNKNOWN,
+    STUJ,
+    IDLE,
+    VOLNO
+  }
+
   /** A plain statement. */
   public enum Flag {
     NO,

@@ -8,6 +8,7 @@ import cz.vzpk.core.input.Readings.Contact;
 import cz.vzpk.core.input.Readings.Derailing;
 import cz.vzpk.core.input.Readings.Drive;
 import cz.vzpk.core.input.Readings.Flag;
+import cz.vzpk.core.input.Readings.Given;
 import cz.vzpk.core.input.Readings.Locking;
 import cz.vzpk.core.input.Readings.Occupancy;
 import cz.vzpk.core.input.Readings.Position;
@@ -62,6 +63,7 @@ public final class Vocabulary {
   private final Slot<Flag> longStuj = add(Source.FIELD, "long-stuj", Flag.class);
   private final Slot<Drive> drive = add(Source.FIELD, "drive", Drive.class);
   private final Slot<Box> box = add(Source.FIELD, "box", Box.class);
+  private final Slot<Given> aspect = add(Source.FIELD, "aspect", Given.class);
   private final Slot<Status> storage = add(Source.CONTROLLER, "storage", Status.class);
 
   // Unlike the other inputs, this one starts at "no trouble": the logic also runs with no recorder
@@ -235,6 +237,11 @@ public final class Vocabulary {
   /** How the field drives the barriers. */
   public Slot<Drive> drive() {
     return drive;
+  }
+
+  /** The aspect that the field gives. */
+  public Slot<Given> aspect() {
+    return aspect;
   }
 
   /** The local test box. */

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  * @param volnoWithheld why Volno is not given; empty exactly when it is
  * @param faults why the health is not ready
  * @param modes the states that an operator must see: UZ, NOT, exclusions, departures, suspension
+ * @param waitingRepeaters D2: the repeating přejezdníky that may not yet show what they repeat
  */
 public record Outputs(
     Aspect aspect,
@@ -30,7 +31,8 @@ public record Outputs(
     List<Reason> interrupted,
     List<Reason> volnoWithheld,
     List<Reason> faults,
-    List<Reason> modes) {
+    List<Reason> modes,
+    List<Signal> waitingRepeaters) {
 
   /** Copies the lists. */
   public Outputs {
@@ -41,6 +43,37 @@ public record Outputs(
     volnoWithheld = List.copyOf(volnoWithheld);
     faults = List.copyOf(faults);
     modes = List.copyOf(modes);
+    waitingRepeaters = List.copyOf(waitingRepeaters);
+  }
+
+  /** With no repeating přejezdník waiting. */
+  public Outputs(
+      Aspect aspect,
+      Health health,
+      BarrierOrder barriers,
+      List<Permit> permits,
+      boolean longWarning,
+      List<Movement> announced,
+      boolean infoFailed,
+      List<Reason> causes,
+      List<Reason> interrupted,
+      List<Reason> volnoWithheld,
+      List<Reason> faults,
+      List<Reason> modes) {
+    this(
+        aspect,
+        health,
+        barriers,
+        permits,
+        longWarning,
+        announced,
+        infoFailed,
+        causes,
+        interrupted,
+        volnoWithheld,
+        faults,
+        modes,
+        List.of());
   }
 
   /** Stůj and failure, with nothing permitted. */
@@ -70,7 +103,8 @@ public record Outputs(
     PrejezdnikAspect shown = PrejezdnikAspect.OPEN;
     for (Permit permit : permits) {
       Signal covering = permit.movement().signal();
-      if (permit.isOn() && (covering.equals(signal) || covering.equals(signal.repeats()))) {
+      boolean repeated = covering.equals(signal.repeats()) && !waitingRepeaters.contains(signal);
+      if (permit.isOn() && (covering.equals(signal) || repeated)) {
         if (infoFailed && announced.contains(permit.movement())) {
           return PrejezdnikAspect.FLASHING;
         }
@@ -109,6 +143,9 @@ public record Outputs(
         interrupted,
         lesser != Aspect.VOLNO && volnoWithheld.isEmpty() ? waiting : volnoWithheld,
         faults,
-        modes);
+        modes,
+        Stream.concat(waitingRepeaters.stream(), earlier.waitingRepeaters.stream())
+            .distinct()
+            .toList());
   }
 }

@@ -25,6 +25,7 @@ public enum Why {
   CALLING_ON_ROUTE("C2", "the emergency route of %s is not released"),
   CALLING_ON_RECENT("C2", "calling-on for %s went out less than 600 s ago"),
   EMERGENCY_SHUNT("C4", "emergency shunting route %s awaits its release and ZUZ"),
+  EMERGENCY_ROUTE("C4", "emergency route %s is locked"),
   EXCLUDED("K4", "track %s is excluded from automatic control"),
   TIMED_OUT("3.19", "the warning for %s was ended with its approach still occupied"),
   ANNULLED("D4", "a train that has passed is still in the approach of %s"),
@@ -46,10 +47,11 @@ public enum Why {
   SIGNAL_DELAY("P1", "Stůj has not been proven for t_ns"),
   BARRIERS_NOT_DOWN("P1", "the barriers are not down"),
 
-  // Faults. The first three also cause Stůj.
+  // Faults. The first four also cause Stůj.
   VITAL_LINK_SILENT("E4", "the link to %s is silent"),
   SZZ_FAILED("E5", "the interlocking does not report itself sound"),
   STORAGE_FAILED("E6", "the state cannot be stored"),
+  FIELD_FREER("E9", "the field gives a freer aspect than it was told to"),
   LOGIC_FAILED("E7", "the logic has stopped: %s"),
   ELEMENT_BROKEN("E1", "%s is broken"),
   POST_DARK("E1", "post %s cannot show Stůj"),
@@ -65,6 +67,9 @@ public enum Why {
   RECEIVER_SILENT("E8", "receiver %s is silent"),
   LINK_SILENT("E8", "the link to %s is silent"),
   RECORDER_FAILING("E8", "the recorder cannot write"),
+  FIELD_STRICTER("E9", "the field gives a more restrictive aspect than it was told to"),
+  ENTRY_MISSING("E9", "the interlocking does not send %s"),
+  ENTRY_GARBLED("E9", "the interlocking sends %s with a value that is no word of the protocol"),
 
   // Why a command is refused.
   MOVEMENT_PERMITTED("K3", "movement %s is permitted over the crossing"),

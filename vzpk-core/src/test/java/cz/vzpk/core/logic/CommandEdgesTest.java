@@ -122,12 +122,14 @@ class CommandEdgesTest {
   }
 
   @Test
-  void aButtonsTimeRunsInAStaffedStationButNotInAFailedOne() {
+  void aButtonsTimeRunsInAStaffedOrFailedStationButNotInASilentOne() {
     Reason departure = Why.DEPARTURE.about("1 odd");
     Stepper logic = withButton().then("button T1");
     assertThat(logic.after(299_999).causes()).containsExactly(departure);
     assertThat(logic.after(1).causes()).isEmpty();
-    assertThat(withButton().then("button T1", "szz failed").after(400_000).causes())
+    assertThat(withButton().then("button T1", "szz failed").after(300_000).causes())
+        .doesNotContain(departure);
+    assertThat(withButton().then("button T1", "link szz down").after(400_000).causes())
         .contains(departure);
   }
 }

@@ -59,10 +59,27 @@ class MovementEdgesTest {
   }
 
   @Test
-  void theLastSectionCountsWhateverThePointsSay() {
-    assertThat(new Stepper(LIPNICE).then("route L3-1TK locked").run("+V1").causes()).isEmpty();
-    assertThat(new Stepper(LIPNICE).then("route L3-1TK locked").run("+3K").causes())
+  void aSectionThatMayHoldThePointCountsWhateverThePointsSay() {
+    assertThat(new Stepper(LIPNICE).then("route L3-1TK locked").run("+V1").causes())
         .containsExactly(approach("L3-1TK"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"11.942, false", "11.943, true"})
+  void aPointAheadExcusesOnlyASectionThatStaysOutsideTheApproachLength(String km, boolean counts) {
+    Stepper logic = new Stepper(BOREK, "V1: [11.860, 11.942]", "V1: [11.860, " + km + "]");
+    assertThat(logic.then("route L4-1TK locked").run("+V1").causes().contains(approach("L4-1TK")))
+        .isEqualTo(counts);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"points: [4/5+], sections: [V4, 4K]} | false", "sections: [V4, 4K]} | true"})
+  void aPointIsAheadOnlyWhereTheRoutesShowIt(String otherRoute, boolean counts) {
+    Stepper logic = new Stepper(BOREK, "points: [4/5+], sections: [V4, 4K]}", otherRoute);
+    assertThat(logic.then("route L4-1TK locked").run("+V1").causes().contains(approach("L4-1TK")))
+        .isEqualTo(counts);
   }
 
   @Test
@@ -112,14 +129,13 @@ class MovementEdgesTest {
   }
 
   @Test
-  void aVehicleThatMovesOutwardsOnASetRouteKeepsItsDelay() {
+  void aVehicleThatHasLeftOutwardsLeavesNoDelayRunning() {
     Stepper logic =
         new Stepper(BOREK)
             .then("route S-4K locked")
             .run("+SK +1TK -SK -1TK")
             .then("route S-4K free", "route S-4K locked");
-    assertThat(logic.causes()).isEmpty();
-    assertThat(logic.after(21_000).causes()).containsExactly(approach("S-4K"));
+    assertThat(logic.after(21_000).causes()).isEmpty();
   }
 
   @Test

@@ -4,6 +4,7 @@ import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Boom;
 import cz.vzpk.core.input.Readings.Drive;
 import cz.vzpk.core.input.Readings.Flag;
+import cz.vzpk.core.input.Readings.Given;
 import cz.vzpk.core.input.Readings.Shown;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.output.Aspect;
@@ -170,6 +171,14 @@ public final class FieldLogic {
     return true;
   }
 
+  private Given given() {
+    return switch (aspect) {
+      case STUJ -> Given.STUJ;
+      case IDLE -> Given.IDLE;
+      case VOLNO -> Given.VOLNO;
+    };
+  }
+
   private void gather(boolean lit, boolean heard, long nowMillis) {
     Inputs inputs =
         report
@@ -179,7 +188,8 @@ public final class FieldLogic {
                 names.longStuj(),
                 Flag.of(aspect == Aspect.STUJ && nowMillis - stujSinceMillis >= LONG_STUJ_MILLIS))
             .with(names.drive(), (barriers != null && barriers.isDown()) ? Drive.DOWN : Drive.UP)
-            .with(names.box(), equipment.box());
+            .with(names.box(), equipment.box())
+            .with(names.aspect(), given());
     for (Post post : posts) {
       for (int i = 0; i < post.lampParts(); i++) {
         inputs = inputs.with(names.lamps(post).get(i), lamps.get(post.index()).verdict(i));

@@ -4,7 +4,6 @@ import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Flag;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
-import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.io.link.Address;
@@ -30,7 +29,7 @@ public final class FieldNode implements Participant {
   private FieldOrder order = FieldOrder.CUT_OFF;
   private @Nullable Said said;
 
-  private record Said(Inputs report, Aspect aspect, boolean speech) {}
+  private record Said(Inputs report, boolean speech) {}
 
   /** Starts at Stůj. */
   public FieldNode(Served crossing, FieldEquipment equipment, Network network, long nowMillis) {
@@ -57,11 +56,11 @@ public final class FieldNode implements Participant {
       order = FieldOrder.read(table, lease);
     }
     long next = logic.obey(order, nowMillis);
-    Said saying = new Said(logic.report(), logic.aspect(), order.hush().speech());
+    Said saying = new Said(logic.report(), order.hush().speech());
     if (!saying.equals(said)) {
       said = saying;
       Map<String, String> state = saying.report().report(Source.FIELD);
-      state.put("aspect", Words.of(saying.aspect()));
+
       state.put("speech", Words.of(Flag.of(saying.speech())));
       link.say(state);
     }

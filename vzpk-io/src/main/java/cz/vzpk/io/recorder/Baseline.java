@@ -1,6 +1,7 @@
 package cz.vzpk.io.recorder;
 
 import cz.vzpk.core.crossing.State;
+import cz.vzpk.core.crossing.StateCodec;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.table.Words;
 import java.util.Map;
@@ -82,6 +83,6 @@ public final class Baseline {
    * A checkpoint's exact state, for the table that it was made with, if this release can read it.
    */
   public Optional<State> state(Inputs inputs) {
-    return StateImage.read(details.getOrDefault("state", ""), inputs);
+    return StateCodec.read(details.getOrDefault("state", ""), inputs);
   }
 }

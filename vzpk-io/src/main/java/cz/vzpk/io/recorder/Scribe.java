@@ -1,6 +1,7 @@
 package cz.vzpk.io.recorder;
 
 import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.crossing.StateCodec;
 import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
@@ -188,7 +189,7 @@ final class Scribe {
       return;
     }
     Map<String, String> details = identity();
-    details.put("state", StateImage.write(step.state()));
+    details.put("state", StateCodec.write(step.state()));
     Baseline.Part.FACT.put(logic().facts(step.state()), details);
     Baseline.Part.INPUT.put(named(inputs), details);
     Baseline.Part.DECIDED.put(decided, details);

@@ -216,6 +216,7 @@ final class Traffic {
     timeline.moved(before, after, now);
     int next = Math.max(0, after.mark() + (after.backing() ? -1 : 1));
     Course course = after.course();
+    booking.motion.limit(course.speed(Math.min(next, after.mark())));
     booking.moveAtMillis =
         now
             + Math.max(

@@ -47,6 +47,18 @@ final class CallingOnCases {
             .done();
       }
     }
+    for (Movement movement : table.emergencyRoutes() ? table.movements() : List.<Movement>of()) {
+      if (!movement.callingOn() && movement.route().kind() == Route.Kind.TRAIN) {
+        sheet
+            .script(movement.name() + " as an emergency route, with no calling-on: no Volno", "3.8")
+            .volno(0, shown)
+            .at(shown, set(movement.route(), "emergency"))
+            .at(out, set(movement.route(), "free"))
+            .between(shown, out, "aspect idle")
+            .between(out, out + 3_000, "aspect volno")
+            .done();
+      }
+    }
   }
 
   private void movement(Movement movement) {
@@ -66,7 +78,7 @@ final class CallingOnCases {
         .done();
     if (sheet.table.emergencyRoutes() && movement.route().kind() == Route.Kind.TRAIN) {
       script(movement, "no Volno until its emergency route is released", "3.14")
-          .at(shown - REACT, set(movement.route(), "emergency"))
+          .at(shown, set(movement.route(), "emergency"))
           .at(out + 20_000, set(movement.route(), "free"))
           .between(shown, out + 20_000, "aspect idle")
           .between(out + 20_000, out + 23_000, "aspect volno")

@@ -173,7 +173,8 @@ final class CommandCases {
         sheet
             .script(
                 movement.name()
-                    + ": NOT and VOP> are refused while it is clear, and NUP withdraws its permit",
+                    + ": NOT and VOP> are refused while it is clear, NOT also once it is put back,"
+                    + " and NUP withdraws its permit",
                 "3.6")
             .at(REACT, set(route.points()))
             .at(REACT, set(route, "locked"))
@@ -181,6 +182,8 @@ final class CommandCases {
             .command(4_000, "NOT", "refused")
             .command(6_000, "VOP> " + track, "refused")
             .command(8_000, "NUP " + track, "accepted")
+            .at(9_000, set(route.signal(), "stop"))
+            .command(10_000, "NOT", "refused")
             .between(8_000, 12_000, permit + " off");
     if (movement.driverStarts()) {
       refusals.done();

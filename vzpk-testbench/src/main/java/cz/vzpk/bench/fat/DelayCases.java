@@ -8,10 +8,13 @@ import cz.vzpk.bench.judge.Judge;
 import cz.vzpk.bench.scenario.Statement;
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Condition;
+import cz.vzpk.core.table.Entrances;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The delays of one approach, each from both sides. */
 final class DelayCases {
@@ -53,6 +56,10 @@ final class DelayCases {
     }
     if (delay > 4 * REACT && interlocked) {
       armedLate();
+      fromTheCrossingsSide();
+    }
+    if (interlocked) {
+      pointsThrown();
     }
     Movement.WhenFree free = movement.whenFree();
     if (free != null && interlocked && !free.section().equals(first) && !sheet.warns(first)) {
@@ -67,22 +74,89 @@ final class DelayCases {
   private Script script(String what, long armedMillis, String report) {
     Route via = approach.via();
     Script script =
-        sheet
-            .script(
-                movement.name()
-                    + " from "
-                    + (via == null ? first.name() : via.name())
-                    + ": "
-                    + what,
-                "3.3")
-            .at(REACT, set(Sheet.points(movement, approach)));
+        sheet.script(title(what), "3.3").at(REACT, set(Sheet.points(movement, approach)));
     if (via != null) {
       script.at(REACT, set(via, "locked"));
     }
     if (sheet.table.hasInterlocking()) {
       script.at(armedMillis, set(movement.route(), "locked"));
     }
-    return script.at(ENTERS, set(first, report));
+    Section outside = delay > 0 ? outside() : null;
+    if (outside == null) {
+      return script.at(ENTERS, set(first, report));
+    }
+    return script.at(ENTERS, set(outside, "occupied"), set(first, report), set(outside, "free"));
+  }
+
+  /** S3: a section from which a train comes to the far end, where the table has one. */
+  private @Nullable Section outside() {
+    Stream<List<Section>> routes =
+        sheet.table.layout().routes().stream()
+            .filter(route -> route.signal().direction() == movement.direction())
+            .map(Entrances::wayOf);
+    Stream<List<Section>> approaches =
+        sheet.table.movements().stream()
+            .filter(other -> other.direction() == movement.direction())
+            .flatMap(other -> other.approaches().stream().map(Approach::sections));
+    return Stream.concat(routes, approaches)
+        .filter(way -> way.indexOf(first) > 0)
+        .map(way -> way.get(way.indexOf(first) - 1))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** S3: it may stand at the signal, so its Stůj comes with the route. */
+  private void fromTheCrossingsSide() {
+    List<Section> sections = approach.sections();
+    Section inner = sections.size() > 1 ? sections.get(1) : movement.track().section();
+    long armed = ENTERS + 2 * REACT;
+    // The crossing section gives Stůj for 5 s by itself, so the case looks beyond that.
+    script("a vehicle that came from the crossing's side gets no delay", armed)
+        .at(ENTERS - REACT, set(inner, "occupied"))
+        .at(ENTERS + REACT, set(inner, "free"))
+        .between(armed, armed + 8 * REACT, "aspect stuj")
+        .done();
+  }
+
+  /** S2: the farthest section from which a vehicle could start with less than its warning. */
+  private void pointsThrown() {
+    Route via = approach.via();
+    List<Condition.PointSet> against =
+        Sheet.points(movement, approach).stream()
+            .filter(point -> !movement.route().points().contains(point))
+            .map(point -> new Condition.PointSet(point.point(), !point.plus()))
+            .toList();
+    if (via == null ? against.isEmpty() : hasPermit(via)) {
+      return;
+    }
+    Section waiting =
+        approach.sections().stream()
+            .filter(
+                section ->
+                    movement
+                            .metresToEdge(section.exitKm(movement.direction()))
+                            .compareTo(movement.approachLength())
+                        < 0)
+            .findFirst()
+            .orElse(approach.last());
+    long armed = ENTERS + delay + 2 * REACT;
+    sheet
+        .script(title("a vehicle in " + waiting.name() + " counts, with its way in not set"), "3.3")
+        .at(REACT, set(movement.route().points()))
+        .at(REACT, set(against))
+        .at(ENTERS, set(waiting, "occupied"))
+        .at(armed, set(movement.route(), "locked"))
+        .between(armed, armed + 3 * REACT, "aspect stuj")
+        .done();
+  }
+
+  private boolean hasPermit(Route route) {
+    return sheet.table.movements().stream().anyMatch(other -> other.route().equals(route));
+  }
+
+  private String title(String what) {
+    Route via = approach.via();
+    return movement.name() + " from " + (via == null ? first.name() : via.name()) + ": " + what;
   }
 
   private void vanishing() {
@@ -93,6 +167,9 @@ final class DelayCases {
                 REACT)
             .at(ENTERS + REACT, set(first, "free"));
     sheet.release(script, end, movement);
+    if (approach.via() != null && hasPermit(approach.via())) {
+      script.at(end, set(approach.via(), "free"));
+    }
     script
         .expect(0, ENTERS + earliest() - HAIR, "aspect not stuj")
         .between(ENTERS + delay, end - REACT, "aspect stuj")

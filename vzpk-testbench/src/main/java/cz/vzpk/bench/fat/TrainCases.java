@@ -71,8 +71,7 @@ final class TrainCases {
 
   /** When a train at full speed is at a mark. */
   private long unhindered(int mark) {
-    return APPEARS
-        + (long) Math.ceil(1_000 * (course.metres(mark) - course.metres(1)) / journey.speed());
+    return APPEARS + (long) Math.ceil(1_000 * (course.seconds(mark) - course.seconds(1)));
   }
 
   private Trip trip(int lateLeg, long lateMillis) {
@@ -84,8 +83,10 @@ final class TrainCases {
   }
 
   private void through() {
+    String speed = course.speed(0) < journey.speed() ? "shunting speed, and then " : "";
     Script script =
-        script("runs through at " + movement.speed().toPlainString() + " km/h").at(0, "radio 5");
+        script("runs through at " + speed + movement.speed().toPlainString() + " km/h")
+            .at(0, "radio 5");
     Approach approach = journey.approach();
     long start = approach == null ? unhindered(course.reaches()) : stujBy(approach);
     long permitted =

@@ -201,7 +201,7 @@ final class Worlds {
 
   /** Whole seconds keep the timers of a search few. A run gains or loses less than one of them. */
   private static long seconds(Course course, int mark) {
-    return 1_000 * Math.round(course.metres(mark) / course.journey().speed());
+    return 1_000 * Math.round(course.seconds(mark));
   }
 
   private void add(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Signal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
@@ -31,6 +32,9 @@ public final class Course {
   private final int reaches;
   private final int clears;
 
+  /** The mark up to which the front runs on a shunting route, or on its way to one; else 0. */
+  private final int shuntsUntil;
+
   /** Works the marks out. */
   public Course(Journey journey, int lengthMetres) {
     this.journey = journey;
@@ -54,8 +58,7 @@ public final class Course {
     for (int i = 0; i < legs; i++) {
       Journey.Leg leg = journey.legs().get(i);
       Route route = leg.route();
-      signal[i] =
-          route == null ? in[0] : Math.min(journey.position(route.signal().km()), in[leg.first()]);
+      signal[i] = route == null ? in[0] : place(route.signal(), in[leg.first()]);
       // A shunting signal stays clear until the whole train has passed it.
       drop[i] = signal[i] + (route != null && route.kind() == Route.Kind.SHUNT ? length : 0);
       // A route is released once the train is wholly in its last section, or beyond the crossing if
@@ -90,6 +93,17 @@ public final class Course {
     releases = marksAt(release);
     reaches = movement == null ? Integer.MAX_VALUE : Arrays.binarySearch(positions, 0);
     clears = movement == null ? 0 : Arrays.binarySearch(positions, farEdge);
+    Route via = mainLeg > 1 ? journey.legs().get(mainLeg - 1).route() : null;
+    shuntsUntil = via != null && via.kind() == Route.Kind.SHUNT ? passes[mainLeg] : 0;
+  }
+
+  /**
+   * Where a signal holds a train. An interlocking's holds it short of its route's first section. A
+   * přejezdník may stand inside the section whose occupation lights it.
+   */
+  private int place(Signal signal, int firstSection) {
+    int own = journey.position(signal.km());
+    return signal.isDrivenPrejezdnik() ? own : Math.min(own, firstSection);
   }
 
   private int[] marksAt(int[] places) {
@@ -127,6 +141,22 @@ public final class Course {
    */
   public double metres(int mark) {
     return positions[mark] / 100.0;
+  }
+
+  /**
+   * The highest speed between that mark and the next, in metres a second. A vehicle that comes by a
+   * shunting route runs at shunting speed up to the signal that covers the crossing.
+   */
+  public double speed(int mark) {
+    return mark < shuntsUntil
+        ? Math.min(journey.speed(), Journeys.SHUNTING_SPEED)
+        : journey.speed();
+  }
+
+  /** When a train at its highest speeds is at that mark, in seconds from reaching the crossing. */
+  public double seconds(int mark) {
+    int change = Math.max(mark, shuntsUntil);
+    return metres(change) / journey.speed() + (metres(mark) - metres(change)) / speed(mark);
   }
 
   /** The mark at which the front enters the section at that place of the journey. */

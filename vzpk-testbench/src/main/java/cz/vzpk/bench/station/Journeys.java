@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * approach that the table forgot is still driven.
  */
 public final class Journeys {
-  private static final double SHUNTING_SPEED = 40 / 3.6;
+  static final double SHUNTING_SPEED = 40 / 3.6;
 
   private final CrossingTable table;
   private final boolean onward;
@@ -47,7 +47,10 @@ public final class Journeys {
     List<Journey> journeys = new ArrayList<>();
     for (Movement movement : table.movements()) {
       for (Approach approach : movement.approaches()) {
-        journeys.add(over(movement, approach, approach.via()));
+        // A way in that runs on over the crossing has a permit, and is driven as that movement.
+        if (approach.via() == null || bystanders().contains(approach.via())) {
+          journeys.add(over(movement, approach, approach.via()));
+        }
       }
       for (Route route : bystanders()) {
         boolean listed =

@@ -5,8 +5,8 @@ package cz.vzpk.bench.station;
  * worst case for a warning.
  */
 public final class Motion {
-  private final double topSpeed;
   private final double acceleration;
+  private double topSpeed;
   private double speed;
 
   /**
@@ -23,6 +23,12 @@ public final class Motion {
   /** Brings it to a stand. */
   public void stop() {
     speed = 0;
+  }
+
+  /** Sets the highest speed from here on. A faster train slows to it at once. */
+  public void limit(double highest) {
+    topSpeed = highest;
+    speed = Math.min(speed, highest);
   }
 
   /** Runs a distance, and gives the time that it takes. */

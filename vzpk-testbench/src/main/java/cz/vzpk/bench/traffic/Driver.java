@@ -156,6 +156,7 @@ final class Driver {
         motion.stop();
       }
       int next = Math.max(0, now.mark() + (now.backing() ? -1 : 1));
+      motion.limit(course.speed(Math.min(next, now.mark())) * trip.pace());
       moveAtMillis =
           nowMillis
               + (stands ? trip.stopMillis() : 0)

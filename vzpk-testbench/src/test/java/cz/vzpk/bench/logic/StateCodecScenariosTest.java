@@ -1,4 +1,4 @@
-package cz.vzpk.io.recorder;
+package cz.vzpk.bench.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,19 +7,18 @@ import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.scenario.ScenarioReader;
 import cz.vzpk.bench.stage.VirtualStage;
-import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.State;
+import cz.vzpk.core.crossing.StateCodec;
 import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.io.controller.Journal;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-class StateImageTest {
+class StateCodecScenariosTest {
   @Test
   void everyStateOfEveryExampleScenarioComesBackEqual() {
     Set<String> images = new HashSet<>();
@@ -27,8 +26,8 @@ class StateImageTest {
         new Journal() {
           @Override
           public void stepped(Inputs before, Inputs inputs, Event event, Step step) {
-            String image = StateImage.write(step.state());
-            State back = StateImage.read(image, inputs).orElseThrow();
+            String image = StateCodec.write(step.state());
+            State back = StateCodec.read(image, inputs).orElseThrow();
             assertThat(back).isEqualTo(step.state());
             assertThat(back.atMillis()).isEqualTo(step.state().atMillis());
             assertThat(back.documentedCommands()).isEqualTo(step.state().documentedCommands());
@@ -42,15 +41,5 @@ class StateImageTest {
           false);
     }
     assertThat(images).hasSizeGreaterThan(500);
-  }
-
-  @Test
-  void anImageOfAnotherShapeOrACutOneIsDeclined() {
-    Crossing logic = new Crossing(Examples.load("borek-vzpk2").table());
-    Inputs inputs = logic.vocabulary().unknown();
-    String image = StateImage.write(logic.start(Map.of(), true, 0));
-    assertThat(StateImage.read(image, inputs)).isPresent();
-    assertThat(StateImage.read("x" + image, inputs)).isEmpty();
-    assertThat(StateImage.read(image.substring(0, image.length() / 2), inputs)).isEmpty();
   }
 }

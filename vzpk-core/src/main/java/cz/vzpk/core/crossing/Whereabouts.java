@@ -1,0 +1,63 @@
+package cz.vzpk.core.crossing;
+
+import cz.vzpk.core.table.Section;
+
+/**
+ * S4, D1: what has become of the trains that a movement of a loop stands for. No route is released
+ * there, so the order of occupations must tell a train that has gone from one that has vanished.
+ *
+ * @param lostIn the index of the section in which a vehicle has vanished, or {@link #NOWHERE}
+ * @param diverted runs from the moment that a vehicle left by a point that lies the other way
+ */
+record Whereabouts(int lostIn, Timer diverted) {
+  static final int NOWHERE = -1;
+  static final Whereabouts KNOWN = new Whereabouts(NOWHERE, Timer.OFF);
+
+  /**
+   * One step.
+   *
+   * @param leaving D4: the sections that held a leaving train a step ago, which is none of its own
+   */
+  Whereabouts next(Run run, Scene scene, SectionSet leaving) {
+    Whereabouts next = new Whereabouts(lostIn, scene.time.tick(diverted));
+    for (ApproachRule approach : run.approaches) {
+      for (int i = 0; i < approach.sections.size(); i++) {
+        Section section = approach.sections.get(i);
+        if (scene.mayBeNew(section)) {
+          next = next.appeared(approach, i, scene);
+        } else if (scene.cleared(section) && !leaving.contains(section)) {
+          next = next.left(approach, i, scene);
+        }
+      }
+    }
+    return next;
+  }
+
+  /** The lost vehicle is what appears where it vanished, or further on with nothing behind it. */
+  private Whereabouts appeared(ApproachRule approach, int place, Scene scene) {
+    boolean fromNowhere = place > 0 && scene.now.isFree(approach.sections.get(place - 1));
+    boolean found =
+        approach.sections.subList(fromNowhere ? 0 : place, place + 1).stream()
+            .anyMatch(section -> section.index() == lostIn);
+    return new Whereabouts(found ? NOWHERE : lostIn, Timer.OFF);
+  }
+
+  private Whereabouts left(ApproachRule approach, int place, Scene scene) {
+    ApproachRule.Part part = approach.part(place);
+    if (scene.now.anyAgainst(part.exits()) && scene.now.isFree(approach.after(place))) {
+      return new Whereabouts(lostIn, scene.time.start(Passage.SETTLING_MILLIS));
+    }
+    return scene.now.allFree(part.neighbours())
+        ? new Whereabouts(approach.sections.get(place).index(), diverted)
+        : this;
+  }
+
+  boolean hasLostTrain() {
+    return lostIn != NOWHERE;
+  }
+
+  /** Whether the last vehicle went another way, and nothing has shown since for 15 s. */
+  boolean isDiverted() {
+    return diverted.isExpired() && !hasLostTrain();
+  }
+}
