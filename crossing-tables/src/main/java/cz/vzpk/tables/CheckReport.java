@@ -43,7 +43,7 @@ public final class CheckReport {
           "3.6", "t_m1 t_m2",
           "3.7", "t_ks",
           "3.8", "volno-zone",
-          "3.9", "fingerprint",
+          "3.9", "fingerprint plan",
           "3.10", "cover prejezdnik signal",
           "3.12", "signal-place",
           "3.13", "calling-on",

@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -25,9 +24,6 @@ import java.util.stream.Stream;
  * @param check what a check finds in the file as it is
  */
 public record FormImport(String yaml, List<String> lacking, List<Finding> open, CheckResult check) {
-  private static final Pattern FIGURE =
-      Pattern.compile(
-          "format|flashesPerMinute|sections\\..*|(?:.*\\.)?(?:km|edge|start|from|to|V|[tdsLV]_\\w{1,3}|turns|lampParts|soundSources|distance|MHz|time|\\w+Time)");
 
   /** What to write into each blank, by the start and the end of its path. */
   private static final List<Hint> HINTS =
@@ -87,7 +83,7 @@ public record FormImport(String yaml, List<String> lacking, List<Finding> open, 
     String body =
         YamlText.of(
             new Node.Mapping(Place.of(file), members),
-            FIGURE.asMatchPredicate(),
+            Keys::isFigure,
             path -> {
               String hint =
                   HINTS.stream()

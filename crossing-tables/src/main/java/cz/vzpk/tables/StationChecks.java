@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** Finds tables that cannot serve one station together. */
@@ -48,7 +49,8 @@ final class StationChecks {
             "Run them in several processes");
       }
     }
-    List<Finding> found = neighbours(tables);
+    List<Finding> found = new ArrayList<>();
+neighbours(tables, (loaded, finding) -> found.add(finding));
     if (!found.isEmpty()) {
       throw new BadInputException(found);
     }
@@ -57,11 +59,10 @@ final class StationChecks {
   /**
    * The posts whose neighbour is among these crossings of one station, and does not name them back.
    */
-  static List<Finding> neighbours(List<LoadedTable> tables) {
+  static void neighbours(List<LoadedTable> tables, BiConsumer<LoadedTable, Finding> found) {
     Map<String, LoadedTable> byName =
         tables.stream()
             .collect(Collectors.toMap(loaded -> loaded.table().crossing(), loaded -> loaded));
-    List<Finding> found = new ArrayList<>();
     for (LoadedTable loaded : tables) {
       for (Post post : loaded.table().equipment().posts()) {
         Post.Neighbour neighbour = post.neighbour();
@@ -69,9 +70,7 @@ final class StationChecks {
         if (neighbour != null
             && other != null
             && !answers(other.table(), neighbour, loaded.table(), post)) {
-          found.add(
-              Finding.error(
-                  "neighbour",
+          found.accept(loaded, Finding.error("neighbour",
                   new Place(loaded.file(), ""),
                   "post "
                       + post.name()
@@ -86,8 +85,7 @@ final class StationChecks {
         }
       }
     }
-    return found;
-  }
+    }
 
   private static boolean answers(
       CrossingTable other, Post.Neighbour neighbour, CrossingTable table, Post post) {

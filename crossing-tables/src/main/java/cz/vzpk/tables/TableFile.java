@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.tables.check.DesignChecks;
+import cz.vzpk.tables.check.EntranceChecks;
 import cz.vzpk.tables.check.FigureChecks;
 import cz.vzpk.tables.check.FormChecks;
 import cz.vzpk.tables.check.KilometrageChecks;
@@ -66,7 +67,23 @@ private boolean measurable;
     return read;
   }
 
-  private void bytes(byte[] bytes) {
+  static TableFile ofDocument(Node document, String file) {
+TableFile read = new TableFile(file);
+read.findings.attempt(() -> read.document(document));
+return read;
+}
+
+/** Adds each difference from the station's plan. */
+TableFile heldTo(@Nullable SiteFile site) {
+  if (site != null && isBareForm()) {
+    findings.add(Finding.error("plan", new Place(file, ""), "a bare form has no sections and routes to hold to a plan", "Make a table of it with 'vzpk import', or leave --site out"));
+  } else if (site != null && measurable) {
+    understood().ifPresent(loaded -> site.hold(loaded.table(), findings));
+  }
+  return this;
+}
+
+private void bytes(byte[] bytes) {
     Place place = new Place(file, "");
     String name = file.toLowerCase(Locale.ROOT);
     if (bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K') {
@@ -121,6 +138,7 @@ if (measurable) {
 new LayoutChecks(read, findings).run();
 new FigureChecks(read, findings).run();
 new KindChecks(read, findings).run();
+new EntranceChecks(read, findings).run();
 }
 table = read;
   }

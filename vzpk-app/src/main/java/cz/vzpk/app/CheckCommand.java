@@ -29,10 +29,12 @@ final class CheckCommand implements Callable<Integer> {
   @CommandLine.Option(names = "--json", description = "Print the results as JSON.")
   boolean json;
 
-  @Override
-  public Integer call() {
+  @CommandLine.Mixin private final Options.Site site = new Options.Site();
+
+@Override
+public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
-    List<CheckResult> results = Tables.check(files);
+    List<CheckResult> results = Tables.check(files, site.plan());
     if (json) {
       command.getOut().println(CheckReport.json(results));
     }

@@ -93,10 +93,15 @@ final class DemoCommand implements Callable<Integer> {
     }
   }
 
-  @Override
-  public Integer call() throws IOException {
+  @CommandLine.Mixin private final Options.Site site = new Options.Site();
+
+@Override
+public Integer call() throws IOException {
     CommandLine command = requireNonNull(spec).commandLine();
-    LoadedTable loaded = table == null ? Tables.load(exampleFile(), EXAMPLE) : Tables.load(table);
+    if (table == null && site.plan() != null) {
+throw new CommandLine.ParameterException(command, "--site needs the TABLE that it is for.");
+}
+LoadedTable loaded = table == null ? Tables.load(exampleFile(), EXAMPLE) : Tables.load(table, site.plan());
     Served crossing = new Served(loaded.table(), loaded.fingerprint());
     Map<Served, TableCopy> tables =
         table == null

@@ -43,10 +43,12 @@ final class FatCommand implements Callable<Integer> {
       description = "Run only the cases whose title contains this, such as a route's name.")
   private String only = "";
 
-  @Override
-  public Integer call() {
+  @CommandLine.Mixin private final Options.Site site = new Options.Site();
+
+@Override
+public Integer call() {
     playing.check(keys);
-    LoadedTable loaded = Tables.load(table);
+    LoadedTable loaded = Tables.load(table, site.plan());
     Report.prepare(report);
     List<Suite.Entry> cases =
         Suite.write(loaded, report.resolve("scenarios")).stream()

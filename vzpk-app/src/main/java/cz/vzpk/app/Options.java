@@ -2,7 +2,9 @@ package cz.vzpk.app;
 
 import cz.vzpk.io.link.Served;
 import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.SiteFile;
 import cz.vzpk.tables.Tables;
+import cz.vzpk.tables.layout.Railway;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +26,40 @@ final class Options {
       return Tables.loadStation(paths);
     }
 
-    List<Served> crossings() {
+    List<LoadedTable> tables(Site site) {
+return Tables.loadStation(paths, site.plan());
+}
+
+List<Served> crossings() {
       return tables().stream()
           .map(loaded -> new Served(loaded.table(), loaded.fingerprint()))
           .toList();
     }
   }
 
-  /** Where a controller keeps things. */
+  /** The plan to which a command holds its tables. */
+static final class Site {
+@CommandLine.Option(names = "--site", paramLabel = "SITE", description = "The station's plan, to which the table is held.")
+private @Nullable Path file;
+
+private @Nullable SiteFile read;
+
+/** Null if none was named. */
+@Nullable SiteFile plan() {
+  if (read == null && file != null) {
+    read = SiteFile.read(file);
+  }
+  return read;
+}
+
+/** Its layout, or null. */
+@Nullable Railway railway() {
+  SiteFile plan = plan();
+  return plan == null ? null : plan.railway();
+}
+}
+
+/** Where a controller keeps things. */
   static final class Data {
     @CommandLine.Option(
         names = "--data",

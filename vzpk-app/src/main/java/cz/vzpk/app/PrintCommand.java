@@ -39,10 +39,12 @@ final class PrintCommand implements Callable<Integer> {
       description = "The language of the form (default: cs).")
   Language language = Language.CS;
 
-  @Override
-  public Integer call() {
+  @CommandLine.Mixin private final Options.Site site = new Options.Site();
+
+@Override
+public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
-    Tables.Reviewed reviewed = Tables.review(table);
+    Tables.Reviewed reviewed = Tables.review(table, site.plan());
     OutputFile.write(output, Printout.of(reviewed, language, output), table);
     reviewed
         .check()

@@ -60,8 +60,10 @@ final class ProveCommand implements Callable<Integer> {
       description = "Give a search up after so many states. Default: when the heap is full.")
   private long states = Long.MAX_VALUE;
 
-  @Override
-  public Integer call() {
+  @CommandLine.Mixin private final Options.Site site = new Options.Site();
+
+@Override
+public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
     Bounds given =
         new Bounds(
@@ -75,7 +77,7 @@ final class ProveCommand implements Callable<Integer> {
           command,
           "--trains must be 1 or 2, --commands and --faults 0 to 2, and --states above 0.");
     }
-    LoadedTable loaded = Tables.load(table);
+    LoadedTable loaded = Tables.load(table, site.plan());
     PrintWriter out = command.getOut();
     out.println(loaded.table().crossing() + ", table " + loaded.fingerprint());
     Counterexamples.list("Judged:", Judge.DEMANDS, out);

@@ -60,10 +60,12 @@ final class RunCommand implements Callable<Integer> {
           "With --port: who may give commands on the panel; see 'vzpk operator'. Default: nobody.")
   private @Nullable Path operators;
 
-  @Override
-  public Integer call() {
+  @CommandLine.Mixin private final Options.Site site = new Options.Site();
+
+@Override
+public Integer call() {
     BrokerAddress address = credentials.broker(broker);
-    Map<Served, TableCopy> tables = ServiceOptions.copies(station.tables());
+    Map<Served, TableCopy> tables = ServiceOptions.copies(station.tables(site));
     Panel panel =
         new Panel(
             List.copyOf(tables.keySet()),

@@ -45,14 +45,16 @@ final class SoakCommand implements Callable<Integer> {
       description = "The same seed gives the same traffic. Default: ${DEFAULT-VALUE}.")
   private long seed = 1;
 
-  @Override
-  public Integer call() {
+  @CommandLine.Mixin private final Options.Site site = new Options.Site();
+
+@Override
+public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
     if (trains < 1 || trains > MOST_TRAINS) {
       throw new CommandLine.ParameterException(
           command, "--trains must be from 1 to " + MOST_TRAINS + ".");
     }
-    LoadedTable loaded = Tables.load(table);
+    LoadedTable loaded = Tables.load(table, site.plan());
     Soak soak = new Soak(loaded, trains, seed);
     Soak.Outcome outcome;
     try (Ticker ticker =

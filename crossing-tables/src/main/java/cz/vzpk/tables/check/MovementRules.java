@@ -15,9 +15,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link FigureRules} for one row of the Stůj table. */
-final class MovementRules {
+public final class MovementRules {
   /** 2.29. */
-  static final BigDecimal TOP_SPEED = BigDecimal.valueOf(80);
+  public static final BigDecimal TOP_SPEED = BigDecimal.valueOf(80);
 
   private final Findings findings;
   private final String name;

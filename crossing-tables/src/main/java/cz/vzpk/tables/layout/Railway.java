@@ -123,9 +123,10 @@ public final class Railway {
    *
    * @param below on each track that it crosses, the piece that ends at it in the odd direction
    * @param above those that begin there
+   * @param approachesFrom sections from which trains are to be followed, though nearer ones would do
    * @param decisions the keys of its table that no plan can decide
    */
-  public record Crossing(String name, String station, String line, int at, List<Piece> below, List<Piece> above, @Nullable Integer brakingDistance, @Nullable Value decisions, Place place) {
+  public record Crossing(String name, String station, String line, int at, List<Piece> below, List<Piece> above, @Nullable Integer brakingDistance, List<String> approachesFrom, @Nullable Value decisions, Place place) {
     /** The pieces from which trains running that way reach it. */
     public List<Piece> before(Direction direction) {
       return direction == Direction.ODD ? below : above;

@@ -16,6 +16,7 @@ import cz.vzpk.tables.site.model.Spot;
 import cz.vzpk.tables.site.model.Station;
 import cz.vzpk.tables.site.model.Terms;
 import cz.vzpk.tables.site.model.Track;
+import cz.vzpk.tables.source.Spelling;
 import cz.vzpk.tables.yaml.Findings;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -260,7 +261,13 @@ throw point.entry().refusal("limit", "over " + MOST_AT_ONE_TOE + " points have t
     }
     int at = entry.get(Key.KM);
     List<Track> tracks = site.plan().tracks().stream().filter(track -> entry.concerns(track) && track.holds(at)).toList();
-    List<Piece> below = new ArrayList<>();
+    List<String> from = entry.find(Key.APPROACHES_FROM).orElse(List.of());
+for (String name : from) {
+  if (sections.values().stream().noneMatch(section -> section.name().equals(name))) {
+    throw entry.refusal("name", "there is no section " + Spelling.quote(name), "Correct 'approachesFrom'");
+  }
+}
+List<Piece> below = new ArrayList<>();
     List<Piece> above = new ArrayList<>();
     for (Track track : tracks) {
       Piece lower = from(track, at, Direction.EVEN);
@@ -271,6 +278,6 @@ throw point.entry().refusal("limit", "over " + MOST_AT_ONE_TOE + " points have t
       below.add(lower);
       above.add(higher);
     }
-    return Optional.of(new Railway.Crossing(entry.get(Key.NAME), stationOf(tracks.get(0), at), site.find(Key.LINE).orElse(""), at, List.copyOf(below), List.copyOf(above), site.regime(Key.BRAKING_DISTANCE, tracks.get(0), at).orElse(null), entry.find(Key.TABLE).orElse(null), entry.place()));
+    return Optional.of(new Railway.Crossing(entry.get(Key.NAME), stationOf(tracks.get(0), at), site.find(Key.LINE).orElse(""), at, List.copyOf(below), List.copyOf(above), site.regime(Key.BRAKING_DISTANCE, tracks.get(0), at).orElse(null), from, entry.find(Key.TABLE).orElse(null), entry.place()));
   }
 }

@@ -227,6 +227,6 @@ public final class TableLayout {
 
   private Railway.Crossing crossing(CrossingTable table) {
     List<Piece> crossed = table.layout().tracks().stream().map(track -> piece(track.section().name())).toList();
-    return new Railway.Crossing(table.crossing(), table.station(), table.line(), Railway.metres(table.km()), crossed, crossed, null, null, place);
+    return new Railway.Crossing(table.crossing(), table.station(), table.line(), Railway.metres(table.km()), crossed, crossed, null, List.of(), null, place);
   }
 }

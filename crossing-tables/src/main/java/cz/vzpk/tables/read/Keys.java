@@ -2,6 +2,7 @@ package cz.vzpk.tables.read;
 
 import cz.vzpk.tables.yaml.Known;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The keys that each mapping of a table may hold. Tests hold the schema and the manual to them. */
 public enum Keys implements Known {
@@ -68,7 +69,11 @@ SPEED_CHANGE("from", "V"),
   STRETCH("sections", "distant", "beforeDistant", "green", "startAfter"),
   REVERSAL("withoutPoints", "axleCounters", "levelCrossings");
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+    private static final Pattern FIGURE =
+      Pattern.compile(
+          "format|flashesPerMinute|sections\\..*|(?:.*\\.)?(?:km|edge|start|from|to|V|[tdsLV]_\\w{1,3}|turns|lampParts|soundSources|distance|MHz|time|\\w+Time)");
+
+@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> names;
 
   Keys(String... names) {
@@ -79,4 +84,9 @@ SPEED_CHANGE("from", "V"),
   public List<String> names() {
     return names;
   }
+
+/** Whether the value at a path such as {@code tracks.odd.edge} is a number. */
+public static boolean isFigure(String path) {
+return FIGURE.matcher(path).matches();
+}
 }

@@ -106,8 +106,7 @@ if (ends.size() != 2 || ends.get(0).compareTo(ends.get(1)) >= 0) {
               "section " + member.key().text() + " needs two km positions, the lower first",
               "Write it like [12.328, 12.362], with decimal points");
     }
-    sections.add(
-        new Section(sections.next(), member.key().name(), ends.get(0), ends.get(1)),
+    sections.add(findings.at(member.key().place(), new Section(sections.next(), member.key().name(), ends.get(0), ends.get(1))),
         member.key());
   }
 

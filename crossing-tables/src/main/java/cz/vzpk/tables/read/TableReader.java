@@ -12,6 +12,7 @@ import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Remarks;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.SectionRule;
+import cz.vzpk.core.table.Track;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.neighbours.Neighbours;
 import cz.vzpk.tables.source.Node;
@@ -57,7 +58,7 @@ private static final int MOST_NOTES = 50;
         table.get("interlocking").word(CrossingTable.Interlocking.class);
     Fields figures = findings.fields(table.get("basic"), Keys.BASIC);
     Layout layout = names.read(table, figures.get("V_v").positive());
-    Basic basic = basic(figures, layout, interlocking);
+    Basic basic = findings.from(figures, basic(figures, layout.tracks(), interlocking));
     Equipment equipment = new EquipmentReader(findings, names.tracks).read(table);
 
     Fields stuj = table.get("stuj").fields(Keys.STUJ);
@@ -156,7 +157,8 @@ private static String crossingName(Value value) {
         letters.group(3).equals("LI"));
   }
 
-  private Basic basic(Fields fields, Layout layout, CrossingTable.Interlocking interlocking) {
+  /** The basic figures, with each that is left out computed. */
+public static Basic basic(Fields fields, List<Track> tracks, CrossingTable.Interlocking interlocking) {
     BigDecimal crossingLength = fields.get("d_p").positive();
     BigDecimal userLength = fields.get("d_s").amount();
     BigDecimal walkLength = fields.amountOr("d_T", crossingLength.add(userLength));
@@ -176,12 +178,10 @@ private static String crossingName(Value value) {
     } else if (interlocking == CrossingTable.Interlocking.ELECTRONIC
         && !fields.isStruckOut("t_ks")) {
       opening =
-          Formulas.leastOpeningTime(layout.tracks(), width, slowestSpeed)
+          Formulas.leastOpeningTime(tracks, width, slowestSpeed)
               .map(time -> time.setScale(0, RoundingMode.CEILING));
     }
-    return findings.from(
-        fields,
-        new Basic(
+    return new Basic(
             fields.get("V_t").positive(),
             walkingSpeed,
             slowestSpeed,
@@ -196,7 +196,7 @@ private static String crossingName(Value value) {
             secondMargin,
             fields.amountOr(
                 "t_L", Formulas.warningTime(reaction, clearing, firstMargin, secondMargin)),
-            opening.orElse(null)));
+            opening.orElse(null));
   }
 
   private List<SectionRule> rules(@Nullable Value always, Value unless) {

@@ -183,7 +183,10 @@ final class SitePage {
       case DISTANT -> "<circle cx='6' cy='6' r='5' fill='#fd4' stroke='#000'/>";
       case REPEATING_DISTANT ->
           "<circle cx='6' cy='6' r='5' fill='#fd4' stroke='#000'/><circle cx='6' cy='6' r='2'/>";
-      case SHUNT -> "<path d='M1 10a5 7 0 0 1 10 0z'/>";
+      case KMENOVY -> "<path d='M1 0h10v12H1z'/><path d='M3 8h2v2H3zM7 8h2v2H7z' fill='#fd4'/>";
+case OPAKOVACI -> "<path d='M1 0h10v12H1z'/><path d='M3 5h6v2H3z' fill='#fff'/>";
+case ATRAPA -> "<path d='M1.5 .5h9v11h-9zM3 9h2M7 9h2' fill='#fff' stroke='#000'/>";
+case SHUNT -> "<path d='M1 10a5 7 0 0 1 10 0z'/>";
       case STOP_MARKER ->
           "<path d='M0 0h12v12H0z' fill='#039'/><path d='M6 10L2 3h8z' fill='#fd4'/>";
       case LOCATION_MARKER -> FRAME + "<path d='M6 2v7L3 6M6 9l3-3' fill='none' stroke='#000'/>";

@@ -3,6 +3,7 @@ package cz.vzpk.tables.source;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -20,7 +21,10 @@ public final class YamlText {
   private final Predicate<String> isFigure;
   private final UnaryOperator<String> hint;
 
-  private YamlText(Predicate<String> isFigure, UnaryOperator<String> hint) {
+  private final Function<Node, String> comments;
+
+private YamlText(Predicate<String> isFigure, UnaryOperator<String> hint, Function<Node, String> comments) {
+this.comments = comments;
     this.isFigure = isFigure;
     this.hint = hint;
   }
@@ -33,7 +37,12 @@ public final class YamlText {
    */
   public static String of(
       Node.Mapping document, Predicate<String> isFigure, UnaryOperator<String> hint) {
-    YamlText yaml = new YamlText(isFigure, hint);
+    return of(document, isFigure, hint, node -> "");
+}
+
+/** Writes a document in which any value may have a comment; an empty one is none. */
+public static String of(Node.Mapping document, Predicate<String> isFigure, UnaryOperator<String> hint, Function<Node, String> comments) {
+YamlText yaml = new YamlText(isFigure, hint, comments);
     yaml.members(document, "", "", "");
     return yaml.text.toString();
   }
@@ -53,12 +62,12 @@ public final class YamlText {
               ? Optional.empty()
               : flow(value, inner);
       if (flow.isPresent()) {
-        text.append(' ').append(flow.get()).append('\n');
+        text.append(' ').append(flow.get()).append(lineEnd(value));
       } else if (value instanceof Node.Mapping nested) {
-        text.append('\n');
+text.append(lineEnd(value));
         members(nested, inner, indent + "  ", indent + "  ");
       } else if (value instanceof Node.Sequence list) {
-        text.append('\n');
+text.append(lineEnd(value));
         list.items().forEach(item -> item(item, inner, indent + "  "));
       } else {
         text.append(" # ").append(hint.apply(inner)).append('\n');
@@ -69,11 +78,23 @@ public final class YamlText {
   private void item(Node item, String path, String indent) {
     Optional<String> flow = flow(item, path);
     if (flow.isEmpty() && item instanceof Node.Mapping mapping) {
-      members(mapping, path, indent + "- ", indent + "  ");
+      if (!comments.apply(item).isEmpty()) {
+text.append(indent).append(lineEnd(item).substring(2));
+}
+members(mapping, path, indent + "- ", indent + "  ");
     } else {
-      text.append(indent).append("- ").append(flow.orElse("")).append('\n');
-    }
-  }
+      text.append(indent).append("- ").append(flow.orElse("")).append(lineEnd(item));
+}
+}
+
+private String lineEnd(Node node) {
+  String comment = comments.apply(node);
+  return (comment.isEmpty() ? "" : "  # " + comment.replaceAll("\\p{C}|[\\u2028\\u2029]", "?")) + "\n";
+}
+
+private Optional<String> uncommented(Node node, String path) {
+  return comments.apply(node).isEmpty() ? flow(node, path) : Optional.empty();
+}
 
   /** The node on one line, unless it is too wide or has a blank to explain. */
   private Optional<String> flow(Node node, String path) {
@@ -87,12 +108,12 @@ public final class YamlText {
     }
     List<Optional<String>> parts =
         node instanceof Node.Sequence list
-            ? list.items().stream().map(item -> flow(item, path)).toList()
+            ? list.items().stream().map(item -> uncommented(item, path)).toList()
             : ((Node.Mapping) node)
                 .members().stream()
                     .map(
                         member ->
-                            flow(member.value(), path + "." + member.key().text())
+                            uncommented(member.value(), path + "." + member.key().text())
                                 .map(value -> quoted(member.key().text()) + ": " + value))
                     .toList();
     boolean isList = node instanceof Node.Sequence;

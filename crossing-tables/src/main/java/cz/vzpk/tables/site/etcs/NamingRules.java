@@ -1,5 +1,6 @@
 package cz.vzpk.tables.site.etcs;
 
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.site.model.Key;
@@ -11,6 +12,7 @@ import cz.vzpk.tables.site.model.Terms;
 import cz.vzpk.tables.site.review.EtcsRule;
 import cz.vzpk.tables.site.review.Review;
 import cz.vzpk.tables.site.review.Rule;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -116,21 +118,23 @@ record NamingRules(Site site, Review review) {
 
   /** The nearest odd hectometre towards rising km, the nearest even one against; midway, either. */
   private void byHectometre(Rule rule, Sign marker, String prefix) {
-    int parity = marker.direction() == Direction.ODD ? 1 : 0;
-    int here = Math.floorDiv(marker.at(), HECTOMETRE);
+    Chainage line = marker.entry().line();
+int at = line.km(BigDecimal.valueOf(marker.at(), 3)).movePointRight(3).intValue();
+int parity = (marker.direction() == Direction.ODD) != line.falling() ? 1 : 0;
+int here = Math.floorDiv(at, HECTOMETRE);
     List<String> due =
         IntStream.rangeClosed(here - 1, here + 1)
             .filter(
                 each ->
                     Math.floorMod(each, 2) == parity
-                        && Math.abs(each * HECTOMETRE - marker.at()) <= HECTOMETRE)
+                        && Math.abs(each * HECTOMETRE - at) <= HECTOMETRE)
             .mapToObj(each -> prefix + "-" + Math.abs(each))
             .toList();
     String name = marker.get(Key.NAME);
     if (due.contains(name)) {
       return;
     }
-    if (!marker.track().line().isEmpty() && name.matches(Pattern.quote(prefix) + "-\\d+")) {
+    if (!marker.track().line().isEmpty() && line.equals(site.kilometrage().main()) && name.matches(Pattern.quote(prefix) + "-\\d+")) {
       review.undecided(
           rule,
           marker,

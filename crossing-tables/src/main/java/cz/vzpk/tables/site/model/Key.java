@@ -133,6 +133,7 @@ public static final Key<String> END = new Key<>("end", Value::name);
 public static final Key<String> STATION = text("station");
 public static final Key<List<String>> POINTS = list("points", Value::name);
 public static final Key<Integer> SPEED_FROM = position("speedFrom");
+public static final Key<List<String>> APPROACHES_FROM = list("approachesFrom", Value::name);
 public static final Key<Value> TABLE = new Key<>("table", value -> value);
 
 /** The keys that hold a km, whose meaning depends on the line of their entry. */

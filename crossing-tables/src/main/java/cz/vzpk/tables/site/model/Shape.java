@@ -93,7 +93,7 @@ public record Shape(
           "crossings",
           "crossing",
           200,
-          List.of(Key.NAME, Key.PROTECTION, Key.KM), List.of(Key.TRACKS, Key.TABLE));
+          List.of(Key.NAME, Key.PROTECTION, Key.KM), List.of(Key.TRACKS, Key.APPROACHES_FROM, Key.TABLE));
   public static final Shape BREAKS =
       new Shape(
           "electricalBreaks",

@@ -1,0 +1,251 @@
+package cz.vzpk.tables.design;
+
+import static cz.vzpk.tables.figures.Formulas.plain;
+
+import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Route;
+import cz.vzpk.tables.check.MovementRules;
+import cz.vzpk.tables.figures.Formulas;
+import cz.vzpk.tables.figures.SpeedProfile;
+import cz.vzpk.tables.layout.Piece;
+import cz.vzpk.tables.layout.Railway;
+import cz.vzpk.tables.layout.Way;
+import cz.vzpk.tables.source.Finding;
+import cz.vzpk.tables.source.Node;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One row of the Stůj table, worked out from the plan. */
+final class MovementDesign {
+  /** A driver must see a přejezdník closed for so many seconds. An assumption. */
+  private static final BigDecimal SIGHTING_SECONDS = BigDecimal.valueOf(7);
+
+  /** A section of the same name that lies further out is another station's. */
+  private static final int FARTHEST_METRES = 5000;
+
+  final Side side;
+  final Railway.Route route;
+  final List<ApproachDesign> approaches = new ArrayList<>();
+  final boolean driverStarts;
+  private final boolean callingOn;
+  private final boolean slow;
+  private final Decisions decisions;
+  private final BigDecimal warning;
+  private final List<Arrival> arrivals;
+  private final int leastLength;
+
+  MovementDesign(Side side, Railway.Route route, boolean callingOn, Decisions decisions, Set<Finding> lacking) {
+    this.side = side;
+    this.route = route;
+    this.callingOn = callingOn;
+    this.decisions = decisions;
+    slow = callingOn || route.shunting();
+    driverStarts = !callingOn && decisions.isStartedByDriver(side, route);
+    warning = decisions.basic.warningTime();
+    // The logic lets nothing excuse a vehicle within the movement's one L_p, so each approach reaches that far.
+    int longest = Arrival.all(side, route, slow, warning, 0).stream().flatMap(arrival -> ApproachDesign.of(arrival, warning, 0, List.of()).stream()).mapToInt(approach -> approach.leastLength(warning)).max().orElse(0);
+    // Only a train that is seen before it comes to a přejezdník can light it.
+    int reach = decisions.interlocked || driverStarts ? longest : Math.max(longest, side.metres(route.signal().at()) + 1);
+    List<String> wanted = slow ? List.of() : side.crossing().approachesFrom();
+    int traced = wanted.isEmpty() ? reach : side.railway().sections().stream().filter(section -> wanted.contains(section.name())).mapToInt(section -> side.metres(section.entry(side.direction()))).filter(metres -> metres < FARTHEST_METRES).reduce(reach, Math::max);
+    arrivals = Arrival.all(side, route, slow, warning, traced);
+    List<ApproachDesign> all = new ArrayList<>();
+    for (Arrival arrival : arrivals) {
+      Optional<ApproachDesign> approach = ApproachDesign.of(arrival, warning, reach, wanted);
+      int seen = approach.map(ApproachDesign::metres).orElse(arrival.metres(arrival.lastStep()));
+      int needed = Math.max(arrival.profile().approachLength(warning).intValue(), decisions.interlocked || driverStarts ? 0 : side.metres(route.signal().at()) + 1);
+      if (approach.isEmpty() || (seen < needed && !approach.get().isDeadEnd())) {
+        lacking.add(tooShort(arrival, seen, needed));
+      } else {
+        all.add(approach.get());
+      }
+    }
+    keepDistinct(all, reach);
+    leastLength = approaches.stream().mapToInt(approach -> approach.leastLength(warning)).max().orElse(longest);
+    approaches.forEach(approach -> tooFast(approach).ifPresent(lacking::add));
+  }
+
+  String name() {
+    return callingOn ? "PN-" + route.name() : route.name();
+  }
+
+  private Finding tooShort(Arrival arrival, int seen, int needed) {
+    Way way = arrival.way();
+    Piece end = way.withUndetected().get(way.withUndetected().size() - 1).piece();
+    if (seen >= needed || way.ending() == Way.Ending.BUFFER_STOP) {
+      return Finding.error("approach-short", side.section().place(), "section " + side.section().name() + " holds both the crossing and the whole approach of " + name(), "Give the crossing a section of its own");
+    }
+    BigDecimal fitting = BigDecimal.valueOf(seen * 36L, 1).divide(warning, 0, RoundingMode.FLOOR);
+    return Finding.error("approach-short", route.place(), "a vehicle for " + name() + " " + arrival.name() + " is first seen " + seen + " m from the crossing, and must be seen " + needed + " m from it", (way.ending() == Way.Ending.UNDETECTED ? "Extend the detection of track " : "Extend the plan and the detection of track ") + end.track().name() + " by " + (needed - seen) + " m" + (arrival.seconds(seen).compareTo(warning) < 0 && fitting.signum() > 0 ? ", or lower the speed to " + fitting + " km/h" : ""));
+  }
+
+  private Optional<Finding> tooFast(ApproachDesign approach) {
+    BigDecimal limit = MovementRules.TOP_SPEED;
+    BigDecimal top = approach.profile().topSpeed(BigDecimal.valueOf(approach.leastLength(warning)));
+    return top.compareTo(limit) <= 0 ? Optional.empty() : Optional.of(Finding.error("speed", route.place(), name() + " runs at " + top + " km/h, and a VZPK suffices only up to " + limit + " km/h", "Lower the speed to " + limit + " km/h over the last " + Formulas.approachLength(limit, warning) + " m before the crossing"));
+  }
+
+  /** Each entry route keeps its row, as on the form. Any other way is left to an approach that serves it. */
+  private void keepDistinct(List<ApproachDesign> all, int reach) {
+    all.sort(Comparator.comparing((ApproachDesign approach) -> !isEntry(approach)).thenComparing(approach -> -approach.sections().size()).thenComparing(approach -> approach.arrival().seconds(approach.metres())));
+    for (ApproachDesign approach : all) {
+      // Beyond L_p a section counts only for its own points and route.
+      boolean countsAlways = side.metres(approach.sections().get(0).entry(side.direction().opposite())) < reach;
+      boolean served = approaches.stream().anyMatch(kept -> (Objects.equals(kept.via(), approach.via()) && kept.sections().equals(approach.sections()) && points(kept).equals(points(approach))) || (!isEntry(approach) && countsAlways && kept.serves(approach, warning)));
+      if (!served) {
+        approaches.add(approach);
+      }
+    }
+  }
+
+  private boolean isEntry(ApproachDesign approach) {
+    return decisions.interlocked && approach.via() != null && !approach.via().shunting();
+  }
+
+  List<Railway.Setting> points(ApproachDesign approach) {
+    return approach.points(route, decisions.interlocked);
+  }
+
+  Railway.@Nullable Route via(ApproachDesign approach) {
+    return decisions.interlocked ? approach.via() : null;
+  }
+
+  private BigDecimal speed() {
+    return approaches.stream().map(approach -> approach.profile().topSpeed(BigDecimal.valueOf(approach.metres()))).reduce(BigDecimal.ONE, BigDecimal::max);
+  }
+
+  /** The least time in which any vehicle runs from so far out to the edge. */
+  private BigDecimal seconds(int metres) {
+    return Stream.concat(arrivals.stream().map(arrival -> arrival.seconds(metres)), approaches.stream().map(approach -> written(approach).seconds(BigDecimal.valueOf(metres)))).min(Comparator.naturalOrder()).orElse(BigDecimal.ZERO);
+  }
+
+  /** The speeds as the table states them: from the movement's V. */
+  private SpeedProfile written(ApproachDesign approach) {
+    SpeedProfile own = approach.profile();
+    List<SpeedProfile.Change> changes = new ArrayList<>(own.changes());
+    if (own.initial().compareTo(speed()) < 0) {
+      changes.add(0, new SpeedProfile.Change(BigDecimal.valueOf(approach.metres()), own.initial()));
+    }
+    return new SpeedProfile(speed(), changes);
+  }
+
+  private BigDecimal signalDelay(int metres) {
+    return warning.subtract(seconds(metres)).setScale(0, RoundingMode.CEILING).max(BigDecimal.ZERO);
+  }
+
+  private String signalDelayReason(String from, int metres) {
+    return "t_L less " + tenths(seconds(metres)) + " s for the " + metres + " m from " + from + ", rounded up";
+  }
+
+  /** {@code t_zvs}, and why. */
+  private record Delay(BigDecimal seconds, String reason) {}
+
+  private Delay delay(ApproachDesign approach) {
+    if (slow || driverStarts || approach.isDeadEnd()) {
+      return new Delay(BigDecimal.ZERO, "");
+    }
+    int needed = written(approach).changes().isEmpty() ? leastLength : approach.leastLength(warning);
+    BigDecimal longest = approach.longestDelay(needed);
+    BigDecimal whole = approach.arrival().seconds(approach.metres());
+    if (!decisions.interlocked) {
+      int signal = side.metres(route.signal().at());
+      BigDecimal seen = whole.subtract(approach.arrival().seconds(signal)).subtract(signalDelay(signal)).subtract(SIGHTING_SECONDS).setScale(0, RoundingMode.FLOOR).max(BigDecimal.ZERO);
+      if (seen.compareTo(longest) < 0) {
+        return new Delay(seen, plain(longest) + " s would be safe, but the driver must see " + route.signal().name() + " closed for " + SIGHTING_SECONDS + " s (assumed)");
+      }
+    }
+    return new Delay(longest, tenths(whole) + " s for the " + approach.metres() + " m to the edge, less " + tenths(approach.arrival().seconds(needed)) + " s for the last " + needed + " m, rounded down");
+  }
+
+  /** The warning that a vehicle gets which starts from the signal as soon as it may. */
+BigDecimal warningFromSignal() {
+  int metres = side.metres(route.signal().at());
+  return signalDelay(metres).add(seconds(metres));
+}
+
+/** The warning that a vehicle at its allowed speeds gets on that approach, with its route set. */
+  BigDecimal warningGiven(ApproachDesign approach) {
+    Arrival arrival = approach.arrival();
+    BigDecimal longest = BigDecimal.ZERO;
+    for (int step : arrival.entries().stream().filter(entry -> entry <= approach.first()).toList()) {
+      Railway.Section section = arrival.way().section(step);
+      BigDecimal entering = arrival.seconds(arrival.metres(step));
+      for (ApproachDesign other : approaches) {
+        int place = other.sections().indexOf(section);
+        boolean counts = other.equals(approach) || side.metres(section.entry(side.direction().opposite())) < leastLength;
+        if (place >= 0 && counts && side.metres(section.entry(side.direction())) < leastLength) {
+          longest = longest.max(entering);
+        } else if (place == 0 && counts) {
+          longest = longest.max(entering.subtract(delay(other).seconds()));
+        } else if (place > 0 && counts && !approach.sections().contains(other.sections().get(0))) {
+          longest = longest.max(entering);
+        }
+      }
+    }
+    return longest;
+  }
+
+  /** The row, in which each approach of a train is labelled after its first section. */
+  Node write(Document whole, Function<Railway.Section, String> labels) {
+    Document document = whole.at(route.place());
+    Document.Mapping row = document.mapping().put(callingOn ? "callingOn" : "route", route.name()).put("track", side.track());
+    if (driverStarts) {
+      row.put("startedBy", "driver", "kind R: a departure waits for its driver");
+    }
+    row.put("V", speed(), slow ? (callingOn ? "calling-on" : "shunting") + ": " + Railway.SHUNTING_SPEED + " km/h at most, and no delay of Stůj" : "the highest on its approaches; L_p is " + leastLength + " m");
+    row.put("approaches", approaches.stream().map(approach -> write(approach, document, labels)).toList());
+    int signal = side.metres(route.signal().at());
+    BigDecimal least = signalDelay(signal);
+    row.put("t_ns", least, least.signum() == 0 ? route.signal().name() + " stands " + signal + " m out, beyond L_p" : signalDelayReason(route.signal().name(), signal));
+    Railway.Section before = route.signal().before();
+    if (before != null && !slow && decisions.interlocked && side.metres(before.entry(side.direction().opposite())) <= signal && approaches.stream().allMatch(approach -> approach.sections().indexOf(before) > 0)) {
+      int metres = arrivals.stream().flatMap(arrival -> arrival.entries().stream().filter(step -> arrival.way().section(step).equals(before)).map(arrival::metres)).min(Comparator.naturalOrder()).orElse(signal);
+      if (signalDelay(metres).compareTo(least) < 0) {
+        row.put("whenFree", document.mapping().put("section", before.name()).put("t_ns", signalDelay(metres)), signalDelayReason("the far end of " + before.name(), metres));
+      }
+    }
+    return row.node();
+  }
+
+  private Node write(ApproachDesign approach, Document document, Function<Railway.Section, String> labels) {
+    Railway.Section first = approach.sections().get(0);
+    Railway.Route via = via(approach);
+    Document.Mapping row = document.mapping().putAny("name", slow ? null : labels.apply(first)).putAny("via", via == null ? null : via.name()).putAny("points", points(approach).stream().map(Railway.Setting::text).toList()).put("sections", approach.sections().stream().map(Railway.Section::name).toList());
+    int start = approach.arrival().way().piece(approach.first()).entry(side.direction());
+    if (approach.isDeadEnd()) {
+      row.put("deadEnd", true, "the track ends at a buffer stop");
+    }
+    if (start != first.entry(side.direction())) {
+      row.put("start", first.line().text(Railway.km(start)), "this leg of " + first.name() + " is shorter than the section");
+    }
+    row.putAny("speeds", written(approach).changes().stream().map(change -> document.mapping().put("from", placeOf(approach, change.metres().intValue())).put("V", change.speed())).toList());
+    Delay delay = delay(approach);
+    if (!delay.reason().isEmpty()) {
+      row.put("t_zvs", delay.seconds(), delay.reason());
+    }
+    return row.node();
+  }
+
+  /** A change of speed is named after the signal that shows it, or else by its km. */
+  private String placeOf(ApproachDesign approach, int metres) {
+    int at = side.edge() + (side.direction() == Direction.ODD ? -metres : metres);
+    Railway.Route via = via(approach);
+    Way way = approach.arrival().way();
+    int step = IntStream.rangeClosed(0, approach.first()).filter(i -> approach.arrival().metres(i) == metres).findFirst().orElseThrow();
+    return Stream.concat(Stream.of(route), Stream.ofNullable(via)).map(Railway.Route::signal).filter(signal -> signal.at() == at).map(Railway.Signal::name).findFirst().orElseGet(() -> (way.piece(step).sharesSection(side.piece()) ? side.railway().kilometrage().main() : way.section(step).line()).text(Railway.km(at)));
+  }
+
+  static String tenths(BigDecimal seconds) {
+    return seconds.setScale(1, RoundingMode.HALF_UP).toPlainString();
+  }
+}
