@@ -1,5 +1,8 @@
 package cz.vzpk.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -9,8 +12,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import cz.vzpk.io.controller.StationService;
+import cz.vzpk.io.modbus.Registers;
+import cz.vzpk.io.modbus.Space;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Date;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -18,6 +28,23 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("cz.vzpk");
+
+  private static final String[] VITAL = {
+    "cz.vzpk.core.crossing",
+    "cz.vzpk.core.input",
+    "cz.vzpk.core.output",
+    "cz.vzpk.core.table",
+    "cz.vzpk.io.controller",
+    "cz.vzpk.io.store",
+    "cz.vzpk.io.link",
+    "cz.vzpk.io.field",
+    "cz.vzpk.io.bridge",
+    "cz.vzpk.io.wiring",
+    "cz.vzpk.io.peer",
+    "cz.vzpk.radio",
+    "cz.vzpk.io.log",
+    "cz.vzpk.io.process"
+  };
 
   @Test
   void modulesDependOnlyAlongTheArrows() {
@@ -88,6 +115,33 @@ class ArchitectureTest {
         .orShould()
         .callMethod(System.class, "currentTimeMillis")
         .check(CODE);
+  }
+
+  @Test
+  void theVitalPackagesNeedOnlyTheJdkAndOneAnother() {
+    classes()
+        .that()
+        .resideInAnyPackage(VITAL)
+        // It decides nothing, and hands the controllers their connection to the broker.
+        .and(not(belongToAnyOf(StationService.class)))
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(VITAL)
+                .or(resideInAnyPackage("java..", "org.jspecify..", ""))
+                .or(belongToAnyOf(Registers.class, Space.class)))
+        .check(CODE);
+  }
+
+  @Test
+  void theManualNamesTheVitalPackages() throws IOException {
+    String manual = Files.readString(Path.of("../docs/architecture.md"));
+    String section = manual.split("## The vital packages")[1].split("\n## ")[0];
+    assertThat(
+            Pattern.compile("`(cz\\.vzpk\\.[a-z.]+)`")
+                .matcher(section)
+                .results()
+                .map(found -> found.group(1)))
+        .containsExactlyInAnyOrder(VITAL);
   }
 
   @Test

@@ -135,6 +135,7 @@ class ConformanceTest {
         .containsAll(
             Stream.of(Why.values()).map(Why::rule).filter(rule -> !rule.contains(".")).toList());
     written.remove("E7"); // No scenario can break the logic; ControllerTest does.
+    written.remove("E9"); // Nor make a peer break the protocol; FieldAspectTest does.
     assertThat(COVERS.values().stream().flatMap(Set::stream)).containsAll(written);
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
-import cz.vzpk.core.table.Signal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
@@ -58,7 +57,8 @@ public final class Course {
     for (int i = 0; i < legs; i++) {
       Journey.Leg leg = journey.legs().get(i);
       Route route = leg.route();
-      signal[i] = route == null ? in[0] : place(route.signal(), in[leg.first()]);
+      signal[i] =
+          route == null ? in[0] : Math.min(journey.position(route.signal().km()), in[leg.first()]);
       // A shunting signal stays clear until the whole train has passed it.
       drop[i] = signal[i] + (route != null && route.kind() == Route.Kind.SHUNT ? length : 0);
       // A route is released once the train is wholly in its last section, or beyond the crossing if
@@ -95,15 +95,6 @@ public final class Course {
     clears = movement == null ? 0 : Arrays.binarySearch(positions, farEdge);
     Route via = mainLeg > 1 ? journey.legs().get(mainLeg - 1).route() : null;
     shuntsUntil = via != null && via.kind() == Route.Kind.SHUNT ? passes[mainLeg] : 0;
-  }
-
-  /**
-   * Where a signal holds a train. An interlocking's holds it short of its route's first section. A
-   * přejezdník may stand inside the section whose occupation lights it.
-   */
-  private int place(Signal signal, int firstSection) {
-    int own = journey.position(signal.km());
-    return signal.isDrivenPrejezdnik() ? own : Math.min(own, firstSection);
   }
 
   private int[] marksAt(int[] places) {

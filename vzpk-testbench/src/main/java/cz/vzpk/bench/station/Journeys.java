@@ -119,6 +119,18 @@ public final class Journeys {
         movement.speed().doubleValue() / 3.6);
   }
 
+  /** A přejezdník may stand inside the first section of its way. A train then waits in that one. */
+  private static int start(Route route, List<Section> sections) {
+    Signal signal = route.signal();
+    Section first = route.sections().get(0);
+    boolean inside =
+        signal.isDrivenPrejezdnik()
+            && !route.sections().get(route.sections().size() - 1).equals(first)
+            && signal.direction().metres(first.entryKm(signal.direction()), signal.km()).signum()
+                > 0;
+    return sections.indexOf(first) + (inside ? 1 : 0);
+  }
+
   private Journey journey(
       String name,
       @Nullable Movement movement,
@@ -139,8 +151,7 @@ public final class Journeys {
                     section -> direction.metres(table.km(), section.entryKm(direction))))
             .toList();
     List<Integer> starts =
-        new ArrayList<>(
-            routes.stream().map(route -> sections.indexOf(route.sections().get(0))).toList());
+        new ArrayList<>(routes.stream().map(route -> start(route, sections)).toList());
     starts.add(sections.size());
     List<Condition.PointSet> own = approach == null ? List.of() : approach.points();
     boolean viaFirst = movement != null && !routes.get(0).equals(movement.route());

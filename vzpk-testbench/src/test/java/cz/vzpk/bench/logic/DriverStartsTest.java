@@ -21,8 +21,9 @@ class DriverStartsTest {
   @Tag("clause-B.2")
   @ValueSource(
       strings = {
-        "2..9.9 expect aspect idle;10 remote 1;11..60 expect aspect stuj;0..42 expect permit L1-1TK"
-            + " off;44..49 expect permit L1-1TK on;50 command NUP 1",
+        "2..9.9 expect aspect idle;10 remote 1;11..49.9 expect aspect stuj;51..60 expect aspect"
+            + " idle;0..42 expect permit L1-1TK off;44..49 expect permit L1-1TK on;50 command NUP"
+            + " 1",
         "2..9.9 expect aspect idle;10 signal L1 proceed;12 signal L1 stop;11..60 expect aspect"
             + " stuj;0..60 expect permit L1-1TK off",
         "2..9.9 expect aspect idle;10 section B1 occupied;12 section B1 free;11..60 expect aspect"
