@@ -26,6 +26,7 @@
     <!-- The launcher builds into a folder of its own, so its unchecked classes never satisfy `mvn verify`. -->
     <vzpk.target>target</vzpk.target>
     <slf4j.version>2.0.20</slf4j.version>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -155,6 +156,16 @@
 
   <profiles>
     <profile>
+      <!-- No release of google-java-format runs on both 17 and 25. These two give the same layout. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- The linter and the type checker. On unless -Dunchecked is given, as the launcher does. -->
       <id>checks</id>
       <activation>
@@ -200,7 +211,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>
