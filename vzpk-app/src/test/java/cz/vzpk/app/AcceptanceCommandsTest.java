@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
@@ -26,6 +27,7 @@ class AcceptanceCommandsTest {
   }
 
   @Test
+  @Tag("integration")
   void fatWritesScenariosThatTestRunsAndAReport() throws Exception {
     Path own =
         Files.writeString(

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -50,6 +51,7 @@ class DemoTest {
 
   @ParameterizedTest
   @MethodSource("cz.vzpk.bench.Examples#names")
+  @Tag("integration")
   void eachTrainOfEachExampleIsWarnedOfAndVolnoIsGivenBetween(String name) {
     List<String> lines = new ArrayList<>();
     Served served = Examples.served(name);

@@ -55,6 +55,7 @@ class ReplayTest {
   }
 
   @Test
+  @Tag("integration")
   void everyExampleScenarioReplaysIdentically() {
     List<Scenario> scenarios = new ScenarioReader().readAll(List.of(Examples.SCENARIOS));
     for (int i = 0; i < scenarios.size(); i++) {

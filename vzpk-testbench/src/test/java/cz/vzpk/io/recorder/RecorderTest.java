@@ -273,6 +273,7 @@ class RecorderTest {
   }
 
   @Test
+  @Tag("integration")
   void sizeIsBounded() throws Exception {
     long most = 4_000_000;
     start(new Retention(Duration.ofDays(400), most), 20_000);

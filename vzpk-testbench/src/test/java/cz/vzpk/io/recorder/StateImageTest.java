@@ -17,10 +17,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StateImageTest {
   @Test
+  @Tag("integration")
   void everyStateOfEveryExampleScenarioComesBackEqual() {
     Set<String> images = new HashSet<>();
     Journal checker =
