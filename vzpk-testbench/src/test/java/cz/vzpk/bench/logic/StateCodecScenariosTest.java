@@ -16,10 +16,12 @@ import cz.vzpk.io.controller.Journal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StateCodecScenariosTest {
   @Test
+  @Tag("integration")
   void everyStateOfEveryExampleScenarioComesBackEqual() {
     Set<String> images = new HashSet<>();
     Journal checker =
