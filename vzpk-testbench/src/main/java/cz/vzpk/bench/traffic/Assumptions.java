@@ -21,6 +21,9 @@ public final class Assumptions {
               + " shows a signal only with its permit.",
           "Trains keep to the table's speeds and stop at a signal at stop, or at a přejezdník that"
               + " does not show closed.",
+          "Points move only for listed routes. A train makes one movement: it never turns back once"
+              + " it has crossed, splits, joins, enters an occupied track or stops at a repeating"
+              + " přejezdník. No route is left locked for the next train.",
           "A train is detected as it enters each section. It loses shunt only while its route is"
               + " set, and in the crossing section only before its front is beyond, whichever way"
               + " it runs.",
