@@ -14,6 +14,23 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: "{{ $labels.station }} {{ $labels.crossing }} is in failure. Read /health for its faults."
+      - alert: VzpkFieldTooFree
+        expr: vzpk_peer_fault{fault="field-freer"} == 1
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }}: the field gives a freer aspect than it was told to. Guard the crossing."
+      - alert: VzpkFieldTooStrict
+        expr: vzpk_peer_fault{fault="field-stricter"} == 1
+        for: 1m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }}: the field gives a more restrictive aspect than it was told to."
+      - alert: VzpkInterlockingEntries
+        expr: vzpk_peer_fault{fault=~"entry-missing|entry-garbled"} == 1
+        for: 1m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }}: the interlocking leaves out or garbles an entry. /health names it."
       - alert: VzpkShortWarning
         expr: increase(vzpk_short_warnings_total[1h]) > 0
         labels: {severity: critical}

@@ -118,3 +118,30 @@ tests:
       - expr: count by (station) (ALERTS{alertname="VzpkBarrierSlowing", alertstate="firing"})
         eval_time: 32h
         exp_samples: [{labels: '{station="sick"}', value: 1}]
+  - interval: 1m
+    input_series:
+      - {series: 'vzpk_peer_fault{fault="field-freer",station="sound"}', values: 0+0x30}
+      - {series: 'vzpk_peer_fault{fault="field-stricter",station="sound"}', values: 1+0x30}
+      - {series: 'vzpk_peer_fault{fault="field-freer",station="sick"}', values: 1+0x30}
+    promql_expr_test:
+      - expr: count by (station) (ALERTS{alertname="VzpkFieldTooFree", alertstate="firing"})
+        eval_time: 30m
+        exp_samples: [{labels: '{station="sick"}', value: 1}]
+  - interval: 1m
+    input_series:
+      - {series: 'vzpk_peer_fault{fault="field-stricter",station="sound"}', values: 0+0x30}
+      - {series: 'vzpk_peer_fault{fault="field-freer",station="sound"}', values: 1+0x30}
+      - {series: 'vzpk_peer_fault{fault="field-stricter",station="sick"}', values: 1+0x30}
+    promql_expr_test:
+      - expr: count by (station) (ALERTS{alertname="VzpkFieldTooStrict", alertstate="firing"})
+        eval_time: 30m
+        exp_samples: [{labels: '{station="sick"}', value: 1}]
+  - interval: 1m
+    input_series:
+      - {series: 'vzpk_peer_fault{fault="entry-missing",station="sound"}', values: 0+0x30}
+      - {series: 'vzpk_peer_fault{fault="field-stricter",station="sound"}', values: 1+0x30}
+      - {series: 'vzpk_peer_fault{fault="entry-missing",station="sick"}', values: 1+0x30}
+    promql_expr_test:
+      - expr: count by (station) (ALERTS{alertname="VzpkInterlockingEntries", alertstate="firing"})
+        eval_time: 30m
+        exp_samples: [{labels: '{station="sick"}', value: 1}]

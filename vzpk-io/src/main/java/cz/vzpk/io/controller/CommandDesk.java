@@ -27,7 +27,7 @@ final class CommandDesk {
   private static final int MOST_HELD = 64;
 
   private final CrossingTable table;
-  private final Keeper keeper;
+  private final OutputGate gate;
   private final StateStore store;
   private final Journal journal;
   private final Confirmations confirmations;
@@ -36,9 +36,9 @@ final class CommandDesk {
   private record Held(long version, Reply reply, Consumer<Reply> answer) {}
 
   CommandDesk(
-      CrossingTable table, Keeper keeper, StateStore store, Journal journal, Network network) {
+      CrossingTable table, OutputGate gate, StateStore store, Journal journal, Network network) {
     this.table = table;
-    this.keeper = keeper;
+    this.gate = gate;
     this.store = store;
     this.journal = journal;
     this.confirmations = new Confirmations(network);
@@ -51,7 +51,7 @@ final class CommandDesk {
     try {
       event = parse(request);
       if (!(event instanceof Command command)) {
-        keeper.step(keeper.inputs(), event, nowMillis);
+        gate.step(gate.inputs(), event, nowMillis);
         return event;
       }
       reply = command(request, command, nowMillis);
@@ -62,7 +62,7 @@ final class CommandDesk {
     if (reply.kind() != Reply.Kind.ACCEPTED) {
       answer.accept(reply);
     } else if (held.size() < MOST_HELD) {
-      held.add(new Held(keeper.version(), reply, answer));
+      held.add(new Held(gate.version(), reply, answer));
     }
     return event;
   }
@@ -85,11 +85,11 @@ final class CommandDesk {
   private Reply command(Request request, Command command, long nowMillis) {
     boolean documented = command.verb().isDocumented();
     if (documented) {
-      Step trial = keeper.trial(command, nowMillis);
+      Step trial = gate.trial(command, nowMillis);
       if (requireNonNull(trial.answer()).accepted()) {
         String overrides =
             Confirmations.overrides(
-                command, keeper.trial(null, nowMillis).outputs(), trial.outputs());
+                command, gate.trial(null, nowMillis).outputs(), trial.outputs());
         Reply instead = confirmations.demand(request, overrides, nowMillis);
         if (instead != null) {
           return instead;
@@ -104,19 +104,19 @@ final class CommandDesk {
                 + overrides);
       }
     }
-    keeper.step(keeper.inputs(), command, nowMillis);
-    Reason refusal = requireNonNull(keeper.latest().answer()).refusal();
+    gate.step(gate.inputs(), command, nowMillis);
+    Reason refusal = requireNonNull(gate.latest().answer()).refusal();
     if (refusal != null) {
       return Reply.refused(refusal.text());
     }
     return new Reply(
         Reply.Kind.ACCEPTED,
-        documented ? "documented as number " + keeper.latest().state().documentedCommands() : "",
+        documented ? "documented as number " + gate.latest().state().documentedCommands() : "",
         "");
   }
 
   void answerWhatIsDurable() {
-    while (!held.isEmpty() && keeper.isDurable(held.getFirst().version())) {
+    while (!held.isEmpty() && gate.isDurable(held.getFirst().version())) {
       Held first = held.removeFirst();
       first.answer().accept(first.reply());
     }

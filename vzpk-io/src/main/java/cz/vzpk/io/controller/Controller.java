@@ -36,10 +36,14 @@ public final class Controller implements Participant {
   private final Vocabulary names;
   private final Network network;
   private final Journal journal;
-  private final Keeper keeper;
+  private final OutputGate gate;
   private final CommandDesk desk;
   private final Indications indications;
+  private final EntryWatch entries;
+  private final VolnoSilence silence;
   private final List<End> ends = new ArrayList<>();
+  private final Link field;
+  private final Link radio;
 
   private @Nullable Told told;
   private String shown = "";
@@ -67,7 +71,8 @@ public final class Controller implements Participant {
       Inputs inputs,
       long documented,
       Map<String, String> field,
-      Map<String, String> radio) {}
+      FieldOrder.Hush hush,
+      boolean volnoSilenced) {}
 
   /** Starts a crossing from its stored state, with every input unknown. */
   public Controller(
@@ -88,9 +93,11 @@ public final class Controller implements Participant {
     this.names = crossing.vocabulary();
     this.network = network;
     this.journal = journal;
-    keeper = new Keeper(crossing, logic.apply(crossing), store, journal, nowMillis);
-    desk = new CommandDesk(served.table(), keeper, store, journal, network);
+    gate = new OutputGate(crossing, logic.apply(crossing), store, journal, nowMillis);
+    desk = new CommandDesk(served.table(), gate, store, journal, network);
     indications = new Indications(crossing);
+    entries = new EntryWatch(names);
+    silence = new VolnoSilence(served.table(), nowMillis);
     for (Source peer : Address.peers(served.table())) {
       ends.add(
           new End(
@@ -98,6 +105,12 @@ public final class Controller implements Participant {
               new Link(Address.to(peer, served.table()), served.fingerprint(), network),
               names.link(peer)));
     }
+    field = link(Source.FIELD);
+    radio = link(Source.RADIO);
+  }
+
+  private Link link(Source peer) {
+    return ends.stream().filter(end -> end.peer == peer).findAny().orElseThrow().link;
   }
 
   @Override
@@ -123,13 +136,16 @@ public final class Controller implements Participant {
 
   /** Comes before every step, so that no wait is credited with time in which a link was silent. */
   private void noticeSilence() {
-    Inputs inputs = keeper.inputs();
+    Inputs inputs = gate.inputs();
     for (End end : ends) {
       if (end.taken != null && !end.link.isAlive(nowMillis)) {
         inputs = silenced(end, inputs);
+        if (end.peer == Source.SZZ) {
+          entries.silenced();
+        }
       }
     }
-    keeper.read(inputs, nowMillis);
+    gate.read(inputs, nowMillis);
   }
 
   private static Inputs silenced(End end, Inputs inputs) {
@@ -138,17 +154,20 @@ public final class Controller implements Participant {
   }
 
   private void take(End end, Link.Delivery delivery) {
-    if (delivery.afterGap() && end.peer == Source.SZZ) {
-      // E4: changes from before a gap are not replayed, since their times are lost.
-      keeper.read(silenced(end, keeper.inputs()), nowMillis);
-    } else if (end.peer == Source.SZZ) {
-      delivery.events().forEach(note -> change(end, note));
+    if (end.peer == Source.SZZ) {
+      if (delivery.afterGap()) {
+        gate.read(silenced(end, gate.inputs()), nowMillis);
+      }
+      delivery.events().forEach(note -> change(end, note, delivery.afterGap()));
     }
     if (end.edited || !delivery.state().equals(end.taken)) {
       end.edited = false;
       end.taken = delivery.state();
-      keeper.read(
-          keeper.inputs().withReport(end.peer, delivery.state()).with(end.contact, Contact.UP),
+      if (end.peer == Source.SZZ) {
+        entries.reported(delivery.state(), nowMillis);
+      }
+      gate.read(
+          gate.inputs().withReport(end.peer, delivery.state()).with(end.contact, Contact.UP),
           nowMillis);
     }
     for (Telegram.Note note : delivery.events()) {
@@ -161,14 +180,18 @@ public final class Controller implements Participant {
   }
 
   /** A change is also sent as an event, so that a lost telegram cannot hide a short occupation. */
-  private void change(End end, Telegram.Note note) {
+  private void change(End end, Telegram.Note note, boolean afterGap) {
     names
         .named(note.get("input"))
         .filter(slot -> slot.source() == end.peer)
         .ifPresent(
             slot -> {
               end.edited = true;
-              keeper.read(keeper.inputs().withWord(slot, note.get("value")), nowMillis);
+              entries.changed(slot, note.get("value"), nowMillis);
+              // E4: changes from before a gap are not replayed, since their times are lost.
+              if (!afterGap) {
+                gate.read(gate.inputs().withWord(slot, note.get("value")), nowMillis);
+              }
             });
   }
 
@@ -197,22 +220,26 @@ public final class Controller implements Participant {
 
   /** Whether all that it must remember is on disk. */
   boolean isStored() {
-    return keeper.isDurable(keeper.version());
+    return gate.isDurable(gate.version());
   }
 
   @Override
   public long advance(long now) {
     nowMillis = now;
     noticeSilence();
-    keeper.releaseUrgent(this::hurry, now);
-    long next = keeper.advance(now);
+    gate.releaseUrgent(this::hurry, now);
+    gate.setEmergencies(entries.faults(now));
+    long next = Math.min(gate.advance(now), entries.nextMillis());
+    Outputs outputs = gate.release(now);
+    FieldOrder.Hush hush = silence.wanted(radio, now);
     Told telling =
         new Told(
-            keeper.release(now),
-            keeper.inputs(),
-            keeper.latest().state().documentedCommands(),
-            heard(Source.FIELD),
-            heard(Source.RADIO));
+            outputs,
+            gate.inputs(),
+            gate.latest().state().documentedCommands(),
+            field.heard(now),
+            hush,
+            silence.isAssured(hush, outputs.aspect(), field, now));
     boolean news = !telling.equals(told);
     told = telling;
     if (news) {
@@ -235,15 +262,14 @@ public final class Controller implements Participant {
 
   /** Sends a new Stůj to the field before anything is stored, logged or told to anybody else. */
   private void hurry(Outputs urgent) {
-    Link field = ends.get(0).link;
-    field.say(order(urgent, heard(Source.RADIO)));
+    field.say(order(urgent, silence.wanted(radio, nowMillis)));
     field.flush(nowMillis);
     told = null;
   }
 
-  private void noteShown(Map<String, String> field) {
+  private void noteShown(Map<String, String> report) {
     String aspect =
-        Words.parse(Aspect.class, field.getOrDefault("aspect", ""))
+        Words.parse(Aspect.class, report.getOrDefault("aspect", ""))
             .map(Words::of)
             .orElse("unknown");
     if (!aspect.equals(shown)) {
@@ -252,24 +278,15 @@ public final class Controller implements Participant {
     }
   }
 
-  private Map<String, String> order(Outputs outputs, Map<String, String> radio) {
-    return FieldOrder.of(served.table(), outputs, FieldOrder.Hush.read(served.table(), radio))
-        .write();
-  }
-
-  private Map<String, String> heard(Source peer) {
-    for (End end : ends) {
-      if (end.peer == peer) {
-        return end.link.heard(nowMillis);
-      }
-    }
-    return Map.of();
+  private Map<String, String> order(Outputs outputs, FieldOrder.Hush hush) {
+    return FieldOrder.of(served.table(), outputs, hush).write();
   }
 
   private Map<String, String> state(Source peer, Told telling) {
     return switch (peer) {
-      case FIELD -> order(telling.outputs(), telling.radio());
-      case RADIO -> indications.forRadio(telling.outputs(), telling.field());
+      case FIELD -> order(telling.outputs(), telling.hush());
+      case RADIO ->
+          indications.forRadio(telling.outputs(), telling.field(), telling.volnoSilenced());
       case INFO -> indications.forInfo(telling.outputs());
       default -> indications.forOperator(telling.outputs(), telling.inputs(), telling.documented());
     };

@@ -98,10 +98,10 @@ final class Indications {
   }
 
   /** 3.2 b: a post says Volno only while the controller gives it and the field does too. */
-  Map<String, String> forRadio(Outputs outputs, Map<String, String> field) {
+  Map<String, String> forRadio(Outputs outputs, Map<String, String> field, boolean volnoSilenced) {
     Aspect given = Words.parse(Aspect.class, field.getOrDefault("aspect", "")).orElse(Aspect.STUJ);
-    Aspect lesser = given.compareTo(outputs.aspect()) < 0 ? given : outputs.aspect();
-    return Map.of("aspect", Words.of(lesser), "speech", field.getOrDefault("speech", "no"));
+    Aspect lesser = outputs.aspect().isFreerThan(given) ? given : outputs.aspect();
+    return Map.of("aspect", Words.of(lesser), "speech", volnoSilenced ? "yes" : "no");
   }
 
   Map<String, String> forInfo(Outputs outputs) {

@@ -47,6 +47,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class CrossingMeters {
   private static final long NEVER = -1;
+  private static final List<Why> DISAGREEMENTS =
+      List.of(Why.FIELD_FREER, Why.FIELD_STRICTER, Why.ENTRY_MISSING, Why.ENTRY_GARBLED);
   private static final List<Double> REACTION_SECONDS =
       List.of(0.0005, 0.001, 0.002, 0.005, 0.01, 0.05, 0.2, 1.0);
   private static final List<Double> WARNING_SECONDS =
@@ -153,6 +155,13 @@ final class CrossingMeters {
         "How many faults stand",
         tags,
         () -> pulse.outputs().faults().size());
+    for (Why fault : DISAGREEMENTS) {
+      gauge(
+          "vzpk.peer.fault",
+          "1 while the field or the interlocking reports what it should not",
+          tags.and("fault", Words.of(fault)),
+          () -> pulse.outputs().faults().stream().anyMatch(each -> each.why() == fault) ? 1 : 0);
+    }
   }
 
   private void link(Source peer, Pulse pulse, Rejections rejections, LongSupplier clock) {

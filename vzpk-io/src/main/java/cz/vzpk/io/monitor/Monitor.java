@@ -145,6 +145,14 @@ public final class Monitor implements MqttLoop.Watcher {
     return registry == null ? "" : registry.scrape();
   }
 
+  private static Health worse(Health one, Health other) {
+    return switch (one) {
+      case READY -> other;
+      case EMERGENCY -> other == Health.FAILURE ? other : one;
+      case FAILURE -> one;
+    };
+  }
+
   /** The health of every crossing, now. */
   public Report health() {
     long now = clock.getAsLong();
@@ -156,7 +164,7 @@ public final class Monitor implements MqttLoop.Watcher {
       json.writeObjectFieldStart("crossings");
       for (Pulse pulse : pulses.values()) {
         Health health = pulse.health(now);
-        worst = health.compareTo(worst) > 0 ? health : worst;
+        worst = worse(worst, health);
         json.writeObjectFieldStart(pulse.served.name());
         json.writeStringField("health", Words.of(health));
         json.writeStringField("aspect", Words.of(pulse.aspect(now)));

@@ -109,6 +109,7 @@ class EnvelopeTest {
         "\"counter\":99999999999999999999}",
         "\"counter\":1,\"counter\":2}",
         "\"counter\":1,\"state\":{\"szz\":true}}",
+        "\"counter\":1,\"events\":[{\"id\":1,\"input\":\"szz\",\"value\":1}]}",
         "\"counter\":1,\"state\":[]}",
         "\"counter\":1,\"state\":{\"a\":\"x\",\"a\":\"y\"}}",
         "\"counter\":1,\"events\":[1]}",

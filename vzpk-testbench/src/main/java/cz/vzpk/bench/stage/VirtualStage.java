@@ -64,7 +64,7 @@ public final class VirtualStage implements Stage {
     this(crossings, crossing -> crossing, served -> Journal.NONE, hardware);
   }
 
-  private VirtualStage(
+  VirtualStage(
       List<Served> crossings,
       Function<Crossing, Logic> logic,
       Function<Served, Journal> journals,

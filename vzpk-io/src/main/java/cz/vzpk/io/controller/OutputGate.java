@@ -10,21 +10,24 @@ import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.output.Answer;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.Change;
+import cz.vzpk.core.output.Health;
 import cz.vzpk.core.output.Outputs;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.io.store.StateStore;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the logic, and lets out of it only what a restart could stand behind: while a new fact is on
- * its way to the disk, outputs may become stricter and no freer (E6).
+ * The gate on outputs. It runs the logic, and lets out only what a restart could stand behind:
+ * while a new fact is on its way to the disk, outputs may become stricter and no freer (E6).
  */
-final class Keeper {
+final class OutputGate {
   /** A disk that takes longer than this has failed. */
   private static final long DISK_MILLIS = 2_000;
 
@@ -40,6 +43,7 @@ final class Keeper {
   private Step step;
   private Outputs released;
   private @Nullable SortedMap<String, String> facts;
+  private List<Reason> emergencies = List.of();
   private long version;
   private boolean halted;
 
@@ -50,7 +54,7 @@ final class Keeper {
 
   private record Saved(long version, long atMillis) {}
 
-  Keeper(Crossing crossing, Logic logic, StateStore store, Journal journal, long nowMillis) {
+  OutputGate(Crossing crossing, Logic logic, StateStore store, Journal journal, long nowMillis) {
     this.crossing = crossing;
     this.logic = logic;
     this.store = store;
@@ -125,7 +129,7 @@ final class Keeper {
    */
   void releaseUrgent(Consumer<Outputs> field, long nowMillis) {
     if (unexamined) {
-      Outputs urgent = step.outputs().noFreerThan(released);
+      Outputs urgent = decided().noFreerThan(released);
       field.accept(urgent);
       tell(urgent, nowMillis);
     }
@@ -195,9 +199,35 @@ final class Keeper {
   /** The outputs that may go out now. */
   Outputs release(long nowMillis) {
     store(nowMillis);
-    Outputs next = isDurable(version) ? step.outputs() : step.outputs().noFreerThan(released);
+    Outputs next = isDurable(version) ? decided() : decided().noFreerThan(released);
     tell(next, nowMillis);
     return next;
+  }
+
+  /** Sets the emergencies that were found outside the logic. They go out with its own faults. */
+  void setEmergencies(List<Reason> found) {
+    emergencies = found;
+  }
+
+  private Outputs decided() {
+    Outputs outputs = step.outputs();
+    if (emergencies.isEmpty()) {
+      return outputs;
+    }
+    return new Outputs(
+        outputs.aspect(),
+        outputs.health() == Health.READY ? Health.EMERGENCY : outputs.health(),
+        outputs.barriers(),
+        outputs.permits(),
+        outputs.longWarning(),
+        outputs.announced(),
+        outputs.infoFailed(),
+        outputs.causes(),
+        outputs.interrupted(),
+        outputs.volnoWithheld(),
+        Stream.concat(outputs.faults().stream(), emergencies.stream()).toList(),
+        outputs.modes(),
+        outputs.waitingRepeaters());
   }
 
   private void tell(Outputs next, long nowMillis) {
