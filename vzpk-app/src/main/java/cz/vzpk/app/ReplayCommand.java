@@ -25,6 +25,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
@@ -82,43 +83,19 @@ final class ReplayCommand implements Callable<Integer> {
   }
 
   private int replay(Recording recording, Span span, boolean intact, PrintWriter out) {
-    long steps = 0;
-    long skipped = 0;
-    int different = 0;
+    ReplayReport report = new ReplayReport(source.times(), out);
     for (String crossing : source.crossings(recording)) {
-      Replay.Outcome outcome = Replay.of(recording, crossing, span);
-      Replay.Difference difference = outcome.difference();
-      steps += outcome.steps();
-      skipped += outcome.skipped();
-      out.println(
-          Log.harmless(crossing)
-              + ": "
-              + outcome.steps()
-              + " steps the same"
-              + (outcome.gaps() == 0 ? "" : ", around " + outcome.gaps() + " marked gaps")
-              + (outcome.skipped() == 0
-                  ? ""
-                  : "; "
-                      + outcome.skipped()
-                      + " follow no start or checkpoint that this release can read"));
-      if (difference != null) {
-        different++;
-        out.println(
-            "  then a difference at entry "
-                + difference.entry().number()
-                + ", "
-                + source.times().text(difference.entry().utcMillis()));
-        difference.lines().forEach(line -> out.println("    " + Log.harmless(line, 2_000)));
-      }
+      report.add(crossing, Replay.review(recording, crossing, span, intact));
     }
-    if (different > 0) {
-      out.println("DIFFERENT: " + different + " of the crossings");
-    } else if (skipped > 0) {
-      out.println("INCOMPLETE: " + steps + " steps the same, " + skipped + " not replayed");
-    } else if (intact) {
-      out.println("identical: " + some(steps, recording) + " steps");
+    Optional<String> trouble = report.trouble();
+    if (trouble.isPresent()) {
+      out.println(trouble.get());
+      return Main.FAILED;
     }
-    return different == 0 && skipped == 0 ? Main.OK : Main.FAILED;
+    if (intact) {
+      out.println("identical: " + some(report.steps(), recording) + " steps");
+    }
+    return Main.OK;
   }
 
   /** A replay of nothing proves nothing. */

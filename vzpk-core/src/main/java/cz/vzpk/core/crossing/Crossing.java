@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The logic of one table's crossing. It has no thread, clock or file, and may be shared. */
 public final class Crossing implements Logic {
+  /**
+   * The revision of the rules, which a recording keeps. It rises by one with each release that
+   * gives other outputs or reasons for the same inputs.
+   */
+  public static final int RULES_REVISION = 2;
+
   private static final String COUNTER = "documented";
 
   private final Plan plan;

@@ -61,6 +61,12 @@ public final class Baseline {
     return details.getOrDefault("version", "");
   }
 
+  /** The revision of the rules that wrote it. The first did not record its number. */
+  public int rules() {
+    String number = details.getOrDefault("rules", "");
+    return number.matches("[1-9]\\d{0,8}") ? Integer.parseInt(number) : 1;
+  }
+
   /** Whether the stored state was found intact. */
   public boolean isIntact() {
     return !details.containsKey("damage");

@@ -6,7 +6,9 @@ import cz.vzpk.core.output.Permit;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Words;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Outputs as names and words. */
 public final class OutputWords {
+  private static final String WITHHELD = "withheld ";
+  private static final Map<String, Function<Outputs, List<Reason>>> LISTS = new LinkedHashMap<>();
+
+  static {
+    LISTS.put("causes", Outputs::causes);
+    LISTS.put("interrupted", Outputs::interrupted);
+    LISTS.put("volno-withheld", Outputs::volnoWithheld);
+    LISTS.put("faults", Outputs::faults);
+    LISTS.put("modes", Outputs::modes);
+  }
+
   private OutputWords() {}
 
   /** The value of every output. */
@@ -34,7 +47,13 @@ public final class OutputWords {
         words.put("announce " + movement.name(), "on");
       }
     }
+    outputs.waitingRepeaters().forEach(signal -> words.put(waiting(signal), "on"));
     return words;
+  }
+
+  /** D2: with the permits, these outputs give what each přejezdník is told to show. */
+  static String waiting(Signal repeater) {
+    return "repeater-waits " + repeater.name();
   }
 
   /** Every list of reasons that is not empty, in English. */
@@ -50,17 +69,13 @@ public final class OutputWords {
             words.put(name, reasons.stream().map(spelling).collect(Collectors.joining("; ")));
           }
         };
-    put.accept("causes", outputs.causes());
-    put.accept("interrupted", outputs.interrupted());
-    put.accept("volno-withheld", outputs.volnoWithheld());
-    put.accept("faults", outputs.faults());
-    put.accept("modes", outputs.modes());
+    LISTS.forEach((name, list) -> put.accept(name, list.apply(outputs)));
     for (Permit permit : outputs.permits()) {
       Why why = permit.withheld();
       // These two hold for nearly every permit at once, and the routes and the health say so
       // already.
       if (why != null && why != Why.DISARMED && why != Why.FAILURE) {
-        put.accept("withheld " + permit.movement().name(), List.of(why.reason()));
+        put.accept(WITHHELD + permit.movement().name(), List.of(why.reason()));
       }
     }
     return words;
@@ -84,6 +99,25 @@ public final class OutputWords {
 
   private static String code(Reason reason) {
     return (Words.of(reason.why()) + " " + reason.subject()).strip();
+  }
+
+  /** Whether that name in {@link #decided} is a list of reasons, and not an output's value. */
+  public static boolean isReasons(String name) {
+    return LISTS.containsKey(name) || name.startsWith(WITHHELD);
+  }
+
+  /** A list of reasons from {@link #decided} in English. An unknown one stays as it is. */
+  public static String english(String codes) {
+    return Arrays.stream(codes.split("; ", -1))
+        .map(OutputWords::sentence)
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String sentence(String code) {
+    String[] parts = code.split(" ", 2);
+    return Words.parse(Why.class, parts[0])
+        .map(why -> why.about(parts.length > 1 ? parts[1] : "").text())
+        .orElse(code);
   }
 
   /** What differs, with its later word. What is gone has an empty one. */

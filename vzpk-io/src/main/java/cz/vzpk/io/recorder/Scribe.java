@@ -5,7 +5,6 @@ import cz.vzpk.core.crossing.StateCodec;
 import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
-import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.output.Change;
 import cz.vzpk.core.output.Outputs;
 import cz.vzpk.core.output.Reason;
@@ -75,7 +74,12 @@ final class Scribe {
     now.changesSince(before)
         .forEach(
             (name, word) ->
-                add(at, name.startsWith("link ") ? Kind.LINK : Kind.INPUT, name, word, ""));
+                add(
+                    at,
+                    name.startsWith("link ") ? Kind.LINK : Kind.INPUT,
+                    InputNames.recorded(name),
+                    word,
+                    ""));
     if (event instanceof Event.Radio radio) {
       add(at, Kind.RADIO, "radio", Integer.toString(radio.number()), "");
     }
@@ -102,6 +106,9 @@ final class Scribe {
       Change.between(before, next)
           .forEach(change -> because.put(change.output(), change.because()));
     }
+    next.waitingRepeaters()
+        .forEach(
+            signal -> because.put(OutputWords.waiting(signal), Why.SIGNAL_DELAY.reason().text()));
     Map<String, String> oldValues = values;
     Map<String, String> oldReasons = reasons;
     take(next);
@@ -202,11 +209,20 @@ final class Scribe {
 
   private Map<String, String> identity() {
     return new HashMap<>(
-        Map.of("table", table.digest(), "fingerprint", served.fingerprint(), "version", version));
+        Map.of(
+            "table",
+            table.digest(),
+            "fingerprint",
+            served.fingerprint(),
+            "version",
+            version,
+            "rules",
+            Integer.toString(Crossing.RULES_REVISION)));
   }
 
   private Map<String, String> named(Inputs all) {
-    return logic().vocabulary().slots().stream().collect(Collectors.toMap(Slot::name, all::word));
+    return logic().vocabulary().slots().stream()
+        .collect(Collectors.toMap(slot -> InputNames.recorded(slot.name()), all::word));
   }
 
   /** Made on first use, so that the controller's start does not wait for it. */

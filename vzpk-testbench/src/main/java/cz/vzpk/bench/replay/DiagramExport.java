@@ -5,6 +5,7 @@ import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.io.history.Times;
 import cz.vzpk.io.recorder.Baseline;
 import cz.vzpk.io.recorder.Entry;
+import cz.vzpk.io.recorder.InputNames;
 import cz.vzpk.io.recorder.Recording;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -67,6 +68,10 @@ public final class DiagramExport {
   }
 
   private void put(long atMillis, String name, String word) {
+    if (name.equals(InputNames.REPORTED_ASPECT)) {
+      // The row of field-aspect shows the same.
+      return;
+    }
     // The diagram takes "on" for something permitted, which a derailer at rest is not.
     boolean quiet = QUIET.contains(word) || (name.startsWith("derailer ") && word.equals("on"));
     String value = quiet ? "ok" : word;

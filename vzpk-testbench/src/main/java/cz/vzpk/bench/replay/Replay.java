@@ -1,32 +1,39 @@
 package cz.vzpk.bench.replay;
 
+import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.Step;
-import cz.vzpk.core.output.Aspect;
-import cz.vzpk.core.output.BarrierOrder;
-import cz.vzpk.core.output.Outputs;
-import cz.vzpk.core.table.Words;
 import cz.vzpk.io.recorder.Baseline;
 import cz.vzpk.io.recorder.Entry;
 import cz.vzpk.io.recorder.Kind;
 import cz.vzpk.io.recorder.OutputWords;
 import cz.vzpk.io.recorder.Recording;
+import cz.vzpk.tables.source.BadInputException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Repeats each recorded step of a crossing, and compares every output and reason with the recorded
- * one.
+ * one. Under today's rules the first difference ends it. Where other rules wrote the recording, it
+ * notes each difference and goes on.
  */
 public final class Replay {
+  /** A controller that keeps its leases takes a timer's step less late than this. */
+  private static final long LATEST_STEP_MILLIS = 1_000;
+
   private final RecordedTables tables;
   private final Span span;
+  private final boolean intact;
+  private final OtherRules other = new OtherRules();
   private @Nullable Rerun rerun;
-  private Map<String, String> recorded = new HashMap<>();
-  private @Nullable Outputs replayed;
+  private @Nullable RecordedDecision recorded;
+
+  /** Whether a difference here is put down to another revision of the rules. */
+  private boolean revised;
+
+  private boolean diverged;
   private long steps;
   private long skipped;
   private long gaps;
@@ -45,99 +52,207 @@ public final class Replay {
    */
   public record Difference(Entry entry, List<String> lines) {}
 
-  private Replay(Recording recording, Span span) {
+  /**
+   * A replay that tells a corrected rule from a broken record.
+   *
+   * @param outcome its difference is one that no revision of the rules explains
+   */
+  public record Review(Outcome outcome, OtherRules otherRules) {}
+
+  private Replay(Recording recording, Span span, boolean intact) {
     tables = new RecordedTables(recording);
     this.span = span;
+    this.intact = intact;
   }
 
-  /** Replays one crossing. */
+  /** Replays one crossing, and gives its first difference, whichever rules wrote it. */
   public static Outcome of(Recording recording, String crossing, Span span) {
-    Replay replay = new Replay(recording, span);
+    Review review = review(recording, crossing, span, true);
+    Outcome outcome = review.outcome();
+    return review.otherRules().first().stream()
+        .findFirst()
+        .map(
+            stretch ->
+                new Difference(
+                    stretch.entry(), stretch.lines().stream().map(OtherRules.Line::text).toList()))
+        .map(first -> new Outcome(outcome.steps(), outcome.skipped(), outcome.gaps(), first))
+        .orElse(outcome);
+  }
+
+  /**
+   * Replays one crossing.
+   *
+   * @param intact whether the chain holds; if not, no difference is put down to other rules
+   */
+  public static Review review(Recording recording, String crossing, Span span, boolean intact) {
+    Replay replay = new Replay(recording, span, intact);
     span.read(recording, crossing, Duration.ZERO, replay::take);
-    return new Outcome(replay.steps, replay.skipped, replay.gaps, replay.difference);
+    return new Review(
+        new Outcome(replay.steps, replay.skipped, replay.gaps, replay.difference), replay.other);
   }
 
   private boolean take(Entry entry) {
-    int counts = span.hasBegunAt(entry.utcMillis()) ? 1 : 0;
-    List<String> lines = List.of();
     if (entry.kind() == Kind.GAP) {
-      gaps += counts;
+      gaps += counts(entry);
       rerun = null;
+      recorded = null;
     } else if (Baseline.isIn(entry)) {
-      lines = begin(new Baseline(entry));
-    } else if (rerun == null) {
-      skipped += entry.kind() == Kind.STEP ? counts : 0;
-    } else if (entry.kind() == Kind.INPUT || entry.kind() == Kind.LINK) {
-      rerun.set(entry.name(), entry.value());
+      baseline(new Baseline(entry));
     } else if (entry.kind() == Kind.STEP) {
-      lines = step(rerun, entry);
-      steps += lines.isEmpty() ? counts : 0;
-    } else if (entry.kind() == Kind.OUTPUT && replayed != null) {
-      lines = wentOut(entry, replayed);
-    }
-    if (!lines.isEmpty()) {
-      difference = new Difference(entry, lines);
+      step(entry);
+    } else if (entry.kind() == Kind.INPUT || entry.kind() == Kind.LINK) {
+      catchUp(entry);
+      if (rerun != null) {
+        rerun.set(entry.name(), entry.value());
+      }
+    } else if (entry.kind() == Kind.STOP) {
+      catchUp(entry);
+    } else if (entry.kind() == Kind.OUTPUT && recorded != null && !recorded.admits(entry)) {
+      String decided = recorded.word(entry.name());
+      differ(
+          entry,
+          List.of(
+              RecordedDecision.line(entry.name(), entry.value(), decided)
+                  + ": it went out freer than the recorded decision"));
     }
     return difference == null;
   }
 
-  private List<String> begin(Baseline baseline) {
-    boolean checkpoint = baseline.entry().kind() == Kind.CHECKPOINT;
-    if (checkpoint && rerun != null) {
-      return rerun.contradicts(baseline)
-          ? List.of("the logic's memory is not that of this checkpoint")
-          : List.of();
-    }
-    Rerun fresh = new Rerun(tables.of(baseline), baseline.part(Baseline.Part.FACT), baseline);
-    rerun = !checkpoint || fresh.restore(baseline) ? fresh : null;
-    recorded = baseline.part(Baseline.Part.DECIDED);
-    replayed = null;
-    return List.of();
+  private int counts(Entry entry) {
+    return span.hasBegunAt(entry.utcMillis()) ? 1 : 0;
   }
 
-  private List<String> step(Rerun logic, Entry entry) {
-    entry.details().forEach((name, word) -> OutputWords.apply(recorded, name, word));
-    Step step;
-    try {
-      step = logic.step(entry.name(), entry.monoMillis());
-    } catch (RuntimeException e) {
-      return List.of("the logic refuses this step: " + e.getMessage());
+  private void differ(Entry entry, List<String> lines) {
+    if (difference == null && !lines.isEmpty()) {
+      difference = new Difference(entry, lines);
     }
-    replayed = step.outputs();
-    List<String> lines = new ArrayList<>();
-    OutputWords.changes(recorded, OutputWords.decided(step.outputs()))
-        .forEach((name, word) -> lines.add(line(name, recorded.getOrDefault(name, ""), word)));
+  }
+
+  private void baseline(Baseline baseline) {
+    Entry entry = baseline.entry();
+    if (entry.kind() == Kind.START || rerun == null) {
+      begin(baseline);
+      return;
+    }
+    catchUp(entry);
+    if (!rerun.contradicts(baseline)) {
+      return;
+    }
+    if (!revised) {
+      differ(entry, List.of("the logic's memory is not that of this checkpoint"));
+      return;
+    }
+    if (counts(entry) > 0) {
+      other.checkpointDiffers();
+    }
+    if (diverged) {
+      // The trains answered the recorded outputs, so today's rules may never agree by themselves.
+      begin(baseline);
+    }
+  }
+
+  private void begin(Baseline baseline) {
+    boolean foreign = baseline.rules() != Crossing.RULES_REVISION;
+    if (foreign) {
+      other.wrote(new OtherRules.Writer(baseline.version(), baseline.rules()));
+    }
+    revised = foreign && intact;
+    diverged = false;
+    other.agree();
+    recorded = new RecordedDecision(baseline);
+    rerun = null;
+    Rerun fresh;
+    try {
+      fresh = new Rerun(tables.of(baseline), baseline.part(Baseline.Part.FACT), baseline);
+    } catch (BadInputException e) {
+      if (!revised) {
+        throw e;
+      }
+      other.refused(String.valueOf(e.getMessage()));
+      return;
+    }
+    if (baseline.entry().kind() == Kind.START || fresh.restore(baseline)) {
+      rerun = fresh;
+    }
+  }
+
+  private void step(Entry entry) {
+    catchUp(entry);
+    if (recorded != null) {
+      recorded.take(entry);
+    }
+    if (rerun == null || recorded == null) {
+      skipped += counts(entry);
+      return;
+    }
+    Step step = attempt(rerun, entry, entry.name(), entry.monoMillis());
+    if (step == null) {
+      return;
+    }
+    UnaryOperator<String> spelling = revised ? OutputWords::english : UnaryOperator.identity();
+    Map<String, String> lines = recorded.contrast(step.outputs(), spelling);
     String answer = OutputWords.answer(step.answer());
     if (!answer.equals(entry.value())) {
-      lines.add(line("answer", entry.value(), answer));
+      lines.put(
+          "answer to " + entry.name(),
+          revised
+              ? RecordedDecision.line(
+                  "answer to " + entry.name(), inEnglish(entry.value()), inEnglish(answer))
+              : RecordedDecision.line("answer", entry.value(), answer));
     }
-    return lines;
+    if (lines.isEmpty()) {
+      steps += counts(entry);
+    } else if (!revised) {
+      differ(entry, List.copyOf(lines.values()));
+    } else if (counts(entry) > 0) {
+      other.stepDiffers();
+    }
+    if (revised) {
+      compared(entry, entry.utcMillis(), lines);
+    }
+  }
+
+  private static String inEnglish(String answer) {
+    String refused = "refused ";
+    return answer.startsWith(refused)
+        ? "refused, since " + OutputWords.english(answer.substring(refused.length()))
+        : answer;
   }
 
   /**
-   * What went out may have waited for the disk (E6), so it may be stricter than the logic, but
-   * never freer.
+   * Takes the steps that today's timers call for before an entry. The other rules took none there,
+   * so a Stůj that now begins earlier would not show in any recorded step.
    */
-  private static List<String> wentOut(Entry entry, Outputs outputs) {
-    String allowed = OutputWords.values(outputs).getOrDefault(entry.name(), "off");
-    List<String> order = List.of();
-    if (entry.name().equals("aspect")) {
-      order = Words.all(Aspect.class);
-    } else if (entry.name().equals("barrier-order")) {
-      order = Words.all(BarrierOrder.class);
-    } else if (entry.name().startsWith("permit ")) {
-      order = List.of("off", "on");
+  private void catchUp(Entry entry) {
+    while (revised
+        && rerun != null
+        && recorded != null
+        && rerun.deadlineMillis() < entry.monoMillis() - LATEST_STEP_MILLIS) {
+      long due = rerun.deadlineMillis();
+      Step step = attempt(rerun, entry, "", due);
+      if (step == null) {
+        return;
+      }
+      compared(
+          entry,
+          entry.utcMillis() - entry.monoMillis() + due,
+          recorded.contrast(step.outputs(), OutputWords::english));
     }
-    return order.indexOf(entry.value()) > order.indexOf(allowed)
-        ? List.of(line(entry.name(), entry.value(), allowed))
-        : List.of();
   }
 
-  private static String line(String name, String recorded, String replayed) {
-    return name
-        + ": recorded "
-        + (recorded.isEmpty() ? "none" : recorded)
-        + ", replayed "
-        + (replayed.isEmpty() ? "none" : replayed);
+  private @Nullable Step attempt(Rerun logic, Entry entry, String event, long nowMillis) {
+    try {
+      return logic.step(event, nowMillis);
+    } catch (RuntimeException e) {
+      differ(entry, List.of("the logic refuses this step: " + e.getMessage()));
+      return null;
+    }
+  }
+
+  private void compared(Entry entry, long utcMillis, Map<String, String> lines) {
+    diverged = !lines.isEmpty();
+    if (counts(entry) > 0) {
+      other.compared(entry, utcMillis, lines);
+    }
   }
 }

@@ -6,6 +6,7 @@ import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.EventParser;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.io.recorder.Baseline;
+import cz.vzpk.io.recorder.InputNames;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,10 @@ final class Rerun {
 
   /** Sets an input for the next step, if the table has it. */
   void set(String name, String word) {
-    logic.vocabulary().named(name).ifPresent(slot -> inputs = inputs.withWord(slot, word));
+    logic
+        .vocabulary()
+        .named(InputNames.input(name))
+        .ifPresent(slot -> inputs = inputs.withWord(slot, word));
   }
 
   /** Throws {@link WordException} for an event that the table does not have. */

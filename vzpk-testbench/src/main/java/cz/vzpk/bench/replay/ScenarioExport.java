@@ -39,7 +39,7 @@ public final class ScenarioExport {
   private static final long LEASE_MILLIS = 900;
   private static final long VERDICT_MILLIS = 300;
   private static final long RECEIVER_MILLIS = 2_000;
-  private static final Pattern UNEXPORTED = Pattern.compile("\\((E3|D5|E6)\\)$|recorder");
+  private static final Pattern UNEXPORTED = Pattern.compile("\\((E3|D5|E6|E9)\\)$|recorder");
 
   private final Map<String, String> inputs = new TreeMap<>();
   private final Map<String, String> decided = new HashMap<>();

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.Step;
-import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.WordException;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Words;
 import cz.vzpk.io.history.History;
 import cz.vzpk.io.recorder.Baseline;
 import cz.vzpk.io.recorder.Entry;
+import cz.vzpk.io.recorder.InputNames;
 import cz.vzpk.io.recorder.Kind;
 import cz.vzpk.io.recorder.OutputWords;
 import cz.vzpk.io.recorder.Recording;
@@ -79,6 +80,8 @@ public final class WhatIf {
         return "unknown";
       }
       values = OutputWords.values(step.outputs());
+      // E9: the recorded field obeyed the recorded order, and would seem to disobey any other.
+      rerun.set(InputNames.REPORTED_ASPECT, Words.of(step.outputs().aspect()));
       reasons = OutputWords.reasons(step.outputs());
       return OutputWords.answer(step.answer());
     }
@@ -132,8 +135,9 @@ public final class WhatIf {
     changes.clear();
     Set<String> recorded = baseline.part(Baseline.Part.INPUT).keySet();
     other.vocabulary().slots().stream()
-        .map(Slot::name)
-        .filter(name -> !recorded.contains(name))
+        .map(slot -> InputNames.recorded(slot.name()))
+        // Older rules did not record the field's aspect, which is no matter of the table.
+        .filter(name -> !recorded.contains(name) && !name.equals(InputNames.REPORTED_ASPECT))
         .forEach(unknown::add);
     if (baseline.entry().kind() == Kind.CHECKPOINT) {
       sides.forEach(side -> side.step("", baseline.entry().monoMillis()));
@@ -143,6 +147,7 @@ public final class WhatIf {
   private void step(Entry entry) {
     skewMillis = entry.utcMillis() - entry.monoMillis();
     runUntil(entry.monoMillis());
+    changes.remove(InputNames.REPORTED_ASPECT);
     sides.forEach(side -> changes.forEach(side.rerun::set));
     changes.clear();
     List<String> answers =

@@ -11,7 +11,9 @@ import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.scenario.ScenarioReader;
+import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.io.recorder.Entry;
 import cz.vzpk.io.recorder.Kind;
 import cz.vzpk.io.recorder.Recording;
 import cz.vzpk.tables.Tables;
@@ -66,6 +68,9 @@ class ReplayTest {
           steps += outcome.steps();
         }
         assertThat(steps).isPositive().isEqualTo(recording.all(Kind.STEP).size());
+        assertThat(recording.all(Kind.FAULT))
+            .as("the simulated peers keep to the protocol in %s", scenarios.get(i).file())
+            .noneMatch(fault -> fault.reason().endsWith("(E9)"));
       }
     }
   }
@@ -87,6 +92,36 @@ class ReplayTest {
       Replay.Difference difference = Replay.of(recording, "VZPK2", Span.ALL).difference();
       assertThat(difference.entry().monoMillis()).isEqualTo(atMillis);
       assertThat(difference.lines()).anyMatch(each -> each.startsWith(line));
+    }
+  }
+
+  @Test
+  void aWaitingRepeaterIsRecordedAndReplayed() throws SQLException {
+    String waits = "repeater-waits OX76";
+    try (Recording recording = Recorded.play(Recorded.example("loop/repeater-waits.scn"), folder)) {
+      assertThat(recording.all(Kind.OUTPUT))
+          .filteredOn(entry -> entry.name().equals(waits))
+          .extracting(Entry::value)
+          .containsExactly("on", "off");
+    }
+    Recorded.edit(
+        folder,
+        "UPDATE entry SET data = replace(data, 'waits OX76', 'waits OX7') WHERE kind = 'step'");
+    try (Recording recording = new Recording(folder)) {
+      assertThat(Replay.of(recording, "VZPK", Span.ALL).difference().lines())
+          .contains(waits + ": recorded none, replayed on");
+    }
+  }
+
+  @Test
+  void theFieldsAspectIsNotRecordedUnderTheNameOfTheOrder() {
+    try (Recording recording = train()) {
+      assertThat(recording.all(Kind.INPUT))
+          .extracting(entry -> entry.name() + " " + entry.value())
+          .contains("reported-aspect stuj")
+          .doesNotContain("aspect stuj");
+      assertThat(recording.baseline("VZPK2", Long.MAX_VALUE).orElseThrow().rules())
+          .isEqualTo(Crossing.RULES_REVISION);
     }
   }
 
@@ -161,7 +196,7 @@ class ReplayTest {
       assertThat(svg)
           .contains(
               "2026-03-14 12:00:20.000+01:00", "stuj from 3 s", "section 1LK", "occupied from 0 s")
-          .doesNotContain("section B2I");
+          .doesNotContain("section B2I", "reported-aspect");
       assertThatThrownBy(
               () ->
                   DiagramExport.svg(
