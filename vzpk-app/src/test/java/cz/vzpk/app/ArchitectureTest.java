@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import cz.vzpk.io.bridge.ScanThread;
 import cz.vzpk.io.controller.StationService;
 import cz.vzpk.io.modbus.Registers;
 import cz.vzpk.io.modbus.Space;
@@ -122,8 +123,8 @@ class ArchitectureTest {
     classes()
         .that()
         .resideInAnyPackage(VITAL)
-        // It decides nothing, and hands the controllers their connection to the broker.
-        .and(not(belongToAnyOf(StationService.class)))
+        // They decide nothing, and hand the others their connections to broker and modules.
+        .and(not(belongToAnyOf(StationService.class, ScanThread.class)))
         .should()
         .onlyDependOnClassesThat(
             resideInAnyPackage(VITAL)
