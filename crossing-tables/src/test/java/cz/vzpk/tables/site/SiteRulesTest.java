@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Words;
-import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.review.EtcsRule;
 import cz.vzpk.tables.site.review.LsRule;
 import cz.vzpk.tables.site.review.Rule;
@@ -135,8 +134,8 @@ class SiteRulesTest {
                 String.join(
                     " ",
                     stretch.span().track().name(),
-                    Span.km(stretch.span().low()),
-                    Span.km(stretch.span().high()),
+                    stretch.span().track().km(stretch.span().low()),
+                    stretch.span().track().km(stretch.span().high()),
                     stretch.code().name(),
                     stretch.need().name()))
         .toList();
