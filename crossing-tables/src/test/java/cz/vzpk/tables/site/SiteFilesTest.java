@@ -140,7 +140,8 @@ class SiteFilesTest {
 
   @Test
   void theManualKnowsEveryKeyAndLimit() {
-    String manual = TextFile.read(Path.of("../docs/site.md"));
+    String manual =
+        TextFile.read(Path.of("../docs/site.md")) + TextFile.read(Path.of("../docs/plan.md"));
     Stream.concat(Stream.of(Shape.SITE, Shape.RBC), Shape.LISTS.stream())
         .forEach(
             shape ->
