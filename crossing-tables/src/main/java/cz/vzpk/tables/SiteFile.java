@@ -32,7 +32,11 @@ import org.jspecify.annotations.Nullable;
 /** A station's plan, from which tables are designed and to which they are held. */
 public final class SiteFile {
   /** The parts of a table that a plan states rather than gives. */
-  private static final Pattern DECIDED = Pattern.compile("(basic|post|barriers|receiver|remote|button|announcements|arrival) .*|table (kind|interlocking|emergencyRoutes|flashesPerMinute|testBox|unsecuredShunting)|track \\S+ (L_z|d_v)");
+  private static final Pattern DECIDED =
+      Pattern.compile(
+          "(basic|post|barriers|receiver|remote|button|announcements|arrival) .*|table"
+              + " (kind|interlocking|emergencyRoutes|flashesPerMinute|testBox|unsecuredShunting)|track"
+              + " \\S+ (L_z|d_v)");
 
   private final String file;
   private final Railway railway;
@@ -43,10 +47,22 @@ public final class SiteFile {
    * @param yaml its table; empty if the plan cannot give a safe one
    * @param findings what the plan lacks, and what deserves a look, each at its line of the plan
    */
-  public record Design(String station, String crossing, String yaml, String fingerprint, List<Finding> findings, List<TableDesign.Warning> warnings) {
+  public record Design(
+      String station,
+      String crossing,
+      String yaml,
+      String fingerprint,
+      List<Finding> findings,
+      List<TableDesign.Warning> warnings) {
     /** A name for its file, such as {@code brezi-vzpk.yaml}. */
     public String fileName() {
-      return Normalizer.normalize(station + " " + crossing, Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "").replaceFirst("^.*(.{100})$", "$1") + ".yaml";
+      return Normalizer.normalize(station + " " + crossing, Normalizer.Form.NFD)
+              .replaceAll("\\p{M}", "")
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("[^a-z0-9]+", "-")
+              .replaceAll("^-|-$", "")
+              .replaceFirst("^.*(.{100})$", "$1")
+          + ".yaml";
     }
   }
 
@@ -70,12 +86,19 @@ public final class SiteFile {
     return railway;
   }
 
-  /** Designs the table of each VZPK. Throws {@link BadInputException} if their keys cannot be read. */
+  /**
+   * Designs the table of each VZPK. Throws {@link BadInputException} if their keys cannot be read.
+   */
   public List<Design> design() {
     if (railway.crossings().isEmpty()) {
-      throw new BadInputException("missing", new Place(file, ""), "the plan has no VZPK", "Add one to 'crossings', with 'kind: vzpk' and its 'table'");
+      throw new BadInputException(
+          "missing",
+          new Place(file, ""),
+          "the plan has no VZPK",
+          "Add one to 'crossings', with 'kind: vzpk' and its 'table'");
     }
-    List<TableDesign> designs = railway.crossings().stream().map(crossing -> TableDesign.of(railway, crossing)).toList();
+    List<TableDesign> designs =
+        railway.crossings().stream().map(crossing -> TableDesign.of(railway, crossing)).toList();
     Map<Integer, TableFile> checked = new HashMap<>();
     for (int i = 0; i < designs.size(); i++) {
       Node document = designs.get(i).document();
@@ -86,10 +109,13 @@ public final class SiteFile {
       }
     }
     Tables.checkTogether(checked.values());
-    return IntStream.range(0, designs.size()).mapToObj(i -> result(railway.crossings().get(i), designs.get(i), checked.get(i))).toList();
+    return IntStream.range(0, designs.size())
+        .mapToObj(i -> result(railway.crossings().get(i), designs.get(i), checked.get(i)))
+        .toList();
   }
 
-  private Design result(Railway.Crossing crossing, TableDesign design, @Nullable TableFile checked) {
+  private Design result(
+      Railway.Crossing crossing, TableDesign design, @Nullable TableFile checked) {
     List<Finding> findings = new ArrayList<>(design.findings());
     String fingerprint = "";
     if (checked != null) {
@@ -103,14 +129,29 @@ public final class SiteFile {
     if (findings.stream().anyMatch(Finding::isError)) {
       return new Design(crossing.station(), crossing.name(), "", "", findings, List.of());
     }
-    String head = "# Designed by 'vzpk design' from " + Path.of(file).getFileName().toString().replaceAll("\\p{C}", "?") + ". Each comment gives the reason for its figure.\n# After an edit, hold it to the plan again with 'vzpk check --site'.\n";
-    return new Design(crossing.station(), crossing.name(), head + design.yaml(), fingerprint, findings, design.warnings());
+    String head =
+        "# Designed by 'vzpk design' from "
+            + Path.of(file).getFileName().toString().replaceAll("\\p{C}", "?")
+            + ". Each comment gives the reason for its figure.\n"
+            + "# After an edit, hold it to the plan again with 'vzpk check --site'.\n";
+    return new Design(
+        crossing.station(),
+        crossing.name(),
+        head + design.yaml(),
+        fingerprint,
+        findings,
+        design.warnings());
   }
 
   /** Adds each difference between a table and this plan to the table's findings. */
   void hold(CrossingTable table, Findings findings) {
     PlanChecks.run(table, railway, findings);
-    railway.crossing(table).filter(crossing -> crossing.decisions() != null).map(crossing -> TableDesign.of(railway, crossing).document()).map(document -> TableFile.ofDocument(document, file).whole()).ifPresent(designed -> decisions(table, designed.table(), findings));
+    railway
+        .crossing(table)
+        .filter(crossing -> crossing.decisions() != null)
+        .map(crossing -> TableDesign.of(railway, crossing).document())
+        .map(document -> TableFile.ofDocument(document, file).whole())
+        .ifPresent(designed -> decisions(table, designed.table(), findings));
   }
 
   private static void decisions(CrossingTable table, CrossingTable designed, Findings findings) {
@@ -124,8 +165,25 @@ public final class SiteFile {
       String other = Optional.ofNullable(planned.get(key)).map(TableFacts.Fact::value).orElse("");
       boolean open = other.isEmpty() && fact.part().startsWith("track ");
       if (DECIDED.matcher(key).matches() && !own.equals(other) && !open) {
-        boolean unsafe = !fact.key().equals("V_t") && (fact.key().equals("interlocking") || (!other.isEmpty() && Trends.ofKey(fact.part(), fact.key(), other, own) == TableDiff.Trend.LESS_SAFE));
-        findings.add(new Finding(unsafe ? Finding.Severity.ERROR : Finding.Severity.WARNING, "plan", fact.part().equals("basic") ? findings.place(table.basic(), fact.key()) : findings.place(table, fact.part().equals("table") ? fact.key() : ""), key.replaceFirst("^(table|basic) ", "") + " is " + (own.isEmpty() ? "not given" : own) + ", and the plan has " + (other.isEmpty() ? "none" : other), "Correct the table, or the plan"));
+        boolean unsafe =
+            !fact.key().equals("V_t")
+                && (fact.key().equals("interlocking")
+                    || (!other.isEmpty()
+                        && Trends.ofKey(fact.part(), fact.key(), other, own)
+                            == TableDiff.Trend.LESS_SAFE));
+        findings.add(
+            new Finding(
+                unsafe ? Finding.Severity.ERROR : Finding.Severity.WARNING,
+                "plan",
+                fact.part().equals("basic")
+                    ? findings.place(table.basic(), fact.key())
+                    : findings.place(table, fact.part().equals("table") ? fact.key() : ""),
+                key.replaceFirst("^(table|basic) ", "")
+                    + " is "
+                    + (own.isEmpty() ? "not given" : own)
+                    + ", and the plan has "
+                    + (other.isEmpty() ? "none" : other),
+                "Correct the table, or the plan"));
       }
     }
   }

@@ -50,7 +50,7 @@ final class StationChecks {
       }
     }
     List<Finding> found = new ArrayList<>();
-neighbours(tables, (loaded, finding) -> found.add(finding));
+    neighbours(tables, (loaded, finding) -> found.add(finding));
     if (!found.isEmpty()) {
       throw new BadInputException(found);
     }
@@ -70,7 +70,10 @@ neighbours(tables, (loaded, finding) -> found.add(finding));
         if (neighbour != null
             && other != null
             && !answers(other.table(), neighbour, loaded.table(), post)) {
-          found.accept(loaded, Finding.error("neighbour",
+          found.accept(
+              loaded,
+              Finding.error(
+                  "neighbour",
                   new Place(loaded.file(), ""),
                   "post "
                       + post.name()
@@ -85,7 +88,7 @@ neighbours(tables, (loaded, finding) -> found.add(finding));
         }
       }
     }
-    }
+  }
 
   private static boolean answers(
       CrossingTable other, Post.Neighbour neighbour, CrossingTable table, Post post) {

@@ -42,7 +42,7 @@ final class TableFile {
   private @Nullable CrossingTable table;
   private Neighbours neighbours = Neighbours.NONE;
   private @Nullable FormFile sheets;
-private boolean measurable;
+  private boolean measurable;
 
   private TableFile(String file) {
     this.file = file;
@@ -68,22 +68,27 @@ private boolean measurable;
   }
 
   static TableFile ofDocument(Node document, String file) {
-TableFile read = new TableFile(file);
-read.findings.attempt(() -> read.document(document));
-return read;
-}
-
-/** Adds each difference from the station's plan. */
-TableFile heldTo(@Nullable SiteFile site) {
-  if (site != null && isBareForm()) {
-    findings.add(Finding.error("plan", new Place(file, ""), "a bare form has no sections and routes to hold to a plan", "Make a table of it with 'vzpk import', or leave --site out"));
-  } else if (site != null && measurable) {
-    understood().ifPresent(loaded -> site.hold(loaded.table(), findings));
+    TableFile read = new TableFile(file);
+    read.findings.attempt(() -> read.document(document));
+    return read;
   }
-  return this;
-}
 
-private void bytes(byte[] bytes) {
+  /** Adds each difference from the station's plan. */
+  TableFile heldTo(@Nullable SiteFile site) {
+    if (site != null && isBareForm()) {
+      findings.add(
+          Finding.error(
+              "plan",
+              new Place(file, ""),
+              "a bare form has no sections and routes to hold to a plan",
+              "Make a table of it with 'vzpk import', or leave --site out"));
+    } else if (site != null && measurable) {
+      understood().ifPresent(loaded -> site.hold(loaded.table(), findings));
+    }
+    return this;
+  }
+
+  private void bytes(byte[] bytes) {
     Place place = new Place(file, "");
     String name = file.toLowerCase(Locale.ROOT);
     if (bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K') {
@@ -134,19 +139,19 @@ private void bytes(byte[] bytes) {
     CrossingTable read = reader.read(document);
     neighbours = reader.neighbours(read);
     measurable = KilometrageChecks.areUsable(read, findings);
-if (measurable) {
-new LayoutChecks(read, findings).run();
-new FigureChecks(read, findings).run();
-new KindChecks(read, findings).run();
-new EntranceChecks(read, findings).run();
-}
-table = read;
+    if (measurable) {
+      new LayoutChecks(read, findings).run();
+      new FigureChecks(read, findings).run();
+      new KindChecks(read, findings).run();
+      new EntranceChecks(read, findings).run();
+    }
+    table = read;
   }
 
   /** Adds the findings that do not make a table unsafe to run. */
   TableFile withDesign() {
     if (table != null && measurable) {
-new DesignChecks(table, findings).run();
+      new DesignChecks(table, findings).run();
     }
     if (sheets != null) {
       understood()

@@ -39,7 +39,9 @@ public final class Tables {
     return TableFile.ofYaml(yaml, file).safe();
   }
 
-  /** Loads one table, and refuses it also if it differs unsafely from the plan, where one is given. */
+  /**
+   * Loads one table, and refuses it also if it differs unsafely from the plan, where one is given.
+   */
   public static LoadedTable load(Path file, @Nullable SiteFile site) {
     return TableFile.read(file).heldTo(site).safe();
   }
@@ -53,7 +55,8 @@ public final class Tables {
   public static List<LoadedTable> loadStation(List<Path> filesOrFolders, @Nullable SiteFile site) {
     List<LoadedTable> tables = new ArrayList<>();
     for (Path path : filesOrFolders) {
-      FileSearch.find(path, 1, List.of(".yaml", ".yml", ".xlsx")).forEach(file -> tables.add(load(file, site)));
+      FileSearch.find(path, 1, List.of(".yaml", ".yml", ".xlsx"))
+          .forEach(file -> tables.add(load(file, site)));
     }
     StationChecks.run(tables);
     return List.copyOf(tables);
@@ -83,7 +86,9 @@ public final class Tables {
   public static List<CheckResult> check(List<Path> filesOrFolders, @Nullable SiteFile site) {
     Map<String, TableFile> files = new LinkedHashMap<>();
     for (Path path : filesOrFolders) {
-      for (Path file : FileSearch.find(path, DEEPEST_FOLDER, List.of(".yaml", ".yml", ".xlsx", ".csv", ".tsv"))) {
+      for (Path file :
+          FileSearch.find(
+              path, DEEPEST_FOLDER, List.of(".yaml", ".yml", ".xlsx", ".csv", ".tsv"))) {
         files.put(file.toString(), TableFile.read(file).withDesign().heldTo(site));
       }
     }
@@ -97,15 +102,24 @@ public final class Tables {
     Map<String, Map<String, LoadedTable>> stations = new LinkedHashMap<>();
     Map<CrossingTable, Findings> findings = new IdentityHashMap<>();
     for (TableFile file : files) {
-      file.understood().ifPresent(loaded -> {
-        stations.computeIfAbsent(loaded.table().station(), name -> new LinkedHashMap<>()).putIfAbsent(loaded.table().crossing(), loaded);
-        findings.put(loaded.table(), file.findings);
-      });
+      file.understood()
+          .ifPresent(
+              loaded -> {
+                stations
+                    .computeIfAbsent(loaded.table().station(), name -> new LinkedHashMap<>())
+                    .putIfAbsent(loaded.table().crossing(), loaded);
+                findings.put(loaded.table(), file.findings);
+              });
     }
     for (Map<String, LoadedTable> station : stations.values()) {
       List<LoadedTable> tables = List.copyOf(station.values());
-      StationChecks.neighbours(tables, (loaded, finding) -> requireNonNull(findings.get(loaded.table())).add(finding));
-      NameRule.check(tables.stream().map(LoadedTable::table).toList(), (table, cause) -> requireNonNull(findings.get(table)).error("naming", table, "crossing", cause, "Rename " + table.crossing()));
+      StationChecks.neighbours(
+          tables, (loaded, finding) -> requireNonNull(findings.get(loaded.table())).add(finding));
+      NameRule.check(
+          tables.stream().map(LoadedTable::table).toList(),
+          (table, cause) ->
+              requireNonNull(findings.get(table))
+                  .error("naming", table, "crossing", cause, "Rename " + table.crossing()));
     }
   }
 }

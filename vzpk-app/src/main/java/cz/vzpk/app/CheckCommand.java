@@ -31,8 +31,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @CommandLine.Mixin private final Options.Site site = new Options.Site();
 
-@Override
-public Integer call() {
+  @Override
+  public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
     List<CheckResult> results = Tables.check(files, site.plan());
     if (json) {

@@ -35,7 +35,7 @@ import picocli.CommandLine;
       SoakCommand.class,
       ProveCommand.class,
       DesignCommand.class,
-CheckCommand.class,
+      CheckCommand.class,
       PrintCommand.class,
       ImportCommand.class,
       DiffCommand.class,

@@ -27,10 +27,10 @@ final class Options {
     }
 
     List<LoadedTable> tables(Site site) {
-return Tables.loadStation(paths, site.plan());
-}
+      return Tables.loadStation(paths, site.plan());
+    }
 
-List<Served> crossings() {
+    List<Served> crossings() {
       return tables().stream()
           .map(loaded -> new Served(loaded.table(), loaded.fingerprint()))
           .toList();
@@ -38,28 +38,31 @@ List<Served> crossings() {
   }
 
   /** The plan to which a command holds its tables. */
-static final class Site {
-@CommandLine.Option(names = "--site", paramLabel = "SITE", description = "The station's plan, to which the table is held.")
-private @Nullable Path file;
+  static final class Site {
+    @CommandLine.Option(
+        names = "--site",
+        paramLabel = "SITE",
+        description = "The station's plan, to which the table is held.")
+    private @Nullable Path file;
 
-private @Nullable SiteFile read;
+    private @Nullable SiteFile read;
 
-/** Null if none was named. */
-@Nullable SiteFile plan() {
-  if (read == null && file != null) {
-    read = SiteFile.read(file);
+    /** Null if none was named. */
+    @Nullable SiteFile plan() {
+      if (read == null && file != null) {
+        read = SiteFile.read(file);
+      }
+      return read;
+    }
+
+    /** Its layout, or null. */
+    @Nullable Railway railway() {
+      SiteFile plan = plan();
+      return plan == null ? null : plan.railway();
+    }
   }
-  return read;
-}
 
-/** Its layout, or null. */
-@Nullable Railway railway() {
-  SiteFile plan = plan();
-  return plan == null ? null : plan.railway();
-}
-}
-
-/** Where a controller keeps things. */
+  /** Where a controller keeps things. */
   static final class Data {
     @CommandLine.Option(
         names = "--data",

@@ -41,8 +41,8 @@ final class PrintCommand implements Callable<Integer> {
 
   @CommandLine.Mixin private final Options.Site site = new Options.Site();
 
-@Override
-public Integer call() {
+  @Override
+  public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
     Tables.Reviewed reviewed = Tables.review(table, site.plan());
     OutputFile.write(output, Printout.of(reviewed, language, output), table);

@@ -62,8 +62,8 @@ final class RunCommand implements Callable<Integer> {
 
   @CommandLine.Mixin private final Options.Site site = new Options.Site();
 
-@Override
-public Integer call() {
+  @Override
+  public Integer call() {
     BrokerAddress address = credentials.broker(broker);
     Map<Served, TableCopy> tables = ServiceOptions.copies(station.tables(site));
     Panel panel =

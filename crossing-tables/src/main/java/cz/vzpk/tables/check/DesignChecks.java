@@ -43,7 +43,8 @@ public final class DesignChecks {
     for (Track track : table.layout().tracks()) {
       width(
           track.name(),
-          findings.place(track.odd(), "edge"), Direction.ODD.metres(track.odd().edgeKm(), track.even().edgeKm()),
+          findings.place(track.odd(), "edge"),
+          Direction.ODD.metres(track.odd().edgeKm(), track.even().edgeKm()),
           table.basic().crossingWidth(),
           findings);
       if (table.basic().openingTime() != null
@@ -81,7 +82,7 @@ public final class DesignChecks {
   /** Edges that are written too close together make every approach seem longer than it is. */
   static void width(
       String track, Place place, BigDecimal apart, BigDecimal width, Findings findings) {
-    
+
     if (apart.signum() >= 0 && apart.compareTo(width.setScale(0, RoundingMode.FLOOR)) < 0) {
       findings.add(
           Finding.warning(

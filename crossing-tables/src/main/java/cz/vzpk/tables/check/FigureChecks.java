@@ -74,7 +74,8 @@ public final class FigureChecks {
 
   private void movement(Movement movement) {
     Direction direction = movement.direction();
-    MovementRules row = rules.movement(findings.origin(movement), movement.name(), SpeedProfile.of(movement));
+    MovementRules row =
+        rules.movement(findings.origin(movement), movement.name(), SpeedProfile.of(movement));
     row.signalDelay(findings.origin(movement), "", movement.metresToEdge(movement.signal().km()));
     Movement.WhenFree free = movement.whenFree();
     if (free != null) {
@@ -86,13 +87,15 @@ public final class FigureChecks {
     for (Approach approach : movement.approaches()) {
       Fields fields = findings.origin(approach);
       Section first = approach.sections().get(0);
-Chainage line = table.kilometrage().of(first.name());
-MovementRules way = row.along(SpeedProfile.of(movement, approach));
+      Chainage line = table.kilometrage().of(first.name());
+      MovementRules way = row.along(SpeedProfile.of(movement, approach));
       BigDecimal detected = movement.metresToEdge(first.entryKm(direction));
       BigDecimal stated = movement.metresToEdge(approach.startKm());
       Finding.Figures figures =
           new Finding.Figures(
-              line.km(approach.startKm()), line.km(first.entryKm(direction)), way.given(fields, stated.min(detected)));
+              line.km(approach.startKm()),
+              line.km(first.entryKm(direction)),
+              way.given(fields, stated.min(detected)));
       String cause =
           "the approach of "
               + (movement.name() + " " + approach.name()).strip()
@@ -122,7 +125,9 @@ MovementRules way = row.along(SpeedProfile.of(movement, approach));
       }
       way.approach(
           fields,
-          new MovementRules.Span(direction, line,
+          new MovementRules.Span(
+              direction,
+              line,
               approach.startKm(),
               table.km(),
               movement.track().side(direction).edgeKm(),

@@ -105,12 +105,13 @@ final class FigureRules {
   /** Checks the speed and {@code L_p} of one movement, and gives the rules for the rest of it. */
   MovementRules movement(Fields movement, String name) {
     return movement(movement, name, List.of(SpeedProfile.even(movement.get("V").positive())));
-}
+  }
 
-/** The same, with the speeds along each of its approaches. */
-MovementRules movement(Fields movement, String name, List<SpeedProfile> profiles) {
-return new MovementRules(movement, name, profiles, basic.get("V_t").positive(), warning, findings);
-}
+  /** The same, with the speeds along each of its approaches. */
+  MovementRules movement(Fields movement, String name, List<SpeedProfile> profiles) {
+    return new MovementRules(
+        movement, name, profiles, basic.get("V_t").positive(), warning, findings);
+  }
 
   /** The figures of one mapping, each of which may be left out. */
   record Stated(Fields fields, String of, Findings findings) {

@@ -31,7 +31,8 @@ record Flank(
     List<Movement> arriving,
     Set<List<Section>> ways,
     Set<Signal> signals,
-    boolean carriesTrains, boolean falling) {
+    boolean carriesTrains,
+    boolean falling) {
   /** Both sides of every track. */
   static List<Flank> all(CrossingTable table) {
     Map<Track, List<Movement>> byTrack =
@@ -45,7 +46,13 @@ record Flank(
     List<Flank> flanks = new ArrayList<>();
     for (Track track : table.layout().tracks()) {
       for (Direction direction : Direction.values()) {
-        flanks.add(of(track, direction, byTrack.getOrDefault(track, List.of()), waitingIn, table.kilometrage().main().falling()));
+        flanks.add(
+            of(
+                track,
+                direction,
+                byTrack.getOrDefault(track, List.of()),
+                waitingIn,
+                table.kilometrage().main().falling()));
       }
     }
     return flanks;
@@ -55,7 +62,8 @@ record Flank(
       Track track,
       Direction direction,
       List<Movement> movements,
-      Map<Section, List<Signal>> waitingIn, boolean falling) {
+      Map<Section, List<Signal>> waitingIn,
+      boolean falling) {
     List<Movement> arriving = new ArrayList<>();
     Set<List<Section>> ways = new LinkedHashSet<>();
     Set<Signal> signals = new LinkedHashSet<>();
@@ -84,7 +92,8 @@ record Flank(
         arriving,
         ways,
         signals,
-        movements.stream().anyMatch(movement -> movement.route().kind() == Route.Kind.TRAIN), falling);
+        movements.stream().anyMatch(movement -> movement.route().kind() == Route.Kind.TRAIN),
+        falling);
   }
 
   /** Metres from a km on this side to the edge of the crossing. */

@@ -158,7 +158,12 @@ public final class FormChecks {
               "Add the row of the other"));
       return;
     }
-    DesignChecks.width(name, lower.place("edge"), Direction.ODD.metres(own.low(), own.high()), basic.get("s_p").positive(), findings);
+    DesignChecks.width(
+        name,
+        lower.place("edge"),
+        Direction.ODD.metres(own.low(), own.high()),
+        basic.get("s_p").positive(),
+        findings);
     BigDecimal outside = own.low().subtract(km).max(km.subtract(own.high())).movePointRight(3);
     if (outside.signum() > 0) {
       // A skew crossing may miss its own km on one track, but not by more than its length.
@@ -241,7 +246,13 @@ public final class FormChecks {
       Direction direction = start.compareTo(km) < 0 ? Direction.ODD : Direction.EVEN;
       movement.approach(
           row,
-          new MovementRules.Span(direction, Chainage.PLAIN, start, km, direction == Direction.ODD ? own.low() : own.high(), null));
+          new MovementRules.Span(
+              direction,
+              Chainage.PLAIN,
+              start,
+              km,
+              direction == Direction.ODD ? own.low() : own.high(),
+              null));
       sameStart(row);
     } else if (row.find("L_ps").isPresent()) {
       movement.approachByLength(

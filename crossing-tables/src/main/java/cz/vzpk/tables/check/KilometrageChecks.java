@@ -23,21 +23,51 @@ public final class KilometrageChecks {
 
   /** Whether the km fit together well enough for the other checks. If not, it says why. */
   public static boolean areUsable(CrossingTable table, Findings findings) {
-    List<Route> routes = table.movements().stream().map(Movement::route).distinct().filter(route -> route.sections().size() > 1).toList();
+    List<Route> routes =
+        table.movements().stream()
+            .map(Movement::route)
+            .distinct()
+            .filter(route -> route.sections().size() > 1)
+            .toList();
     for (Route route : routes) {
       for (int i = 1; i < route.sections().size(); i++) {
         Section one = route.sections().get(i - 1);
         Section other = route.sections().get(i);
-        BigDecimal apart = Direction.ODD.metres(one.highKm(), other.lowKm()).max(Direction.ODD.metres(other.highKm(), one.lowKm()));
+        BigDecimal apart =
+            Direction.ODD
+                .metres(one.highKm(), other.lowKm())
+                .max(Direction.ODD.metres(other.highKm(), one.lowKm()));
         if (apart.compareTo(OTHER_LINE_METRES) > 0) {
-          findings.error("branch-line", route, "sections", one.name() + " and " + other.name() + " follow each other in " + route.name() + ", but lie " + plain(apart) + " m apart by their km", "If one is on a line with km of its own, describe that line in 'branchLines'; if the km jump, use 'kmJumps'");
+          findings.error(
+              "branch-line",
+              route,
+              "sections",
+              one.name()
+                  + " and "
+                  + other.name()
+                  + " follow each other in "
+                  + route.name()
+                  + ", but lie "
+                  + plain(apart)
+                  + " m apart by their km",
+              "If one is on a line with km of its own, describe that line in 'branchLines'; if the"
+                  + " km jump, use 'kmJumps'");
           return false;
         }
       }
     }
     if (routes.size() > 1 && routes.stream().allMatch(KilometrageChecks::runsBackwards)) {
       boolean falling = table.kilometrage().main().falling();
-      findings.error("odd-runs", table, "oddRuns", "every route over the crossing runs as if km " + (falling ? "rose" : "fell") + " in the odd direction", "Write 'oddRuns: " + (falling ? "rising" : "falling") + "', or correct the directions of the signals");
+      findings.error(
+          "odd-runs",
+          table,
+          "oddRuns",
+          "every route over the crossing runs as if km "
+              + (falling ? "rose" : "fell")
+              + " in the odd direction",
+          "Write 'oddRuns: "
+              + (falling ? "rising" : "falling")
+              + "', or correct the directions of the signals");
       return false;
     }
     return true;
@@ -45,6 +75,11 @@ public final class KilometrageChecks {
 
   private static boolean runsBackwards(Route route) {
     List<Section> way = route.sections();
-    return route.signal().direction().metres(way.get(0).lowKm(), way.get(way.size() - 1).lowKm()).signum() < 0;
+    return route
+            .signal()
+            .direction()
+            .metres(way.get(0).lowKm(), way.get(way.size() - 1).lowKm())
+            .signum()
+        < 0;
   }
 }

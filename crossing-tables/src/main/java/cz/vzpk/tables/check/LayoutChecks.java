@@ -59,7 +59,7 @@ public final class LayoutChecks {
   private void track(Track track) {
     Section section = track.section();
     Chainage line = table.kilometrage().main();
-BigDecimal low = track.odd().edgeKm();
+    BigDecimal low = track.odd().edgeKm();
     BigDecimal high = track.even().edgeKm();
     if (low.compareTo(high) > 0
         || low.compareTo(section.lowKm()) < 0
@@ -71,7 +71,9 @@ BigDecimal low = track.odd().edgeKm();
           "the edges of track "
               + track.name()
               + ", km "
-              + line.text(low) + " and " + line.text(high)
+              + line.text(low)
+              + " and "
+              + line.text(high)
               + ", do not lie in that order within "
               + section.name(),
           "The odd edge is the one at the " + (line.falling() ? "higher" : "lower") + " km");

@@ -34,13 +34,22 @@ public final class MovementRules {
   }
 
   /** The profiles are those of the movement's approaches. */
-  MovementRules(Fields movement, String name, List<SpeedProfile> profiles, BigDecimal lineSpeed, BigDecimal warning, Findings findings) {
+  MovementRules(
+      Fields movement,
+      String name,
+      List<SpeedProfile> profiles,
+      BigDecimal lineSpeed,
+      BigDecimal warning,
+      Findings findings) {
     this.findings = findings;
     this.name = name;
     this.warning = warning;
     this.profiles = profiles;
     // What a train does before Stůj is due is no concern of 2.29.
-    BigDecimal speed = profiles.stream().map(profile -> profile.topSpeed(profile.approachLength(warning))).reduce(BigDecimal.ZERO, BigDecimal::max);
+    BigDecimal speed =
+        profiles.stream()
+            .map(profile -> profile.topSpeed(profile.approachLength(warning)))
+            .reduce(BigDecimal.ZERO, BigDecimal::max);
     String runs = name + " runs at " + plain(speed) + " km/h";
     if (speed.compareTo(TOP_SPEED) > 0) {
       findings.add(
@@ -60,23 +69,20 @@ public final class MovementRules {
               .with(new Finding.Figures(speed, lineSpeed, null)));
     }
     BigDecimal computed = SpeedProfile.longestApproach(profiles, warning);
-BigDecimal stated = movement.amountOr("L_p", computed);
+    BigDecimal stated = movement.amountOr("L_p", computed);
     needed =
         new FigureRules.Stated(movement, " of " + name, findings)
-            .derived(
-                "L_p",
-                computed,
-                fastest(stated).warningGiven(stated, BigDecimal.ZERO));
-}
+            .derived("L_p", computed, fastest(stated).warningGiven(stated, BigDecimal.ZERO));
+  }
 
-/** The rules for one approach. Where its speed changes, it has a least length of its own. */
-MovementRules along(SpeedProfile profile) {
-  return new MovementRules(this, profile);
-}
+  /** The rules for one approach. Where its speed changes, it has a least length of its own. */
+  MovementRules along(SpeedProfile profile) {
+    return new MovementRules(this, profile);
+  }
 
-private SpeedProfile fastest(BigDecimal metresToEdge) {
-  return SpeedProfile.fastest(profiles, metresToEdge);
-}
+  private SpeedProfile fastest(BigDecimal metresToEdge) {
+    return SpeedProfile.fastest(profiles, metresToEdge);
+  }
 
   /** Checks {@code t_n} and {@code t_ns} for a train that starts so far from the near edge. */
   void signalDelay(Fields fields, String when, BigDecimal metresToEdge) {
@@ -118,7 +124,9 @@ private SpeedProfile fastest(BigDecimal metresToEdge) {
    *
    * @param detected the metres to the edge from where detection begins, if that is known
    */
-  record Span(Direction direction, Chainage line,
+  record Span(
+      Direction direction,
+      Chainage line,
       BigDecimal startKm,
       BigDecimal crossingKm,
       BigDecimal edgeKm,
@@ -130,7 +138,8 @@ private SpeedProfile fastest(BigDecimal metresToEdge) {
 
   /** The warning that a train gives from so far out, with the delay that this approach states. */
   BigDecimal given(Fields approach, BigDecimal metresToEdge) {
-    return fastest(metresToEdge).warningGiven(metresToEdge, approach.amountOr("t_zvs", BigDecimal.ZERO));
+    return fastest(metresToEdge)
+        .warningGiven(metresToEdge, approach.amountOr("t_zvs", BigDecimal.ZERO));
   }
 
   void approach(Fields fields, Span span) {
@@ -145,7 +154,7 @@ private SpeedProfile fastest(BigDecimal metresToEdge) {
     String start =
         "km " + fields.find("start").map(Value::text).orElse(span.line().text(span.startKm()));
     boolean deadEnd = fields.find("deadEnd").map(Value::flag).orElse(false);
-boolean isShort = length.compareTo(needed) < 0 && !deadEnd;
+    boolean isShort = length.compareTo(needed) < 0 && !deadEnd;
     String shorter = plain(length) + " m long, shorter than L_p " + plain(needed) + " m";
     if (stated.compareTo(toCrossing.setScale(0, RoundingMode.CEILING)) > 0) {
       BigDecimal out = stated.movePointLeft(3);
@@ -179,11 +188,13 @@ boolean isShort = length.compareTo(needed) < 0 && !deadEnd;
       return;
     }
     if (stated.compareTo(toCrossing.setScale(0, RoundingMode.FLOOR)) < 0) {
-      shortStatement(figures, stated, toCrossing, span.cut(toEdge.add(stated.subtract(toCrossing))));
-}
-if (deadEnd) {
-  new FigureRules.Stated(fields, of + " (no train runs into a dead end)", findings).atMost("t_zvs", BigDecimal.ZERO, null);
-}
+      shortStatement(
+          figures, stated, toCrossing, span.cut(toEdge.add(stated.subtract(toCrossing))));
+    }
+    if (deadEnd) {
+      new FigureRules.Stated(fields, of + " (no train runs into a dead end)", findings)
+          .atMost("t_zvs", BigDecimal.ZERO, null);
+    }
     if (isShort) {
       findings.add(
           Finding.error(
@@ -196,18 +207,38 @@ if (deadEnd) {
     delays(figures, length, given, true);
   }
 
-  /** A length that is stated shorter than the km give may be the true one, with a km jump between. */
-private void shortStatement(FigureRules.Stated figures, BigDecimal stated, BigDecimal computed, BigDecimal trueLength) {
-  Fields fields = figures.fields();
-  BigDecimal given = given(fields, trueLength.max(BigDecimal.ZERO));
-  if (fields.amountOr("t_zvs", BigDecimal.ZERO).compareTo(fastest(trueLength).longestDelay(trueLength, needed)) <= 0) {
-    figures.differsSafely("L_ps", stated, computed);
-    return;
+  /**
+   * A length that is stated shorter than the km give may be the true one, with a km jump between.
+   */
+  private void shortStatement(
+      FigureRules.Stated figures, BigDecimal stated, BigDecimal computed, BigDecimal trueLength) {
+    Fields fields = figures.fields();
+    BigDecimal given = given(fields, trueLength.max(BigDecimal.ZERO));
+    if (fields
+            .amountOr("t_zvs", BigDecimal.ZERO)
+            .compareTo(fastest(trueLength).longestDelay(trueLength, needed))
+        <= 0) {
+      figures.differsSafely("L_ps", stated, computed);
+      return;
+    }
+    findings.add(
+        Finding.warning(
+                "L_ps",
+                fields.place("L_ps"),
+                "L_ps"
+                    + figures.of()
+                    + " is "
+                    + plain(stated)
+                    + ", and the km give "
+                    + plain(computed)
+                    + "; if L_ps is true, t_zvs is unsafe and leaves "
+                    + plain(given)
+                    + " s of warning",
+                "State the km jump in 'kmJumps' and shorten t_zvs, or correct L_ps")
+            .with(new Finding.Figures(stated, computed, given)));
   }
-  findings.add(Finding.warning("L_ps", fields.place("L_ps"), "L_ps" + figures.of() + " is " + plain(stated) + ", and the km give " + plain(computed) + "; if L_ps is true, t_zvs is unsafe and leaves " + plain(given) + " s of warning", "State the km jump in 'kmJumps' and shorten t_zvs, or correct L_ps").with(new Finding.Figures(stated, computed, given)));
-}
 
-/** Checks an approach that a form gives by its length alone, which runs to the crossing's km. */
+  /** Checks an approach that a form gives by its length alone, which runs to the crossing's km. */
   void approachByLength(Fields fields, BigDecimal metresPastEdge) {
     Value stated = fields.get("L_ps");
     BigDecimal length = stated.amount().subtract(metresPastEdge);

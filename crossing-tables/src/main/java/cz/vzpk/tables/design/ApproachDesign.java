@@ -1,6 +1,5 @@
 package cz.vzpk.tables.design;
 
-import cz.vzpk.core.table.Route;
 import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.layout.Way;
@@ -19,25 +18,42 @@ import org.jspecify.annotations.Nullable;
  */
 record ApproachDesign(Arrival arrival, int first, Railway.@Nullable Route via) {
   /** Empty if the arrival has no section but the crossing's. */
-  static Optional<ApproachDesign> of(Arrival arrival, BigDecimal warning, int reach, List<String> wanted) {
+  static Optional<ApproachDesign> of(
+      Arrival arrival, BigDecimal warning, int reach, List<String> wanted) {
     List<Integer> entries = arrival.entries();
     if (entries.isEmpty()) {
       return Optional.empty();
     }
     int least = Math.max(reach, arrival.profile().approachLength(warning).intValue());
-    int first = entries.stream().filter(step -> arrival.metres(step) >= least).findFirst().orElse(entries.get(entries.size() - 1));
+    int first =
+        entries.stream()
+            .filter(step -> arrival.metres(step) >= least)
+            .findFirst()
+            .orElse(entries.get(entries.size() - 1));
     Railway.Route via = arrival.via();
     for (int step : entries) {
       if (wanted.contains(arrival.way().section(step).name()) && (via == null || !via.shunting())) {
         first = Math.max(first, step);
       }
     }
-    return Optional.of(new ApproachDesign(arrival, first, via != null && arrival.stepOf(via.signal()) <= first + 1 && arrival.metres(first) >= arrival.side().metres(via.signal().at()) ? via : null));
+    return Optional.of(
+        new ApproachDesign(
+            arrival,
+            first,
+            via != null
+                    && arrival.stepOf(via.signal()) <= first + 1
+                    && arrival.metres(first) >= arrival.side().metres(via.signal().at())
+                ? via
+                : null));
   }
 
   /** From the far end to the crossing section. */
   List<Railway.Section> sections() {
-    return arrival.entries().stream().filter(step -> step <= first).sorted(Comparator.reverseOrder()).map(arrival.way()::section).toList();
+    return arrival.entries().stream()
+        .filter(step -> step <= first)
+        .sorted(Comparator.reverseOrder())
+        .map(arrival.way()::section)
+        .toList();
   }
 
   /** From its start to the edge. */
@@ -64,27 +80,40 @@ record ApproachDesign(Arrival arrival, int first, Railway.@Nullable Route via) {
   }
 
   /**
-   * The deciding points. With an interlocking those behind the signal belong to the route. In a loop
-   * any point can be trailed, so only a facing one decides.
+   * The deciding points. With an interlocking those behind the signal belong to the route. In a
+   * loop any point can be trailed, so only a facing one decides.
    */
   List<Railway.Setting> points(Railway.Route route, boolean interlocked) {
     List<Railway.Setting> points = new ArrayList<>();
     for (int i = first; i > (interlocked ? arrival.stepOf(route.signal()) : 0); i--) {
       Way.Step step = arrival.way().steps().get(i);
-      step.trailing().stream().filter(setting -> interlocked && !setting.point().sprung()).forEach(points::add);
+      step.trailing().stream()
+          .filter(setting -> interlocked && !setting.point().sprung())
+          .forEach(points::add);
       points.addAll(step.facing());
     }
     // A vehicle that needs points of one name in both positions is excused by neither.
-    return points.stream().filter(setting -> setting.point().detected() && !points.contains(setting.opposite())).distinct().toList();
+    return points.stream()
+        .filter(setting -> setting.point().detected() && !points.contains(setting.opposite()))
+        .distinct()
+        .toList();
   }
 
   /** Whether this approach gives a vehicle of the other its Stůj no later than the other would. */
   boolean serves(ApproachDesign other, BigDecimal warning) {
     List<Railway.Section> own = sections();
     List<Railway.Section> theirs = other.sections();
-    if (own.size() < theirs.size() || !own.subList(own.size() - theirs.size(), own.size()).equals(theirs)) {
+    if (own.size() < theirs.size()
+        || !own.subList(own.size() - theirs.size(), own.size()).equals(theirs)) {
       return false;
     }
-    return own.size() > theirs.size() || (!other.isDeadEnd() && !isDeadEnd() && arrival.seconds(metres()).compareTo(other.arrival.seconds(other.metres())) <= 0 && longestDelay(leastLength(warning)).compareTo(other.longestDelay(other.leastLength(warning))) <= 0) || (isDeadEnd() && other.isDeadEnd());
+    return own.size() > theirs.size()
+        || (!other.isDeadEnd()
+            && !isDeadEnd()
+            && arrival.seconds(metres()).compareTo(other.arrival.seconds(other.metres())) <= 0
+            && longestDelay(leastLength(warning))
+                    .compareTo(other.longestDelay(other.leastLength(warning)))
+                <= 0)
+        || (isDeadEnd() && other.isDeadEnd());
   }
 }

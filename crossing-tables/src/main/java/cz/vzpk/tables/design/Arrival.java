@@ -1,6 +1,5 @@
 package cz.vzpk.tables.design;
 
-import cz.vzpk.core.table.Route;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.layout.Piece;
@@ -25,13 +24,24 @@ record Arrival(Side side, Way way, List<Integer> speeds, Railway.@Nullable Route
    * @param slow whether the vehicle shunts, or runs on a calling-on signal
    * @param reach how far out to trace them at least, in metres
    */
-  static List<Arrival> all(Side side, Railway.Route route, boolean slow, BigDecimal warning, int reach) {
+  static List<Arrival> all(
+      Side side, Railway.Route route, boolean slow, BigDecimal warning, int reach) {
     int cap = slow ? Railway.SHUNTING_SPEED : Integer.MAX_VALUE;
-    List<Way> ways = Way.into(side.piece(), side.direction(), steps -> isFarEnough(side, steps, cap, warning, reach)).stream().filter(way -> follows(way, 0, route)).toList();
+    List<Way> ways =
+        Way.into(
+                side.piece(),
+                side.direction(),
+                steps -> isFarEnough(side, steps, cap, warning, reach))
+            .stream()
+            .filter(way -> follows(way, 0, route))
+            .toList();
     List<Way> open = ways.stream().filter(way -> !isFenced(side, way)).toList();
     List<Arrival> found = new ArrayList<>();
     for (Way way : open.isEmpty() ? ways : open) {
-      List<Integer> speeds = way.steps().stream().map(step -> Math.min(cap, step.piece().speed(side.direction()))).toList();
+      List<Integer> speeds =
+          way.steps().stream()
+              .map(step -> Math.min(cap, step.piece().speed(side.direction())))
+              .toList();
       Arrival own = new Arrival(side, way, speeds, null).under(route);
       if (slow) {
         found.add(own);
@@ -42,15 +52,29 @@ record Arrival(Side side, Way way, List<Integer> speeds, Railway.@Nullable Route
     return found;
   }
 
-  private static boolean isFarEnough(Side side, List<Way.Step> steps, int cap, BigDecimal warning, int reach) {
+  private static boolean isFarEnough(
+      Side side, List<Way.Step> steps, int cap, BigDecimal warning, int reach) {
     Piece last = steps.get(steps.size() - 1).piece();
-    int top = Math.min(cap, steps.stream().mapToInt(step -> step.piece().speed(side.direction())).max().orElseThrow());
-    return !last.sharesSection(side.piece()) && side.metres(last.entry(side.direction())) >= Math.max(reach, Formulas.approachLength(BigDecimal.valueOf(top), warning).intValue());
+    int top =
+        Math.min(
+            cap,
+            steps.stream()
+                .mapToInt(step -> step.piece().speed(side.direction()))
+                .max()
+                .orElseThrow());
+    return !last.sharesSection(side.piece())
+        && side.metres(last.entry(side.direction()))
+            >= Math.max(
+                reach, Formulas.approachLength(BigDecimal.valueOf(top), warning).intValue());
   }
 
   /** Whether the way is that of a route, from a step on back to the route's signal. */
   private static boolean follows(Way way, int from, Railway.Route route) {
-    return way.withUndetected().stream().skip(from).map(Way.Step::piece).takeWhile(piece -> !piece.equals(route.signal().piece())).allMatch(route.speeds()::containsKey);
+    return way.withUndetected().stream()
+        .skip(from)
+        .map(Way.Step::piece)
+        .takeWhile(piece -> !piece.equals(route.signal().piece()))
+        .allMatch(route.speeds()::containsKey);
   }
 
   /** No signal lets a vehicle out of a siding, or over a derailer, that no route comes by. */
@@ -59,15 +83,26 @@ record Arrival(Side side, Way way, List<Integer> speeds, Railway.@Nullable Route
     for (int i = 1; i < steps.size(); i++) {
       Piece piece = steps.get(i).piece();
       Piece next = way.piece(i - 1);
-      boolean guarded = piece.derailer(way.direction()) != null || (piece.track().siding() && !next.track().siding());
-      if (guarded && side.railway().routesOver(way.section(i - 1)).stream().noneMatch(route -> route.direction() == way.direction() && route.speeds().containsKey(next) && (route.speeds().containsKey(piece) || route.signal().piece().equals(piece)))) {
+      boolean guarded =
+          piece.derailer(way.direction()) != null
+              || (piece.track().siding() && !next.track().siding());
+      if (guarded
+          && side.railway().routesOver(way.section(i - 1)).stream()
+              .noneMatch(
+                  route ->
+                      route.direction() == way.direction()
+                          && route.speeds().containsKey(next)
+                          && (route.speeds().containsKey(piece)
+                              || route.signal().piece().equals(piece)))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Adds one arrival for each chain of routes that can bring a vehicle along this way to a signal. */
+  /**
+   * Adds one arrival for each chain of routes that can bring a vehicle along this way to a signal.
+   */
   private void behind(Railway.Signal signal, List<Arrival> found) {
     int at = stepOf(signal);
     int waiting = at;
@@ -76,7 +111,10 @@ record Arrival(Side side, Way way, List<Integer> speeds, Railway.@Nullable Route
     }
     int from = waiting;
     List<Railway.Route> into = side.railway().routesInto(signal);
-    List<Railway.Route> along = from < speeds.size() ? into.stream().filter(route -> follows(way, from, route)).toList() : List.of();
+    List<Railway.Route> along =
+        from < speeds.size()
+            ? into.stream().filter(route -> follows(way, from, route)).toList()
+            : List.of();
     for (Railway.Route route : along) {
       Arrival led = new Arrival(side, way, speeds, via == null ? route : via).under(route);
       if (route.shunting()) {
@@ -86,18 +124,23 @@ record Arrival(Side side, Way way, List<Integer> speeds, Railway.@Nullable Route
       }
     }
     // The open line has no routes. Nor may a route that the plan forgot make a way safe.
-    if (along.isEmpty() || (into.stream().allMatch(Railway.Route::shunting) && passesMainSignal(at + 1))) {
+    if (along.isEmpty()
+        || (into.stream().allMatch(Railway.Route::shunting) && passesMainSignal(at + 1))) {
       found.add(this);
     }
   }
 
   private boolean passesMainSignal(int from) {
-    return way.steps().stream().skip(from).map(step -> step.piece().signal(way.direction())).anyMatch(signal -> signal != null && signal.main());
+    return way.steps().stream()
+        .skip(from)
+        .map(step -> step.piece().signal(way.direction()))
+        .anyMatch(signal -> signal != null && signal.main());
   }
 
   /** The step at whose end a signal stands, or one past the last. */
   int stepOf(Railway.Signal signal) {
-    return (int) way.steps().stream().takeWhile(step -> !step.piece().equals(signal.piece())).count();
+    return (int)
+        way.steps().stream().takeWhile(step -> !step.piece().equals(signal.piece())).count();
   }
 
   private Arrival under(Railway.Route route) {
@@ -131,7 +174,9 @@ record Arrival(Side side, Way way, List<Integer> speeds, Railway.@Nullable Route
     List<SpeedProfile.Change> changes = new ArrayList<>();
     for (int i = from - 1; i >= 0 && metres(i) > 0; i--) {
       if (!speeds.get(i).equals(speeds.get(i + 1))) {
-        changes.add(new SpeedProfile.Change(BigDecimal.valueOf(metres(i)), BigDecimal.valueOf(speeds.get(i))));
+        changes.add(
+            new SpeedProfile.Change(
+                BigDecimal.valueOf(metres(i)), BigDecimal.valueOf(speeds.get(i))));
       }
     }
     return new SpeedProfile(BigDecimal.valueOf(speeds.get(from)), changes);
@@ -148,7 +193,10 @@ record Arrival(Side side, Way way, List<Integer> speeds, Railway.@Nullable Route
 
   /** The step by which a vehicle enters each section before the crossing's, nearest first. */
   List<Integer> entries() {
-    return IntStream.rangeClosed(0, lastStep()).filter(i -> way.beginsSection(i) && !way.piece(i).sharesSection(side.piece())).boxed().toList();
+    return IntStream.rangeClosed(0, lastStep())
+        .filter(i -> way.beginsSection(i) && !way.piece(i).sharesSection(side.piece()))
+        .boxed()
+        .toList();
   }
 
   /** Whether the track ends where that step begins. */

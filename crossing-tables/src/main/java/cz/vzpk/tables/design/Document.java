@@ -19,8 +19,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table in the making. Each value has the place in the plan that it follows from, so that a check of
- * the table speaks of the plan, and may have its reason.
+ * A table in the making. Each value has the place in the plan that it follows from, so that a check
+ * of the table speaks of the plan, and may have its reason.
  */
 final class Document {
   private final Place place;
@@ -57,7 +57,8 @@ final class Document {
     } else if (value instanceof BigDecimal number) {
       return new Node.Scalar(place, plain(number));
     }
-    return new Node.Scalar(place, value instanceof Enum<?> word ? Words.of(word) : value.toString());
+    return new Node.Scalar(
+        place, value instanceof Enum<?> word ? Words.of(word) : value.toString());
   }
 
   Node explained(Object value, String reason) {
@@ -69,7 +70,8 @@ final class Document {
   }
 
   String yaml(Node.Mapping table) {
-    return YamlText.of(table, Keys::isFigure, path -> "none", node -> reasons.getOrDefault(node, ""));
+    return YamlText.of(
+        table, Keys::isFigure, path -> "none", node -> reasons.getOrDefault(node, ""));
   }
 
   /** Keys with values, in the order in which they are put. */
@@ -87,13 +89,19 @@ final class Document {
 
     /** Leaves out what is empty. */
     Mapping putAny(String key, @Nullable Object value) {
-      boolean empty = value == null || "".equals(value) || (value instanceof Collection<?> items && items.isEmpty()) || (value instanceof Mapping inner && inner.members.isEmpty());
+      boolean empty =
+          value == null
+              || "".equals(value)
+              || (value instanceof Collection<?> items && items.isEmpty())
+              || (value instanceof Mapping inner && inner.members.isEmpty());
       return empty ? this : put(key, requireNonNull(value));
     }
 
     /** Sets a key unless it has been stated. */
     Mapping otherwise(String key, Object value, String reason) {
-      return members.get(key) instanceof Node.Scalar stated && !stated.text().isEmpty() ? this : put(key, value, reason);
+      return members.get(key) instanceof Node.Scalar stated && !stated.text().isEmpty()
+          ? this
+          : put(key, value, reason);
     }
 
     /** Takes over the members of a stated mapping. */
@@ -114,7 +122,15 @@ final class Document {
     }
 
     Node.Mapping node() {
-      return new Node.Mapping(place, members.entrySet().stream().map(member -> new Node.Member(new Node.Scalar(member.getValue().place(), member.getKey()), member.getValue())).toList());
+      return new Node.Mapping(
+          place,
+          members.entrySet().stream()
+              .map(
+                  member ->
+                      new Node.Member(
+                          new Node.Scalar(member.getValue().place(), member.getKey()),
+                          member.getValue()))
+              .toList());
     }
   }
 }

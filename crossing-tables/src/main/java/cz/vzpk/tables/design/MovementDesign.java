@@ -3,7 +3,6 @@ package cz.vzpk.tables.design;
 import static cz.vzpk.tables.figures.Formulas.plain;
 
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Route;
 import cz.vzpk.tables.check.MovementRules;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.figures.SpeedProfile;
@@ -44,7 +43,12 @@ final class MovementDesign {
   private final List<Arrival> arrivals;
   private final int leastLength;
 
-  MovementDesign(Side side, Railway.Route route, boolean callingOn, Decisions decisions, Set<Finding> lacking) {
+  MovementDesign(
+      Side side,
+      Railway.Route route,
+      boolean callingOn,
+      Decisions decisions,
+      Set<Finding> lacking) {
     this.side = side;
     this.route = route;
     this.callingOn = callingOn;
@@ -52,18 +56,37 @@ final class MovementDesign {
     slow = callingOn || route.shunting();
     driverStarts = !callingOn && decisions.isStartedByDriver(side, route);
     warning = decisions.basic.warningTime();
-    // The logic lets nothing excuse a vehicle within the movement's one L_p, so each approach reaches that far.
-    int longest = Arrival.all(side, route, slow, warning, 0).stream().flatMap(arrival -> ApproachDesign.of(arrival, warning, 0, List.of()).stream()).mapToInt(approach -> approach.leastLength(warning)).max().orElse(0);
+    // The logic lets nothing excuse a vehicle within the movement's one L_p, so each approach
+    // reaches that far.
+    int longest =
+        Arrival.all(side, route, slow, warning, 0).stream()
+            .flatMap(arrival -> ApproachDesign.of(arrival, warning, 0, List.of()).stream())
+            .mapToInt(approach -> approach.leastLength(warning))
+            .max()
+            .orElse(0);
     // Only a train that is seen before it comes to a přejezdník can light it.
-    int reach = decisions.interlocked || driverStarts ? longest : Math.max(longest, side.metres(route.signal().at()) + 1);
+    int reach =
+        decisions.interlocked || driverStarts
+            ? longest
+            : Math.max(longest, side.metres(route.signal().at()) + 1);
     List<String> wanted = slow ? List.of() : side.crossing().approachesFrom();
-    int traced = wanted.isEmpty() ? reach : side.railway().sections().stream().filter(section -> wanted.contains(section.name())).mapToInt(section -> side.metres(section.entry(side.direction()))).filter(metres -> metres < FARTHEST_METRES).reduce(reach, Math::max);
+    int traced =
+        wanted.isEmpty()
+            ? reach
+            : side.railway().sections().stream()
+                .filter(section -> wanted.contains(section.name()))
+                .mapToInt(section -> side.metres(section.entry(side.direction())))
+                .filter(metres -> metres < FARTHEST_METRES)
+                .reduce(reach, Math::max);
     arrivals = Arrival.all(side, route, slow, warning, traced);
     List<ApproachDesign> all = new ArrayList<>();
     for (Arrival arrival : arrivals) {
       Optional<ApproachDesign> approach = ApproachDesign.of(arrival, warning, reach, wanted);
       int seen = approach.map(ApproachDesign::metres).orElse(arrival.metres(arrival.lastStep()));
-      int needed = Math.max(arrival.profile().approachLength(warning).intValue(), decisions.interlocked || driverStarts ? 0 : side.metres(route.signal().at()) + 1);
+      int needed =
+          Math.max(
+              arrival.profile().approachLength(warning).intValue(),
+              decisions.interlocked || driverStarts ? 0 : side.metres(route.signal().at()) + 1);
       if (approach.isEmpty() || (seen < needed && !approach.get().isDeadEnd())) {
         lacking.add(tooShort(arrival, seen, needed));
       } else {
@@ -71,7 +94,11 @@ final class MovementDesign {
       }
     }
     keepDistinct(all, reach);
-    leastLength = approaches.stream().mapToInt(approach -> approach.leastLength(warning)).max().orElse(longest);
+    leastLength =
+        approaches.stream()
+            .mapToInt(approach -> approach.leastLength(warning))
+            .max()
+            .orElse(longest);
     approaches.forEach(approach -> tooFast(approach).ifPresent(lacking::add));
   }
 
@@ -83,25 +110,85 @@ final class MovementDesign {
     Way way = arrival.way();
     Piece end = way.withUndetected().get(way.withUndetected().size() - 1).piece();
     if (seen >= needed || way.ending() == Way.Ending.BUFFER_STOP) {
-      return Finding.error("approach-short", side.section().place(), "section " + side.section().name() + " holds both the crossing and the whole approach of " + name(), "Give the crossing a section of its own");
+      return Finding.error(
+          "approach-short",
+          side.section().place(),
+          "section "
+              + side.section().name()
+              + " holds both the crossing and the whole approach of "
+              + name(),
+          "Give the crossing a section of its own");
     }
     BigDecimal fitting = BigDecimal.valueOf(seen * 36L, 1).divide(warning, 0, RoundingMode.FLOOR);
-    return Finding.error("approach-short", route.place(), "a vehicle for " + name() + " " + arrival.name() + " is first seen " + seen + " m from the crossing, and must be seen " + needed + " m from it", (way.ending() == Way.Ending.UNDETECTED ? "Extend the detection of track " : "Extend the plan and the detection of track ") + end.track().name() + " by " + (needed - seen) + " m" + (arrival.seconds(seen).compareTo(warning) < 0 && fitting.signum() > 0 ? ", or lower the speed to " + fitting + " km/h" : ""));
+    return Finding.error(
+        "approach-short",
+        route.place(),
+        "a vehicle for "
+            + name()
+            + " "
+            + arrival.name()
+            + " is first seen "
+            + seen
+            + " m from the crossing, and must be seen "
+            + needed
+            + " m from it",
+        (way.ending() == Way.Ending.UNDETECTED
+                ? "Extend the detection of track "
+                : "Extend the plan and the detection of track ")
+            + end.track().name()
+            + " by "
+            + (needed - seen)
+            + " m"
+            + (arrival.seconds(seen).compareTo(warning) < 0 && fitting.signum() > 0
+                ? ", or lower the speed to " + fitting + " km/h"
+                : ""));
   }
 
   private Optional<Finding> tooFast(ApproachDesign approach) {
     BigDecimal limit = MovementRules.TOP_SPEED;
     BigDecimal top = approach.profile().topSpeed(BigDecimal.valueOf(approach.leastLength(warning)));
-    return top.compareTo(limit) <= 0 ? Optional.empty() : Optional.of(Finding.error("speed", route.place(), name() + " runs at " + top + " km/h, and a VZPK suffices only up to " + limit + " km/h", "Lower the speed to " + limit + " km/h over the last " + Formulas.approachLength(limit, warning) + " m before the crossing"));
+    return top.compareTo(limit) <= 0
+        ? Optional.empty()
+        : Optional.of(
+            Finding.error(
+                "speed",
+                route.place(),
+                name()
+                    + " runs at "
+                    + top
+                    + " km/h, and a VZPK suffices only up to "
+                    + limit
+                    + " km/h",
+                "Lower the speed to "
+                    + limit
+                    + " km/h over the last "
+                    + Formulas.approachLength(limit, warning)
+                    + " m before the crossing"));
   }
 
-  /** Each entry route keeps its row, as on the form. Any other way is left to an approach that serves it. */
+  /**
+   * Each entry route keeps its row, as on the form. Any other way is left to an approach that
+   * serves it.
+   */
   private void keepDistinct(List<ApproachDesign> all, int reach) {
-    all.sort(Comparator.comparing((ApproachDesign approach) -> !isEntry(approach)).thenComparing(approach -> -approach.sections().size()).thenComparing(approach -> approach.arrival().seconds(approach.metres())));
+    all.sort(
+        Comparator.comparing((ApproachDesign approach) -> !isEntry(approach))
+            .thenComparing(approach -> -approach.sections().size())
+            .thenComparing(approach -> approach.arrival().seconds(approach.metres())));
     for (ApproachDesign approach : all) {
       // Beyond L_p a section counts only for its own points and route.
-      boolean countsAlways = side.metres(approach.sections().get(0).entry(side.direction().opposite())) < reach;
-      boolean served = approaches.stream().anyMatch(kept -> (Objects.equals(kept.via(), approach.via()) && kept.sections().equals(approach.sections()) && points(kept).equals(points(approach))) || (!isEntry(approach) && countsAlways && kept.serves(approach, warning)));
+      boolean countsAlways =
+          side.metres(approach.sections().get(0).entry(side.direction().opposite())) < reach;
+      boolean served =
+          approaches.stream()
+              .anyMatch(
+                  kept ->
+                      (Objects.equals(kept.via(), approach.via())
+                              && kept.sections().equals(approach.sections())
+                              && points(kept).equals(points(approach)))
+                          || (!isEntry(approach)
+                              && countsAlways
+                              && kept.serves(approach, warning)));
       if (!served) {
         approaches.add(approach);
       }
@@ -121,12 +208,19 @@ final class MovementDesign {
   }
 
   private BigDecimal speed() {
-    return approaches.stream().map(approach -> approach.profile().topSpeed(BigDecimal.valueOf(approach.metres()))).reduce(BigDecimal.ONE, BigDecimal::max);
+    return approaches.stream()
+        .map(approach -> approach.profile().topSpeed(BigDecimal.valueOf(approach.metres())))
+        .reduce(BigDecimal.ONE, BigDecimal::max);
   }
 
   /** The least time in which any vehicle runs from so far out to the edge. */
   private BigDecimal seconds(int metres) {
-    return Stream.concat(arrivals.stream().map(arrival -> arrival.seconds(metres)), approaches.stream().map(approach -> written(approach).seconds(BigDecimal.valueOf(metres)))).min(Comparator.naturalOrder()).orElse(BigDecimal.ZERO);
+    return Stream.concat(
+            arrivals.stream().map(arrival -> arrival.seconds(metres)),
+            approaches.stream()
+                .map(approach -> written(approach).seconds(BigDecimal.valueOf(metres))))
+        .min(Comparator.naturalOrder())
+        .orElse(BigDecimal.ZERO);
   }
 
   /** The speeds as the table states them: from the movement's V. */
@@ -144,7 +238,13 @@ final class MovementDesign {
   }
 
   private String signalDelayReason(String from, int metres) {
-    return "t_L less " + tenths(seconds(metres)) + " s for the " + metres + " m from " + from + ", rounded up";
+    return "t_L less "
+        + tenths(seconds(metres))
+        + " s for the "
+        + metres
+        + " m from "
+        + from
+        + ", rounded up";
   }
 
   /** {@code t_zvs}, and why. */
@@ -154,35 +254,61 @@ final class MovementDesign {
     if (slow || driverStarts || approach.isDeadEnd()) {
       return new Delay(BigDecimal.ZERO, "");
     }
-    int needed = written(approach).changes().isEmpty() ? leastLength : approach.leastLength(warning);
+    int needed =
+        written(approach).changes().isEmpty() ? leastLength : approach.leastLength(warning);
     BigDecimal longest = approach.longestDelay(needed);
     BigDecimal whole = approach.arrival().seconds(approach.metres());
     if (!decisions.interlocked) {
       int signal = side.metres(route.signal().at());
-      BigDecimal seen = whole.subtract(approach.arrival().seconds(signal)).subtract(signalDelay(signal)).subtract(SIGHTING_SECONDS).setScale(0, RoundingMode.FLOOR).max(BigDecimal.ZERO);
+      BigDecimal seen =
+          whole
+              .subtract(approach.arrival().seconds(signal))
+              .subtract(signalDelay(signal))
+              .subtract(SIGHTING_SECONDS)
+              .setScale(0, RoundingMode.FLOOR)
+              .max(BigDecimal.ZERO);
       if (seen.compareTo(longest) < 0) {
-        return new Delay(seen, plain(longest) + " s would be safe, but the driver must see " + route.signal().name() + " closed for " + SIGHTING_SECONDS + " s (assumed)");
+        return new Delay(
+            seen,
+            plain(longest)
+                + " s would be safe, but the driver must see "
+                + route.signal().name()
+                + " closed for "
+                + SIGHTING_SECONDS
+                + " s (assumed)");
       }
     }
-    return new Delay(longest, tenths(whole) + " s for the " + approach.metres() + " m to the edge, less " + tenths(approach.arrival().seconds(needed)) + " s for the last " + needed + " m, rounded down");
+    return new Delay(
+        longest,
+        tenths(whole)
+            + " s for the "
+            + approach.metres()
+            + " m to the edge, less "
+            + tenths(approach.arrival().seconds(needed))
+            + " s for the last "
+            + needed
+            + " m, rounded down");
   }
 
   /** The warning that a vehicle gets which starts from the signal as soon as it may. */
-BigDecimal warningFromSignal() {
-  int metres = side.metres(route.signal().at());
-  return signalDelay(metres).add(seconds(metres));
-}
+  BigDecimal warningFromSignal() {
+    int metres = side.metres(route.signal().at());
+    return signalDelay(metres).add(seconds(metres));
+  }
 
-/** The warning that a vehicle at its allowed speeds gets on that approach, with its route set. */
+  /** The warning that a vehicle at its allowed speeds gets on that approach, with its route set. */
   BigDecimal warningGiven(ApproachDesign approach) {
     Arrival arrival = approach.arrival();
     BigDecimal longest = BigDecimal.ZERO;
-    for (int step : arrival.entries().stream().filter(entry -> entry <= approach.first()).toList()) {
+    for (int step :
+        arrival.entries().stream().filter(entry -> entry <= approach.first()).toList()) {
       Railway.Section section = arrival.way().section(step);
       BigDecimal entering = arrival.seconds(arrival.metres(step));
       for (ApproachDesign other : approaches) {
         int place = other.sections().indexOf(section);
-        boolean counts = other.equals(approach) || side.metres(section.entry(side.direction().opposite())) < leastLength;
+        boolean counts =
+            other.equals(approach)
+                || side.metres(section.entry(side.direction().opposite())) < leastLength;
         if (place >= 0 && counts && side.metres(section.entry(side.direction())) < leastLength) {
           longest = longest.max(entering);
         } else if (place == 0 && counts) {
@@ -198,37 +324,90 @@ BigDecimal warningFromSignal() {
   /** The row, in which each approach of a train is labelled after its first section. */
   Node write(Document whole, Function<Railway.Section, String> labels) {
     Document document = whole.at(route.place());
-    Document.Mapping row = document.mapping().put(callingOn ? "callingOn" : "route", route.name()).put("track", side.track());
+    Document.Mapping row =
+        document
+            .mapping()
+            .put(callingOn ? "callingOn" : "route", route.name())
+            .put("track", side.track());
     if (driverStarts) {
       row.put("startedBy", "driver", "kind R: a departure waits for its driver");
     }
-    row.put("V", speed(), slow ? (callingOn ? "calling-on" : "shunting") + ": " + Railway.SHUNTING_SPEED + " km/h at most, and no delay of Stůj" : "the highest on its approaches; L_p is " + leastLength + " m");
-    row.put("approaches", approaches.stream().map(approach -> write(approach, document, labels)).toList());
+    row.put(
+        "V",
+        speed(),
+        slow
+            ? (callingOn ? "calling-on" : "shunting")
+                + ": "
+                + Railway.SHUNTING_SPEED
+                + " km/h at most, and no delay of Stůj"
+            : "the highest on its approaches; L_p is " + leastLength + " m");
+    row.put(
+        "approaches",
+        approaches.stream().map(approach -> write(approach, document, labels)).toList());
     int signal = side.metres(route.signal().at());
     BigDecimal least = signalDelay(signal);
-    row.put("t_ns", least, least.signum() == 0 ? route.signal().name() + " stands " + signal + " m out, beyond L_p" : signalDelayReason(route.signal().name(), signal));
+    row.put(
+        "t_ns",
+        least,
+        least.signum() == 0
+            ? route.signal().name() + " stands " + signal + " m out, beyond L_p"
+            : signalDelayReason(route.signal().name(), signal));
     Railway.Section before = route.signal().before();
-    if (before != null && !slow && decisions.interlocked && side.metres(before.entry(side.direction().opposite())) <= signal && approaches.stream().allMatch(approach -> approach.sections().indexOf(before) > 0)) {
-      int metres = arrivals.stream().flatMap(arrival -> arrival.entries().stream().filter(step -> arrival.way().section(step).equals(before)).map(arrival::metres)).min(Comparator.naturalOrder()).orElse(signal);
+    if (before != null
+        && !slow
+        && decisions.interlocked
+        && side.metres(before.entry(side.direction().opposite())) <= signal
+        && approaches.stream().allMatch(approach -> approach.sections().indexOf(before) > 0)) {
+      int metres =
+          arrivals.stream()
+              .flatMap(
+                  arrival ->
+                      arrival.entries().stream()
+                          .filter(step -> arrival.way().section(step).equals(before))
+                          .map(arrival::metres))
+              .min(Comparator.naturalOrder())
+              .orElse(signal);
       if (signalDelay(metres).compareTo(least) < 0) {
-        row.put("whenFree", document.mapping().put("section", before.name()).put("t_ns", signalDelay(metres)), signalDelayReason("the far end of " + before.name(), metres));
+        row.put(
+            "whenFree",
+            document.mapping().put("section", before.name()).put("t_ns", signalDelay(metres)),
+            signalDelayReason("the far end of " + before.name(), metres));
       }
     }
     return row.node();
   }
 
-  private Node write(ApproachDesign approach, Document document, Function<Railway.Section, String> labels) {
+  private Node write(
+      ApproachDesign approach, Document document, Function<Railway.Section, String> labels) {
     Railway.Section first = approach.sections().get(0);
     Railway.Route via = via(approach);
-    Document.Mapping row = document.mapping().putAny("name", slow ? null : labels.apply(first)).putAny("via", via == null ? null : via.name()).putAny("points", points(approach).stream().map(Railway.Setting::text).toList()).put("sections", approach.sections().stream().map(Railway.Section::name).toList());
+    Document.Mapping row =
+        document
+            .mapping()
+            .putAny("name", slow ? null : labels.apply(first))
+            .putAny("via", via == null ? null : via.name())
+            .putAny("points", points(approach).stream().map(Railway.Setting::text).toList())
+            .put("sections", approach.sections().stream().map(Railway.Section::name).toList());
     int start = approach.arrival().way().piece(approach.first()).entry(side.direction());
     if (approach.isDeadEnd()) {
       row.put("deadEnd", true, "the track ends at a buffer stop");
     }
     if (start != first.entry(side.direction())) {
-      row.put("start", first.line().text(Railway.km(start)), "this leg of " + first.name() + " is shorter than the section");
+      row.put(
+          "start",
+          first.line().text(Railway.km(start)),
+          "this leg of " + first.name() + " is shorter than the section");
     }
-    row.putAny("speeds", written(approach).changes().stream().map(change -> document.mapping().put("from", placeOf(approach, change.metres().intValue())).put("V", change.speed())).toList());
+    row.putAny(
+        "speeds",
+        written(approach).changes().stream()
+            .map(
+                change ->
+                    document
+                        .mapping()
+                        .put("from", placeOf(approach, change.metres().intValue()))
+                        .put("V", change.speed()))
+            .toList());
     Delay delay = delay(approach);
     if (!delay.reason().isEmpty()) {
       row.put("t_zvs", delay.seconds(), delay.reason());
@@ -241,8 +420,22 @@ BigDecimal warningFromSignal() {
     int at = side.edge() + (side.direction() == Direction.ODD ? -metres : metres);
     Railway.Route via = via(approach);
     Way way = approach.arrival().way();
-    int step = IntStream.rangeClosed(0, approach.first()).filter(i -> approach.arrival().metres(i) == metres).findFirst().orElseThrow();
-    return Stream.concat(Stream.of(route), Stream.ofNullable(via)).map(Railway.Route::signal).filter(signal -> signal.at() == at).map(Railway.Signal::name).findFirst().orElseGet(() -> (way.piece(step).sharesSection(side.piece()) ? side.railway().kilometrage().main() : way.section(step).line()).text(Railway.km(at)));
+    int step =
+        IntStream.rangeClosed(0, approach.first())
+            .filter(i -> approach.arrival().metres(i) == metres)
+            .findFirst()
+            .orElseThrow();
+    return Stream.concat(Stream.of(route), Stream.ofNullable(via))
+        .map(Railway.Route::signal)
+        .filter(signal -> signal.at() == at)
+        .map(Railway.Signal::name)
+        .findFirst()
+        .orElseGet(
+            () ->
+                (way.piece(step).sharesSection(side.piece())
+                        ? side.railway().kilometrage().main()
+                        : way.section(step).line())
+                    .text(Railway.km(at)));
   }
 
   static String tenths(BigDecimal seconds) {

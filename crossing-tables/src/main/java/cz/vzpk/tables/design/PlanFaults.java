@@ -27,11 +27,38 @@ final class PlanFaults {
       Railway.Crossing crossing = side.crossing();
       Railway.Section section = side.piece().section();
       if (section == null) {
-        found.add(Finding.error("gap", crossing.place(), "track " + side.track() + " has no detection at " + crossing.name(), "Add a section over the crossing"));
-      } else if (side.metres(section.entry(side.direction())) < 0 || !side.piece().links(side.direction()).stream().allMatch(link -> link.to().sharesSection(side.piece()))) {
-        found.add(Finding.error("edge", section.place(), "section " + section.name() + " does not hold the whole width of " + crossing.name(), "Move its end at least " + Math.max(Math.abs(crossing.at() - side.edge()) - side.piece().length(), 1) + " m, so that no joint lies on the crossing"));
+        found.add(
+            Finding.error(
+                "gap",
+                crossing.place(),
+                "track " + side.track() + " has no detection at " + crossing.name(),
+                "Add a section over the crossing"));
+      } else if (side.metres(section.entry(side.direction())) < 0
+          || !side.piece().links(side.direction()).stream()
+              .allMatch(link -> link.to().sharesSection(side.piece()))) {
+        found.add(
+            Finding.error(
+                "edge",
+                section.place(),
+                "section "
+                    + section.name()
+                    + " does not hold the whole width of "
+                    + crossing.name(),
+                "Move its end at least "
+                    + Math.max(Math.abs(crossing.at() - side.edge()) - side.piece().length(), 1)
+                    + " m, so that no joint lies on the crossing"));
       } else if (!tracks.computeIfAbsent(section, own -> side.track()).equals(side.track())) {
-        found.add(Finding.error("crossing-section", section.place(), "section " + section.name() + " holds the crossing on both track " + tracks.get(section) + " and track " + side.track(), "Give each a section of its own"));
+        found.add(
+            Finding.error(
+                "crossing-section",
+                section.place(),
+                "section "
+                    + section.name()
+                    + " holds the crossing on both track "
+                    + tracks.get(section)
+                    + " and track "
+                    + side.track(),
+                "Give each a section of its own"));
       }
     }
     return List.copyOf(found);
@@ -40,20 +67,49 @@ final class PlanFaults {
   /** A signal that covers the crossing needs its routes, a joint, and a kind that fits. */
   static List<Finding> ofSignals(List<Side> sides, Surroundings around, boolean interlocked) {
     List<Finding> found = new ArrayList<>();
-    Set<Railway.Signal> starting = sides.stream().flatMap(side -> side.routes().stream()).map(Railway.Route::signal).collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<Railway.Signal> starting =
+        sides.stream()
+            .flatMap(side -> side.routes().stream())
+            .map(Railway.Route::signal)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
     Railway.Crossing crossing = sides.get(0).crossing();
     for (Railway.Signal signal : facing(around)) {
       boolean repeats = !signal.repeats().isEmpty();
       if (!starting.contains(signal) && !repeats) {
         boolean unused = sides.get(0).railway().routesFrom(signal).isEmpty();
-        found.add(new Finding(unused ? Finding.Severity.ERROR : Finding.Severity.WARNING, "route-without-movement", signal.place(), "a vehicle can run from " + signal.name() + " over " + crossing.name() + ", but no route does", unused ? "Add the routes of that signal" : "Confirm that the interlocking has no such route, or add it"));
+        found.add(
+            new Finding(
+                unused ? Finding.Severity.ERROR : Finding.Severity.WARNING,
+                "route-without-movement",
+                signal.place(),
+                "a vehicle can run from "
+                    + signal.name()
+                    + " over "
+                    + crossing.name()
+                    + ", but no route does",
+                unused
+                    ? "Add the routes of that signal"
+                    : "Confirm that the interlocking has no such route, or add it"));
       }
     }
     for (Railway.Signal signal : around.covering) {
       Railway.Section section = signal.piece().section();
       if (interlocked && section != null && signal.before() == null) {
-        int behind = Railway.run(signal.direction(), signal.at(), section.entry(signal.direction().opposite()));
-        found.add(Finding.error("signal-place", signal.place(), "no joint stands at " + signal.name() + ", so a train that waits at it is taken to have passed it", "Add a joint there, or move the end of " + section.name() + " by " + behind + " m"));
+        int behind =
+            Railway.run(
+                signal.direction(), signal.at(), section.entry(signal.direction().opposite()));
+        found.add(
+            Finding.error(
+                "signal-place",
+                signal.place(),
+                "no joint stands at "
+                    + signal.name()
+                    + ", so a train that waits at it is taken to have passed it",
+                "Add a joint there, or move the end of "
+                    + section.name()
+                    + " by "
+                    + behind
+                    + " m"));
       }
     }
     return found;
@@ -63,23 +119,62 @@ final class PlanFaults {
   private static Set<Railway.Signal> facing(Surroundings around) {
     Set<Railway.Signal> signals = new LinkedHashSet<>(around.covering);
     for (Railway.Signal shunt : around.covering) {
-      if (!shunt.main() && shunt.kind() == Signal.Kind.INTERLOCKING && !shunt.piece().track().siding() && shunt.piece().section() != null) {
-        Way.into(shunt.piece(), shunt.direction(), steps -> mainSignal(steps, shunt.direction()).isPresent()).forEach(way -> mainSignal(way.withUndetected(), shunt.direction()).ifPresent(signals::add));
+      if (!shunt.main()
+          && shunt.kind() == Signal.Kind.INTERLOCKING
+          && !shunt.piece().track().siding()
+          && shunt.piece().section() != null) {
+        Way.into(
+                shunt.piece(),
+                shunt.direction(),
+                steps -> mainSignal(steps, shunt.direction()).isPresent())
+            .forEach(
+                way -> mainSignal(way.withUndetected(), shunt.direction()).ifPresent(signals::add));
       }
     }
     return signals;
   }
 
   private static Optional<Railway.Signal> mainSignal(List<Way.Step> steps, Direction direction) {
-    return steps.stream().flatMap(step -> Stream.ofNullable(step.piece().signal(direction))).filter(Railway.Signal::main).findFirst();
+    return steps.stream()
+        .flatMap(step -> Stream.ofNullable(step.piece().signal(direction)))
+        .filter(Railway.Signal::main)
+        .findFirst();
   }
 
-  /** D4: in a loop a train is annulled only along its route, so that must span the opposite approach. */
+  /**
+   * D4: in a loop a train is annulled only along its route, so that must span the opposite
+   * approach.
+   */
   static List<Finding> ofAnnulment(List<MovementDesign> movements) {
     List<Finding> found = new ArrayList<>();
     for (MovementDesign leaving : movements) {
       Railway.Section end = leaving.route.end();
-      movements.stream().filter(other -> !other.driverStarts && other.side.direction() != leaving.side.direction()).flatMap(other -> other.approaches.stream()).map(ApproachDesign::sections).filter(way -> way.indexOf(end) > 0).map(way -> way.get(0)).findFirst().ifPresent(first -> found.add(Finding.error("annulment", leaving.route.place(), "a train on " + leaving.name() + " would start Stůj again as it leaves by " + first.name(), "Let the route end in " + first.name() + ", " + Railway.run(leaving.side.direction(), end.entry(leaving.side.direction().opposite()), first.entry(leaving.side.direction().opposite())) + " m further on")));
+      movements.stream()
+          .filter(
+              other -> !other.driverStarts && other.side.direction() != leaving.side.direction())
+          .flatMap(other -> other.approaches.stream())
+          .map(ApproachDesign::sections)
+          .filter(way -> way.indexOf(end) > 0)
+          .map(way -> way.get(0))
+          .findFirst()
+          .ifPresent(
+              first ->
+                  found.add(
+                      Finding.error(
+                          "annulment",
+                          leaving.route.place(),
+                          "a train on "
+                              + leaving.name()
+                              + " would start Stůj again as it leaves by "
+                              + first.name(),
+                          "Let the route end in "
+                              + first.name()
+                              + ", "
+                              + Railway.run(
+                                  leaving.side.direction(),
+                                  end.entry(leaving.side.direction().opposite()),
+                                  first.entry(leaving.side.direction().opposite()))
+                              + " m further on")));
     }
     return found;
   }

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The Volno conditions, the sections that give Stůj by themselves, and the covers of a designed table. */
+/**
+ * The Volno conditions, the sections that give Stůj by themselves, and the covers of a designed
+ * table.
+ */
 final class SectionRules {
   /** The sections and points that the rules name. */
   final Set<Railway.Section> sections = new LinkedHashSet<>();
@@ -21,7 +24,13 @@ final class SectionRules {
   private final List<Side> sides;
   private final Decisions decisions;
 
-  SectionRules(List<Side> sides, List<MovementDesign> movements, Surroundings around, Decisions decisions, Document document, Set<Finding> findings) {
+  SectionRules(
+      List<Side> sides,
+      List<MovementDesign> movements,
+      Surroundings around,
+      Decisions decisions,
+      Document document,
+      Set<Finding> findings) {
     this.sides = sides;
     this.decisions = decisions;
     List<String> crossed = sides.stream().map(side -> side.section().name()).distinct().toList();
@@ -32,44 +41,119 @@ final class SectionRules {
       always.add(document.explained(name, "on the crossing"));
       occupied.put(name, List.of(), "on the crossing");
     }
-    around.exposures.forEach((section, exposure) -> {
-      if (crossed.contains(section.name())) {
-        return;
-      }
-      String where = exposure.metres() + " m from the edge";
-      List<String> away = exposure.away().stream().map(Railway.Setting::text).toList();
-      boolean departs = movements.stream().anyMatch(movement -> movement.driverStarts && movement.route.sections().contains(section) && movement.side.direction() == exposure.side().direction());
-      // In a loop an approach gives Stůj by itself, unless it waits for the driver.
-      boolean lit = !decisions.interlocked && movements.stream().anyMatch(movement -> !movement.driverStarts && movement.approaches.stream().anyMatch(approach -> approach.sections().contains(section)));
-      if (exposure.unguarded() && (!lit || departs)) {
-        occupied.put(section.name(), away, "no signal stands between it and the crossing" + (away.isEmpty() ? "" : ", but a point can lead away"));
-        points.addAll(exposure.away());
-        sections.add(section);
-      }
-      if (exposure.isInZone() || (exposure.unguarded() ? decisions.interlocked : !exposure.holds().isEmpty())) {
-        List<String> excuses = excuses(section, exposure);
-        sections.add(section);
-        if (excuses.isEmpty()) {
-          always.add(document.explained(section.name(), where + (exposure.isInZone() ? ", within the " + exposure.zone() + " m of 3.8" : ", and nothing holds a vehicle there")));
-        } else {
-          unless.put(section.name(), excuses, where + (exposure.unguarded() ? "; excused for a vehicle that leaves, or is led away" : exposure.isInZone() ? "; excused for a vehicle that is led away" : ", before a signal" + (exposure.metres() < Surroundings.ZONE ? ", at a platform (3.8)" : "")));
-        }
-        if (exposure.isInZone() && !exposure.holds().isEmpty()) {
-          findings.add(Finding.warning("volno-zone", section.place(), "Volno cannot sound while a vehicle waits in " + section.name() + ", which ends " + where + (exposure.zone() == Surroundings.ZONE ? " and lies at no platform" : ""), "To allow it (3.11), move that end and its signal " + (exposure.zone() - exposure.metres()) + " m further out"));
-        }
-      }
-    });
+    around.exposures.forEach(
+        (section, exposure) -> {
+          if (crossed.contains(section.name())) {
+            return;
+          }
+          String where = exposure.metres() + " m from the edge";
+          List<String> away = exposure.away().stream().map(Railway.Setting::text).toList();
+          boolean departs =
+              movements.stream()
+                  .anyMatch(
+                      movement ->
+                          movement.driverStarts
+                              && movement.route.sections().contains(section)
+                              && movement.side.direction() == exposure.side().direction());
+          // In a loop an approach gives Stůj by itself, unless it waits for the driver.
+          boolean lit =
+              !decisions.interlocked
+                  && movements.stream()
+                      .anyMatch(
+                          movement ->
+                              !movement.driverStarts
+                                  && movement.approaches.stream()
+                                      .anyMatch(approach -> approach.sections().contains(section)));
+          if (exposure.unguarded() && (!lit || departs)) {
+            occupied.put(
+                section.name(),
+                away,
+                "no signal stands between it and the crossing"
+                    + (away.isEmpty() ? "" : ", but a point can lead away"));
+            points.addAll(exposure.away());
+            sections.add(section);
+          }
+          if (exposure.isInZone()
+              || (exposure.unguarded() ? decisions.interlocked : !exposure.holds().isEmpty())) {
+            List<String> excuses = excuses(section, exposure);
+            sections.add(section);
+            if (excuses.isEmpty()) {
+              always.add(
+                  document.explained(
+                      section.name(),
+                      where
+                          + (exposure.isInZone()
+                              ? ", within the " + exposure.zone() + " m of 3.8"
+                              : ", and nothing holds a vehicle there")));
+            } else {
+              unless.put(
+                  section.name(),
+                  excuses,
+                  where
+                      + (exposure.unguarded()
+                          ? "; excused for a vehicle that leaves, or is led away"
+                          : exposure.isInZone()
+                              ? "; excused for a vehicle that is led away"
+                              : ", before a signal"
+                                  + (exposure.metres() < Surroundings.ZONE
+                                      ? ", at a platform (3.8)"
+                                      : "")));
+            }
+            if (exposure.isInZone() && !exposure.holds().isEmpty()) {
+              findings.add(
+                  Finding.warning(
+                      "volno-zone",
+                      section.place(),
+                      "Volno cannot sound while a vehicle waits in "
+                          + section.name()
+                          + ", which ends "
+                          + where
+                          + (exposure.zone() == Surroundings.ZONE
+                              ? " and lies at no platform"
+                              : ""),
+                      "To allow it (3.11), move that end and its signal "
+                          + (exposure.zone() - exposure.metres())
+                          + " m further out"));
+            }
+          }
+        });
     volno = document.mapping().put("alwaysFree", always).putAny("freeUnless", unless);
-    around.derailers.forEach((track, all) -> all.forEach(derailer -> covers.add(document.at(derailer.place()).explained(document.at(derailer.place()).mapping().put("track", track).put("derailer", derailer.name()), "no signal covers this way (3.16)"))));
-    around.trapPoints.forEach((track, all) -> all.forEach(trap -> {
-      covers.add(document.explained(document.at(trap.point().place()).mapping().put("track", track).put("point", trap.text()), "no signal covers this way (3.16)"));
-      points.add(trap);
-    }));
+    around.derailers.forEach(
+        (track, all) ->
+            all.forEach(
+                derailer ->
+                    covers.add(
+                        document
+                            .at(derailer.place())
+                            .explained(
+                                document
+                                    .at(derailer.place())
+                                    .mapping()
+                                    .put("track", track)
+                                    .put("derailer", derailer.name()),
+                                "no signal covers this way (3.16)"))));
+    around.trapPoints.forEach(
+        (track, all) ->
+            all.forEach(
+                trap -> {
+                  covers.add(
+                      document.explained(
+                          document
+                              .at(trap.point().place())
+                              .mapping()
+                              .put("track", track)
+                              .put("point", trap.text()),
+                          "no signal covers this way (3.16)"));
+                  points.add(trap);
+                }));
   }
 
-  /** As in Annex B: the signal that holds a vehicle; or else a route that takes it away, or a point. */
+  /**
+   * As in Annex B: the signal that holds a vehicle; or else a route that takes it away, or a point.
+   */
   private List<String> excuses(Railway.Section section, Surroundings.Exposure exposure) {
-    List<String> signals = exposure.holds().stream().filter(hold -> hold.endsWith("=0")).limit(1).toList();
+    List<String> signals =
+        exposure.holds().stream().filter(hold -> hold.endsWith("=0")).limit(1).toList();
     if (!signals.isEmpty() && !exposure.isInZone()) {
       return signals;
     }
@@ -77,7 +161,12 @@ final class SectionRules {
       return List.of();
     }
     points.addAll(exposure.away());
-    Stream<String> leaving = sides.stream().filter(side -> exposure.unguarded() && side.direction() != exposure.side().direction()).flatMap(side -> side.routes().stream()).filter(route -> route.sections().contains(section) && !route.end().equals(section)).map(Railway.Route::name);
+    Stream<String> leaving =
+        sides.stream()
+            .filter(side -> exposure.unguarded() && side.direction() != exposure.side().direction())
+            .flatMap(side -> side.routes().stream())
+            .filter(route -> route.sections().contains(section) && !route.end().equals(section))
+            .map(Railway.Route::name);
     return Stream.concat(leaving, exposure.away().stream().map(Railway.Setting::text)).toList();
   }
 }

@@ -16,14 +16,22 @@ import java.util.function.ToIntBiFunction;
  * @param piece that from which they reach the crossing
  * @param edge the position of the edge that they meet first
  */
-record Side(Railway railway, Railway.Crossing crossing, Piece piece, Direction direction, int edge) {
+record Side(
+    Railway railway, Railway.Crossing crossing, Piece piece, Direction direction, int edge) {
   /** Both sides of each track, with the edges that the function gives. */
-  static List<Side> all(Railway railway, Railway.Crossing crossing, ToIntBiFunction<String, Direction> edges) {
+  static List<Side> all(
+      Railway railway, Railway.Crossing crossing, ToIntBiFunction<String, Direction> edges) {
     List<Side> sides = new ArrayList<>();
     for (int i = 0; i < crossing.below().size(); i++) {
       for (Direction direction : Direction.values()) {
         Piece piece = crossing.before(direction).get(i);
-        sides.add(new Side(railway, crossing, piece, direction, edges.applyAsInt(piece.track().name(), direction)));
+        sides.add(
+            new Side(
+                railway,
+                crossing,
+                piece,
+                direction,
+                edges.applyAsInt(piece.track().name(), direction)));
       }
     }
     return sides;
@@ -45,7 +53,9 @@ record Side(Railway railway, Railway.Crossing crossing, Piece piece, Direction d
 
   /** The routes that run over the crossing from this side. */
   List<Railway.Route> routes() {
-    return railway.routesOver(section()).stream().filter(route -> route.direction() == direction && route.speeds().containsKey(piece)).toList();
+    return railway.routesOver(section()).stream()
+        .filter(route -> route.direction() == direction && route.speeds().containsKey(piece))
+        .toList();
   }
 
   /** The side as a message names it. */

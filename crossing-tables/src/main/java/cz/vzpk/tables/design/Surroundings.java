@@ -49,9 +49,21 @@ final class Surroundings {
    * @param holds the signals, and derailers, that every way from it passes, as a table writes them
    * @param away the positions of facing points that lead every way from it elsewhere
    */
-  record Exposure(Side side, int metres, int zone, boolean unguarded, List<String> holds, List<Railway.Setting> away) {
+  record Exposure(
+      Side side,
+      int metres,
+      int zone,
+      boolean unguarded,
+      List<String> holds,
+      List<Railway.Setting> away) {
     Exposure and(Exposure other) {
-      return new Exposure(metres <= other.metres ? side : other.side, Math.min(metres, other.metres), Math.max(zone, other.zone), unguarded || other.unguarded, holds.stream().filter(other.holds::contains).toList(), away.stream().filter(other.away::contains).toList());
+      return new Exposure(
+          metres <= other.metres ? side : other.side,
+          Math.min(metres, other.metres),
+          Math.max(zone, other.zone),
+          unguarded || other.unguarded,
+          holds.stream().filter(other.holds::contains).toList(),
+          away.stream().filter(other.away::contains).toList());
     }
 
     boolean isInZone() {
@@ -60,15 +72,24 @@ final class Surroundings {
   }
 
   Surroundings(List<Side> sides) {
-    sides.forEach(side -> side.routes().forEach(route -> neededOverCrossing.addAll(route.points())));
+    sides.forEach(
+        side -> side.routes().forEach(route -> neededOverCrossing.addAll(route.points())));
     for (Side side : sides) {
-      Way.into(side.piece(), side.direction(), steps -> isFarEnough(side, steps)).forEach(way -> follow(side, way));
+      Way.into(side.piece(), side.direction(), steps -> isFarEnough(side, steps))
+          .forEach(way -> follow(side, way));
     }
   }
 
   private static boolean isFarEnough(Side side, List<Way.Step> steps) {
     Piece last = steps.get(steps.size() - 1).piece();
-    return side.metres(last.entry(side.direction())) >= ZONE && steps.stream().map(step -> step.piece().signal(side.direction())).anyMatch(signal -> signal != null && signal.holdsTrains() && (!last.sharesSection(side.piece()) || signal.before() == null));
+    return side.metres(last.entry(side.direction())) >= ZONE
+        && steps.stream()
+            .map(step -> step.piece().signal(side.direction()))
+            .anyMatch(
+                signal ->
+                    signal != null
+                        && signal.holdsTrains()
+                        && (!last.sharesSection(side.piece()) || signal.before() == null));
   }
 
   private void follow(Side side, Way way) {
@@ -89,19 +110,37 @@ final class Surroundings {
       Railway.Signal signal = piece.signal(side.direction());
       Railway.Derailer derailer = piece.derailer(side.direction());
       // A vehicle may be anywhere in its section, so only what stands at its near end holds it.
-      if (signal != null && signal.holdsTrains() && (i == first || way.section(i).equals(signal.before()))) {
+      if (signal != null
+          && signal.holdsTrains()
+          && (i == first || way.section(i).equals(signal.before()))) {
         holds.add(signal.name() + "=0");
       }
       if (derailer != null && i == first) {
         holds.add(derailer.name());
       }
-      steps.get(i).facing().stream().filter(setting -> setting.point().detected()).map(Railway.Setting::opposite).forEach(away::add);
+      steps.get(i).facing().stream()
+          .filter(setting -> setting.point().detected())
+          .map(Railway.Setting::opposite)
+          .forEach(away::add);
       if (way.beginsSection(i)) {
         int metres = side.metres(way.piece(first).exit(side.direction()));
-        boolean waits = signalled && way.section(i).equals(requireNonNull(steps.get(guard).piece().signal(side.direction())).before());
+        boolean waits =
+            signalled
+                && way.section(i)
+                    .equals(
+                        requireNonNull(steps.get(guard).piece().signal(side.direction())).before());
         boolean unguarded = first < guard && !waits;
         if (first > 0 && (unguarded || waits || metres < zone)) {
-          exposures.merge(way.section(i), new Exposure(side, metres, unguarded ? ZONE : zone, unguarded, List.copyOf(holds), List.copyOf(away)), Exposure::and);
+          exposures.merge(
+              way.section(i),
+              new Exposure(
+                  side,
+                  metres,
+                  unguarded ? ZONE : zone,
+                  unguarded,
+                  List.copyOf(holds),
+                  List.copyOf(away)),
+              Exposure::and);
         }
         passed(way, first, i, holds);
         first = i + 1;
@@ -110,7 +149,20 @@ final class Surroundings {
     int seen = side.metres(way.last().entry(side.direction()));
     if (seen < zone && way.ending() != Way.Ending.BUFFER_STOP) {
       Piece end = steps.get(steps.size() - 1).piece();
-      lacking.add(Finding.error("volno-zone", end.track().place(), "track " + end.track().name() + " is detected only to " + seen + " m from " + side.crossing().name() + ", and Volno needs " + zone + " m free", "Extend its detection by " + (zone - seen) + " m"));
+      lacking.add(
+          Finding.error(
+              "volno-zone",
+              end.track().place(),
+              "track "
+                  + end.track().name()
+                  + " is detected only to "
+                  + seen
+                  + " m from "
+                  + side.crossing().name()
+                  + ", and Volno needs "
+                  + zone
+                  + " m free",
+              "Extend its detection by " + (zone - seen) + " m"));
     }
   }
 
@@ -129,10 +181,17 @@ final class Surroundings {
   }
 
   private static int signalStep(List<Way.Step> steps, Direction direction) {
-    return (int) steps.stream().map(step -> step.piece().signal(direction)).takeWhile(signal -> signal == null || !signal.holdsTrains()).count();
+    return (int)
+        steps.stream()
+            .map(step -> step.piece().signal(direction))
+            .takeWhile(signal -> signal == null || !signal.holdsTrains())
+            .count();
   }
 
-  /** Notes the derailer or trap point of a way that has no signal, and gives the first step behind it. */
+  /**
+   * Notes the derailer or trap point of a way that has no signal, and gives the first step behind
+   * it.
+   */
   private int cover(Side side, Way way) {
     List<Way.Step> steps = way.withUndetected();
     for (int i = 1; i < steps.size(); i++) {
@@ -142,8 +201,12 @@ final class Surroundings {
         return i;
       }
       for (Railway.Setting setting : steps.get(i).facing()) {
-        if (setting.point().detected() && !setting.point().sprung() && !neededOverCrossing.contains(setting)) {
-          trapPoints.computeIfAbsent(side.track(), track -> new LinkedHashSet<>()).add(setting.opposite());
+        if (setting.point().detected()
+            && !setting.point().sprung()
+            && !neededOverCrossing.contains(setting)) {
+          trapPoints
+              .computeIfAbsent(side.track(), track -> new LinkedHashSet<>())
+              .add(setting.opposite());
           return i;
         }
       }
@@ -151,13 +214,41 @@ final class Surroundings {
     Piece end = steps.get(steps.size() - 1).piece();
     // A stub beside a covered way holds only what was seen to run into it.
     if (way.ending() != Way.Ending.BUFFER_STOP) {
-      lacking.add(Finding.error("cover", end.track().place(), "a vehicle from track " + end.track().name() + " at km " + end.km(end.exit(side.direction())) + " can reach " + side.crossing().name() + " on " + side.name() + " past no signal, derailer or trap point", way.ending() == Way.Ending.UNDETECTED ? "Add one there, or detect trains up to the next" : "Add one, at least " + (hasPlatform(side, way) ? PLATFORM_ZONE : ZONE) + " m from the edge of the crossing"));
+      lacking.add(
+          Finding.error(
+              "cover",
+              end.track().place(),
+              "a vehicle from track "
+                  + end.track().name()
+                  + " at km "
+                  + end.km(end.exit(side.direction()))
+                  + " can reach "
+                  + side.crossing().name()
+                  + " on "
+                  + side.name()
+                  + " past no signal, derailer or trap point",
+              way.ending() == Way.Ending.UNDETECTED
+                  ? "Add one there, or detect trains up to the next"
+                  : "Add one, at least "
+                      + (hasPlatform(side, way) ? PLATFORM_ZONE : ZONE)
+                      + " m from the edge of the crossing"));
     }
     return steps.size();
   }
 
   /** 3.8: whether the way is a running track that comes from a platform. */
   private static boolean hasPlatform(Side side, Way way) {
-    return side.railway().platforms().stream().anyMatch(platform -> way.steps().stream().map(Way.Step::piece).anyMatch(piece -> !piece.track().siding() && platform.tracks().contains(piece.track()) && !piece.sharesSection(side.piece()) && platform.low() < piece.exit(Direction.ODD) && piece.entry(Direction.ODD) < platform.high()));
+    return side.railway().platforms().stream()
+        .anyMatch(
+            platform ->
+                way.steps().stream()
+                    .map(Way.Step::piece)
+                    .anyMatch(
+                        piece ->
+                            !piece.track().siding()
+                                && platform.tracks().contains(piece.track())
+                                && !piece.sharesSection(side.piece())
+                                && platform.low() < piece.exit(Direction.ODD)
+                                && piece.entry(Direction.ODD) < platform.high()));
   }
 }

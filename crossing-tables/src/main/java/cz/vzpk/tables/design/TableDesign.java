@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param findings what the plan lacks, and what deserves a look
  * @param warnings how much warning each approach gives
  */
-public record TableDesign(Node.@Nullable Mapping document, String yaml, List<Finding> findings, List<Warning> warnings) {
+public record TableDesign(
+    Node.@Nullable Mapping document, String yaml, List<Finding> findings, List<Warning> warnings) {
   /**
    * The warning that a vehicle at its allowed speed gets.
    *
@@ -58,38 +59,94 @@ public record TableDesign(Node.@Nullable Mapping document, String yaml, List<Fin
     layout.addAnnounced(decisions.table.orBlank("announcements"), crossing.at());
     findings.addAll(layout.clashes());
 
-    Document.Mapping table = document.mapping().put("format", 1).put("station", crossing.station()).putAny("line", crossing.line()).copy(decisions.table, List.of("line")).put("crossing", crossing.name()).copy(decisions.table, List.of("kind")).put("km", railway.kilometrage().main().text(Railway.km(crossing.at())));
+    Document.Mapping table =
+        document
+            .mapping()
+            .put("format", 1)
+            .put("station", crossing.station())
+            .putAny("line", crossing.line())
+            .copy(decisions.table, List.of("line"))
+            .put("crossing", crossing.name())
+            .copy(decisions.table, List.of("kind"))
+            .put("km", railway.kilometrage().main().text(Railway.km(crossing.at())));
     layout.writeKilometrage(table);
     table.copy(decisions.table, List.of("interlocking", "emergencyRoutes"));
-    Document.Mapping basic = document.mapping().put("V_t", "").copy(decisions.table.get("basic")).otherwise("V_t", decisions.lineSpeed, "the line speed at the crossing");
-    table.put("basic", basic, "t_L = t_r + t_v + t_b1 + t_b2 = " + plain(decisions.basic.warningTime()) + " s");
+    Document.Mapping basic =
+        document
+            .mapping()
+            .put("V_t", "")
+            .copy(decisions.table.get("basic"))
+            .otherwise("V_t", decisions.lineSpeed, "the line speed at the crossing");
+    table.put(
+        "basic",
+        basic,
+        "t_L = t_r + t_v + t_b1 + t_b2 = " + plain(decisions.basic.warningTime()) + " s");
     TrackDesign tracks = new TrackDesign(decisions, movements, document, findings);
-    table.put("tracks", IntStream.range(0, sides.size() / 2).mapToObj(i -> tracks.write(sides.get(2 * i), sides.get(2 * i + 1))).toList());
+    table.put(
+        "tracks",
+        IntStream.range(0, sides.size() / 2)
+            .mapToObj(i -> tracks.write(sides.get(2 * i), sides.get(2 * i + 1)))
+            .toList());
     table.copy(decisions.table, Decisions.EQUIPMENT);
     layout.write(table);
     Map<Railway.Section, String> labels = new HashMap<>();
-    List<Node> rows = movements.stream().filter(movement -> !movement.approaches.isEmpty()).map(movement -> movement.write(document, first -> labels.computeIfAbsent(first, unused -> "A" + (labels.size() + 1)))).toList();
+    List<Node> rows =
+        movements.stream()
+            .filter(movement -> !movement.approaches.isEmpty())
+            .map(
+                movement ->
+                    movement.write(
+                        document,
+                        first ->
+                            labels.computeIfAbsent(first, unused -> "A" + (labels.size() + 1))))
+            .toList();
     Fields stuj = decisions.table.orBlank("stuj").fields(() -> List.of("unsecuredShunting"));
-    table.put("volno", rules.volno).put("stuj", document.mapping().putAny("movements", rows).put("occupiedUnless", rules.occupied).putAny("covers", rules.covers).copy(stuj, List.of("unsecuredShunting"))).copy(decisions.table, Decisions.REST);
+    table
+        .put("volno", rules.volno)
+        .put(
+            "stuj",
+            document
+                .mapping()
+                .putAny("movements", rows)
+                .put("occupiedUnless", rules.occupied)
+                .putAny("covers", rules.covers)
+                .copy(stuj, List.of("unsecuredShunting")))
+        .copy(decisions.table, Decisions.REST);
     Node.Mapping whole = table.node();
-    return new TableDesign(whole, document.yaml(whole), List.copyOf(findings), warnings(movements, decisions.basic.warningTime()));
+    return new TableDesign(
+        whole,
+        document.yaml(whole),
+        List.copyOf(findings),
+        warnings(movements, decisions.basic.warningTime()));
   }
 
   /** Trains first, then shunting, then calling-on, as in Annex B. */
-  private static List<MovementDesign> movements(List<Side> sides, Decisions decisions, Set<Finding> findings) {
+  private static List<MovementDesign> movements(
+      List<Side> sides, Decisions decisions, Set<Finding> findings) {
     List<Side> ordered = sides.stream().sorted(Comparator.comparing(Side::direction)).toList();
     List<MovementDesign> movements = new ArrayList<>();
     for (boolean shunting : List.of(false, true)) {
       for (Side side : ordered) {
-        side.routes().stream().filter(route -> route.shunting() == shunting).forEach(route -> movements.add(new MovementDesign(side, route, false, decisions, findings)));
+        side.routes().stream()
+            .filter(route -> route.shunting() == shunting)
+            .forEach(
+                route ->
+                    movements.add(new MovementDesign(side, route, false, decisions, findings)));
       }
     }
     for (Side side : ordered) {
       // Routes that part only beyond the crossing share one calling-on movement.
       Set<List<Piece>> ways = new HashSet<>();
       for (Railway.Route route : side.routes()) {
-        List<Piece> leadIn = Stream.concat(Stream.of(route.signal().piece()), route.pieces().stream().takeWhile(piece -> !piece.equals(side.piece()))).toList();
-        if (decisions.interlocked && !route.shunting() && route.signal().callingOn() && ways.add(leadIn)) {
+        List<Piece> leadIn =
+            Stream.concat(
+                    Stream.of(route.signal().piece()),
+                    route.pieces().stream().takeWhile(piece -> !piece.equals(side.piece())))
+                .toList();
+        if (decisions.interlocked
+            && !route.shunting()
+            && route.signal().callingOn()
+            && ways.add(leadIn)) {
           movements.add(new MovementDesign(side, route, true, decisions, findings));
         }
       }
@@ -103,9 +160,19 @@ public record TableDesign(Node.@Nullable Mapping document, String yaml, List<Fin
       for (ApproachDesign approach : movement.approaches) {
         // A vehicle that starts from a stand gets t_ns, and then its running time.
         boolean standing = movement.driverStarts || approach.isDeadEnd();
-        BigDecimal seconds = standing ? movement.warningFromSignal() : movement.warningGiven(approach);
+        BigDecimal seconds =
+            standing ? movement.warningFromSignal() : movement.warningGiven(approach);
         Railway.Route via = movement.via(approach);
-        warnings.add(new Warning(movement.name(), standing ? "from a stand at " + movement.route.signal().name() : via == null ? "from " + approach.sections().get(0).name() : "by " + via.name(), seconds.setScale(1, RoundingMode.HALF_UP), seconds.subtract(least).setScale(1, RoundingMode.HALF_UP)));
+        warnings.add(
+            new Warning(
+                movement.name(),
+                standing
+                    ? "from a stand at " + movement.route.signal().name()
+                    : via == null
+                        ? "from " + approach.sections().get(0).name()
+                        : "by " + via.name(),
+                seconds.setScale(1, RoundingMode.HALF_UP),
+                seconds.subtract(least).setScale(1, RoundingMode.HALF_UP)));
       }
     }
     return warnings.stream().distinct().toList();

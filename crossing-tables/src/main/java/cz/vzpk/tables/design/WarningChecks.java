@@ -24,59 +24,173 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Runs each vehicle that the plan allows, at its speeds, against the approaches and delays of a table. */
+/**
+ * Runs each vehicle that the plan allows, at its speeds, against the approaches and delays of a
+ * table.
+ */
 record WarningChecks(CrossingTable table, Findings findings) {
   void run(List<Side> sides, Map<String, Railway.Route> planned) {
     for (Side side : sides) {
       for (Railway.Route route : side.routes()) {
         if (Element.named(table.movements(), route.name()).isEmpty()) {
-          findings.error("plan", Keys.STUJ, "movements", "the plan's route " + route.name() + " (" + route.place() + ") runs over the crossing, and would give no Stůj", "Add the route and its movement; 'vzpk design' writes both");
+          findings.error(
+              "plan",
+              Keys.STUJ,
+              "movements",
+              "the plan's route "
+                  + route.name()
+                  + " ("
+                  + route.place()
+                  + ") runs over the crossing, and would give no Stůj",
+              "Add the route and its movement; 'vzpk design' writes both");
         }
       }
     }
     for (Movement movement : table.movements()) {
       Railway.Route route = planned.get(movement.route().name());
-      Optional<Side> side = sides.stream().filter(each -> each.track().equals(movement.track().name()) && each.routes().contains(route)).findFirst();
+      Optional<Side> side =
+          sides.stream()
+              .filter(
+                  each ->
+                      each.track().equals(movement.track().name()) && each.routes().contains(route))
+              .findFirst();
       if (route != null && side.isPresent()) {
         movement(movement, side.get(), route);
       } else if (route != null) {
-        findings.error("plan", movement, "track", "in the plan, " + route.name() + " does not cross on track " + movement.track().name(), "Correct the table, or the plan");
+        findings.error(
+            "plan",
+            movement,
+            "track",
+            "in the plan, " + route.name() + " does not cross on track " + movement.track().name(),
+            "Correct the table, or the plan");
       }
     }
   }
 
   private void movement(Movement movement, Side side, Railway.Route route) {
     BigDecimal warning = table.basic().warningTime();
-    int reach = movement.approaches().stream().mapToInt(approach -> movement.metresToEdge(approach.sections().get(0).entryKm(movement.direction())).intValue()).max().orElseThrow();
-    List<Arrival> arrivals = Arrival.all(side, route, movement.callingOn() || route.shunting(), warning, reach);
-    Set<String> unlisted = Entrances.of(table, movement).unlisted().stream().map(Section::name).collect(Collectors.toSet());
-    arrivals.stream().filter(arrival -> !movement.driverStarts() && !isSeenFromItsBufferStop(movement, arrival, unlisted))
+    int reach =
+        movement.approaches().stream()
+            .mapToInt(
+                approach ->
+                    movement
+                        .metresToEdge(approach.sections().get(0).entryKm(movement.direction()))
+                        .intValue())
+            .max()
+            .orElseThrow();
+    List<Arrival> arrivals =
+        Arrival.all(side, route, movement.callingOn() || route.shunting(), warning, reach);
+    Set<String> unlisted =
+        Entrances.of(table, movement).unlisted().stream()
+            .map(Section::name)
+            .collect(Collectors.toSet());
+    arrivals.stream()
+        .filter(
+            arrival ->
+                !movement.driverStarts() && !isSeenFromItsBufferStop(movement, arrival, unlisted))
         .min(Comparator.comparing(arrival -> given(movement, arrival, unlisted)))
-        .ifPresent(arrival -> tooLate(movement, "approaches", "a vehicle for " + movement.name() + " " + arrival.name() + " at the plan's speeds is not warned of in time", "Start that approach further out, or shorten its t_zvs", given(movement, arrival, unlisted)));
+        .ifPresent(
+            arrival ->
+                tooLate(
+                    movement,
+                    "approaches",
+                    "a vehicle for "
+                        + movement.name()
+                        + " "
+                        + arrival.name()
+                        + " at the plan's speeds is not warned of in time",
+                    "Start that approach further out, or shorten its t_zvs",
+                    given(movement, arrival, unlisted)));
     int signal = side.metres(route.signal().at());
-    arrivals.stream().map(arrival -> arrival.seconds(signal).add(movement.signalDelay())).min(Comparator.naturalOrder()).ifPresent(given -> tooLate(movement, "t_ns", "a vehicle that starts from " + route.signal().name() + " for " + movement.name() + " comes too soon by the plan", "Lengthen t_ns", given));
+    arrivals.stream()
+        .map(arrival -> arrival.seconds(signal).add(movement.signalDelay()))
+        .min(Comparator.naturalOrder())
+        .ifPresent(
+            given ->
+                tooLate(
+                    movement,
+                    "t_ns",
+                    "a vehicle that starts from "
+                        + route.signal().name()
+                        + " for "
+                        + movement.name()
+                        + " comes too soon by the plan",
+                    "Lengthen t_ns",
+                    given));
     Movement.WhenFree free = movement.whenFree();
     if (free != null) {
-      arrivals.stream().flatMap(arrival -> arrival.entries().stream().filter(step -> arrival.way().section(step).name().equals(free.section().name())).map(step -> arrival.seconds(arrival.metres(step)).add(free.signalDelay()))).min(Comparator.naturalOrder()).ifPresent(given -> tooLate(free, "t_ns", "a vehicle before a free " + free.section().name() + " comes too soon for " + movement.name() + " by the plan", "Lengthen t_ns", given));
+      arrivals.stream()
+          .flatMap(
+              arrival ->
+                  arrival.entries().stream()
+                      .filter(
+                          step -> arrival.way().section(step).name().equals(free.section().name()))
+                      .map(step -> arrival.seconds(arrival.metres(step)).add(free.signalDelay())))
+          .min(Comparator.naturalOrder())
+          .ifPresent(
+              given ->
+                  tooLate(
+                      free,
+                      "t_ns",
+                      "a vehicle before a free "
+                          + free.section().name()
+                          + " comes too soon for "
+                          + movement.name()
+                          + " by the plan",
+                      "Lengthen t_ns",
+                      given));
     }
-    BigDecimal top = arrivals.stream().map(arrival -> arrival.profile().topSpeed(arrival.profile().approachLength(warning).min(BigDecimal.valueOf(arrival.metres(arrival.lastStep()))))).reduce(BigDecimal.ZERO, BigDecimal::max);
+    BigDecimal top =
+        arrivals.stream()
+            .map(
+                arrival ->
+                    arrival
+                        .profile()
+                        .topSpeed(
+                            arrival
+                                .profile()
+                                .approachLength(warning)
+                                .min(BigDecimal.valueOf(arrival.metres(arrival.lastStep())))))
+            .reduce(BigDecimal.ZERO, BigDecimal::max);
     if (top.compareTo(movement.speed()) > 0) {
-      findings.add(Finding.error("plan", findings.place(movement, "V"), movement.name() + " has V " + plain(movement.speed()) + ", and the plan allows " + plain(top) + " km/h", "Correct the table, or give the plan's route its 'speed'").with(new Finding.Figures(movement.speed(), top, null)));
+      findings.add(
+          Finding.error(
+                  "plan",
+                  findings.place(movement, "V"),
+                  movement.name()
+                      + " has V "
+                      + plain(movement.speed())
+                      + ", and the plan allows "
+                      + plain(top)
+                      + " km/h",
+                  "Correct the table, or give the plan's route its 'speed'")
+              .with(new Finding.Figures(movement.speed(), top, null)));
     }
   }
 
   private void tooLate(Object part, String key, String cause, String remedy, BigDecimal given) {
     BigDecimal missing = table.basic().warningTime().subtract(given);
     if (missing.signum() > 0) {
-      findings.add(Finding.error("plan", findings.place(part, key), cause, remedy + "; " + missing.setScale(1, RoundingMode.CEILING) + " s are missing").with(new Finding.Figures(null, null, given.setScale(1, RoundingMode.FLOOR))));
+      findings.add(
+          Finding.error(
+                  "plan",
+                  findings.place(part, key),
+                  cause,
+                  remedy + "; " + missing.setScale(1, RoundingMode.CEILING) + " s are missing")
+              .with(new Finding.Figures(null, null, given.setScale(1, RoundingMode.FLOOR))));
     }
   }
 
   /** A vehicle that can only start from within the watched sections gets its warning from t_ns. */
-  private static boolean isSeenFromItsBufferStop(Movement movement, Arrival arrival, Set<String> unlisted) {
+  private static boolean isSeenFromItsBufferStop(
+      Movement movement, Arrival arrival, Set<String> unlisted) {
     Set<String> watched = new HashSet<>(unlisted);
-    movement.approaches().forEach(approach -> approach.sections().forEach(section -> watched.add(section.name())));
-    return arrival.isDeadEnd(arrival.lastStep()) && arrival.entries().stream().allMatch(step -> watched.contains(arrival.way().section(step).name()));
+    movement
+        .approaches()
+        .forEach(approach -> approach.sections().forEach(section -> watched.add(section.name())));
+    return arrival.isDeadEnd(arrival.lastStep())
+        && arrival.entries().stream()
+            .allMatch(step -> watched.contains(arrival.way().section(step).name()));
   }
 
   /** How long before a vehicle is at the edge the table starts Stůj for it (S2, S3). */
@@ -91,11 +205,16 @@ record WarningChecks(CrossingTable table, Findings findings) {
       }
       for (Approach approach : movement.approaches()) {
         Section section = Element.named(approach.sections(), names.get(i)).orElse(null);
-        if (section == null || !(Entrances.reachesNear(movement, section) || isFor(approach, arrival))) {
+        if (section == null
+            || !(Entrances.reachesNear(movement, section) || isFor(approach, arrival))) {
           continue;
         }
         Section first = approach.sections().get(0);
-        boolean near = movement.metresToEdge(section.entryKm(movement.direction())).compareTo(movement.approachLength()) < 0;
+        boolean near =
+            movement
+                    .metresToEdge(section.entryKm(movement.direction()))
+                    .compareTo(movement.approachLength())
+                < 0;
         if (near || movement.callingOn() || !names.contains(first.name())) {
           longest = longest.max(entering);
         } else if (section.equals(first)) {
@@ -110,7 +229,14 @@ record WarningChecks(CrossingTable table, Findings findings) {
   private static boolean isFor(Approach approach, Arrival arrival) {
     Route via = approach.via();
     Railway.Route taken = arrival.via();
-    Set<String> against = arrival.way().steps().stream().flatMap(step -> Stream.concat(step.facing().stream(), step.trailing().stream())).map(setting -> setting.opposite().text()).collect(Collectors.toSet());
-    return Stream.concat(approach.points().stream(), via == null ? Stream.empty() : via.points().stream()).noneMatch(point -> against.contains(point.text())) && (via == null || (taken != null && taken.name().equals(via.name())));
+    Set<String> against =
+        arrival.way().steps().stream()
+            .flatMap(step -> Stream.concat(step.facing().stream(), step.trailing().stream()))
+            .map(setting -> setting.opposite().text())
+            .collect(Collectors.toSet());
+    return Stream.concat(
+                approach.points().stream(), via == null ? Stream.empty() : via.points().stream())
+            .noneMatch(point -> against.contains(point.text()))
+        && (via == null || (taken != null && taken.name().equals(via.name())));
   }
 }

@@ -46,17 +46,17 @@ public final class TableFacts {
 
   private final Kilometrage lines;
 
-private TableFacts(Kilometrage lines) {
-this.lines = lines;
-}
+  private TableFacts(Kilometrage lines) {
+    this.lines = lines;
+  }
 
   /** One key of one part of the table, such as {@code t_ns} of {@code movement S-4K}. */
   public record Fact(String part, String key, String value) {}
 
   public static SortedMap<String, Fact> of(CrossingTable table) {
     TableFacts all = new TableFacts(table.kilometrage());
-all.kilometrage();
-all.remarks(table.remarks());
+    all.kilometrage();
+    all.remarks(table.remarks());
     all.put(
         "table",
         "station",
@@ -67,7 +67,8 @@ all.remarks(table.remarks());
         table.crossing(),
         "kind",
         table.kind().letters(),
-        "km", km(all.lines.main(), table.km()),
+        "km",
+        km(all.lines.main(), table.km()),
         "interlocking",
         table.interlocking(),
         "emergencyRoutes",
@@ -154,28 +155,62 @@ all.remarks(table.remarks());
   }
 
   private static String km(Chainage line, BigDecimal position) {
-  return plain(line.km(position)) + line.letter(position);
-}
-
-private void kilometrage() {
-  chainage("table", lines.main());
-  for (Kilometrage.BranchLine line : lines.branches()) {
-    String part = "branchLine " + line.name();
-    chainage(part, line.chainage());
-    put(part, "from", km(lines.main(), line.origin()), "to", km(line.chainage(), line.origin()), "sections", new TreeSet<>(line.members()), "signals", new TreeSet<>(line.signals()));
+    return plain(line.km(position)) + line.letter(position);
   }
-}
 
-private void chainage(String part, Chainage line) {
-  put(part, "oddRuns", line.falling() ? "falling" : null, "kmJumps", line.jumps().isEmpty() ? null : line.jumps().stream().map(jump -> plain(jump.stop()) + " = " + plain(jump.restart())).toList());
-}
+  private void kilometrage() {
+    chainage("table", lines.main());
+    for (Kilometrage.BranchLine line : lines.branches()) {
+      String part = "branchLine " + line.name();
+      chainage(part, line.chainage());
+      put(
+          part,
+          "from",
+          km(lines.main(), line.origin()),
+          "to",
+          km(line.chainage(), line.origin()),
+          "sections",
+          new TreeSet<>(line.members()),
+          "signals",
+          new TreeSet<>(line.signals()));
+    }
+  }
 
-private void remarks(Remarks remarks) {
-  put("table", "notes", remarks.notes().isEmpty() ? null : remarks.notes().stream().map(note -> "'" + note.replace("'", "''") + "'").toList(), "unsecuredShunting", remarks.unsecuredShunting().isEmpty() ? null : remarks.unsecuredShunting());
-}
+  private void chainage(String part, Chainage line) {
+    put(
+        part,
+        "oddRuns",
+        line.falling() ? "falling" : null,
+        "kmJumps",
+        line.jumps().isEmpty()
+            ? null
+            : line.jumps().stream()
+                .map(jump -> plain(jump.stop()) + " = " + plain(jump.restart()))
+                .toList());
+  }
 
-private void layout(Layout layout) {
-    layout.sections().forEach(s -> put("section " + s.name(), "from", km(lines.of(s.name()), s.lowKm()), "to", km(lines.of(s.name()), s.highKm())));
+  private void remarks(Remarks remarks) {
+    put(
+        "table",
+        "notes",
+        remarks.notes().isEmpty()
+            ? null
+            : remarks.notes().stream().map(note -> "'" + note.replace("'", "''") + "'").toList(),
+        "unsecuredShunting",
+        remarks.unsecuredShunting().isEmpty() ? null : remarks.unsecuredShunting());
+  }
+
+  private void layout(Layout layout) {
+    layout
+        .sections()
+        .forEach(
+            s ->
+                put(
+                    "section " + s.name(),
+                    "from",
+                    km(lines.of(s.name()), s.lowKm()),
+                    "to",
+                    km(lines.of(s.name()), s.highKm())));
     layout.points().forEach(point -> put("point " + point.name(), "exists", true));
     layout.derailers().forEach(derailer -> put("derailer " + derailer.name(), "exists", true));
     layout
@@ -186,7 +221,8 @@ private void layout(Layout layout) {
                     "signal " + s.name(),
                     "kind",
                     s.kind(),
-                    "km", km(lines.ofSignal(s.name(), s.before()), s.km()),
+                    "km",
+                    km(lines.ofSignal(s.name(), s.before()), s.km()),
                     "direction",
                     s.direction(),
                     "before",
@@ -337,7 +373,21 @@ private void layout(Layout layout) {
           "name",
           a.name(),
           "start",
-          km(lines.of(a.sections().get(0).name()), a.startKm()), "speeds", a.speeds().isEmpty() ? null : a.speeds().stream().map(change -> plain(change.speed()) + " from " + km(lines.along(a.sections(), movement.direction(), change.km()), change.km())).toList(), "deadEnd", a.deadEnd() ? "true" : null,
+          km(lines.of(a.sections().get(0).name()), a.startKm()),
+          "speeds",
+          a.speeds().isEmpty()
+              ? null
+              : a.speeds().stream()
+                  .map(
+                      change ->
+                          plain(change.speed())
+                              + " from "
+                              + km(
+                                  lines.along(a.sections(), movement.direction(), change.km()),
+                                  change.km()))
+                  .toList(),
+          "deadEnd",
+          a.deadEnd() ? "true" : null,
           "L_ps",
           a.length(),
           "t_zv",

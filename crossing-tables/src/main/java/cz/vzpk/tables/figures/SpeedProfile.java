@@ -10,8 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The highest speed at each distance from the crossing, and the figures that follow from it. A train
- * is taken to reach each speed at once, as Annex B takes it.
+ * The highest speed at each distance from the crossing, and the figures that follow from it. A
+ * train is taken to reach each speed at once, as Annex B takes it.
  *
  * @param initial the speed before the first change, in km/h
  * @param changes in running order
@@ -35,7 +35,11 @@ public record SpeedProfile(BigDecimal initial, List<Change> changes) {
 
   /** That of an approach. */
   public static SpeedProfile of(Movement movement, Approach approach) {
-    return new SpeedProfile(movement.speed(), approach.speeds().stream().map(change -> new Change(movement.metresToEdge(change.km()), change.speed())).toList());
+    return new SpeedProfile(
+        movement.speed(),
+        approach.speeds().stream()
+            .map(change -> new Change(movement.metresToEdge(change.km()), change.speed()))
+            .toList());
   }
 
   /** Those of all approaches of a movement. */
@@ -43,7 +47,9 @@ public record SpeedProfile(BigDecimal initial, List<Change> changes) {
     return movement.approaches().stream().map(approach -> of(movement, approach)).toList();
   }
 
-  /** The last metres before the edge as stretches of one speed, each with its length, nearest first. */
+  /**
+   * The last metres before the edge as stretches of one speed, each with its length, nearest first.
+   */
   public List<Change> stretches(BigDecimal metres) {
     List<Change> stretches = new ArrayList<>();
     BigDecimal reached = BigDecimal.ZERO;
@@ -62,7 +68,12 @@ public record SpeedProfile(BigDecimal initial, List<Change> changes) {
 
   /** The least time from so far out to the edge. */
   public BigDecimal seconds(BigDecimal metres) {
-    return stretches(metres).stream().map(part -> Formulas.seconds(part.metres(), part.speed(), 2 * DECIMALS, RoundingMode.HALF_UP)).reduce(BigDecimal.ZERO, BigDecimal::add).setScale(DECIMALS, RoundingMode.HALF_UP);
+    return stretches(metres).stream()
+        .map(
+            part ->
+                Formulas.seconds(part.metres(), part.speed(), 2 * DECIMALS, RoundingMode.HALF_UP))
+        .reduce(BigDecimal.ZERO, BigDecimal::add)
+        .setScale(DECIMALS, RoundingMode.HALF_UP);
   }
 
   /** The highest speed within so many metres of the edge. */
@@ -87,26 +98,42 @@ public record SpeedProfile(BigDecimal initial, List<Change> changes) {
 
   /** {@code t_zv}: the time from the start of an approach to where {@code L_p} begins. */
   public BigDecimal longestDelay(BigDecimal metresToEdge, BigDecimal approachLength) {
-    return changes.isEmpty() ? Formulas.longestDelay(metresToEdge, approachLength, initial) : seconds(metresToEdge).subtract(seconds(approachLength)).setScale(0, RoundingMode.FLOOR).max(BigDecimal.ZERO);
+    return changes.isEmpty()
+        ? Formulas.longestDelay(metresToEdge, approachLength, initial)
+        : seconds(metresToEdge)
+            .subtract(seconds(approachLength))
+            .setScale(0, RoundingMode.FLOOR)
+            .max(BigDecimal.ZERO);
   }
 
   /** {@code t_n}, for a train that starts so far from the edge. */
   public BigDecimal leastSignalDelay(BigDecimal metresToEdge, BigDecimal warningTime) {
-    return changes.isEmpty() ? Formulas.leastSignalDelay(metresToEdge, initial, warningTime) : warningTime.subtract(seconds(metresToEdge)).setScale(0, RoundingMode.CEILING).max(BigDecimal.ZERO);
+    return changes.isEmpty()
+        ? Formulas.leastSignalDelay(metresToEdge, initial, warningTime)
+        : warningTime
+            .subtract(seconds(metresToEdge))
+            .setScale(0, RoundingMode.CEILING)
+            .max(BigDecimal.ZERO);
   }
 
   /** The warning that a train gives from so far out, less a delay; to tenths, rounded down. */
   public BigDecimal warningGiven(BigDecimal metresToEdge, BigDecimal delay) {
-    return seconds(metresToEdge).subtract(delay).setScale(1, RoundingMode.FLOOR).max(BigDecimal.ZERO);
+    return seconds(metresToEdge)
+        .subtract(delay)
+        .setScale(1, RoundingMode.FLOOR)
+        .max(BigDecimal.ZERO);
   }
 
   /** The profile by which a train from so far out is first at the edge. */
   public static SpeedProfile fastest(List<SpeedProfile> profiles, BigDecimal metresToEdge) {
-    return Collections.min(profiles, Comparator.comparing(profile -> profile.seconds(metresToEdge)));
+    return Collections.min(
+        profiles, Comparator.comparing(profile -> profile.seconds(metresToEdge)));
   }
 
   /** The {@code L_p} that serves all of them. */
   public static BigDecimal longestApproach(List<SpeedProfile> profiles, BigDecimal warningTime) {
-    return profiles.stream().map(profile -> profile.approachLength(warningTime)).reduce(BigDecimal.ZERO, BigDecimal::max);
+    return profiles.stream()
+        .map(profile -> profile.approachLength(warningTime))
+        .reduce(BigDecimal.ZERO, BigDecimal::max);
   }
 }

@@ -22,7 +22,8 @@ public enum DataBlock {
       list("barriers.names", "Závory", "Barriers"),
       text(
           "announcements.walkingTime", "Doba chůze od přístřešku (s)", "Walk from the shelter (s)"),
-      text("announcements.siding", "Hlášení o manipulační koleji", "Message for a siding"), word("oddRuns", "Km v lichém směru", "Km in the odd direction")),
+      text("announcements.siding", "Hlášení o manipulační koleji", "Message for a siding"),
+      word("oddRuns", "Km v lichém směru", "Km in the odd direction")),
   TRACKS(
       "tracks",
       "Koleje a mezní výstražná doba",
@@ -109,9 +110,25 @@ public enum DataBlock {
       "Announced arrivals",
       text("name", "Cesta", "Route"),
       list("sections", "Úseky", "Sections")),
-KM_JUMPS("kmJumps", "Skoky staničení", "Km jumps", text("from", "z km", "from km"), text("to", "na km", "to km"), word("twice", "Km jsou dvakrát", "The km occur twice"), text("line", "Odbočná trať", "Branch line")),
-BRANCH_LINES("branchLines", "Odbočné tratě s vlastním staničením", "Branch lines with km of their own", text("name", "Trať", "Line"), text("from", "km hlavní tratě", "km of the main line"), text("to", "je její km", "is its km"), word("oddRuns", "Km v lichém směru", "Km in the odd direction"), list("sections", "Úseky", "Sections"), list("signals", "Návěstidla", "Signals")),
-NOTES("notes", "Poznámky", "Notes", text("text", "Poznámka", "Note"));
+  KM_JUMPS(
+      "kmJumps",
+      "Skoky staničení",
+      "Km jumps",
+      text("from", "z km", "from km"),
+      text("to", "na km", "to km"),
+      word("twice", "Km jsou dvakrát", "The km occur twice"),
+      text("line", "Odbočná trať", "Branch line")),
+  BRANCH_LINES(
+      "branchLines",
+      "Odbočné tratě s vlastním staničením",
+      "Branch lines with km of their own",
+      text("name", "Trať", "Line"),
+      text("from", "km hlavní tratě", "km of the main line"),
+      text("to", "je její km", "is its km"),
+      word("oddRuns", "Km v lichém směru", "Km in the odd direction"),
+      list("sections", "Úseky", "Sections"),
+      list("signals", "Návěstidla", "Signals")),
+  NOTES("notes", "Poznámky", "Notes", text("text", "Poznámka", "Note"));
 
   /** The layout of the workbook that this release writes and reads. */
   public static final int WORKBOOK_VERSION = 1;
@@ -156,11 +173,11 @@ NOTES("notes", "Poznámky", "Notes", text("text", "Poznámka", "Note"));
   }
 
   /** Whether a workbook may lack it. Those of the first release do. */
-boolean isOptional() {
-return this == KM_JUMPS || this == BRANCH_LINES || this == NOTES;
-}
+  boolean isOptional() {
+    return this == KM_JUMPS || this == BRANCH_LINES || this == NOTES;
+  }
 
-/** Its title. */
+  /** Its title. */
   public Heading title() {
     return title;
   }

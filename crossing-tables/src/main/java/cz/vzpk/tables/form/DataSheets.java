@@ -97,9 +97,13 @@ final class DataSheets {
     table.put("routes", named(DataBlock.ROUTES, table, Draft::node));
     table.child("stuj", table.place()).items("covers").addAll(rows(DataBlock.COVERS));
     table.items("kmJumps").addAll(rows(DataBlock.KM_JUMPS));
-table.items("branchLines").addAll(rows(DataBlock.BRANCH_LINES));
-table.put("notes", new Node.Sequence(table.place(), rows(DataBlock.NOTES).stream().flatMap(row -> row.find("text").stream()).toList()));
-table.items("posts").addAll(rows(DataBlock.POSTS));
+    table.items("branchLines").addAll(rows(DataBlock.BRANCH_LINES));
+    table.put(
+        "notes",
+        new Node.Sequence(
+            table.place(),
+            rows(DataBlock.NOTES).stream().flatMap(row -> row.find("text").stream()).toList()));
+    table.items("posts").addAll(rows(DataBlock.POSTS));
     table.items("receivers").addAll(rows(DataBlock.RECEIVERS));
     table.put("driver.remote", named(DataBlock.REMOTE, table, Draft::node));
     table.put("driver.buttons", named(DataBlock.BUTTONS, table, Draft::node));

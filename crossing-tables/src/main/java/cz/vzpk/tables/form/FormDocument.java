@@ -54,7 +54,10 @@ final class FormDocument {
     table.child("volno", table.place()).copy(form.rules, "alwaysFree", "freeUnless");
 
     movements();
-    table.child("stuj", table.place()).copy(form.rules, "occupiedUnless").copy(form.head, "unsecuredShunting");
+    table
+        .child("stuj", table.place())
+        .copy(form.rules, "occupiedUnless")
+        .copy(form.head, "unsecuredShunting");
     return table;
   }
 
@@ -131,7 +134,10 @@ final class FormDocument {
                                 "name",
                                 "via",
                                 "points",
-                                "sections", "deadEnd", "speeds", "L_ps",
+                                "sections",
+                                "deadEnd",
+                                "speeds",
+                                "L_ps",
                                 "start",
                                 "t_zv",
                                 "t_zvs"));

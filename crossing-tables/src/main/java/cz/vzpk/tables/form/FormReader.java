@@ -209,8 +209,8 @@ final class FormReader {
         || label == Labels.SWITCHED_OFF) {
       reading.putOnce(form.rules, label.key(), Phrases.names(value));
     } else if (label == Labels.SHUNTING && !text.isEmpty()) {
-reading.putOnce(form.head, "unsecuredShunting", value);
-} else if (!text.isEmpty() && !(label == Labels.ONCE_DOWN && Labels.ALL.is(text))) {
+      reading.putOnce(form.head, "unsecuredShunting", value);
+    } else if (!text.isEmpty() && !(label == Labels.ONCE_DOWN && Labels.ALL.is(text))) {
       unkept(label, value);
     }
   }

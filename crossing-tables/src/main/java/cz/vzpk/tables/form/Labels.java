@@ -170,8 +170,8 @@ public final class Labels {
   public static final Label DRIVER_STARTS =
       words("", "spouští strojvedoucí", "started by the driver");
   public static final Label DEAD_END = words("", "kusá kolej", "dead end");
-public static final Label FROM_KM = words("", "od km", "from km");
-public static final Label LOCKED =
+  public static final Label FROM_KM = words("", "od km", "from km");
+  public static final Label LOCKED =
       words(
           "",
           "závěru cesty",

@@ -26,8 +26,9 @@ final class Phrases {
   private static final Pattern MARK =
       Pattern.compile(
           "\\b(?:(PN|calling-on)|(posun|shunt)|(vlak|train))\\b", Pattern.CASE_INSENSITIVE);
-  private static final Pattern SPEED_CHANGE = Pattern.compile("([\\d.,]{1,12}) (?:od|from) km ([-\\d.,]{1,18}[ab]?)");
-private static final int LONGEST_SHORT_CELL = 200;
+  private static final Pattern SPEED_CHANGE =
+      Pattern.compile("([\\d.,]{1,12}) (?:od|from) km ([-\\d.,]{1,18}[ab]?)");
+  private static final int LONGEST_SHORT_CELL = 200;
 
   private Phrases() {}
 
@@ -121,27 +122,27 @@ private static final int LONGEST_SHORT_CELL = 200;
   }
 
   /**
- * Takes changes of speed such as {@code ; 50 od km 31,080} off the end of a cell, and into the row.
- * A cell with anything else after its first semicolon is left whole.
- */
-static Node.Scalar withoutSpeedChanges(Node.Scalar cell, Draft row) {
-  List<String> parts = List.of(cell.text().split(" ?; ?", -1));
-  List<Draft> changes = new ArrayList<>();
-  for (String part : parts.subList(1, parts.size())) {
-    Matcher words = SPEED_CHANGE.matcher(Typing.hyphens(part));
-    if (!words.matches()) {
-      return cell;
+   * Takes changes of speed such as {@code ; 50 od km 31,080} off the end of a cell, and into the
+   * row. A cell with anything else after its first semicolon is left whole.
+   */
+  static Node.Scalar withoutSpeedChanges(Node.Scalar cell, Draft row) {
+    List<String> parts = List.of(cell.text().split(" ?; ?", -1));
+    List<Draft> changes = new ArrayList<>();
+    for (String part : parts.subList(1, parts.size())) {
+      Matcher words = SPEED_CHANGE.matcher(Typing.hyphens(part));
+      if (!words.matches()) {
+        return cell;
+      }
+      Draft change = new Draft(cell.place());
+      change.put("from", words.group(2));
+      change.put("V", words.group(1));
+      changes.add(change);
     }
-    Draft change = new Draft(cell.place());
-    change.put("from", words.group(2));
-    change.put("V", words.group(1));
-    changes.add(change);
+    changes.forEach(change -> row.items("speeds").add(change));
+    return new Node.Scalar(cell.place(), parts.get(0));
   }
-  changes.forEach(change -> row.items("speeds").add(change));
-  return new Node.Scalar(cell.place(), parts.get(0));
-}
 
-private static String brief(Node.Scalar cell) {
+  private static String brief(Node.Scalar cell) {
     if (cell.text().length() > LONGEST_SHORT_CELL) {
       throw unclear(cell, cell.text(), "Shorten it");
     }

@@ -132,13 +132,16 @@ final class RowReader {
   }
 
   private void note(Node.Scalar value, Draft draft) {
-List<String> parts = List.of(value.text().split(" ?; ?", -1));
-if (parts.stream().allMatch(part -> Labels.DRIVER_STARTS.is(part) || Labels.DEAD_END.is(part))) {
-for (String part : parts) {
-  boolean deadEnd = Labels.DEAD_END.is(part);
-  draft.put(deadEnd ? "deadEnd" : "startedBy", new Node.Scalar(value.place(), deadEnd ? "true" : "driver"));
-}
-} else {
+    List<String> parts = List.of(value.text().split(" ?; ?", -1));
+    if (parts.stream()
+        .allMatch(part -> Labels.DRIVER_STARTS.is(part) || Labels.DEAD_END.is(part))) {
+      for (String part : parts) {
+        boolean deadEnd = Labels.DEAD_END.is(part);
+        draft.put(
+            deadEnd ? "deadEnd" : "startedBy",
+            new Node.Scalar(value.place(), deadEnd ? "true" : "driver"));
+      }
+    } else {
       reading.unkept.add(
           Finding.warning(
               "not-kept",
@@ -149,7 +152,7 @@ for (String part : parts) {
   }
 
   private void speed(Node.Scalar cell, Draft draft) {
-Node.Scalar value = Phrases.withoutSpeedChanges(cell, draft);
+    Node.Scalar value = Phrases.withoutSpeedChanges(cell, draft);
     if (!Phrases.speed(value, draft)) {
       reading.unkept.add(
           Finding.warning(

@@ -1,7 +1,6 @@
 package cz.vzpk.tables.layout;
 
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Section;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,13 +17,22 @@ import org.jspecify.annotations.Nullable;
  * @param section that which holds it, if any
  * @param legs the neighbouring sections that it leads to, each with the position that does
  */
-public record Fork(Railway.Point point, Piece piece, Direction facing, Railway.@Nullable Section section, Map<Railway.Section, Boolean> legs) {
+public record Fork(
+    Railway.Point point,
+    Piece piece,
+    Direction facing,
+    Railway.@Nullable Section section,
+    Map<Railway.Section, Boolean> legs) {
   /** Each point of a railway; one for each of the points that move together. */
   public static List<Fork> all(Railway railway) {
     List<Fork> forks = new ArrayList<>();
     for (Piece piece : railway.pieces()) {
       for (Direction direction : Direction.values()) {
-        piece.links(direction).stream().flatMap(link -> link.facing().stream()).map(Railway.Setting::point).distinct().forEach(point -> forks.add(of(point, piece, direction)));
+        piece.links(direction).stream()
+            .flatMap(link -> link.facing().stream())
+            .map(Railway.Setting::point)
+            .distinct()
+            .forEach(point -> forks.add(of(point, piece, direction)));
       }
     }
     return forks;
@@ -38,25 +46,32 @@ public record Fork(Railway.Point point, Piece piece, Direction facing, Railway.@
   private static Fork of(Railway.Point point, Piece piece, Direction facing) {
     List<Piece.Link> links = piece.links(facing);
     Piece first = links.get(0).to();
-    Piece holder = links.size() > 1 && links.stream().allMatch(link -> link.to().sharesSection(first)) ? first : piece;
+    Piece holder =
+        links.size() > 1 && links.stream().allMatch(link -> link.to().sharesSection(first))
+            ? first
+            : piece;
     Map<Railway.Section, Boolean> legs = new LinkedHashMap<>();
     for (Piece.Link link : links) {
       for (Railway.Setting setting : link.facing()) {
         if (setting.point().equals(point)) {
-          leaving(link.to(), holder, facing, new HashSet<>()).forEach(next -> legs.put(next, setting.plus()));
+          leaving(link.to(), holder, facing, new HashSet<>())
+              .forEach(next -> legs.put(next, setting.plus()));
         }
       }
     }
     return new Fork(point, piece, facing, holder.section(), legs);
   }
 
-  private static List<Railway.Section> leaving(Piece piece, Piece holder, Direction direction, Set<Piece> seen) {
+  private static List<Railway.Section> leaving(
+      Piece piece, Piece holder, Direction direction, Set<Piece> seen) {
     if (!piece.sharesSection(holder)) {
       return Stream.ofNullable(piece.section()).toList();
     }
     List<Railway.Section> found = new ArrayList<>();
     if (seen.add(piece)) {
-      piece.links(direction).forEach(link -> found.addAll(leaving(link.to(), holder, direction, seen)));
+      piece
+          .links(direction)
+          .forEach(link -> found.addAll(leaving(link.to(), holder, direction, seen)));
     }
     return found;
   }

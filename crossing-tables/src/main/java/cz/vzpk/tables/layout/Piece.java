@@ -3,10 +3,7 @@ package cz.vzpk.tables.layout;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Chainage;
-import cz.vzpk.core.table.Derailer;
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Section;
-import cz.vzpk.core.table.Signal;
 import cz.vzpk.tables.source.Place;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,15 +13,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A length of one track within which nothing changes: no joint, point, signal or speed. Its ends are
- * positions in metres, which rise in the odd direction. Two pieces are equal only if they are the same.
+ * A length of one track within which nothing changes: no joint, point, signal or speed. Its ends
+ * are positions in metres, which rise in the odd direction. Two pieces are equal only if they are
+ * the same.
  */
 public final class Piece {
   private final Rails track;
   private final Railway.@Nullable Section section;
   private final int low;
   private final int high;
-  private final Map<Direction, End> ends = Map.of(Direction.ODD, new End(), Direction.EVEN, new End());
+  private final Map<Direction, End> ends =
+      Map.of(Direction.ODD, new End(), Direction.EVEN, new End());
 
   /**
    * The track that pieces belong to.
@@ -32,9 +31,12 @@ public final class Piece {
    * @param lane its place from left to right, as an odd train sees it
    * @param speed its own limit, or {@link Integer#MAX_VALUE}
    */
-  public record Rails(String name, int lane, boolean siding, int speed, Chainage line, Place place) {}
+  public record Rails(
+      String name, int lane, boolean siding, int speed, Chainage line, Place place) {}
 
-  /** A way on to the next piece, with the points that a train meets from the toe and from behind. */
+  /**
+   * A way on to the next piece, with the points that a train meets from the toe and from behind.
+   */
   public record Link(Piece to, List<Railway.Setting> facing, List<Railway.Setting> trailing) {}
 
   /** What a train finds as it leaves the piece. Only the builders of a railway write to it. */
@@ -110,7 +112,9 @@ public final class Piece {
 
   /** The highest speed on it, whatever the route. */
   public int speed(Direction direction) {
-    return Math.min(lineSpeed(direction), track.siding() ? Math.min(track.speed(), Railway.SHUNTING_SPEED) : track.speed());
+    return Math.min(
+        lineSpeed(direction),
+        track.siding() ? Math.min(track.speed(), Railway.SHUNTING_SPEED) : track.speed());
   }
 
   /** A position on it, in the km of its line. */

@@ -20,8 +20,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A station's layout: pieces of track and what stands along them. {@link SiteLayout} reads it from a
- * plan, and {@link TableLayout} infers it from tables, which know of no platform and no place of a point.
+ * A station's layout: pieces of track and what stands along them. {@link SiteLayout} reads it from
+ * a plan, and {@link TableLayout} infers it from tables, which know of no platform and no place of
+ * a point.
  *
  * <p>Positions are whole metres that rise in the odd direction and never jump.
  */
@@ -76,7 +77,17 @@ public final class Railway {
    * @param before the section in which a train waits at it, if a joint stands at the signal
    * @param repeats the name of the kmenový that it repeats, or empty
    */
-  public record Signal(String name, cz.vzpk.core.table.Signal.Kind kind, boolean main, boolean callingOn, Direction direction, int at, Piece piece, @Nullable Section before, String repeats, Place place) {
+  public record Signal(
+      String name,
+      cz.vzpk.core.table.Signal.Kind kind,
+      boolean main,
+      boolean callingOn,
+      Direction direction,
+      int at,
+      Piece piece,
+      @Nullable Section before,
+      String repeats,
+      Place place) {
     /** An atrapa holds no train. */
     public boolean holdsTrains() {
       return kind != cz.vzpk.core.table.Signal.Kind.ATRAPA;
@@ -87,10 +98,19 @@ public final class Railway {
    * A route.
    *
    * @param speeds the highest speed on each of its pieces
-   * @param points the positions that can be proven: not those of undetected points, nor of sprung ones that are trailed
+   * @param points the positions that can be proven: not those of undetected points, nor of sprung
+   *     ones that are trailed
    * @param advance a lower speed that holds before its signal already
    */
-  public record Route(String name, boolean shunting, Signal signal, Map<Piece, Integer> speeds, List<Section> sections, List<Setting> points, @Nullable Advance advance, Place place) {
+  public record Route(
+      String name,
+      boolean shunting,
+      Signal signal,
+      Map<Piece, Integer> speeds,
+      List<Section> sections,
+      List<Setting> points,
+      @Nullable Advance advance,
+      Place place) {
     /** Its pieces, in running order. */
     public List<Piece> pieces() {
       return List.copyOf(speeds.keySet());
@@ -123,17 +143,34 @@ public final class Railway {
    *
    * @param below on each track that it crosses, the piece that ends at it in the odd direction
    * @param above those that begin there
-   * @param approachesFrom sections from which trains are to be followed, though nearer ones would do
+   * @param approachesFrom sections from which trains are to be followed, though nearer ones would
+   *     do
    * @param decisions the keys of its table that no plan can decide
    */
-  public record Crossing(String name, String station, String line, int at, List<Piece> below, List<Piece> above, @Nullable Integer brakingDistance, List<String> approachesFrom, @Nullable Value decisions, Place place) {
+  public record Crossing(
+      String name,
+      String station,
+      String line,
+      int at,
+      List<Piece> below,
+      List<Piece> above,
+      @Nullable Integer brakingDistance,
+      List<String> approachesFrom,
+      @Nullable Value decisions,
+      Place place) {
     /** The pieces from which trains running that way reach it. */
     public List<Piece> before(Direction direction) {
       return direction == Direction.ODD ? below : above;
     }
   }
 
-  Railway(List<Piece> pieces, List<Signal> signals, List<Route> routes, List<Platform> platforms, List<Crossing> crossings, Kilometrage kilometrage) {
+  Railway(
+      List<Piece> pieces,
+      List<Signal> signals,
+      List<Route> routes,
+      List<Platform> platforms,
+      List<Crossing> crossings,
+      Kilometrage kilometrage) {
     this.pieces = List.copyOf(pieces);
     this.signals = List.copyOf(signals);
     this.routes = List.copyOf(routes);
@@ -147,7 +184,10 @@ public final class Railway {
     }
     for (Route route : routes) {
       routesFrom.computeIfAbsent(route.signal(), signal -> new ArrayList<>()).add(route);
-      route.sections().forEach(section -> routesOver.computeIfAbsent(section, over -> new ArrayList<>()).add(route));
+      route
+          .sections()
+          .forEach(
+              section -> routesOver.computeIfAbsent(section, over -> new ArrayList<>()).add(route));
     }
   }
 
@@ -209,24 +249,42 @@ public final class Railway {
   /** The routes that bring a train to a signal. */
   public List<Route> routesInto(Signal signal) {
     Section before = signal.before();
-    return before == null ? List.of() : routesOver(before).stream().filter(route -> route.direction() == signal.direction() && route.end().equals(before) && !route.signal().equals(signal)).toList();
+    return before == null
+        ? List.of()
+        : routesOver(before).stream()
+            .filter(
+                route ->
+                    route.direction() == signal.direction()
+                        && route.end().equals(before)
+                        && !route.signal().equals(signal))
+            .toList();
   }
 
   /** The sections that a train can enter as it leaves this one. */
   public List<Section> beyond(Section section, Direction direction) {
-    return pieces(section).stream().flatMap(piece -> piece.links(direction).stream()).map(link -> link.to().section()).filter(next -> next != null && !next.equals(section)).distinct().toList();
+    return pieces(section).stream()
+        .flatMap(piece -> piece.links(direction).stream())
+        .map(link -> link.to().section())
+        .filter(next -> next != null && !next.equals(section))
+        .distinct()
+        .toList();
   }
 
   /** The lane of the track that holds most of a section. */
   public int lane(Section section) {
     Map<Integer, Integer> lengths = new TreeMap<>();
-    pieces(section).forEach(piece -> lengths.merge(piece.track().lane(), piece.length(), Integer::sum));
+    pieces(section)
+        .forEach(piece -> lengths.merge(piece.track().lane(), piece.length(), Integer::sum));
     return Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   /** The plan's crossing that a table is for: that of its name, and of several the nearest. */
   public Optional<Crossing> crossing(CrossingTable table) {
     BigDecimal km = table.kilometrage().main().km(table.km());
-    return crossings.stream().filter(crossing -> crossing.name().equals(table.crossing())).min(Comparator.comparing(crossing -> kilometrage.main().km(km(crossing.at())).subtract(km).abs()));
+    return crossings.stream()
+        .filter(crossing -> crossing.name().equals(table.crossing()))
+        .min(
+            Comparator.comparing(
+                crossing -> kilometrage.main().km(km(crossing.at())).subtract(km).abs()));
   }
 }

@@ -42,10 +42,18 @@ final class RouteFinder {
       throw entry.refusal("duplicate", entry + " stands twice", "Keep one, or rename it");
     }
     if (!shunting && !signal.main() && signal.kind() == Signal.Kind.INTERLOCKING) {
-      throw entry.refusal("route", "train " + entry + " starts at shunting signal " + signal.name(), "Write 'kind: shunt', or name a main signal");
+      throw entry.refusal(
+          "route",
+          "train " + entry + " starts at shunting signal " + signal.name(),
+          "Write 'kind: shunt', or name a main signal");
     }
     if (!sections.contains(entry.get(Key.END))) {
-      throw entry.refusal("name", "there is no section " + Spelling.quote(entry.get(Key.END)), sections.isEmpty() ? "List the sections under 'detection'" : Spelling.suggest(entry.get(Key.END), sections));
+      throw entry.refusal(
+          "name",
+          "there is no section " + Spelling.quote(entry.get(Key.END)),
+          sections.isEmpty()
+              ? "List the sections under 'detection'"
+              : Spelling.suggest(entry.get(Key.END), sections));
     }
     List<Piece.Link> way = new Search(entry, signal).only();
     List<Railway.Setting> points = new ArrayList<>();
@@ -55,55 +63,112 @@ final class RouteFinder {
     }
     for (Railway.Setting setting : points) {
       if (points.contains(setting.opposite())) {
-        throw entry.refusal("route", entry + " needs point " + setting.point().name() + " in both positions", "Give each point its own name, or correct 'plus' of those that move together");
+        throw entry.refusal(
+            "route",
+            entry + " needs point " + setting.point().name() + " in both positions",
+            "Give each point its own name, or correct 'plus' of those that move together");
       }
     }
     List<Piece> pieces = way.stream().map(Piece.Link::to).toList();
-    return new Railway.Route(entry.get(Key.NAME), shunting, signal, speeds(entry, signal, pieces, shunting), sectionsOf(entry, signal, pieces), points.stream().filter(setting -> setting.point().detected()).distinct().toList(), advance(entry, signal), entry.place());
+    return new Railway.Route(
+        entry.get(Key.NAME),
+        shunting,
+        signal,
+        speeds(entry, signal, pieces, shunting),
+        sectionsOf(entry, signal, pieces),
+        points.stream().filter(setting -> setting.point().detected()).distinct().toList(),
+        advance(entry, signal),
+        entry.place());
   }
 
   private Railway.Signal signal(Entry entry) {
     String name = entry.get(Key.SIGNAL);
     List<Railway.Signal> named = signals.get(name);
     if (named == null) {
-      throw entry.refusal("name", "there is no signal " + Spelling.quote(name) + " at which a route can start", signals.isEmpty() ? "List it under 'signals'" : Spelling.suggest(name, signals.keySet()));
+      throw entry.refusal(
+          "name",
+          "there is no signal " + Spelling.quote(name) + " at which a route can start",
+          signals.isEmpty() ? "List it under 'signals'" : Spelling.suggest(name, signals.keySet()));
     }
-    List<Railway.Signal> fitting = named.stream().filter(signal -> entry.find(Key.STATION).map(station -> station.equals(stations.get(signal))).orElse(true)).toList();
+    List<Railway.Signal> fitting =
+        named.stream()
+            .filter(
+                signal ->
+                    entry
+                        .find(Key.STATION)
+                        .map(station -> station.equals(stations.get(signal)))
+                        .orElse(true))
+            .toList();
     if (fitting.size() != 1) {
-      throw entry.refusal("ambiguous", (fitting.isEmpty() ? "that station has no signal " : "several signals are called ") + name, "Give " + entry + " its 'station', out of: " + named.stream().map(stations::get).distinct().collect(Collectors.joining(", ")) + "; within a station, give each signal its own name");
+      throw entry.refusal(
+          "ambiguous",
+          (fitting.isEmpty() ? "that station has no signal " : "several signals are called ")
+              + name,
+          "Give "
+              + entry
+              + " its 'station', out of: "
+              + named.stream().map(stations::get).distinct().collect(Collectors.joining(", "))
+              + "; within a station, give each signal its own name");
     }
     return fitting.get(0);
   }
 
-  private static List<Railway.Section> sectionsOf(Entry entry, Railway.Signal signal, List<Piece> pieces) {
+  private static List<Railway.Section> sectionsOf(
+      Entry entry, Railway.Signal signal, List<Piece> pieces) {
     List<Railway.Section> found = new ArrayList<>();
     for (Piece piece : pieces) {
       Railway.Section section = piece.section();
       if (section == null) {
         Direction direction = signal.direction();
-        List<Piece> gap = pieces.stream().dropWhile(other -> !other.equals(piece)).takeWhile(other -> other.section() == null).toList();
+        List<Piece> gap =
+            pieces.stream()
+                .dropWhile(other -> !other.equals(piece))
+                .takeWhile(other -> other.section() == null)
+                .toList();
         Piece last = gap.get(gap.size() - 1);
-        throw entry.refusal("gap", entry + " has " + gap.stream().mapToInt(Piece::length).sum() + " m without detection on track " + piece.track().name() + ", from km " + piece.km(piece.entry(direction)) + " to " + last.km(last.exit(direction)), "Add a section there, or add the piece to a section's 'also'");
+        throw entry.refusal(
+            "gap",
+            entry
+                + " has "
+                + gap.stream().mapToInt(Piece::length).sum()
+                + " m without detection on track "
+                + piece.track().name()
+                + ", from km "
+                + piece.km(piece.entry(direction))
+                + " to "
+                + last.km(last.exit(direction)),
+            "Add a section there, or add the piece to a section's 'also'");
       }
-      if (!section.equals(signal.before()) && (found.isEmpty() || !found.get(found.size() - 1).equals(section))) {
+      if (!section.equals(signal.before())
+          && (found.isEmpty() || !found.get(found.size() - 1).equals(section))) {
         if (found.contains(section)) {
-          throw entry.refusal("route", entry + " leaves section " + section.name() + " and enters it again", "Give each part of it a name of its own");
+          throw entry.refusal(
+              "route",
+              entry + " leaves section " + section.name() + " and enters it again",
+              "Give each part of it a name of its own");
         }
         found.add(section);
       }
     }
     if (found.isEmpty()) {
-      throw entry.refusal("route", entry + " ends in the section before its own signal", "Name its last section as 'end'");
+      throw entry.refusal(
+          "route",
+          entry + " ends in the section before its own signal",
+          "Name its last section as 'end'");
     }
     return List.copyOf(found);
   }
 
   /**
-   * A main signal shows the speed of the slowest track ahead, which then holds from the signal on. A
-   * marker or a přejezdník shows none, so there each track's speed holds only on that track.
+   * A main signal shows the speed of the slowest track ahead, which then holds from the signal on.
+   * A marker or a přejezdník shows none, so there each track's speed holds only on that track.
    */
-  private static Map<Piece, Integer> speeds(Entry entry, Railway.Signal signal, List<Piece> pieces, boolean shunting) {
-    int limit = Math.min(entry.find(Key.SPEED).orElse(Integer.MAX_VALUE), shunting ? Railway.SHUNTING_SPEED : Integer.MAX_VALUE);
+  private static Map<Piece, Integer> speeds(
+      Entry entry, Railway.Signal signal, List<Piece> pieces, boolean shunting) {
+    int limit =
+        Math.min(
+            entry.find(Key.SPEED).orElse(Integer.MAX_VALUE),
+            shunting ? Railway.SHUNTING_SPEED : Integer.MAX_VALUE);
     int[] limits = new int[pieces.size()];
     for (int i = limits.length - 1; i >= 0; i--) {
       if (signal.kind() == Signal.Kind.INTERLOCKING) {
@@ -123,13 +188,20 @@ final class RouteFinder {
     if (from == null) {
       return null;
     }
-    if (entry.find(Key.SPEED).isEmpty() || Railway.run(signal.direction(), from, signal.at()) <= 0) {
-      throw entry.refusal("route", "'speedFrom' of " + entry + " needs 'speed', and a km before signal " + signal.name(), "Correct it, or leave it out: a speed holds from the signal anyway");
+    if (entry.find(Key.SPEED).isEmpty()
+        || Railway.run(signal.direction(), from, signal.at()) <= 0) {
+      throw entry.refusal(
+          "route",
+          "'speedFrom' of " + entry + " needs 'speed', and a km before signal " + signal.name(),
+          "Correct it, or leave it out: a speed holds from the signal anyway");
     }
     return new Railway.Advance(from, entry.get(Key.SPEED));
   }
 
-  /** Counts the ways on from each piece once, so that a ladder of crossovers costs no more than its pieces. */
+  /**
+   * Counts the ways on from each piece once, so that a ladder of crossovers costs no more than its
+   * pieces.
+   */
   private static final class Search {
     private final Entry entry;
     private final Railway.Signal signal;
@@ -148,29 +220,62 @@ final class RouteFinder {
       List<Piece.Link> way = new ArrayList<>();
       Piece piece = signal.piece();
       do {
-        List<Piece.Link> open = onward(piece).stream().filter(link -> reaches(link.to(), 0)).toList();
+        List<Piece.Link> open =
+            onward(piece).stream().filter(link -> reaches(link.to(), 0)).toList();
         if (open.isEmpty()) {
-          throw entry.refusal("route", "no way leads from " + signal.name() + " to " + entry.get(Key.END) + (chosen.isEmpty() ? "" : " with points " + String.join(", ", chosen)) + (signal.kind() == Signal.Kind.INTERLOCKING ? " without passing a main signal" : ""), "Correct 'end', 'points' or the signal's direction, or add the point that is missing");
+          throw entry.refusal(
+              "route",
+              "no way leads from "
+                  + signal.name()
+                  + " to "
+                  + entry.get(Key.END)
+                  + (chosen.isEmpty() ? "" : " with points " + String.join(", ", chosen))
+                  + (signal.kind() == Signal.Kind.INTERLOCKING
+                      ? " without passing a main signal"
+                      : ""),
+              "Correct 'end', 'points' or the signal's direction, or add the point that is"
+                  + " missing");
         }
         if (open.size() > 1) {
           List<Railway.Setting> parting = open.get(0).facing();
-          String point = parting.stream().filter(setting -> !open.get(1).facing().contains(setting)).findFirst().orElse(parting.get(0)).point().name();
-          throw entry.refusal("ambiguous", entry + " can reach " + entry.get(Key.END) + " over either leg of point " + point, "Add " + point + "+ or " + point + "- to its 'points'");
+          String point =
+              parting.stream()
+                  .filter(setting -> !open.get(1).facing().contains(setting))
+                  .findFirst()
+                  .orElse(parting.get(0))
+                  .point()
+                  .name();
+          throw entry.refusal(
+              "ambiguous",
+              entry + " can reach " + entry.get(Key.END) + " over either leg of point " + point,
+              "Add " + point + "+ or " + point + "- to its 'points'");
         }
         way.add(open.get(0));
         piece = open.get(0).to();
       } while (!isLast(piece));
-      Set<String> passed = way.stream().flatMap(link -> Stream.concat(link.facing().stream(), link.trailing().stream())).map(Railway.Setting::text).collect(Collectors.toSet());
+      Set<String> passed =
+          way.stream()
+              .flatMap(link -> Stream.concat(link.facing().stream(), link.trailing().stream()))
+              .map(Railway.Setting::text)
+              .collect(Collectors.toSet());
       for (String setting : chosen) {
         if (!passed.contains(setting)) {
-          throw entry.refusal("route", entry + " does not run over " + Spelling.quote(setting), "List only points of its way, each with + or -");
+          throw entry.refusal(
+              "route",
+              entry + " does not run over " + Spelling.quote(setting),
+              "List only points of its way, each with + or -");
         }
       }
       return way;
     }
 
     private List<Piece.Link> onward(Piece piece) {
-      return piece.links(direction).stream().filter(link -> Stream.concat(link.facing().stream(), link.trailing().stream()).noneMatch(setting -> chosen.contains(setting.opposite().text()))).toList();
+      return piece.links(direction).stream()
+          .filter(
+              link ->
+                  Stream.concat(link.facing().stream(), link.trailing().stream())
+                      .noneMatch(setting -> chosen.contains(setting.opposite().text())))
+          .toList();
     }
 
     private boolean isInEnd(Piece piece) {
@@ -185,13 +290,23 @@ final class RouteFinder {
     }
 
     private boolean isLast(Piece piece) {
-      return isInEnd(piece) && (stopsAt(piece) || piece.links(direction).stream().noneMatch(link -> isInEnd(link.to())));
+      return isInEnd(piece)
+          && (stopsAt(piece)
+              || piece.links(direction).stream().noneMatch(link -> isInEnd(link.to())));
     }
 
     private boolean reaches(Piece piece, int depth) {
       Boolean known = leadsToEnd.get(piece);
       if (known == null) {
-        known = isLast(piece) || (!stopsAt(piece) && depth < MOST_PIECES && onward(piece).stream().anyMatch(link -> (!isInEnd(piece) || isInEnd(link.to())) && reaches(link.to(), depth + 1)));
+        known =
+            isLast(piece)
+                || (!stopsAt(piece)
+                    && depth < MOST_PIECES
+                    && onward(piece).stream()
+                        .anyMatch(
+                            link ->
+                                (!isInEnd(piece) || isInEnd(link.to()))
+                                    && reaches(link.to(), depth + 1)));
         leadsToEnd.put(piece, known);
       }
       return known;

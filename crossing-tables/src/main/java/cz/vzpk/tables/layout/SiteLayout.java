@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
@@ -56,11 +55,16 @@ public final class SiteLayout {
   private SiteLayout(Site site) {
     this.site = site;
     findings = new Findings(site.entry().place());
-    toes = site.plan().points().stream().collect(Collectors.groupingBy(point -> point.track().name()));
-    detection = site.entries(Shape.DETECTION).stream().collect(Collectors.groupingBy(entry -> entry.get(Key.TRACK)));
+    toes =
+        site.plan().points().stream().collect(Collectors.groupingBy(point -> point.track().name()));
+    detection =
+        site.entries(Shape.DETECTION).stream()
+            .collect(Collectors.groupingBy(entry -> entry.get(Key.TRACK)));
   }
 
-  /** The railway of a site. Throws {@link BadInputException} if its routes do not fit its tracks. */
+  /**
+   * The railway of a site. Throws {@link BadInputException} if its routes do not fit its tracks.
+   */
   public static Railway of(Site site) {
     return new SiteLayout(site).build();
   }
@@ -69,41 +73,94 @@ public final class SiteLayout {
     gatherSections();
     findings.each(site.plan().tracks(), this::cut);
     findings.stopOnError();
-    pieces.forEach((track, own) -> own.values().forEach(piece -> Stream.of(Direction.values()).forEach(direction -> link(track, piece, direction))));
+    pieces.forEach(
+        (track, own) ->
+            own.values()
+                .forEach(
+                    piece ->
+                        Stream.of(Direction.values())
+                            .forEach(direction -> link(track, piece, direction))));
     List<Railway.Crossing> crossings = new ArrayList<>();
-    findings.each(site.entries(Shape.CROSSINGS), entry -> crossing(entry).ifPresent(crossings::add));
-    Set<Piece> crossed = crossings.stream().flatMap(crossing -> crossing.below().stream()).collect(Collectors.toSet());
-    Set<Railway.Section> onCrossing = crossed.stream().map(Piece::section).filter(Objects::nonNull).collect(Collectors.toSet());
+    findings.each(
+        site.entries(Shape.CROSSINGS), entry -> crossing(entry).ifPresent(crossings::add));
+    Set<Piece> crossed =
+        crossings.stream()
+            .flatMap(crossing -> crossing.below().stream())
+            .collect(Collectors.toSet());
+    Set<Railway.Section> onCrossing =
+        crossed.stream().map(Piece::section).filter(Objects::nonNull).collect(Collectors.toSet());
     Map<Railway.Signal, String> signals = new LinkedHashMap<>();
-    findings.each(site.plan().signs(), sign -> signal(sign, onCrossing).ifPresent(signal -> signals.put(signal, stationOf(sign.track(), sign.at()))));
+    findings.each(
+        site.plan().signs(),
+        sign ->
+            signal(sign, onCrossing)
+                .ifPresent(signal -> signals.put(signal, stationOf(sign.track(), sign.at()))));
     findings.each(site.entries(Shape.DERAILERS), this::derailer);
     findings.stopOnError();
-    RouteFinder finder = new RouteFinder(signals, sections.values().stream().map(Railway.Section::name).collect(Collectors.toSet()));
+    RouteFinder finder =
+        new RouteFinder(
+            signals,
+            sections.values().stream().map(Railway.Section::name).collect(Collectors.toSet()));
     Set<Railway.Route> routes = new LinkedHashSet<>();
     findings.each(site.entries(Shape.ROUTES), entry -> routes.add(finder.find(entry)));
     findings.stopOnError();
-    List<Railway.Platform> platforms = site.entries(Shape.PLATFORMS).stream().map(entry -> new Railway.Platform(entry.get(Key.PLACE_NAME), entry.get(Key.TRACKS).stream().map(name -> requireNonNull(rails.get(name))).toList(), entry.low(), entry.high())).toList();
-    return new Railway(pieces.values().stream().flatMap(own -> own.values().stream()).toList(), List.copyOf(signals.keySet()), List.copyOf(routes), platforms, crossings, site.kilometrage());
+    List<Railway.Platform> platforms =
+        site.entries(Shape.PLATFORMS).stream()
+            .map(
+                entry ->
+                    new Railway.Platform(
+                        entry.get(Key.PLACE_NAME),
+                        entry.get(Key.TRACKS).stream()
+                            .map(name -> requireNonNull(rails.get(name)))
+                            .toList(),
+                        entry.low(),
+                        entry.high()))
+            .toList();
+    return new Railway(
+        pieces.values().stream().flatMap(own -> own.values().stream()).toList(),
+        List.copyOf(signals.keySet()),
+        List.copyOf(routes),
+        platforms,
+        crossings,
+        site.kilometrage());
   }
 
   /** Names may repeat between stations, so each thing belongs to the nearest one. */
   private String stationOf(Track track, int at) {
-    return site.stations().stream().map(Station::entry)
-        .min(Comparator.comparingInt((Entry station) -> Math.max(0, Math.max(station.low() - at, at - station.high()))).thenComparing(station -> !station.concerns(track)))
-        .map(station -> station.get(Key.PLACE_NAME)).orElse(site.get(Key.SITE));
+    return site.stations().stream()
+        .map(Station::entry)
+        .min(
+            Comparator.comparingInt(
+                    (Entry station) ->
+                        Math.max(0, Math.max(station.low() - at, at - station.high())))
+                .thenComparing(station -> !station.concerns(track)))
+        .map(station -> station.get(Key.PLACE_NAME))
+        .orElse(site.get(Key.SITE));
   }
 
   private void gatherSections() {
     Map<String, List<Entry>> named = new LinkedHashMap<>();
     for (Track track : site.plan().tracks()) {
       for (Entry entry : detection.getOrDefault(track.name(), List.of())) {
-        named.computeIfAbsent(entry.get(Key.NAME) + " " + stationOf(track, (entry.low() + entry.high()) / 2), name -> new ArrayList<>()).add(entry);
+        named
+            .computeIfAbsent(
+                entry.get(Key.NAME) + " " + stationOf(track, (entry.low() + entry.high()) / 2),
+                name -> new ArrayList<>())
+            .add(entry);
       }
     }
     for (List<Entry> parts : named.values()) {
-      Entry first = Collections.min(parts, Comparator.comparingInt(part -> Integer.parseInt(part.place().position())));
+      Entry first =
+          Collections.min(
+              parts, Comparator.comparingInt(part -> Integer.parseInt(part.place().position())));
       Chainage main = site.kilometrage().main();
-      Railway.Section section = new Railway.Section(first.get(Key.NAME), parts.stream().mapToInt(Entry::low).min().orElseThrow(), parts.stream().mapToInt(Entry::high).max().orElseThrow(), parts.stream().anyMatch(part -> part.line().equals(main)) ? main : first.line(), first.place());
+      Railway.Section section =
+          new Railway.Section(
+              first.get(Key.NAME),
+              parts.stream().mapToInt(Entry::low).min().orElseThrow(),
+              parts.stream().mapToInt(Entry::high).max().orElseThrow(),
+              parts.stream().anyMatch(part -> part.line().equals(main)) ? main : first.line(),
+              first.place());
       parts.forEach(part -> sections.put(part, section));
     }
   }
@@ -113,18 +170,31 @@ public final class SiteLayout {
     TreeSet<Integer> cuts = new TreeSet<>(List.of(track.low(), track.high()));
     detectors.forEach(entry -> cuts.addAll(List.of(entry.low(), entry.high())));
     toes.getOrDefault(track.name(), List.of()).forEach(point -> cuts.add(point.at()));
-    site.plan().signs(track).stream().filter(sign -> kindOf(sign).isPresent()).forEach(sign -> cuts.add(sign.at()));
+    site.plan().signs(track).stream()
+        .filter(sign -> kindOf(sign).isPresent())
+        .forEach(sign -> cuts.add(sign.at()));
     site.speedChanges().forEach(cuts::add);
-    Stream.of(Shape.CROSSINGS, Shape.DERAILERS).flatMap(shape -> site.entries(shape).stream()).filter(entry -> entry.concerns(track)).forEach(entry -> cuts.add(entry.get(Key.KM)));
+    Stream.of(Shape.CROSSINGS, Shape.DERAILERS)
+        .flatMap(shape -> site.entries(shape).stream())
+        .filter(entry -> entry.concerns(track))
+        .forEach(entry -> cuts.add(entry.get(Key.KM)));
     site.entries(Shape.ROUTES).forEach(route -> route.find(Key.SPEED_FROM).ifPresent(cuts::add));
-    Piece.Rails own = new Piece.Rails(track.name(), track.index(), track.kind() == Track.Kind.SIDING, track.find(Key.SPEED).orElse(Integer.MAX_VALUE), track.entry().line(), track.entry().place());
+    Piece.Rails own =
+        new Piece.Rails(
+            track.name(),
+            track.index(),
+            track.kind() == Track.Kind.SIDING,
+            track.find(Key.SPEED).orElse(Integer.MAX_VALUE),
+            track.entry().line(),
+            track.entry().place());
     rails.put(track.name(), own);
     NavigableMap<Integer, Piece> along = new TreeMap<>();
     int low = track.low();
     for (int high : cuts.subSet(track.low(), false, track.high(), true)) {
       Piece piece = new Piece(own, watching(detectors, low, high), low, high);
       for (Direction direction : Direction.values()) {
-        piece.end(direction).lineSpeed = site.lineSpeed(new Spot(track, piece.exit(direction), direction));
+        piece.end(direction).lineSpeed =
+            site.lineSpeed(new Spot(track, piece.exit(direction), direction));
       }
       along.put(low, piece);
       low = high;
@@ -132,9 +202,15 @@ public final class SiteLayout {
     pieces.put(track, along);
   }
 
-  /** Where a counter and a track circuit overlap, the shorter counts; the other only warns sooner. */
+  /**
+   * Where a counter and a track circuit overlap, the shorter counts; the other only warns sooner.
+   */
   private Railway.@Nullable Section watching(List<Entry> detectors, int low, int high) {
-    return detectors.stream().filter(entry -> entry.low() <= low && high <= entry.high()).min(Comparator.comparingInt(entry -> entry.high() - entry.low())).map(sections::get).orElse(null);
+    return detectors.stream()
+        .filter(entry -> entry.low() <= low && high <= entry.high())
+        .min(Comparator.comparingInt(entry -> entry.high() - entry.low()))
+        .map(sections::get)
+        .orElse(null);
   }
 
   /** The piece that a train enters at a position of a track. */
@@ -148,13 +224,16 @@ public final class SiteLayout {
   }
 
   private List<Point> toesAt(Track track, int at, Direction facing) {
-    return toes.getOrDefault(track.name(), List.of()).stream().filter(point -> point.at() == at && point.facing() == facing).toList();
+    return toes.getOrDefault(track.name(), List.of()).stream()
+        .filter(point -> point.at() == at && point.facing() == facing)
+        .toList();
   }
 
   private void link(Track track, Piece piece, Direction direction) {
     int at = piece.exit(direction);
     List<Railway.Setting> trailing = new ArrayList<>();
-    toesAt(track, at, direction.opposite()).forEach(point -> trailing.add(setting(point, Terms.Leg.TRACK)));
+    toesAt(track, at, direction.opposite())
+        .forEach(point -> trailing.add(setting(point, Terms.Leg.TRACK)));
     Track on = track;
     Set<Track> left = new HashSet<>();
     while (on.end(direction) == at && site.plan().join(on, direction).isPresent() && left.add(on)) {
@@ -163,16 +242,34 @@ public final class SiteLayout {
       on = join.track();
     }
     spread(piece.end(direction), on, at, direction, List.of(), List.copyOf(trailing));
-    piece.end(direction).bufferStop = piece.links(direction).isEmpty() && !site.plan().isOpen(on, direction);
+    piece.end(direction).bufferStop =
+        piece.links(direction).isEmpty() && !site.plan().isOpen(on, direction);
   }
 
-  private void spread(Piece.End end, Track track, int at, Direction direction, List<Railway.Setting> faced, List<Railway.Setting> trailing) {
+  private void spread(
+      Piece.End end,
+      Track track,
+      int at,
+      Direction direction,
+      List<Railway.Setting> faced,
+      List<Railway.Setting> trailing) {
     List<Railway.Setting> straight = new ArrayList<>(faced);
     for (Point point : toesAt(track, at, direction)) {
       if (faced.size() > MOST_AT_ONE_TOE) {
-throw point.entry().refusal("limit", "over " + MOST_AT_ONE_TOE + " points have their toe at the km of " + point, "Give each its own km");
-}
-        spread(end, point.branch(), at, direction, Stream.concat(straight.stream(), Stream.of(setting(point, Terms.Leg.BRANCH))).toList(), trailing);
+        throw point
+            .entry()
+            .refusal(
+                "limit",
+                "over " + MOST_AT_ONE_TOE + " points have their toe at the km of " + point,
+                "Give each its own km");
+      }
+      spread(
+          end,
+          point.branch(),
+          at,
+          direction,
+          Stream.concat(straight.stream(), Stream.of(setting(point, Terms.Leg.BRANCH))).toList(),
+          trailing);
       straight.add(setting(point, Terms.Leg.TRACK));
     }
     Piece next = from(track, at, direction);
@@ -183,22 +280,42 @@ throw point.entry().refusal("limit", "over " + MOST_AT_ONE_TOE + " points have t
 
   /** Points of one name in one station move together. */
   private Railway.Setting setting(Point point, Terms.Leg leg) {
-    Railway.Point own = points.computeIfAbsent(point.get(Key.NAME) + " " + stationOf(point.track(), point.at()), name -> new Railway.Point(point.get(Key.NAME), point.is(Key.SPRUNG), point.find(Key.DETECTED).orElse(true), point.entry().place()));
-    if (own.sprung() != point.is(Key.SPRUNG) || own.detected() != point.find(Key.DETECTED).orElse(true)) {
-      throw point.entry().refusal("duplicate", "the points named " + own.name() + " move together, but differ in 'sprung' or 'detected'", "Make them the same, or rename one");
+    Railway.Point own =
+        points.computeIfAbsent(
+            point.get(Key.NAME) + " " + stationOf(point.track(), point.at()),
+            name ->
+                new Railway.Point(
+                    point.get(Key.NAME),
+                    point.is(Key.SPRUNG),
+                    point.find(Key.DETECTED).orElse(true),
+                    point.entry().place()));
+    if (own.sprung() != point.is(Key.SPRUNG)
+        || own.detected() != point.find(Key.DETECTED).orElse(true)) {
+      throw point
+          .entry()
+          .refusal(
+              "duplicate",
+              "the points named "
+                  + own.name()
+                  + " move together, but differ in 'sprung' or 'detected'",
+              "Make them the same, or rename one");
     }
     return new Railway.Setting(own, leg == point.find(Key.PLUS).orElse(Terms.Leg.TRACK));
   }
 
   private static Optional<Signal.Kind> kindOf(Sign sign) {
-    return Optional.ofNullable(switch (sign.kind()) {
-      case MAIN, SHUNT -> Signal.Kind.INTERLOCKING;
-      case STOP_MARKER -> sign.find(Key.LAMPS).filter(List::isEmpty).isPresent() ? Signal.Kind.STOP_MARKER_NO_LAMPS : Signal.Kind.STOP_MARKER;
-      case KMENOVY -> Signal.Kind.KMENOVY;
-      case OPAKOVACI -> Signal.Kind.OPAKOVACI;
-      case ATRAPA -> Signal.Kind.ATRAPA;
-      default -> null;
-    });
+    return Optional.ofNullable(
+        switch (sign.kind()) {
+          case MAIN, SHUNT -> Signal.Kind.INTERLOCKING;
+          case STOP_MARKER ->
+              sign.find(Key.LAMPS).filter(List::isEmpty).isPresent()
+                  ? Signal.Kind.STOP_MARKER_NO_LAMPS
+                  : Signal.Kind.STOP_MARKER;
+          case KMENOVY -> Signal.Kind.KMENOVY;
+          case OPAKOVACI -> Signal.Kind.OPAKOVACI;
+          case ATRAPA -> Signal.Kind.ATRAPA;
+          default -> null;
+        });
   }
 
   private Optional<Railway.Signal> signal(Sign sign, Set<Railway.Section> onCrossing) {
@@ -208,23 +325,51 @@ throw point.entry().refusal("limit", "over " + MOST_AT_ONE_TOE + " points have t
       return Optional.empty();
     }
     if (piece == null || piece.signal(direction) != null) {
-      throw sign.entry().refusal("km", sign + (piece == null ? " stands where its track begins, so no train can wait at it" : " stands in the same place as another signal"), piece == null ? "Lengthen the track, or move the signal" : "Keep one; a main signal may start shunting routes too");
+      throw sign.entry()
+          .refusal(
+              "km",
+              sign
+                  + (piece == null
+                      ? " stands where its track begins, so no train can wait at it"
+                      : " stands in the same place as another signal"),
+              piece == null
+                  ? "Lengthen the track, or move the signal"
+                  : "Keep one; a main signal may start shunting routes too");
     }
-    boolean white = sign.find(Key.LAMPS).map(lamps -> lamps.contains(Terms.Lamp.WHITE)).orElse(true);
-    Railway.Signal signal = new Railway.Signal(sign.get(Key.NAME), kindOf(sign).orElseThrow(), sign.stops(), sign.stops() && white && sign.find(Key.CALLING_ON).orElse(true), direction, sign.at(), piece, waitingSection(sign, piece, onCrossing), sign.find(Key.REPEATS).orElse(""), sign.entry().place());
+    boolean white =
+        sign.find(Key.LAMPS).map(lamps -> lamps.contains(Terms.Lamp.WHITE)).orElse(true);
+    Railway.Signal signal =
+        new Railway.Signal(
+            sign.get(Key.NAME),
+            kindOf(sign).orElseThrow(),
+            sign.stops(),
+            sign.stops() && white && sign.find(Key.CALLING_ON).orElse(true),
+            direction,
+            sign.at(),
+            piece,
+            waitingSection(sign, piece, onCrossing),
+            sign.find(Key.REPEATS).orElse(""),
+            sign.entry().place());
     piece.end(direction).signal = signal;
     return Optional.of(signal);
   }
 
-  /** The section that ends at a signal or just behind it; or just in front, if the signal stands in the next. */
-  private Railway.@Nullable Section waitingSection(Sign sign, Piece piece, Set<Railway.Section> onCrossing) {
+  /**
+   * The section that ends at a signal or just behind it; or just in front, if the signal stands in
+   * the next.
+   */
+  private Railway.@Nullable Section waitingSection(
+      Sign sign, Piece piece, Set<Railway.Section> onCrossing) {
     Direction direction = sign.direction();
     Piece last = farthest(piece, direction);
     Piece first = farthest(piece, direction.opposite());
     int behind = Railway.run(direction, sign.at(), last.exit(direction));
     int inFront = Railway.run(direction, first.entry(direction), sign.at());
     boolean ends = last.links(direction).stream().noneMatch(link -> link.to().sharesSection(piece));
-    if (ends && (behind == 0 || (behind <= Math.min(inFront, JOINT_AT_SIGNAL) && !onCrossing.contains(piece.section())))) {
+    if (ends
+        && (behind == 0
+            || (behind <= Math.min(inFront, JOINT_AT_SIGNAL)
+                && !onCrossing.contains(piece.section())))) {
       return piece.section();
     }
     List<Piece.Link> back = first.links(direction.opposite());
@@ -234,7 +379,8 @@ throw point.entry().refusal("limit", "over " + MOST_AT_ONE_TOE + " points have t
   /** The last piece of the same section that is reached over no facing point. */
   private static Piece farthest(Piece from, Direction direction) {
     Piece piece = from;
-    while (piece.links(direction).size() == 1 && piece.links(direction).get(0).to().sharesSection(from)) {
+    while (piece.links(direction).size() == 1
+        && piece.links(direction).get(0).to().sharesSection(from)) {
       piece = piece.links(direction).get(0).to();
     }
     return piece;
@@ -244,9 +390,16 @@ throw point.entry().refusal("limit", "over " + MOST_AT_ONE_TOE + " points have t
     int at = entry.get(Key.KM);
     Railway.Derailer derailer = new Railway.Derailer(entry.get(Key.NAME), at, entry.place());
     for (Direction direction : Direction.values()) {
-      Piece piece = from(site.plan().tracks().stream().filter(entry::concerns).findFirst().orElseThrow(), at, direction.opposite());
+      Piece piece =
+          from(
+              site.plan().tracks().stream().filter(entry::concerns).findFirst().orElseThrow(),
+              at,
+              direction.opposite());
       if (piece == null) {
-        throw entry.refusal("km", entry + " lies at the very end of its track", "Give the km where it lies on the rail");
+        throw entry.refusal(
+            "km",
+            entry + " lies at the very end of its track",
+            "Give the km where it lies on the rail");
       }
       piece.end(direction).derailer = derailer;
     }
@@ -255,29 +408,48 @@ throw point.entry().refusal("limit", "over " + MOST_AT_ONE_TOE + " points have t
   private Optional<Railway.Crossing> crossing(Entry entry) {
     if (entry.get(Key.PROTECTION) != Terms.Protection.VZPK) {
       if (entry.find(Key.TABLE).isPresent()) {
-        throw entry.refusal("kind", entry + " has a 'table', but no VZPK", "Write 'kind: vzpk', or remove the table");
+        throw entry.refusal(
+            "kind",
+            entry + " has a 'table', but no VZPK",
+            "Write 'kind: vzpk', or remove the table");
       }
       return Optional.empty();
     }
     int at = entry.get(Key.KM);
-    List<Track> tracks = site.plan().tracks().stream().filter(track -> entry.concerns(track) && track.holds(at)).toList();
+    List<Track> tracks =
+        site.plan().tracks().stream()
+            .filter(track -> entry.concerns(track) && track.holds(at))
+            .toList();
     List<String> from = entry.find(Key.APPROACHES_FROM).orElse(List.of());
-for (String name : from) {
-  if (sections.values().stream().noneMatch(section -> section.name().equals(name))) {
-    throw entry.refusal("name", "there is no section " + Spelling.quote(name), "Correct 'approachesFrom'");
-  }
-}
-List<Piece> below = new ArrayList<>();
+    for (String name : from) {
+      if (sections.values().stream().noneMatch(section -> section.name().equals(name))) {
+        throw entry.refusal(
+            "name", "there is no section " + Spelling.quote(name), "Correct 'approachesFrom'");
+      }
+    }
+    List<Piece> below = new ArrayList<>();
     List<Piece> above = new ArrayList<>();
     for (Track track : tracks) {
       Piece lower = from(track, at, Direction.EVEN);
       Piece higher = from(track, at, Direction.ODD);
       if (lower == null || higher == null) {
-        throw entry.refusal("km", entry + " lies at the very end of " + track, "Correct its km or its 'tracks'");
+        throw entry.refusal(
+            "km", entry + " lies at the very end of " + track, "Correct its km or its 'tracks'");
       }
       below.add(lower);
       above.add(higher);
     }
-    return Optional.of(new Railway.Crossing(entry.get(Key.NAME), stationOf(tracks.get(0), at), site.find(Key.LINE).orElse(""), at, List.copyOf(below), List.copyOf(above), site.regime(Key.BRAKING_DISTANCE, tracks.get(0), at).orElse(null), from, entry.find(Key.TABLE).orElse(null), entry.place()));
+    return Optional.of(
+        new Railway.Crossing(
+            entry.get(Key.NAME),
+            stationOf(tracks.get(0), at),
+            site.find(Key.LINE).orElse(""),
+            at,
+            List.copyOf(below),
+            List.copyOf(above),
+            site.regime(Key.BRAKING_DISTANCE, tracks.get(0), at).orElse(null),
+            from,
+            entry.find(Key.TABLE).orElse(null),
+            entry.place()));
   }
 }

@@ -30,9 +30,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Infers a railway from the tables of one station, which mean the same section by the same name. Each
- * section is one piece. Two are joined if they follow each other on some way, and a point lies where
- * the routes that need it in different positions part.
+ * Infers a railway from the tables of one station, which mean the same section by the same name.
+ * Each section is one piece. Two are joined if they follow each other on some way, and a point lies
+ * where the routes that need it in different positions part.
  */
 public final class TableLayout {
   private final List<CrossingTable> tables;
@@ -40,14 +40,20 @@ public final class TableLayout {
   private final Map<String, Section> named = new LinkedHashMap<>();
   private final Map<String, Integer> laneOf = new HashMap<>();
   private final List<NavigableMap<BigDecimal, Section>> lanes = new ArrayList<>();
-  private final Map<Direction, Map<String, Set<String>>> neighbours = Map.of(Direction.ODD, new LinkedHashMap<>(), Direction.EVEN, new LinkedHashMap<>());
+  private final Map<Direction, Map<String, Set<String>>> neighbours =
+      Map.of(Direction.ODD, new LinkedHashMap<>(), Direction.EVEN, new LinkedHashMap<>());
   private final Map<String, Piece> pieces = new LinkedHashMap<>();
   private final Place place = new Place("", "");
 
   private TableLayout(List<CrossingTable> tables) {
     this.tables = tables;
     routes = tables.stream().flatMap(table -> table.layout().routes().stream()).toList();
-    tables.forEach(table -> table.layout().sections().forEach(section -> named.putIfAbsent(section.name(), section)));
+    tables.forEach(
+        table ->
+            table
+                .layout()
+                .sections()
+                .forEach(section -> named.putIfAbsent(section.name(), section)));
   }
 
   /** The railway that the tables show. */
@@ -57,12 +63,21 @@ public final class TableLayout {
 
   /** A route's sections, after the one in which its train waits. */
   public static List<Section> way(Route route) {
-    return Stream.concat(Stream.ofNullable(route.signal().before()), route.sections().stream()).distinct().toList();
+    return Stream.concat(Stream.ofNullable(route.signal().before()), route.sections().stream())
+        .distinct()
+        .toList();
   }
 
   private Railway build() {
     // The crossing over the most tracks knows their order best.
-    List<String> tracks = tables.stream().map(table -> table.layout().tracks()).sorted(Comparator.comparingInt(crossed -> -crossed.size())).flatMap(List::stream).map(Track::name).distinct().toList();
+    List<String> tracks =
+        tables.stream()
+            .map(table -> table.layout().tracks())
+            .sorted(Comparator.comparingInt(crossed -> -crossed.size()))
+            .flatMap(List::stream)
+            .map(Track::name)
+            .distinct()
+            .toList();
     Map<String, String> trackOf = new HashMap<>();
     for (CrossingTable table : tables) {
       for (Track track : table.layout().tracks()) {
@@ -80,18 +95,46 @@ public final class TableLayout {
     }
     named.keySet().forEach(name -> place(name, mainLane()));
     for (Section section : named.values()) {
-      Chainage line = tables.stream().map(table -> table.kilometrage().of(section.name())).filter(own -> own.shift().signum() != 0).findFirst().orElse(tables.get(0).kilometrage().main());
+      Chainage line =
+          tables.stream()
+              .map(table -> table.kilometrage().of(section.name()))
+              .filter(own -> own.shift().signum() != 0)
+              .findFirst()
+              .orElse(tables.get(0).kilometrage().main());
       int low = Railway.metres(section.lowKm());
       int high = Math.max(low + 1, Railway.metres(section.highKm()));
-      Piece.Rails rails = new Piece.Rails(trackOf.getOrDefault(section.name(), ""), requireNonNull(laneOf.get(section.name())), false, Integer.MAX_VALUE, line, place);
-      pieces.put(section.name(), new Piece(rails, new Railway.Section(section.name(), low, high, line, place), low, high));
+      Piece.Rails rails =
+          new Piece.Rails(
+              trackOf.getOrDefault(section.name(), ""),
+              requireNonNull(laneOf.get(section.name())),
+              false,
+              Integer.MAX_VALUE,
+              line,
+              place);
+      pieces.put(
+          section.name(),
+          new Piece(rails, new Railway.Section(section.name(), low, high, line, place), low, high));
     }
     link();
     Map<String, Railway.Signal> signals = new LinkedHashMap<>();
-    tables.forEach(table -> table.layout().signals().forEach(signal -> signals.computeIfAbsent(signal.name(), name -> signal(signal))));
+    tables.forEach(
+        table ->
+            table
+                .layout()
+                .signals()
+                .forEach(signal -> signals.computeIfAbsent(signal.name(), name -> signal(signal))));
     Map<String, Railway.Route> own = new LinkedHashMap<>();
-    routes.forEach(route -> own.putIfAbsent(route.name(), route(route, requireNonNull(signals.get(route.signal().name())))));
-    return new Railway(List.copyOf(pieces.values()), List.copyOf(signals.values()), List.copyOf(own.values()), List.of(), tables.stream().map(this::crossing).toList(), tables.get(0).kilometrage());
+    routes.forEach(
+        route ->
+            own.putIfAbsent(
+                route.name(), route(route, requireNonNull(signals.get(route.signal().name())))));
+    return new Railway(
+        List.copyOf(pieces.values()),
+        List.copyOf(signals.values()),
+        List.copyOf(own.values()),
+        List.of(),
+        tables.stream().map(this::crossing).toList(),
+        tables.get(0).kilometrage());
   }
 
   private record Run(List<Section> sections, long turns, BigDecimal speed) {}
@@ -99,21 +142,45 @@ public final class TableLayout {
   /** The straightest and fastest first, so that the main line keeps the lane of its own track. */
   private List<List<Section>> ways() {
     List<Run> runs = new ArrayList<>();
-    for (Movement movement : tables.stream().flatMap(table -> table.movements().stream()).sorted(Comparator.comparing((Movement each) -> each.track().name().length()).thenComparing(each -> each.track().name())).toList()) {
-      BigDecimal speed = SpeedProfile.of(movement).stream().map(profile -> profile.topSpeed(BigDecimal.ONE)).reduce(BigDecimal.ZERO, BigDecimal::max);
+    for (Movement movement :
+        tables.stream()
+            .flatMap(table -> table.movements().stream())
+            .sorted(
+                Comparator.comparing((Movement each) -> each.track().name().length())
+                    .thenComparing(each -> each.track().name()))
+            .toList()) {
+      BigDecimal speed =
+          SpeedProfile.of(movement).stream()
+              .map(profile -> profile.topSpeed(BigDecimal.ONE))
+              .reduce(BigDecimal.ZERO, BigDecimal::max);
       for (Approach approach : movement.approaches()) {
-        List<Section> way = Stream.of(approach.sections(), List.of(movement.track().section()), movement.beyond()).flatMap(List::stream).toList();
+        List<Section> way =
+            Stream.of(approach.sections(), List.of(movement.track().section()), movement.beyond())
+                .flatMap(List::stream)
+                .toList();
         runs.add(new Run(way, turns(way), speed));
       }
       runs.add(new Run(movement.route().sections(), turns(movement.route().sections()), speed));
     }
-    runs.sort(Comparator.comparingLong(Run::turns).thenComparing(Run::speed, Comparator.reverseOrder()));
-    return Stream.concat(runs.stream().map(Run::sections), routes.stream().map(TableLayout::way)).toList();
+    runs.sort(
+        Comparator.comparingLong(Run::turns).thenComparing(Run::speed, Comparator.reverseOrder()));
+    return Stream.concat(runs.stream().map(Run::sections), routes.stream().map(TableLayout::way))
+        .toList();
   }
 
   /** The points that lie minus on the routes that a way follows or is part of. */
   private long turns(List<Section> way) {
-    return routes.stream().filter(route -> way.containsAll(route.sections()) || route.sections().containsAll(way)).filter(route -> route.signal().before() == null || way.contains(route.signal().before()) || isEnteredFromOutside(route, way)).flatMap(route -> route.points().stream()).filter(point -> !point.plus()).distinct().count();
+    return routes.stream()
+        .filter(route -> way.containsAll(route.sections()) || route.sections().containsAll(way))
+        .filter(
+            route ->
+                route.signal().before() == null
+                    || way.contains(route.signal().before())
+                    || isEnteredFromOutside(route, way))
+        .flatMap(route -> route.points().stream())
+        .filter(point -> !point.plus())
+        .distinct()
+        .count();
   }
 
   private static boolean isEnteredFromOutside(Route route, List<Section> way) {
@@ -122,7 +189,9 @@ public final class TableLayout {
   }
 
   private int mainLane() {
-    Map<Integer, Long> filled = laneOf.values().stream().collect(Collectors.groupingBy(lane -> lane, TreeMap::new, Collectors.counting()));
+    Map<Integer, Long> filled =
+        laneOf.values().stream()
+            .collect(Collectors.groupingBy(lane -> lane, TreeMap::new, Collectors.counting()));
     return Collections.max(filled.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
@@ -132,13 +201,22 @@ public final class TableLayout {
       place(next.name(), lane);
     }
     Direction direction = from.lowKm().compareTo(next.lowKm()) < 0 ? Direction.ODD : Direction.EVEN;
-    if (!requireNonNull(neighbours.get(direction.opposite())).getOrDefault(from.name(), Set.of()).contains(next.name())) {
-      requireNonNull(neighbours.get(direction)).computeIfAbsent(from.name(), name -> new LinkedHashSet<>()).add(next.name());
-      requireNonNull(neighbours.get(direction.opposite())).computeIfAbsent(next.name(), name -> new LinkedHashSet<>()).add(from.name());
+    if (!requireNonNull(neighbours.get(direction.opposite()))
+        .getOrDefault(from.name(), Set.of())
+        .contains(next.name())) {
+      requireNonNull(neighbours.get(direction))
+          .computeIfAbsent(from.name(), name -> new LinkedHashSet<>())
+          .add(next.name());
+      requireNonNull(neighbours.get(direction.opposite()))
+          .computeIfAbsent(next.name(), name -> new LinkedHashSet<>())
+          .add(from.name());
     }
   }
 
-  /** A section takes the lane that it wants, or the next that is free. An overlap of 3.12 takes none. */
+  /**
+   * A section takes the lane that it wants, or the next that is free. An overlap of 3.12 takes
+   * none.
+   */
   private void place(String name, int wanted) {
     Section section = requireNonNull(named.get(name));
     for (int lane = wanted; !laneOf.containsKey(name); lane++) {
@@ -146,7 +224,9 @@ public final class TableLayout {
         lanes.add(new TreeMap<>());
       }
       Map.Entry<BigDecimal, Section> before = lanes.get(lane).lowerEntry(section.highKm());
-      if (before == null || before.getValue().highKm().compareTo(section.lowKm()) <= 0 || followsOnARoute(before.getValue(), section)) {
+      if (before == null
+          || before.getValue().highKm().compareTo(section.lowKm()) <= 0
+          || followsOnARoute(before.getValue(), section)) {
         lanes.get(lane).put(section.lowKm(), section);
         laneOf.put(name, lane);
       }
@@ -154,28 +234,55 @@ public final class TableLayout {
   }
 
   private boolean followsOnARoute(Section one, Section other) {
-    return routes.stream().map(TableLayout::way).anyMatch(way -> way.contains(one) && way.contains(other));
+    return routes.stream()
+        .map(TableLayout::way)
+        .anyMatch(way -> way.contains(one) && way.contains(other));
   }
 
   private void link() {
     Set<String> placed = new HashSet<>();
     Map<List<String>, List<Railway.Setting>> facing = new HashMap<>();
-    // Tables often name a point only on the routes that turn off. That is a guess, and so comes second.
+    // Tables often name a point only on the routes that turn off. That is a guess, and so comes
+    // second.
     for (boolean guessing : List.of(false, true)) {
       for (Direction direction : Direction.values()) {
-        requireNonNull(neighbours.get(direction)).forEach((section, legs) -> {
-          Map<String, Map<String, Boolean>> needs = legs.size() < 2 ? Map.of() : needs(section, legs);
-          needs.forEach((point, positions) -> {
-            boolean fits = guessing ? needs.size() == 1 && positions.size() < legs.size() : Set.copyOf(positions.values()).size() > 1;
-            if (fits && placed.add(point)) {
-              positions.forEach((leg, plus) -> facing.computeIfAbsent(List.of(section, leg), joint -> new ArrayList<>()).add(setting(point, plus)));
-            }
-          });
-        });
+        requireNonNull(neighbours.get(direction))
+            .forEach(
+                (section, legs) -> {
+                  Map<String, Map<String, Boolean>> needs =
+                      legs.size() < 2 ? Map.of() : needs(section, legs);
+                  needs.forEach(
+                      (point, positions) -> {
+                        boolean fits =
+                            guessing
+                                ? needs.size() == 1 && positions.size() < legs.size()
+                                : Set.copyOf(positions.values()).size() > 1;
+                        if (fits && placed.add(point)) {
+                          positions.forEach(
+                              (leg, plus) ->
+                                  facing
+                                      .computeIfAbsent(
+                                          List.of(section, leg), joint -> new ArrayList<>())
+                                      .add(setting(point, plus)));
+                        }
+                      });
+                });
       }
     }
     for (Direction direction : Direction.values()) {
-      requireNonNull(neighbours.get(direction)).forEach((section, legs) -> legs.forEach(leg -> piece(section).end(direction).links.add(new Piece.Link(piece(leg), facing.getOrDefault(List.of(section, leg), List.of()), facing.getOrDefault(List.of(leg, section), List.of())))));
+      requireNonNull(neighbours.get(direction))
+          .forEach(
+              (section, legs) ->
+                  legs.forEach(
+                      leg ->
+                          piece(section)
+                              .end(direction)
+                              .links
+                              .add(
+                                  new Piece.Link(
+                                      piece(leg),
+                                      facing.getOrDefault(List.of(section, leg), List.of()),
+                                      facing.getOrDefault(List.of(leg, section), List.of())))));
     }
   }
 
@@ -185,16 +292,28 @@ public final class TableLayout {
     for (Route route : routes) {
       if (route.sections().stream().anyMatch(own -> own.name().equals(section))) {
         for (Section leg : way(route).stream().filter(own -> legs.contains(own.name())).toList()) {
-          route.points().forEach(set -> asked.computeIfAbsent(set.point().name(), name -> new TreeMap<>()).computeIfAbsent(leg.name(), name -> new HashSet<>()).add(set.plus()));
+          route
+              .points()
+              .forEach(
+                  set ->
+                      asked
+                          .computeIfAbsent(set.point().name(), name -> new TreeMap<>())
+                          .computeIfAbsent(leg.name(), name -> new HashSet<>())
+                          .add(set.plus()));
         }
       }
     }
     Map<String, Map<String, Boolean>> needs = new TreeMap<>();
-    asked.forEach((point, positions) -> positions.forEach((leg, all) -> {
-      if (all.size() == 1) {
-        needs.computeIfAbsent(point, name -> new TreeMap<>()).put(leg, all.contains(true));
-      }
-    }));
+    asked.forEach(
+        (point, positions) ->
+            positions.forEach(
+                (leg, all) -> {
+                  if (all.size() == 1) {
+                    needs
+                        .computeIfAbsent(point, name -> new TreeMap<>())
+                        .put(leg, all.contains(true));
+                  }
+                }));
     return needs;
   }
 
@@ -206,27 +325,74 @@ public final class TableLayout {
     return requireNonNull(pieces.get(section));
   }
 
-  /** A signal stands beside the section in which trains wait at it, or else beside one of its routes. */
+  /**
+   * A signal stands beside the section in which trains wait at it, or else beside one of its
+   * routes.
+   */
   private Railway.Signal signal(Signal signal) {
-    List<Route> own = routes.stream().filter(route -> route.signal().name().equals(signal.name())).toList();
+    List<Route> own =
+        routes.stream().filter(route -> route.signal().name().equals(signal.name())).toList();
     Section before = signal.before();
     int at = Railway.metres(signal.km());
     int main = mainLane();
-    Piece beside = Stream.concat(Stream.ofNullable(before), own.stream().map(route -> route.sections().get(0))).findFirst().map(section -> piece(section.name()))
-        .orElseGet(() -> Collections.min(pieces.values(), Comparator.comparing((Piece piece) -> piece.track().lane() != main).thenComparingInt(piece -> Math.abs(piece.exit(signal.direction()) - at))));
+    Piece beside =
+        Stream.concat(Stream.ofNullable(before), own.stream().map(route -> route.sections().get(0)))
+            .findFirst()
+            .map(section -> piece(section.name()))
+            .orElseGet(
+                () ->
+                    Collections.min(
+                        pieces.values(),
+                        Comparator.comparing((Piece piece) -> piece.track().lane() != main)
+                            .thenComparingInt(
+                                piece -> Math.abs(piece.exit(signal.direction()) - at))));
     boolean startsTrains = own.stream().anyMatch(route -> route.kind() == Route.Kind.TRAIN);
-    return new Railway.Signal(signal.name(), signal.kind(), startsTrains, startsTrains, signal.direction(), at, beside, before == null ? null : beside.section(), signal.repeats() == null ? "" : signal.repeats().name(), place);
+    return new Railway.Signal(
+        signal.name(),
+        signal.kind(),
+        startsTrains,
+        startsTrains,
+        signal.direction(),
+        at,
+        beside,
+        before == null ? null : beside.section(),
+        signal.repeats() == null ? "" : signal.repeats().name(),
+        place);
   }
 
   private Railway.Route route(Route route, Railway.Signal signal) {
     boolean shunting = route.kind() == Route.Kind.SHUNT;
     Map<Piece, Integer> speeds = new LinkedHashMap<>();
-    route.sections().forEach(section -> speeds.put(piece(section.name()), shunting ? Railway.SHUNTING_SPEED : Integer.MAX_VALUE));
-    return new Railway.Route(route.name(), shunting, signal, speeds, speeds.keySet().stream().map(piece -> requireNonNull(piece.section())).toList(), route.points().stream().map(set -> setting(set.point().name(), set.plus())).toList(), null, place);
+    route
+        .sections()
+        .forEach(
+            section ->
+                speeds.put(
+                    piece(section.name()), shunting ? Railway.SHUNTING_SPEED : Integer.MAX_VALUE));
+    return new Railway.Route(
+        route.name(),
+        shunting,
+        signal,
+        speeds,
+        speeds.keySet().stream().map(piece -> requireNonNull(piece.section())).toList(),
+        route.points().stream().map(set -> setting(set.point().name(), set.plus())).toList(),
+        null,
+        place);
   }
 
   private Railway.Crossing crossing(CrossingTable table) {
-    List<Piece> crossed = table.layout().tracks().stream().map(track -> piece(track.section().name())).toList();
-    return new Railway.Crossing(table.crossing(), table.station(), table.line(), Railway.metres(table.km()), crossed, crossed, null, List.of(), null, place);
+    List<Piece> crossed =
+        table.layout().tracks().stream().map(track -> piece(track.section().name())).toList();
+    return new Railway.Crossing(
+        table.crossing(),
+        table.station(),
+        table.line(),
+        Railway.metres(table.km()),
+        crossed,
+        crossed,
+        null,
+        List.of(),
+        null,
+        place);
   }
 }

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One way by which a vehicle can come to a place, traced back from there as far as trains are detected.
+ * One way by which a vehicle can come to a place, traced back from there as far as trains are
+ * detected.
  *
  * @param steps from that place outwards
  * @param undetected the step that follows the last, if that is why the way ends
@@ -38,19 +39,42 @@ public record Way(Direction direction, List<Step> steps, Ending ending, @Nullabl
    */
   public static List<Way> into(Piece piece, Direction direction, Predicate<List<Step>> farEnough) {
     List<Way> ways = new ArrayList<>();
-    trace(new ArrayList<>(List.of(new Step(piece, List.of(), List.of()))), direction, farEnough, ways);
+    trace(
+        new ArrayList<>(List.of(new Step(piece, List.of(), List.of()))),
+        direction,
+        farEnough,
+        ways);
     return ways;
   }
 
-  private static void trace(List<Step> steps, Direction direction, Predicate<List<Step>> farEnough, List<Way> ways) {
+  private static void trace(
+      List<Step> steps, Direction direction, Predicate<List<Step>> farEnough, List<Way> ways) {
     Piece last = steps.get(steps.size() - 1).piece();
     if (ways.size() > MOST_WAYS || steps.size() > MOST_STEPS) {
       Piece first = steps.get(0).piece();
-      throw new BadInputException("limit", first.track().place(), "over " + MOST_WAYS + " ways, or one of over " + MOST_STEPS + " pieces, lead to km " + first.km(first.exit(direction)) + " on track " + first.track().name(), "Leave out the crossovers that no route uses");
+      throw new BadInputException(
+          "limit",
+          first.track().place(),
+          "over "
+              + MOST_WAYS
+              + " ways, or one of over "
+              + MOST_STEPS
+              + " pieces, lead to km "
+              + first.km(first.exit(direction))
+              + " on track "
+              + first.track().name(),
+          "Leave out the crossovers that no route uses");
     }
     List<Piece.Link> links = last.links(direction.opposite());
     if (links.isEmpty()) {
-      ways.add(new Way(direction, List.copyOf(steps), last.endsAtBufferStop(direction.opposite()) ? Ending.BUFFER_STOP : Ending.EDGE_OF_PLAN, null));
+      ways.add(
+          new Way(
+              direction,
+              List.copyOf(steps),
+              last.endsAtBufferStop(direction.opposite())
+                  ? Ending.BUFFER_STOP
+                  : Ending.EDGE_OF_PLAN,
+              null));
     }
     boolean ended = false;
     for (Piece.Link link : links) {

@@ -191,11 +191,27 @@ record Calculation(CrossingTable table, Wording words, boolean editable) {
         BigDecimal longest = profile.longestDelay(length, needed);
         block.row(
             prose((approach.name() + " " + Wording.run(movement.name(), approach)).strip()),
-            even ? worked("# × # / 3.6 → #", movement.speed(), warning, least) : worked(running(profile, least) + " ≥ # → #", warning, least),
-            prose(words.kmText(table.kilometrage().of(approach.sections().get(0).name()), approach.startKm()) + " … " + words.kmText(table.kilometrage().main(), edge) + " → " + words.decimal(length)),
-            even ? worked("3.6 × (# − #) / # → #", length, needed, movement.speed(), longest) : worked(running(profile, length) + " − # → #", profile.seconds(needed).setScale(2, RoundingMode.CEILING), longest),
+            even
+                ? worked("# × # / 3.6 → #", movement.speed(), warning, least)
+                : worked(running(profile, least) + " ≥ # → #", warning, least),
+            prose(
+                words.kmText(
+                        table.kilometrage().of(approach.sections().get(0).name()),
+                        approach.startKm())
+                    + " … "
+                    + words.kmText(table.kilometrage().main(), edge)
+                    + " → "
+                    + words.decimal(length)),
+            even
+                ? worked("3.6 × (# − #) / # → #", length, needed, movement.speed(), longest)
+                : worked(
+                    running(profile, length) + " − # → #",
+                    profile.seconds(needed).setScale(2, RoundingMode.CEILING),
+                    longest),
             words.figure(approach.delay()),
-            movement.driverStarts() || approach.deadEnd() ? Wording.value("") : given(length, profile, approach.delay()));
+            movement.driverStarts() || approach.deadEnd()
+                ? Wording.value("")
+                : given(length, profile, approach.delay()));
       }
     }
     return block;
@@ -218,14 +234,17 @@ record Calculation(CrossingTable table, Wording words, boolean editable) {
       signal(
           block,
           movement,
-          movement.signal().name(), table.kilometrage().ofSignal(movement.signal().name(), movement.signal().before()), movement.signal().km(),
+          movement.signal().name(),
+          table.kilometrage().ofSignal(movement.signal().name(), movement.signal().before()),
+          movement.signal().km(),
           movement.signalDelay());
       Movement.WhenFree free = movement.whenFree();
       if (free != null) {
         signal(
             block,
             movement,
-            words.say("před volným ", "before a free ") + free.section().name(), table.kilometrage().of(free.section().name()),
+            words.say("před volným ", "before a free ") + free.section().name(),
+            table.kilometrage().of(free.section().name()),
             free.section().entryKm(movement.direction()),
             free.signalDelay());
       }
@@ -237,27 +256,32 @@ record Calculation(CrossingTable table, Wording words, boolean editable) {
       Block block, Movement movement, String from, Chainage line, BigDecimal km, BigDecimal delay) {
     BigDecimal warning = table.basic().warningTime();
     BigDecimal length = movement.metresToEdge(km);
-SpeedProfile profile = SpeedProfile.fastest(SpeedProfile.of(movement), length);
+    SpeedProfile profile = SpeedProfile.fastest(SpeedProfile.of(movement), length);
     block.row(
         prose(movement.name()),
         prose(from + ", km " + words.kmText(line, km)),
         words.figure(length),
         worked(
-            "# − " + running(profile, length) + " → #", warning, profile.leastSignalDelay(length, warning)),
+            "# − " + running(profile, length) + " → #",
+            warning,
+            profile.leastSignalDelay(length, warning)),
         words.figure(delay),
         given(length, profile, delay.negate()));
   }
 
   /** To hundredths, as t_L is, so that a warning that is long enough also looks it. */
   private Cell given(BigDecimal length, SpeedProfile profile, BigDecimal delay) {
-return words.figure(profile.seconds(length).setScale(2, RoundingMode.FLOOR).subtract(delay));
-}
+    return words.figure(profile.seconds(length).setScale(2, RoundingMode.FLOOR).subtract(delay));
+  }
 
-/** The time over the last metres as a sum, with one term for each speed. */
-private static String running(SpeedProfile profile, BigDecimal metres) {
-  List<String> terms = profile.stretches(metres).stream().map(part -> plain(part.metres()) + " / " + plain(part.speed())).toList();
-  return "3.6 × " + (terms.size() == 1 ? terms.get(0) : "(" + String.join(" + ", terms) + ")");
-}
+  /** The time over the last metres as a sum, with one term for each speed. */
+  private static String running(SpeedProfile profile, BigDecimal metres) {
+    List<String> terms =
+        profile.stretches(metres).stream()
+            .map(part -> plain(part.metres()) + " / " + plain(part.speed()))
+            .toList();
+    return "3.6 × " + (terms.size() == 1 ? terms.get(0) : "(" + String.join(" + ", terms) + ")");
+  }
 
   /** The sum with each # replaced by the next number. */
   private Cell worked(String sum, BigDecimal... numbers) {

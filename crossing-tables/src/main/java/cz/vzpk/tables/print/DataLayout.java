@@ -67,7 +67,7 @@ record DataLayout(CrossingTable table, Wording words, boolean editable) {
 
   private List<List<Cell>> rows(DataBlock block) {
     Layout layout = table.layout();
-Kilometrage lines = table.kilometrage();
+    Kilometrage lines = table.kilometrage();
     Equipment equipment = table.equipment();
     return switch (block) {
       case SETTINGS -> List.of(settingValues());
@@ -102,7 +102,10 @@ Kilometrage lines = table.kilometrage();
           each(
               layout.sections(),
               section ->
-                  List.of(name(section), words.km(lines.of(section.name()), section.lowKm()), words.km(lines.of(section.name()), section.highKm())));
+                  List.of(
+                      name(section),
+                      words.km(lines.of(section.name()), section.lowKm()),
+                      words.km(lines.of(section.name()), section.highKm())));
       case SIGNALS ->
           each(
               layout.signals(),
@@ -124,10 +127,17 @@ Kilometrage lines = table.kilometrage();
                       name(route.signal()),
                       Wording.points(route.points()),
                       names(route.sections())));
-      case KM_JUMPS -> Stream.concat(jumps(lines.main(), ""), lines.branches().stream().flatMap(line -> jumps(line.chainage(), line.name()))).toList();
-case BRANCH_LINES -> each(lines.branches(), this::branchLine);
-case NOTES -> editable ? each(table.remarks().notes(), note -> List.of(Wording.prose(note))) : List.of();
-case POSTS -> each(equipment.posts(), this::post);
+      case KM_JUMPS ->
+          Stream.concat(
+                  jumps(lines.main(), ""),
+                  lines.branches().stream().flatMap(line -> jumps(line.chainage(), line.name())))
+              .toList();
+      case BRANCH_LINES -> each(lines.branches(), this::branchLine);
+      case NOTES ->
+          editable
+              ? each(table.remarks().notes(), note -> List.of(Wording.prose(note)))
+              : List.of();
+      case POSTS -> each(equipment.posts(), this::post);
       case RECEIVERS ->
           each(
               equipment.receivers(),
@@ -165,20 +175,34 @@ case POSTS -> each(equipment.posts(), this::post);
         words.flag(equipment.testBox()),
         value(String.join(", ", equipment.barrierNames())),
         words.figure(told == null ? null : told.walkingTime()),
-        value(told == null ? "" : told.siding()), oddRuns(table.kilometrage().main()));
-}
+        value(told == null ? "" : told.siding()),
+        oddRuns(table.kilometrage().main()));
+  }
 
-private Cell oddRuns(Chainage line) {
-  return value(words.language().word(line.falling() ? "falling" : "rising"));
-}
+  private Cell oddRuns(Chainage line) {
+    return value(words.language().word(line.falling() ? "falling" : "rising"));
+  }
 
-private Stream<List<Cell>> jumps(Chainage line, String name) {
-  return line.jumps().stream().map(jump -> List.of(words.km(Chainage.PLAIN, jump.stop()), words.km(Chainage.PLAIN, jump.restart()), words.flag(jump.repeats()), value(name)));
-}
+  private Stream<List<Cell>> jumps(Chainage line, String name) {
+    return line.jumps().stream()
+        .map(
+            jump ->
+                List.of(
+                    words.km(Chainage.PLAIN, jump.stop()),
+                    words.km(Chainage.PLAIN, jump.restart()),
+                    words.flag(jump.repeats()),
+                    value(name)));
+  }
 
-private List<Cell> branchLine(Kilometrage.BranchLine line) {
-  return List.of(value(line.name()), words.km(table.kilometrage().main(), line.origin()), words.km(line.chainage(), line.origin()), oddRuns(line.chainage()), value(String.join(", ", line.members())), value(String.join(", ", line.signals())));
-}
+  private List<Cell> branchLine(Kilometrage.BranchLine line) {
+    return List.of(
+        value(line.name()),
+        words.km(table.kilometrage().main(), line.origin()),
+        words.km(line.chainage(), line.origin()),
+        oddRuns(line.chainage()),
+        value(String.join(", ", line.members())),
+        value(String.join(", ", line.signals())));
+  }
 
   private List<Cell> post(Post post) {
     List<Cell> row =

@@ -211,7 +211,8 @@ final class Diagram {
         km.compareTo(toKm) <= 0;
         km = km.add(step)) {
       drawing.line(x(km), 25, x(km), bottom, 0.25f, "CCCCCC");
-      drawing.text(x(km), 23, plain(words.kmText(table.kilometrage().main(), km)), 6.5f, 0.5f, GREY);
+      drawing.text(
+          x(km), 23, plain(words.kmText(table.kilometrage().main(), km)), 6.5f, 0.5f, GREY);
     }
   }
 
@@ -266,7 +267,11 @@ final class Diagram {
     drawing.text(
         x - 9 * way,
         y + 2.3f,
-        plain(signal.name() + " " + words.kmText(table.kilometrage().ofSignal(signal.name(), signal.before()), signal.km())),
+        plain(
+            signal.name()
+                + " "
+                + words.kmText(
+                    table.kilometrage().ofSignal(signal.name(), signal.before()), signal.km())),
         6.5f,
         way > 0 ? 1 : 0,
         BLUE);

@@ -287,31 +287,40 @@ final class FormLayout {
                             : " " + words.say(Labels.UNLESS) + " " + conditions(rule)))
             .collect(Collectors.joining(", "));
     return block
-        .row(words.label(Labels.SHUNTING).over(6), prose(table.remarks().unsecuredShunting()).over(9))
+        .row(
+            words.label(Labels.SHUNTING).over(6),
+            prose(table.remarks().unsecuredShunting()).over(9))
         .row(words.label(Labels.OCCUPIED).over(6), prose(occupied).over(9));
   }
 
   private Cell note(Movement movement, Approach approach) {
-  List<String> notes = new ArrayList<>();
-  if (movement.driverStarts()) {
-    notes.add(words.say(Labels.DRIVER_STARTS));
+    List<String> notes = new ArrayList<>();
+    if (movement.driverStarts()) {
+      notes.add(words.say(Labels.DRIVER_STARTS));
+    }
+    if (approach.deadEnd()) {
+      notes.add(words.say(Labels.DEAD_END));
+    }
+    return notes.isEmpty() ? Cell.BLANK : value(String.join("; ", notes));
   }
-  if (approach.deadEnd()) {
-    notes.add(words.say(Labels.DEAD_END));
-  }
-  return notes.isEmpty() ? Cell.BLANK : value(String.join("; ", notes));
-}
 
-private Cell speed(Movement movement, Approach approach) {
-  StringBuilder text = new StringBuilder(speed(movement).text());
-  for (Approach.SpeedChange change : approach.speeds()) {
-    Chainage line = table.kilometrage().along(approach.sections(), movement.direction(), change.km());
-    text.append("; " + words.decimal(change.speed()) + " " + words.say(Labels.FROM_KM) + " " + words.kmText(line, change.km()));
+  private Cell speed(Movement movement, Approach approach) {
+    StringBuilder text = new StringBuilder(speed(movement).text());
+    for (Approach.SpeedChange change : approach.speeds()) {
+      Chainage line =
+          table.kilometrage().along(approach.sections(), movement.direction(), change.km());
+      text.append(
+          "; "
+              + words.decimal(change.speed())
+              + " "
+              + words.say(Labels.FROM_KM)
+              + " "
+              + words.kmText(line, change.km()));
+    }
+    return approach.speeds().isEmpty() ? speed(movement) : value(text.toString());
   }
-  return approach.speeds().isEmpty() ? speed(movement) : value(text.toString());
-}
 
-private Cell speed(Movement movement) {
+  private Cell speed(Movement movement) {
     if (!movement.callingOn() && movement.route().kind() == Route.Kind.TRAIN) {
       return words.figure(movement.speed());
     }
@@ -339,13 +348,13 @@ private Cell speed(Movement movement) {
   }
 
   private Block notes() {
-Block block = new Block(List.of(1)).title(words.say(Labels.NOTES));
-// A workbook holds each value once, and these on a sheet of their own.
-if (!editable) {
-  table.remarks().notes().forEach(note -> block.row(prose(note)));
-}
-boolean falling = table.kilometrage().main().falling();
-return block
+    Block block = new Block(List.of(1)).title(words.say(Labels.NOTES));
+    // A workbook holds each value once, and these on a sheet of their own.
+    if (!editable) {
+      table.remarks().notes().forEach(note -> block.row(prose(note)));
+    }
+    boolean falling = table.kilometrage().main().falling();
+    return block
         .remark(
             words.say(
                 "Stačí kterákoli z podmínek u úseku. Poloha výhybky platí pro signál Volno, jen"
@@ -354,9 +363,13 @@ return block
                     + " the section became occupied while the point was locked in it."))
         .remark(
             words.say(
-                "Lichý směr je směr " + (falling ? "klesající" : "rostoucí") + " kilometráže. Otisk platí pro celou tabulku včetně"
+                "Lichý směr je směr "
+                    + (falling ? "klesající" : "rostoucí")
+                    + " kilometráže. Otisk platí pro celou tabulku včetně"
                     + " dalších listů a mění se s každou změnou jejího významu.",
-                "Odd runs with " + (falling ? "falling" : "rising") + " km. The fingerprint covers the whole table, its further"
+                "Odd runs with "
+                    + (falling ? "falling" : "rising")
+                    + " km. The fingerprint covers the whole table, its further"
                     + " sheets too, and changes with every change in its meaning."));
   }
 

@@ -44,8 +44,12 @@ record Wording(Language language) {
   }
 
   Cell km(Chainage line, BigDecimal position) {
-return new Cell(Cell.Style.VALUE, kmText(line, position), 1, line.letter(position).isEmpty() ? toMetres(line.km(position)) : null);
-}
+    return new Cell(
+        Cell.Style.VALUE,
+        kmText(line, position),
+        1,
+        line.letter(position).isEmpty() ? toMetres(line.km(position)) : null);
+  }
 
   Cell label(Label label) {
     return Cell.of(Cell.Style.LABEL, say(label) + ":");

@@ -72,7 +72,9 @@ final class XlsxSheets {
               DataBlock.REMOTE,
               DataBlock.BUTTONS,
               DataBlock.ARRIVALS));
-      sheets.put(words.say("Obecné", "General"), List.of(DataBlock.SETTINGS, DataBlock.KM_JUMPS, DataBlock.BRANCH_LINES, DataBlock.NOTES));
+      sheets.put(
+          words.say("Obecné", "General"),
+          List.of(DataBlock.SETTINGS, DataBlock.KM_JUMPS, DataBlock.BRANCH_LINES, DataBlock.NOTES));
       sheets.forEach(
           (name, kinds) -> {
             List<Block> blocks = data.blocks(kinds);

@@ -12,7 +12,11 @@ public enum Keys implements Known {
       "line",
       "crossing",
       "kind",
-      "km", "oddRuns", "kmJumps", "branchLines", "interlocking",
+      "km",
+      "oddRuns",
+      "kmJumps",
+      "branchLines",
+      "interlocking",
       "emergencyRoutes",
       "basic",
       "tracks",
@@ -29,10 +33,12 @@ public enum Keys implements Known {
       "routes",
       "volno",
       "stuj",
-      "announcements", "neighbours", "notes"),
-KM_JUMP("from", "to", "twice", "line"),
-BRANCH_LINE("name", "from", "to", "oddRuns", "sections", "signals"),
-SPEED_CHANGE("from", "V"),
+      "announcements",
+      "neighbours",
+      "notes"),
+  KM_JUMP("from", "to", "twice", "line"),
+  BRANCH_LINE("name", "from", "to", "oddRuns", "sections", "signals"),
+  SPEED_CHANGE("from", "V"),
   BASIC(
       "V_t", "V_s", "V_v", "d_p", "d_s", "d_T", "s_p", "turns", "t_r", "t_v", "t_b1", "t_b2", "t_L",
       "t_ks"),
@@ -55,7 +61,8 @@ SPEED_CHANGE("from", "V"),
       "t_n",
       "t_ns",
       "whenFree"),
-  APPROACH("name", "via", "points", "sections", "deadEnd", "speeds", "start", "L_ps", "t_zv", "t_zvs"),
+  APPROACH(
+      "name", "via", "points", "sections", "deadEnd", "speeds", "start", "L_ps", "t_zv", "t_zvs"),
   WHEN_FREE("section", "t_n", "t_ns"),
   DRIVER("remote", "buttons"),
   POST("name", "side", "lampParts", "soundSources", "stujSound", "neighbour"),
@@ -69,11 +76,11 @@ SPEED_CHANGE("from", "V"),
   STRETCH("sections", "distant", "beforeDistant", "green", "startAfter"),
   REVERSAL("withoutPoints", "axleCounters", "levelCrossings");
 
-    private static final Pattern FIGURE =
+  private static final Pattern FIGURE =
       Pattern.compile(
           "format|flashesPerMinute|sections\\..*|(?:.*\\.)?(?:km|edge|start|from|to|V|[tdsLV]_\\w{1,3}|turns|lampParts|soundSources|distance|MHz|time|\\w+Time)");
 
-@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> names;
 
   Keys(String... names) {
@@ -85,8 +92,8 @@ SPEED_CHANGE("from", "V"),
     return names;
   }
 
-/** Whether the value at a path such as {@code tracks.odd.edge} is a number. */
-public static boolean isFigure(String path) {
-return FIGURE.matcher(path).matches();
-}
+  /** Whether the value at a path such as {@code tracks.odd.edge} is a number. */
+  public static boolean isFigure(String path) {
+    return FIGURE.matcher(path).matches();
+  }
 }

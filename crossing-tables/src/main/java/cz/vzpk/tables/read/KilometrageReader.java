@@ -43,24 +43,40 @@ public final class KilometrageReader {
     for (Fields line : limited(top.orBlank("branchLines"), branchKeys)) {
       String name = line.get("name").name();
       if (!names.add(name)) {
-        throw line.get("name").error("duplicate", "branch line " + name + " stands twice", "Keep one, or rename it");
+        throw line.get("name")
+            .error("duplicate", "branch line " + name + " stands twice", "Keep one, or rename it");
       }
       Chainage own = chainage(falls(line, falling), jumps, name);
       BigDecimal origin = line.get("from").position(main);
       BigDecimal shift = origin.subtract(line.get("to").position(own));
-      branches.add(new Kilometrage.BranchLine(name, new Chainage(own.falling(), own.jumps(), shift), origin, once(line.get(memberKey).someItems(), taken), once(line.orBlank("signals").items(), taken)));
+      branches.add(
+          new Kilometrage.BranchLine(
+              name,
+              new Chainage(own.falling(), own.jumps(), shift),
+              origin,
+              once(line.get(memberKey).someItems(), taken),
+              once(line.orBlank("signals").items(), taken)));
     }
     for (Fields jump : jumps) {
-      jump.find("line").filter(line -> !names.contains(line.name())).ifPresent(line -> {
-        throw line.error("unknown-name", "there is no branch line " + Spelling.quote(line.text()), "Add it to branchLines, or leave 'line' out for the main line");
-      });
+      jump.find("line")
+          .filter(line -> !names.contains(line.name()))
+          .ifPresent(
+              line -> {
+                throw line.error(
+                    "unknown-name",
+                    "there is no branch line " + Spelling.quote(line.text()),
+                    "Add it to branchLines, or leave 'line' out for the main line");
+              });
     }
     return new Kilometrage(main, branches);
   }
 
   private static List<Fields> limited(Value list, Known keys) {
     if (list.items().size() > MOST) {
-      throw list.error("limit", list.key() + " has over " + MOST + " entries", "List only those near the station");
+      throw list.error(
+          "limit",
+          list.key() + " has over " + MOST + " entries",
+          "List only those near the station");
     }
     return list.items().stream().map(item -> item.fields(keys)).toList();
   }
@@ -75,19 +91,32 @@ public final class KilometrageReader {
   }
 
   private static boolean falls(Fields fields, boolean usual) {
-    return fields.find("oddRuns").map(value -> value.oneOf(List.of("rising", "falling")).equals("falling")).orElse(usual);
+    return fields
+        .find("oddRuns")
+        .map(value -> value.oneOf(List.of("rising", "falling")).equals("falling"))
+        .orElse(usual);
   }
 
   private static Chainage chainage(boolean falling, List<Fields> all, String line) {
-    List<Fields> own = all.stream().filter(jump -> jump.find("line").map(Value::name).orElse("").equals(line)).sorted(Comparator.comparing(jump -> jump(jump, falling).stop())).toList();
+    List<Fields> own =
+        all.stream()
+            .filter(jump -> jump.find("line").map(Value::name).orElse("").equals(line))
+            .sorted(Comparator.comparing(jump -> jump(jump, falling).stop()))
+            .toList();
     for (int i = 1; i < own.size(); i++) {
       Chainage.Jump last = jump(own.get(i - 1), falling);
       Chainage.Jump next = jump(own.get(i), falling);
       if (last.stop().max(last.restart()).compareTo(next.stop().min(next.restart())) >= 0) {
-        throw own.get(i).get("from").error("km", "the km of this jump reach into those of another", "Correct one, or write the two as one jump");
+        throw own.get(i)
+            .get("from")
+            .error(
+                "km",
+                "the km of this jump reach into those of another",
+                "Correct one, or write the two as one jump");
       }
     }
-    return new Chainage(falling, own.stream().map(jump -> jump(jump, falling)).toList(), BigDecimal.ZERO);
+    return new Chainage(
+        falling, own.stream().map(jump -> jump(jump, falling)).toList(), BigDecimal.ZERO);
   }
 
   /**
@@ -97,14 +126,32 @@ public final class KilometrageReader {
   private static Chainage.Jump jump(Fields fields, boolean falling) {
     BigDecimal from = fields.get("from").km();
     BigDecimal to = fields.get("to").km();
-    if (from.compareTo(to) == 0 || from.stripTrailingZeros().scale() > 3 || to.stripTrailingZeros().scale() > 3) {
-      throw fields.get("to").error("km", "a jump from km " + from + " to " + to + " cannot be", "Give two different km, to the whole metre");
+    if (from.compareTo(to) == 0
+        || from.stripTrailingZeros().scale() > 3
+        || to.stripTrailingZeros().scale() > 3) {
+      throw fields
+          .get("to")
+          .error(
+              "km",
+              "a jump from km " + from + " to " + to + " cannot be",
+              "Give two different km, to the whole metre");
     }
     boolean steppedBack = from.compareTo(to) > 0;
     if (falling && !steppedBack && fields.find("twice").isEmpty()) {
-      throw fields.get("from").error("ambiguous", "where km fall, a jump from " + from + " to " + to + " may leave those km out, or repeat them", "Add 'twice: false' if they do not exist, or 'twice: true' if they occur twice");
+      throw fields
+          .get("from")
+          .error(
+              "ambiguous",
+              "where km fall, a jump from "
+                  + from
+                  + " to "
+                  + to
+                  + " may leave those km out, or repeat them",
+              "Add 'twice: false' if they do not exist, or 'twice: true' if they occur twice");
     }
     boolean twice = fields.find("twice").map(Value::flag).orElse(steppedBack && !falling);
-    return twice ? new Chainage.Jump(from.max(to), from.min(to)) : new Chainage.Jump(from.min(to), from.max(to));
+    return twice
+        ? new Chainage.Jump(from.max(to), from.min(to))
+        : new Chainage.Jump(from.min(to), from.max(to));
   }
 }

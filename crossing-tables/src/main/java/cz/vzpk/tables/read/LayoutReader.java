@@ -38,7 +38,7 @@ final class LayoutReader {
   final Names<Track> tracks = new Names<>("track");
 
   private final Findings findings;
-private Kilometrage kilometrage = Kilometrage.PLAIN;
+  private Kilometrage kilometrage = Kilometrage.PLAIN;
 
   LayoutReader(Findings findings) {
     this.findings = findings;
@@ -46,8 +46,8 @@ private Kilometrage kilometrage = Kilometrage.PLAIN;
 
   Layout read(Fields table, BigDecimal slowestSpeed) {
     kilometrage = KilometrageReader.ofTable(table);
-refuseUndeclaredFall(table);
-findings.each(table.get("sections").members(), this::section);
+    refuseUndeclaredFall(table);
+    findings.each(table.get("sections").members(), this::section);
     findings.each(
         table.orBlank("points").items(),
         name -> points.add(new Point(points.next(), name.name()), name));
@@ -64,41 +64,59 @@ findings.each(table.get("sections").members(), this::section);
     findings.each(table.get("tracks").someItems(), track -> track(track, slowestSpeed));
     findings.stopOnError();
     findings.each(table.orBlank("routes").members(), this::route);
-for (Value line : table.orBlank("branchLines").items()) {
-  Fields branch = line.fields(Keys.BRANCH_LINE);
-  findings.attempt(() -> sections.resolveAll(branch.get("sections").items()));
-  findings.attempt(() -> signals.resolveAll(branch.orBlank("signals").items()));
-}
+    for (Value line : table.orBlank("branchLines").items()) {
+      Fields branch = line.fields(Keys.BRANCH_LINE);
+      findings.attempt(() -> sections.resolveAll(branch.get("sections").items()));
+      findings.attempt(() -> signals.resolveAll(branch.orBlank("signals").items()));
+    }
     findings.stopOnError();
     return new Layout(
         tracks.all(), sections.all(), points.all(), derailers.all(), signals.all(), routes.all());
   }
 
   Kilometrage kilometrage() {
-  return kilometrage;
-}
-
-/** One message, where every section would otherwise get its own. */
-private void refuseUndeclaredFall(Fields table) {
-  List<Value.Keyed> all = table.get("sections").members();
-  long backwards = all.stream().filter(member -> member.value().node() instanceof Node.Sequence ends && ends.items().size() == 2 && isHigher(ends.items().get(0), ends.items().get(1))).count();
-  if (table.find("oddRuns").isEmpty() && backwards > 1 && 2 * backwards > all.size()) {
-    throw table.get("sections").error("odd-runs", "the sections are written from the higher km to the lower, as on a line whose km fall in the odd direction", "Add 'oddRuns: falling' if they do; otherwise write the lower km first");
+    return kilometrage;
   }
-}
 
-private static boolean isHigher(Node one, Node other) {
-  return one instanceof Node.Scalar first && other instanceof Node.Scalar second && Typing.number(first.text()).flatMap(km -> Typing.number(second.text()).map(km::compareTo)).orElse(0) > 0;
-}
+  /** One message, where every section would otherwise get its own. */
+  private void refuseUndeclaredFall(Fields table) {
+    List<Value.Keyed> all = table.get("sections").members();
+    long backwards =
+        all.stream()
+            .filter(
+                member ->
+                    member.value().node() instanceof Node.Sequence ends
+                        && ends.items().size() == 2
+                        && isHigher(ends.items().get(0), ends.items().get(1)))
+            .count();
+    if (table.find("oddRuns").isEmpty() && backwards > 1 && 2 * backwards > all.size()) {
+      throw table
+          .get("sections")
+          .error(
+              "odd-runs",
+              "the sections are written from the higher km to the lower, as on a line whose km fall"
+                  + " in the odd direction",
+              "Add 'oddRuns: falling' if they do; otherwise write the lower km first");
+    }
+  }
 
-private void section(Value.Keyed member) {
-Chainage line = kilometrage.of(member.key().symbol());
+  private static boolean isHigher(Node one, Node other) {
+    return one instanceof Node.Scalar first
+        && other instanceof Node.Scalar second
+        && Typing.number(first.text())
+                .flatMap(km -> Typing.number(second.text()).map(km::compareTo))
+                .orElse(0)
+            > 0;
+  }
+
+  private void section(Value.Keyed member) {
+    Chainage line = kilometrage.of(member.key().symbol());
     List<BigDecimal> ends = member.value().items().stream().map(end -> end.position(line)).toList();
-// Where km fall, the lower first and the odd direction's order are equally natural.
-if (line.falling()) {
-  ends = ends.stream().sorted().toList();
-}
-if (ends.size() != 2 || ends.get(0).compareTo(ends.get(1)) >= 0) {
+    // Where km fall, the lower first and the odd direction's order are equally natural.
+    if (line.falling()) {
+      ends = ends.stream().sorted().toList();
+    }
+    if (ends.size() != 2 || ends.get(0).compareTo(ends.get(1)) >= 0) {
       throw member
           .value()
           .error(
@@ -106,7 +124,10 @@ if (ends.size() != 2 || ends.get(0).compareTo(ends.get(1)) >= 0) {
               "section " + member.key().text() + " needs two km positions, the lower first",
               "Write it like [12.328, 12.362], with decimal points");
     }
-    sections.add(findings.at(member.key().place(), new Section(sections.next(), member.key().name(), ends.get(0), ends.get(1))),
+    sections.add(
+        findings.at(
+            member.key().place(),
+            new Section(sections.next(), member.key().name(), ends.get(0), ends.get(1))),
         member.key());
   }
 
@@ -118,7 +139,8 @@ if (ends.size() != 2 || ends.get(0).compareTo(ends.get(1)) >= 0) {
   private void signal(Value.Keyed member) {
     Fields fields = member.value().fields(Keys.SIGNAL);
     Section before = fields.find("before").map(sections::resolve).orElse(null);
-Signal signal = new Signal(
+    Signal signal =
+        new Signal(
             signals.next(),
             member.key().name(),
             fields
@@ -127,7 +149,8 @@ Signal signal = new Signal(
                 .orElse(Signal.Kind.INTERLOCKING),
             fields.get("km").position(kilometrage.ofSignal(member.key().name(), before)),
             fields.get("direction").word(Direction.class),
-            before, fields.find("repeats").map(signals::resolve).orElse(null));
+            before,
+            fields.find("repeats").map(signals::resolve).orElse(null));
     signals.add(findings.from(fields, signal), member.key());
   }
 

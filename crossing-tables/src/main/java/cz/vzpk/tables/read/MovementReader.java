@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 /** Reads the rows of the Stůj table, computing each derived value that is left out. */
 final class MovementReader {
   private static final int MOST_SECTIONS = 60;
-private static final int MOST_SPEEDS = 8;
+  private static final int MOST_SPEEDS = 8;
 
   final Names<Movement> movements = new Names<>("movement");
 
@@ -67,10 +67,13 @@ private static final int MOST_SPEEDS = 8;
     refuseOverLimit(route.sections(), value);
     BigDecimal speed = fields.get("V").positive();
     Row row = new Row(route.signal().direction(), track, speed);
-    List<Way> ways = fields.get("approaches").someItems().stream().map(approach -> way(approach, row)).toList();
+    List<Way> ways =
+        fields.get("approaches").someItems().stream().map(approach -> way(approach, row)).toList();
     List<SpeedProfile> profiles = ways.stream().map(way -> row.profile(way.speeds())).toList();
-    BigDecimal needed = fields.amountOr("L_p", SpeedProfile.longestApproach(profiles, basic.warningTime()));
-    BigDecimal least = fields.amountOr("t_n", leastSignalDelay(profiles, row.metresToEdge(route.signal().km())));
+    BigDecimal needed =
+        fields.amountOr("L_p", SpeedProfile.longestApproach(profiles, basic.warningTime()));
+    BigDecimal least =
+        fields.amountOr("t_n", leastSignalDelay(profiles, row.metresToEdge(route.signal().km())));
     boolean driverStarts =
         fields
             .find("startedBy")
@@ -84,7 +87,8 @@ private static final int MOST_SPEEDS = 8;
             track,
             driverStarts,
             speed,
-            needed, ways.stream().map(way -> approach(way, row, needed)).toList(),
+            needed,
+            ways.stream().map(way -> approach(way, row, needed)).toList(),
             least,
             fields.amountOr("t_ns", least),
             fields.find("whenFree").map(free -> whenFree(free, row, profiles)).orElse(null));
@@ -97,19 +101,30 @@ private static final int MOST_SPEEDS = 8;
     refuseOverLimit(sections, value);
     List<Value> changes = fields.orBlank("speeds").items();
     if (changes.size() > MOST_SPEEDS) {
-      throw value.error("limit", "an approach has over " + MOST_SPEEDS + " changes of speed", "Leave out some of the lower speeds");
+      throw value.error(
+          "limit",
+          "an approach has over " + MOST_SPEEDS + " changes of speed",
+          "Leave out some of the lower speeds");
     }
     List<Approach.SpeedChange> speeds = new ArrayList<>();
     for (Value item : changes) {
       Fields change = item.fields(Keys.SPEED_CHANGE);
       BigDecimal from = place(change.get("from"), sections, row);
       BigDecimal speed = change.get("V").positive();
-      boolean inOrder = speeds.isEmpty() || row.direction().metres(speeds.get(speeds.size() - 1).km(), from).signum() > 0;
+      boolean inOrder =
+          speeds.isEmpty()
+              || row.direction().metres(speeds.get(speeds.size() - 1).km(), from).signum() > 0;
       if (!inOrder || row.metresToEdge(from).signum() <= 0) {
-        throw item.error("speeds", "this change of speed does not lie between the one before it and the crossing", "List the changes in running order");
+        throw item.error(
+            "speeds",
+            "this change of speed does not lie between the one before it and the crossing",
+            "List the changes in running order");
       }
       if (speed.compareTo(row.speed()) > 0) {
-        throw item.error("speeds", plain(speed) + " km/h is above the movement's V", "Give the movement its highest speed as V");
+        throw item.error(
+            "speeds",
+            plain(speed) + " km/h is above the movement's V",
+            "Give the movement its highest speed as V");
       }
       speeds.add(new Approach.SpeedChange(from, speed));
     }
@@ -124,17 +139,32 @@ private static final int MOST_SPEEDS = 8;
     }
     Kilometrage lines = layout.kilometrage();
     TreeSet<BigDecimal> fitting = new TreeSet<>();
-    List<Chainage> followed = Stream.concat(sections.stream().map(section -> lines.of(section.name())), Stream.of(lines.main())).distinct().toList();
+    List<Chainage> followed =
+        Stream.concat(
+                sections.stream().map(section -> lines.of(section.name())), Stream.of(lines.main()))
+            .distinct()
+            .toList();
     if (followed.size() == 1) {
       return value.position(lines.main());
     }
     for (Chainage line : followed) {
-      value.positionIfAny(line)
-          .filter(at -> lines.along(sections, row.direction(), at).equals(line) && row.metresToEdge(at).signum() > 0 && row.direction().metres(sections.get(0).entryKm(row.direction()), at).signum() >= 0)
+      value
+          .positionIfAny(line)
+          .filter(
+              at ->
+                  lines.along(sections, row.direction(), at).equals(line)
+                      && row.metresToEdge(at).signum() > 0
+                      && row.direction()
+                              .metres(sections.get(0).entryKm(row.direction()), at)
+                              .signum()
+                          >= 0)
           .ifPresent(fitting::add);
     }
     if (fitting.size() != 1) {
-      throw value.error("speeds", "km " + value.text() + " is not one place on this approach, which follows two lines", "Correct it, or name a signal");
+      throw value.error(
+          "speeds",
+          "km " + value.text() + " is not one place on this approach, which follows two lines",
+          "Correct it, or name a signal");
     }
     return fitting.first();
   }
@@ -142,9 +172,14 @@ private static final int MOST_SPEEDS = 8;
   private Approach approach(Way way, Row row, BigDecimal movementsLength) {
     Fields fields = way.fields();
     Section first = way.sections().get(0);
-    BigDecimal start = fields.find("start").map(km -> km.position(layout.kilometrage().of(first.name()))).orElse(first.entryKm(row.direction()));
+    BigDecimal start =
+        fields
+            .find("start")
+            .map(km -> km.position(layout.kilometrage().of(first.name())))
+            .orElse(first.entryKm(row.direction()));
     SpeedProfile profile = row.profile(way.speeds());
-    BigDecimal needed = way.speeds().isEmpty() ? movementsLength : profile.approachLength(basic.warningTime());
+    BigDecimal needed =
+        way.speeds().isEmpty() ? movementsLength : profile.approachLength(basic.warningTime());
     return findings.from(
         fields,
         new Approach(
@@ -163,12 +198,16 @@ private static final int MOST_SPEEDS = 8;
   private Movement.WhenFree whenFree(Value value, Row row, List<SpeedProfile> profiles) {
     Fields fields = value.fields(Keys.WHEN_FREE);
     Section section = layout.sections.resolve(fields.get("section"));
-    BigDecimal least = fields.amountOr("t_n", leastSignalDelay(profiles, row.metresToEdge(section.entryKm(row.direction()))));
-    return findings.from(fields, new Movement.WhenFree(section, least, fields.amountOr("t_ns", least)));
+    BigDecimal least =
+        fields.amountOr(
+            "t_n", leastSignalDelay(profiles, row.metresToEdge(section.entryKm(row.direction()))));
+    return findings.from(
+        fields, new Movement.WhenFree(section, least, fields.amountOr("t_ns", least)));
   }
 
   private BigDecimal leastSignalDelay(List<SpeedProfile> profiles, BigDecimal metresToEdge) {
-    return SpeedProfile.fastest(profiles, metresToEdge).leastSignalDelay(metresToEdge, basic.warningTime());
+    return SpeedProfile.fastest(profiles, metresToEdge)
+        .leastSignalDelay(metresToEdge, basic.warningTime());
   }
 
   private static void refuseOverLimit(List<Section> sections, Value where) {
@@ -189,7 +228,11 @@ private static final int MOST_SPEEDS = 8;
     }
 
     SpeedProfile profile(List<Approach.SpeedChange> speeds) {
-      return new SpeedProfile(speed, speeds.stream().map(change -> new SpeedProfile.Change(metresToEdge(change.km()), change.speed())).toList());
+      return new SpeedProfile(
+          speed,
+          speeds.stream()
+              .map(change -> new SpeedProfile.Change(metresToEdge(change.km()), change.speed()))
+              .toList());
     }
   }
 }

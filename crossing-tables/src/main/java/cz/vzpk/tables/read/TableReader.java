@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a parsed document into the table model. */
 public final class TableReader {
   private static final int FORMAT = 1;
-private static final int MOST_NOTES = 50;
+  private static final int MOST_NOTES = 50;
   private static final Pattern KIND = Pattern.compile("(?:VZPK)?([RAK])(Z?)(LI|L)");
   private static final Pattern NAME_OF_A_PEER =
       Pattern.compile("szz|radio|panel|info|status|field-.*");
@@ -63,7 +63,7 @@ private static final int MOST_NOTES = 50;
 
     Fields stuj = table.get("stuj").fields(Keys.STUJ);
     BigDecimal km = table.get("km").position(names.kilometrage().main());
-MovementReader rows = new MovementReader(findings, names, basic, km);
+    MovementReader rows = new MovementReader(findings, names, basic, km);
     findings.each(stuj.orBlank("movements").items(), rows::read);
     Fields volno = table.get("volno").fields(Keys.VOLNO);
     List<SectionRule> volnoRules = rules(volno.get("alwaysFree"), volno.orBlank("freeUnless"));
@@ -89,7 +89,10 @@ MovementReader rows = new MovementReader(findings, names, basic, km);
             List.copyOf(covers),
             table
                 .find("announcements")
-                .map(value -> announcements(value, rows.movements)).orElse(null), names.kilometrage(), new Remarks(notes(table.orBlank("notes")), stuj.orBlank("unsecuredShunting").text()));
+                .map(value -> announcements(value, rows.movements))
+                .orElse(null),
+            names.kilometrage(),
+            new Remarks(notes(table.orBlank("notes")), stuj.orBlank("unsecuredShunting").text()));
     findings.from(volno, Keys.VOLNO);
     findings.from(stuj, Keys.STUJ);
     return findings.from(table, result);
@@ -127,13 +130,13 @@ MovementReader rows = new MovementReader(findings, names, basic, km);
   }
 
   private static List<String> notes(Value list) {
-  if (list.items().size() > MOST_NOTES) {
-    throw list.error("limit", "there are over " + MOST_NOTES + " notes", "Join or remove some");
+    if (list.items().size() > MOST_NOTES) {
+      throw list.error("limit", "there are over " + MOST_NOTES + " notes", "Join or remove some");
+    }
+    return list.items().stream().filter(note -> !note.isBlank()).map(Value::text).toList();
   }
-  return list.items().stream().filter(note -> !note.isBlank()).map(Value::text).toList();
-}
 
-private static String crossingName(Value value) {
+  private static String crossingName(Value value) {
     if (NAME_OF_A_PEER.matcher(value.name()).matches()) {
       throw value.error(
           "name",
@@ -158,7 +161,8 @@ private static String crossingName(Value value) {
   }
 
   /** The basic figures, with each that is left out computed. */
-public static Basic basic(Fields fields, List<Track> tracks, CrossingTable.Interlocking interlocking) {
+  public static Basic basic(
+      Fields fields, List<Track> tracks, CrossingTable.Interlocking interlocking) {
     BigDecimal crossingLength = fields.get("d_p").positive();
     BigDecimal userLength = fields.get("d_s").amount();
     BigDecimal walkLength = fields.amountOr("d_T", crossingLength.add(userLength));
@@ -182,21 +186,20 @@ public static Basic basic(Fields fields, List<Track> tracks, CrossingTable.Inter
               .map(time -> time.setScale(0, RoundingMode.CEILING));
     }
     return new Basic(
-            fields.get("V_t").positive(),
-            walkingSpeed,
-            slowestSpeed,
-            crossingLength,
-            userLength,
-            walkLength,
-            width,
-            turns,
-            reaction,
-            clearing,
-            firstMargin,
-            secondMargin,
-            fields.amountOr(
-                "t_L", Formulas.warningTime(reaction, clearing, firstMargin, secondMargin)),
-            opening.orElse(null));
+        fields.get("V_t").positive(),
+        walkingSpeed,
+        slowestSpeed,
+        crossingLength,
+        userLength,
+        walkLength,
+        width,
+        turns,
+        reaction,
+        clearing,
+        firstMargin,
+        secondMargin,
+        fields.amountOr("t_L", Formulas.warningTime(reaction, clearing, firstMargin, secondMargin)),
+        opening.orElse(null));
   }
 
   private List<SectionRule> rules(@Nullable Value always, Value unless) {

@@ -51,11 +51,11 @@ public final class SiteReport {
 
   static SiteReport of(String yaml, String file) {
     Site site = SiteReader.read(yaml, file);
-if (!site.entries(Shape.ROUTES).isEmpty()) {
-  // No rule here needs the routes, but one that leads nowhere must not pass.
-  SiteLayout.of(site);
-}
-return new SiteReport(site);
+    if (!site.entries(Shape.ROUTES).isEmpty()) {
+      // No rule here needs the routes, but one that leads nowhere must not pass.
+      SiteLayout.of(site);
+    }
+    return new SiteReport(site);
   }
 
   /** Most rules start from a sign, so a track with none would pass them unseen. */
@@ -143,10 +143,10 @@ return new SiteReport(site);
   }
 
   private static double km(Track track, int at) {
-return track.entry().line().km(BigDecimal.valueOf(at, 3)).doubleValue();
-}
+    return track.entry().line().km(BigDecimal.valueOf(at, 3)).doubleValue();
+  }
 
-private static void cite(Rule rule, ObjectNode json) {
+  private static void cite(Rule rule, ObjectNode json) {
     rule.clauses().forEach(json.put("document", rule.document()).putArray("clauses")::add);
   }
 

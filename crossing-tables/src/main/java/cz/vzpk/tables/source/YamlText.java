@@ -23,8 +23,9 @@ public final class YamlText {
 
   private final Function<Node, String> comments;
 
-private YamlText(Predicate<String> isFigure, UnaryOperator<String> hint, Function<Node, String> comments) {
-this.comments = comments;
+  private YamlText(
+      Predicate<String> isFigure, UnaryOperator<String> hint, Function<Node, String> comments) {
+    this.comments = comments;
     this.isFigure = isFigure;
     this.hint = hint;
   }
@@ -38,11 +39,15 @@ this.comments = comments;
   public static String of(
       Node.Mapping document, Predicate<String> isFigure, UnaryOperator<String> hint) {
     return of(document, isFigure, hint, node -> "");
-}
+  }
 
-/** Writes a document in which any value may have a comment; an empty one is none. */
-public static String of(Node.Mapping document, Predicate<String> isFigure, UnaryOperator<String> hint, Function<Node, String> comments) {
-YamlText yaml = new YamlText(isFigure, hint, comments);
+  /** Writes a document in which any value may have a comment; an empty one is none. */
+  public static String of(
+      Node.Mapping document,
+      Predicate<String> isFigure,
+      UnaryOperator<String> hint,
+      Function<Node, String> comments) {
+    YamlText yaml = new YamlText(isFigure, hint, comments);
     yaml.members(document, "", "", "");
     return yaml.text.toString();
   }
@@ -64,10 +69,10 @@ YamlText yaml = new YamlText(isFigure, hint, comments);
       if (flow.isPresent()) {
         text.append(' ').append(flow.get()).append(lineEnd(value));
       } else if (value instanceof Node.Mapping nested) {
-text.append(lineEnd(value));
+        text.append(lineEnd(value));
         members(nested, inner, indent + "  ", indent + "  ");
       } else if (value instanceof Node.Sequence list) {
-text.append(lineEnd(value));
+        text.append(lineEnd(value));
         list.items().forEach(item -> item(item, inner, indent + "  "));
       } else {
         text.append(" # ").append(hint.apply(inner)).append('\n');
@@ -79,22 +84,23 @@ text.append(lineEnd(value));
     Optional<String> flow = flow(item, path);
     if (flow.isEmpty() && item instanceof Node.Mapping mapping) {
       if (!comments.apply(item).isEmpty()) {
-text.append(indent).append(lineEnd(item).substring(2));
-}
-members(mapping, path, indent + "- ", indent + "  ");
+        text.append(indent).append(lineEnd(item).substring(2));
+      }
+      members(mapping, path, indent + "- ", indent + "  ");
     } else {
       text.append(indent).append("- ").append(flow.orElse("")).append(lineEnd(item));
-}
-}
+    }
+  }
 
-private String lineEnd(Node node) {
-  String comment = comments.apply(node);
-  return (comment.isEmpty() ? "" : "  # " + comment.replaceAll("\\p{C}|[\\u2028\\u2029]", "?")) + "\n";
-}
+  private String lineEnd(Node node) {
+    String comment = comments.apply(node);
+    return (comment.isEmpty() ? "" : "  # " + comment.replaceAll("\\p{C}|[\\u2028\\u2029]", "?"))
+        + "\n";
+  }
 
-private Optional<String> uncommented(Node node, String path) {
-  return comments.apply(node).isEmpty() ? flow(node, path) : Optional.empty();
-}
+  private Optional<String> uncommented(Node node, String path) {
+    return comments.apply(node).isEmpty() ? flow(node, path) : Optional.empty();
+  }
 
   /** The node on one line, unless it is too wide or has a blank to explain. */
   private Optional<String> flow(Node node, String path) {

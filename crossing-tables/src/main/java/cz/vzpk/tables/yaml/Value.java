@@ -27,7 +27,7 @@ public record Value(String key, Node node) {
   private static final BigDecimal NO_SUCH_KM = BigDecimal.valueOf(1000);
   private static final Pattern NAME = Pattern.compile("[^\\s\\p{C}#]{1,40}");
   private static final Pattern LETTERED = Pattern.compile("(.*\\d) ?([ab])");
-private static final int LONGEST_TEXT = 200;
+  private static final int LONGEST_TEXT = 200;
   private static final int MOST_ITEMS = 5000;
 
   public Place place() {
@@ -83,33 +83,47 @@ private static final int LONGEST_TEXT = 200;
     return km;
   }
 
-  /** The position of a km on a line. Where the km occurs twice, a letter after it says which is meant. */
-public BigDecimal position(Chainage line) {
-  Matcher lettered = LETTERED.matcher(text());
-  boolean hasLetter = lettered.matches();
-  BigDecimal km = (hasLetter ? new Value(key, new Node.Scalar(place(), lettered.group(1))) : this).km();
-  List<BigDecimal> places = line.positions(km);
-  if (places.isEmpty()) {
-    throw error("km", "km " + km + " lies within a jump, and so does not exist", "Correct it, or kmJumps");
+  /**
+   * The position of a km on a line. Where the km occurs twice, a letter after it says which is
+   * meant.
+   */
+  public BigDecimal position(Chainage line) {
+    Matcher lettered = LETTERED.matcher(text());
+    boolean hasLetter = lettered.matches();
+    BigDecimal km =
+        (hasLetter ? new Value(key, new Node.Scalar(place(), lettered.group(1))) : this).km();
+    List<BigDecimal> places = line.positions(km);
+    if (places.isEmpty()) {
+      throw error(
+          "km",
+          "km " + km + " lies within a jump, and so does not exist",
+          "Correct it, or kmJumps");
+    }
+    if (hasLetter != (places.size() > 1)) {
+      throw hasLetter
+          ? error("km", "km " + km + " occurs only once", "Remove the letter")
+          : error(
+              "km",
+              "km " + km + " occurs twice, before and after a jump",
+              "Write "
+                  + km
+                  + "a for the place that an odd train meets first, or "
+                  + km
+                  + "b for the other");
+    }
+    return places.get(hasLetter && lettered.group(2).equals("b") ? 1 : 0);
   }
-  if (hasLetter != (places.size() > 1)) {
-    throw hasLetter
-        ? error("km", "km " + km + " occurs only once", "Remove the letter")
-        : error("km", "km " + km + " occurs twice, before and after a jump", "Write " + km + "a for the place that an odd train meets first, or " + km + "b for the other");
-  }
-  return places.get(hasLetter && lettered.group(2).equals("b") ? 1 : 0);
-}
 
-/** Like {@link #position}, but empty if the line has no such place. */
-public Optional<BigDecimal> positionIfAny(Chainage line) {
-  try {
-    return Optional.of(position(line));
-  } catch (BadInputException e) {
-    return Optional.empty();
+  /** Like {@link #position}, but empty if the line has no such place. */
+  public Optional<BigDecimal> positionIfAny(Chainage line) {
+    try {
+      return Optional.of(position(line));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
-}
 
-private BigDecimal number() {
+  private BigDecimal number() {
     String text = text();
     if (LONG_DISTANCES.contains(key)
         && MAYBE_THOUSANDS.matcher(Typing.withoutFootnote(text)).matches()) {

@@ -24,20 +24,30 @@ public record Approach(
     BigDecimal startKm,
     BigDecimal length,
     BigDecimal longestDelay,
-    BigDecimal delay, List<SpeedChange> speeds, boolean deadEnd) {
-/** With one speed, and open at its far end. */
-public Approach(String name, @Nullable Route via, List<Condition.PointSet> points, List<Section> sections, BigDecimal startKm, BigDecimal length, BigDecimal longestDelay, BigDecimal delay) {
-this(name, via, points, sections, startKm, length, longestDelay, delay, List.of(), false);
-}
+    BigDecimal delay,
+    List<SpeedChange> speeds,
+    boolean deadEnd) {
+  /** With one speed, and open at its far end. */
+  public Approach(
+      String name,
+      @Nullable Route via,
+      List<Condition.PointSet> points,
+      List<Section> sections,
+      BigDecimal startKm,
+      BigDecimal length,
+      BigDecimal longestDelay,
+      BigDecimal delay) {
+    this(name, via, points, sections, startKm, length, longestDelay, delay, List.of(), false);
+  }
 
-/** The highest speed from a position on, in km/h. */
-public record SpeedChange(BigDecimal km, BigDecimal speed) {}
+  /** The highest speed from a position on, in km/h. */
+  public record SpeedChange(BigDecimal km, BigDecimal speed) {}
 
   /** Copies the lists. */
   public Approach {
     points = List.copyOf(points);
     sections = List.copyOf(sections);
-speeds = List.copyOf(speeds);
+    speeds = List.copyOf(speeds);
   }
 
   /** The section next to the crossing section. */

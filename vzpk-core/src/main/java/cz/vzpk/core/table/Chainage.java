@@ -23,7 +23,9 @@ public record Chainage(boolean falling, List<Jump> jumps, BigDecimal shift) {
     jumps = List.copyOf(jumps);
   }
 
-  /** One place with two km: towards rising km, the count stops at one and goes on from the other. */
+  /**
+   * One place with two km: towards rising km, the count stops at one and goes on from the other.
+   */
   public record Jump(BigDecimal stop, BigDecimal restart) {
     /** Whether the km between the two occur twice, rather than not at all. */
     public boolean repeats() {
@@ -31,7 +33,10 @@ public record Chainage(boolean falling, List<Jump> jumps, BigDecimal shift) {
     }
   }
 
-  /** The places that have this km, in the odd direction: none within a jump, and two where km repeat. */
+  /**
+   * The places that have this km, in the odd direction: none within a jump, and two where km
+   * repeat.
+   */
   public List<BigDecimal> positions(BigDecimal km) {
     TreeSet<BigDecimal> found = new TreeSet<>();
     BigDecimal skipped = BigDecimal.ZERO;
@@ -73,6 +78,7 @@ public record Chainage(boolean falling, List<Jump> jumps, BigDecimal shift) {
   /** A position as an engineer writes it: its km, at least to the metre. */
   public String text(BigDecimal position) {
     BigDecimal km = km(position).stripTrailingZeros();
-    return km.setScale(Math.max(3, km.scale()), RoundingMode.UNNECESSARY).toPlainString() + letter(position);
+    return km.setScale(Math.max(3, km.scale()), RoundingMode.UNNECESSARY).toPlainString()
+        + letter(position);
   }
 }

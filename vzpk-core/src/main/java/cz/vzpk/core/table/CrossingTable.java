@@ -26,11 +26,45 @@ public record CrossingTable(
     List<Movement> movements,
     List<SectionRule> occupiedUnless,
     List<Cover> covers,
-    @Nullable Announcements announcements, Kilometrage kilometrage, Remarks remarks) {
-/** For plain km, and with no remarks. */
-public CrossingTable(String station, String line, String crossing, CrossingKind kind, BigDecimal km, Interlocking interlocking, boolean emergencyRoutes, Basic basic, Layout layout, Equipment equipment, List<SectionRule> volno, List<Movement> movements, List<SectionRule> occupiedUnless, List<Cover> covers, @Nullable Announcements announcements) {
-this(station, line, crossing, kind, km, interlocking, emergencyRoutes, basic, layout, equipment, volno, movements, occupiedUnless, covers, announcements, Kilometrage.PLAIN, Remarks.NONE);
-}
+    @Nullable Announcements announcements,
+    Kilometrage kilometrage,
+    Remarks remarks) {
+  /** For plain km, and with no remarks. */
+  public CrossingTable(
+      String station,
+      String line,
+      String crossing,
+      CrossingKind kind,
+      BigDecimal km,
+      Interlocking interlocking,
+      boolean emergencyRoutes,
+      Basic basic,
+      Layout layout,
+      Equipment equipment,
+      List<SectionRule> volno,
+      List<Movement> movements,
+      List<SectionRule> occupiedUnless,
+      List<Cover> covers,
+      @Nullable Announcements announcements) {
+    this(
+        station,
+        line,
+        crossing,
+        kind,
+        km,
+        interlocking,
+        emergencyRoutes,
+        basic,
+        layout,
+        equipment,
+        volno,
+        movements,
+        occupiedUnless,
+        covers,
+        announcements,
+        Kilometrage.PLAIN,
+        Remarks.NONE);
+  }
 
   /** Copies the lists. */
   public CrossingTable {

@@ -16,8 +16,8 @@ public final class Entry implements Part {
   private final Shape shape;
   private final Place place;
   private final Map<Key<?>, Object> values = new HashMap<>();
-private final Map<Key<?>, Value> writtenKm = new HashMap<>();
-private Chainage line = Chainage.PLAIN;
+  private final Map<Key<?>, Value> writtenKm = new HashMap<>();
+  private Chainage line = Chainage.PLAIN;
 
   public Entry(Shape shape, Place place) {
     this.shape = shape;
@@ -35,31 +35,32 @@ private Chainage line = Chainage.PLAIN;
 
   public void inherit(Entry defaults) {
     defaults.values.forEach(values::putIfAbsent);
-defaults.writtenKm.forEach(writtenKm::putIfAbsent);
-}
-
-/** Keeps a km until the entry's line is known. */
-public void putKm(Key<?> key, Value km) {
-  writtenKm.put(key, km);
-}
-
-/** Turns each km into a position on a line. */
-public void locate(Chainage own, Findings findings) {
-  line = own;
-  for (Key<Integer> key : Key.POSITIONS) {
-    Optional.ofNullable(writtenKm.get(key)).ifPresent(km -> findings.attempt(() -> put(key, Key.metres(km, own))));
+    defaults.writtenKm.forEach(writtenKm::putIfAbsent);
   }
-}
 
-/** The line in whose km it is written. */
-public Chainage line() {
-  return line;
-}
+  /** Keeps a km until the entry's line is known. */
+  public void putKm(Key<?> key, Value km) {
+    writtenKm.put(key, km);
+  }
 
-/** A position as it is written: in km, to the metre. */
-public String km(int at) {
-  return line.text(BigDecimal.valueOf(at, 3));
-}
+  /** Turns each km into a position on a line. */
+  public void locate(Chainage own, Findings findings) {
+    line = own;
+    for (Key<Integer> key : Key.POSITIONS) {
+      Optional.ofNullable(writtenKm.get(key))
+          .ifPresent(km -> findings.attempt(() -> put(key, Key.metres(km, own))));
+    }
+  }
+
+  /** The line in whose km it is written. */
+  public Chainage line() {
+    return line;
+  }
+
+  /** A position as it is written: in km, to the metre. */
+  public String km(int at) {
+    return line.text(BigDecimal.valueOf(at, 3));
+  }
 
   public Place place() {
     return place;

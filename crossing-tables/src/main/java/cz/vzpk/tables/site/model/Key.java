@@ -121,25 +121,26 @@ public record Key<T>(String name, Function<Value, T> reader) {
   public static final Key<Boolean> MONITORED = flag("monitored");
 
   public static final Key<List<Value>> ALSO = list("also", value -> value);
-public static final Key<Terms.Leg> PLUS = word("plus", Terms.Leg.class);
-public static final Key<Boolean> SPRUNG = flag("sprung");
-public static final Key<Boolean> DETECTED = flag("detected");
-public static final Key<Boolean> CALLING_ON = flag("callingOn");
-public static final Key<Sign.Kind> PREJEZDNIK_KIND = kind(Sign.Kind.KMENOVY, Sign.Kind.ATRAPA);
-public static final Key<String> REPEATS = new Key<>("repeats", Value::name);
-public static final Key<Route.Kind> ROUTE_KIND = word("kind", Route.Kind.class);
-public static final Key<String> SIGNAL = new Key<>("signal", Value::name);
-public static final Key<String> END = new Key<>("end", Value::name);
-public static final Key<String> STATION = text("station");
-public static final Key<List<String>> POINTS = list("points", Value::name);
-public static final Key<Integer> SPEED_FROM = position("speedFrom");
-public static final Key<List<String>> APPROACHES_FROM = list("approachesFrom", Value::name);
-public static final Key<Value> TABLE = new Key<>("table", value -> value);
+  public static final Key<Terms.Leg> PLUS = word("plus", Terms.Leg.class);
+  public static final Key<Boolean> SPRUNG = flag("sprung");
+  public static final Key<Boolean> DETECTED = flag("detected");
+  public static final Key<Boolean> CALLING_ON = flag("callingOn");
+  public static final Key<Sign.Kind> PREJEZDNIK_KIND = kind(Sign.Kind.KMENOVY, Sign.Kind.ATRAPA);
+  public static final Key<String> REPEATS = new Key<>("repeats", Value::name);
+  public static final Key<Route.Kind> ROUTE_KIND = word("kind", Route.Kind.class);
+  public static final Key<String> SIGNAL = new Key<>("signal", Value::name);
+  public static final Key<String> END = new Key<>("end", Value::name);
+  public static final Key<String> STATION = text("station");
+  public static final Key<List<String>> POINTS = list("points", Value::name);
+  public static final Key<Integer> SPEED_FROM = position("speedFrom");
+  public static final Key<List<String>> APPROACHES_FROM = list("approachesFrom", Value::name);
+  public static final Key<Value> TABLE = new Key<>("table", value -> value);
 
-/** The keys that hold a km, whose meaning depends on the line of their entry. */
-public static final List<Key<Integer>> POSITIONS = List.of(KM, FROM, TO, CLEARANCE, BRAKING_CHANGE, STANDING, SPEED_FROM);
+  /** The keys that hold a km, whose meaning depends on the line of their entry. */
+  public static final List<Key<Integer>> POSITIONS =
+      List.of(KM, FROM, TO, CLEARANCE, BRAKING_CHANGE, STANDING, SPEED_FROM);
 
-private static Key<String> text(String name) {
+  private static Key<String> text(String name) {
     return new Key<>(name, Value::text);
   }
 
@@ -195,7 +196,10 @@ private static Key<String> text(String name) {
     BigDecimal position = value.position(line);
     BigDecimal km = line.km(position);
     if (position.stripTrailingZeros().scale() > 3 || km.abs().intValue() >= HIGHEST_KM) {
-      throw value.error("number", value.key() + " is km " + km.toPlainString(), "Give a km under " + HIGHEST_KM + ", to the whole metre");
+      throw value.error(
+          "number",
+          value.key() + " is km " + km.toPlainString(),
+          "Give a km under " + HIGHEST_KM + ", to the whole metre");
     }
     return position.movePointRight(3).intValueExact();
   }

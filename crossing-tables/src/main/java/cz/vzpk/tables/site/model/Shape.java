@@ -93,7 +93,8 @@ public record Shape(
           "crossings",
           "crossing",
           200,
-          List.of(Key.NAME, Key.PROTECTION, Key.KM), List.of(Key.TRACKS, Key.APPROACHES_FROM, Key.TABLE));
+          List.of(Key.NAME, Key.PROTECTION, Key.KM),
+          List.of(Key.TRACKS, Key.APPROACHES_FROM, Key.TABLE));
   public static final Shape BREAKS =
       new Shape(
           "electricalBreaks",
@@ -108,7 +109,9 @@ public record Shape(
           500,
           with(SPOT, Key.NAME, Key.SIGNAL_KIND),
           List.of(
-              Key.ROLE, Key.CALLING_ON, Key.SHORT_DISTANCE,
+              Key.ROLE,
+              Key.CALLING_ON,
+              Key.SHORT_DISTANCE,
               Key.NEAR_DISTANT,
               Key.MIREL_GAP,
               Key.SHOWN_SPEEDS,
@@ -131,7 +134,9 @@ public record Shape(
           with(SPOT, Key.NAME, Key.ROLE),
           with(
               MARKER,
-              Key.LAMPS, Key.CALLING_ON, Key.BACK_PLATE,
+              Key.LAMPS,
+              Key.CALLING_ON,
+              Key.BACK_PLATE,
               Key.TUNNEL,
               Key.SEVEN_SECONDS,
               Key.SEEN_FROM_START,
@@ -174,12 +179,34 @@ public record Shape(
           1000,
           List.of(Key.NAME, Key.TRACK, Key.FROM, Key.TO, Key.DETECTOR),
           List.of(Key.SAFE_RESET, Key.ALSO));
-/** A further piece of a section. */
-public static final Shape PIECE = new Shape("also", "piece", 3000, List.of(Key.TRACK, Key.FROM, Key.TO), List.of());
-public static final Shape PLATFORMS = new Shape("platforms", "platform", 200, List.of(Key.PLACE_NAME, Key.TRACKS, Key.FROM, Key.TO), List.of());
-public static final Shape DERAILERS = new Shape("derailers", "derailer", 200, List.of(Key.NAME, Key.TRACK, Key.KM), List.of());
-public static final Shape PREJEZDNIKY = new Shape("prejezdniky", "přejezdník", 200, with(SPOT, Key.NAME, Key.PREJEZDNIK_KIND), List.of(Key.REPEATS));
-public static final Shape ROUTES = new Shape("routes", "route", 2000, List.of(Key.NAME, Key.ROUTE_KIND, Key.SIGNAL, Key.END), List.of(Key.SPEED, Key.SPEED_FROM, Key.POINTS, Key.STATION));
+
+  /** A further piece of a section. */
+  public static final Shape PIECE =
+      new Shape("also", "piece", 3000, List.of(Key.TRACK, Key.FROM, Key.TO), List.of());
+
+  public static final Shape PLATFORMS =
+      new Shape(
+          "platforms",
+          "platform",
+          200,
+          List.of(Key.PLACE_NAME, Key.TRACKS, Key.FROM, Key.TO),
+          List.of());
+  public static final Shape DERAILERS =
+      new Shape("derailers", "derailer", 200, List.of(Key.NAME, Key.TRACK, Key.KM), List.of());
+  public static final Shape PREJEZDNIKY =
+      new Shape(
+          "prejezdniky",
+          "přejezdník",
+          200,
+          with(SPOT, Key.NAME, Key.PREJEZDNIK_KIND),
+          List.of(Key.REPEATS));
+  public static final Shape ROUTES =
+      new Shape(
+          "routes",
+          "route",
+          2000,
+          List.of(Key.NAME, Key.ROUTE_KIND, Key.SIGNAL, Key.END),
+          List.of(Key.SPEED, Key.SPEED_FROM, Key.POINTS, Key.STATION));
   public static final Shape MASTS =
       new Shape(
           "radioMasts",
@@ -197,7 +224,8 @@ public static final Shape ROUTES = new Shape("routes", "route", 2000, List.of(Ke
               Key.MONITORED));
 
   public static final List<Shape> SIGNS =
-      List.of(SIGNALS, STOP_MARKERS, LOCATION_MARKERS, REPEATERS, BOARDS, SPEED_BOARDS, PREJEZDNIKY);
+      List.of(
+          SIGNALS, STOP_MARKERS, LOCATION_MARKERS, REPEATERS, BOARDS, SPEED_BOARDS, PREJEZDNIKY);
   public static final List<Shape> LISTS =
       Stream.of(
               List.of(SPEEDS, AREAS, STATIONS, TRACKS, POINTS, BUFFER_STOPS, CROSSINGS, BREAKS),

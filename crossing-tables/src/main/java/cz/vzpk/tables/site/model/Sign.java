@@ -26,7 +26,10 @@ public record Sign(Entry entry, Kind kind, Spot spot) implements Part {
     CODE_START("code-start board"),
     CODE_END("code-end board"),
     SPEED("speed board"),
-    SPEED_ADVANCE("advance speed board"), KMENOVY("kmenový přejezdník"), OPAKOVACI("opakovací přejezdník"), ATRAPA("atrapa");
+    SPEED_ADVANCE("advance speed board"),
+    KMENOVY("kmenový přejezdník"),
+    OPAKOVACI("opakovací přejezdník"),
+    ATRAPA("atrapa");
 
     private final String noun;
 

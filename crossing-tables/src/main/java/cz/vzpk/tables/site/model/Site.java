@@ -11,7 +11,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A site as its file describes it, with what holds at each place. */
-public record Site(Entry entry, Plan plan, List<Station> stations, Map<String, List<Entry>> lists, Kilometrage kilometrage)
+public record Site(
+    Entry entry,
+    Plan plan,
+    List<Station> stations,
+    Map<String, List<Entry>> lists,
+    Kilometrage kilometrage)
     implements Part {
   public List<Entry> entries(Shape shape) {
     return lists.getOrDefault(shape.key(), List.of());

@@ -32,8 +32,8 @@ public record Spot(Track track, int at, Direction direction) {
     return Span.between(track, at, plus(-Math.min(metres, room())).at());
   }
 
-/** Its km, as it is written. */
-public String km() {
-return track.km(at);
-}
+  /** Its km, as it is written. */
+  public String km() {
+    return track.km(at);
+  }
 }

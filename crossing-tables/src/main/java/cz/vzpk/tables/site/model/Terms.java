@@ -94,6 +94,9 @@ public final class Terms {
     AGGREGATION
   }
 
-/** A leg of a point. */
-public enum Leg { TRACK, BRANCH }
+  /** A leg of a point. */
+  public enum Leg {
+    TRACK,
+    BRANCH
+  }
 }

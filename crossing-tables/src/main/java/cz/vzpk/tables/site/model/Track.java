@@ -5,8 +5,8 @@ import cz.vzpk.core.table.Direction;
 /**
  * A track from end to end, through the straight legs of its points.
  *
- * @param index its place in the file, which lists tracks from left to right looking the way that odd trains
- *     run
+ * @param index its place in the file, which lists tracks from left to right looking the way that
+ *     odd trains run
  */
 public record Track(Entry entry, int index, String name, Kind kind, int low, int high)
     implements Part {
@@ -33,11 +33,11 @@ public record Track(Entry entry, int index, String name, Kind kind, int low, int
   }
 
   /** A position on it as it is written. */
-public String km(int at) {
-return entry.km(at);
-}
+  public String km(int at) {
+    return entry.km(at);
+  }
 
-/** Empty for the site's own line. */
+  /** Empty for the site's own line. */
   public String line() {
     return find(Key.BRANCH_TO).orElse("");
   }

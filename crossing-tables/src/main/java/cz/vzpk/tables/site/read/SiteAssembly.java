@@ -41,10 +41,13 @@ final class SiteAssembly {
 
   Site assemble(Entry head, Kilometrage kilometrage) {
     each(Shape.TRACKS, this::addTrack);
-stopOnError();
-findings.each(kilometrage.branches(), line -> line.members().forEach(name -> track(head, name)));
     stopOnError();
-    Shape.LISTS.stream().filter(shape -> !shape.equals(Shape.ROUTES)).forEach(shape -> each(shape, this::checkPosition));
+    findings.each(
+        kilometrage.branches(), line -> line.members().forEach(name -> track(head, name)));
+    stopOnError();
+    Shape.LISTS.stream()
+        .filter(shape -> !shape.equals(Shape.ROUTES))
+        .forEach(shape -> each(shape, this::checkPosition));
     stopOnError();
     List<Point> points = new ArrayList<>();
     each(Shape.POINTS, entry -> points.add(point(entry)));
@@ -71,7 +74,9 @@ findings.each(kilometrage.branches(), line -> line.members().forEach(name -> tra
         new Site(
             head,
             plan,
-            entries(Shape.STATIONS).stream().map(entry -> Station.of(entry, plan)).toList(), lists, kilometrage);
+            entries(Shape.STATIONS).stream().map(entry -> Station.of(entry, plan)).toList(),
+            lists,
+            kilometrage);
     findings.each(plan.tracks(), track -> checkEnds(site, track));
     findings.each(signs, sign -> checkRole(site, sign));
     stopOnError();
@@ -224,7 +229,8 @@ findings.each(kilometrage.branches(), line -> line.members().forEach(name -> tra
     Sign.Kind kind =
         entry
             .find(Key.SIGNAL_KIND)
-            .or(() -> entry.find(Key.BOARD_KIND)).or(() -> entry.find(Key.PREJEZDNIK_KIND))
+            .or(() -> entry.find(Key.BOARD_KIND))
+            .or(() -> entry.find(Key.PREJEZDNIK_KIND))
             .orElseGet(() -> kindOf(shape, entry));
     Sign sign =
         new Sign(

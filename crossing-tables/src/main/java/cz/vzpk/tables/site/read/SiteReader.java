@@ -26,7 +26,7 @@ public final class SiteReader {
   private static final String MANUAL = "docs/site.md lists the keys";
 
   private final Findings findings;
-private Kilometrage kilometrage = Kilometrage.PLAIN;
+  private Kilometrage kilometrage = Kilometrage.PLAIN;
 
   private SiteReader(String file) {
     findings = new Findings(new Place(file, ""));
@@ -39,12 +39,12 @@ private Kilometrage kilometrage = Kilometrage.PLAIN;
     refuseOtherFormats(whole);
     List<String> known = new ArrayList<>(names(Shape.SITE.keys()));
     known.addAll(List.of(DEFAULTS, Shape.RBC.key()));
-known.addAll(KilometrageReader.KEYS);
+    known.addAll(KilometrageReader.KEYS);
     Shape.LISTS.forEach(shape -> known.add(shape.key()));
     Fields top = reader.fields(whole, known);
     reader.kilometrage = KilometrageReader.ofSite(top);
-Entry head = reader.values(Shape.SITE, whole, top);
-head.locate(reader.kilometrage.main(), reader.findings);
+    Entry head = reader.values(Shape.SITE, whole, top);
+    head.locate(reader.kilometrage.main(), reader.findings);
     reader.requireKeys(Shape.SITE, head, top);
     Map<String, List<Entry>> lists = reader.lists(top);
     if (reader.findings.errors().isEmpty()
@@ -130,34 +130,48 @@ head.locate(reader.kilometrage.main(), reader.findings);
       entry.inherit(defaults);
     }
     entry.locate(line(shape, entry), findings);
-requireKeys(shape, entry, fields);
-return entry;
-}
-
-/** An entry is written in a branch line's km if all of its tracks belong to that line. */
-private Chainage line(Shape shape, Entry entry) {
-  List<Chainage> lines = entry.find(shape.equals(Shape.TRACKS) ? Key.NAME : Key.TRACK).map(List::of).or(() -> entry.find(Key.TRACKS)).orElse(List.of()).stream().map(kilometrage::of).distinct().toList();
-  return lines.size() == 1 ? lines.get(0) : kilometrage.main();
-}
-
-/** Each further piece of a section follows it, as an entry of the same name. */
-private List<Entry> withPieces(List<Entry> entries) {
-  List<Entry> all = new ArrayList<>();
-  for (Entry entry : entries) {
-    all.add(entry);
-    findings.each(entry.find(Key.ALSO).orElse(List.of()), value -> {
-      Entry piece = new Entry(Shape.DETECTION, value.place());
-      piece.inherit(entry(Shape.PIECE, value, null));
-      piece.inherit(entry);
-      piece.locate(line(Shape.PIECE, piece), findings);
-      all.add(piece);
-    });
-    if (all.size() > Shape.PIECE.most()) {
-      throw entry.refusal("limit", "the sections have over " + Shape.PIECE.most() + " pieces", "Split the site in two");
-    }
+    requireKeys(shape, entry, fields);
+    return entry;
   }
-  return all;
-}
+
+  /** An entry is written in a branch line's km if all of its tracks belong to that line. */
+  private Chainage line(Shape shape, Entry entry) {
+    List<Chainage> lines =
+        entry
+            .find(shape.equals(Shape.TRACKS) ? Key.NAME : Key.TRACK)
+            .map(List::of)
+            .or(() -> entry.find(Key.TRACKS))
+            .orElse(List.of())
+            .stream()
+            .map(kilometrage::of)
+            .distinct()
+            .toList();
+    return lines.size() == 1 ? lines.get(0) : kilometrage.main();
+  }
+
+  /** Each further piece of a section follows it, as an entry of the same name. */
+  private List<Entry> withPieces(List<Entry> entries) {
+    List<Entry> all = new ArrayList<>();
+    for (Entry entry : entries) {
+      all.add(entry);
+      findings.each(
+          entry.find(Key.ALSO).orElse(List.of()),
+          value -> {
+            Entry piece = new Entry(Shape.DETECTION, value.place());
+            piece.inherit(entry(Shape.PIECE, value, null));
+            piece.inherit(entry);
+            piece.locate(line(Shape.PIECE, piece), findings);
+            all.add(piece);
+          });
+      if (all.size() > Shape.PIECE.most()) {
+        throw entry.refusal(
+            "limit",
+            "the sections have over " + Shape.PIECE.most() + " pieces",
+            "Split the site in two");
+      }
+    }
+    return all;
+  }
 
   private Entry values(Shape shape, Value value, Fields fields) {
     Entry entry = new Entry(shape, value.place());
@@ -166,13 +180,16 @@ private List<Entry> withPieces(List<Entry> entries) {
   }
 
   private static <T> void read(Key<T> key, Fields fields, Entry entry) {
-    fields.find(key.name()).ifPresent(value -> {
-if (Key.POSITIONS.contains(key)) {
-  entry.putKm(key, value);
-} else {
-  entry.put(key, key.reader().apply(value));
-}
-});
+    fields
+        .find(key.name())
+        .ifPresent(
+            value -> {
+              if (Key.POSITIONS.contains(key)) {
+                entry.putKm(key, value);
+              } else {
+                entry.put(key, key.reader().apply(value));
+              }
+            });
   }
 
   private void requireKeys(Shape shape, Entry entry, Fields fields) {
