@@ -1,4 +1,6 @@
 package cz.vzpk.app;
+import java.util.ArrayList;
+import cz.vzpk.bench.rail.Limits;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -23,6 +25,23 @@ final class Counterexamples {
       description =
           "Where to save a counterexample. Default: counterexample.scn, or the next free number.")
   private @Nullable Path output;
+
+  @CommandLine.Option(names = "--detail", description = "Say in full what is judged, and what is left out.")
+  private boolean detail;
+
+  /** Says what a run does not show, and on request what it does. */
+  void explain(List<String> judged, boolean planned, List<String> brief, List<String> full, PrintWriter out) {
+    if (detail) {
+      list("Judged:", judged, out);
+    }
+    List<String> lines = new ArrayList<>();
+    if (!planned) {
+      lines.add("Tracks, routes and speeds that the table does not name; --site takes them from the plan.");
+    }
+    lines.addAll(detail ? Limits.DETAIL : Limits.BRIEF);
+    lines.addAll(detail ? full : brief);
+    list(detail ? "Assumed:" : "Left out (--detail says more):", lines, out);
+  }
 
   /** Saves it, plays it as {@code vzpk test} would, and gives the exit status. */
   int fail(Counterexample found, Path table, PrintWriter out) {

@@ -1,4 +1,6 @@
 package cz.vzpk.app;
+import cz.vzpk.tables.source.Finding;
+import java.io.PrintWriter;
 
 import cz.vzpk.io.link.Served;
 import cz.vzpk.tables.LoadedTable;
@@ -53,6 +55,20 @@ final class Options {
         read = SiteFile.read(file);
       }
       return read;
+    }
+
+    /**
+     * Prints the unsafe differences between a table and the plan, and tells whether there is any.
+     * The test bench runs its trains first, so that it can show what such a difference does.
+     */
+    boolean objects(Path table, PrintWriter out) {
+      List<Finding> errors = plan() == null ? List.of() : Tables.review(table, plan()).check().findings().stream()
+          .filter(finding -> finding.isError() && finding.code().equals("plan")).toList();
+      errors.forEach(out::println);
+      if (!errors.isEmpty()) {
+        out.println("FAILED: no train showed it, but the table differs unsafely from the plan.");
+      }
+      return !errors.isEmpty();
     }
 
     /** Its layout, or null. */

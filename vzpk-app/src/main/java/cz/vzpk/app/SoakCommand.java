@@ -1,4 +1,6 @@
 package cz.vzpk.app;
+import java.util.List;
+import cz.vzpk.bench.rail.Happening;
 
 import static java.util.Objects.requireNonNull;
 
@@ -54,8 +56,7 @@ public Integer call() {
       throw new CommandLine.ParameterException(
           command, "--trains must be from 1 to " + MOST_TRAINS + ".");
     }
-    LoadedTable loaded = Tables.load(table, site.plan());
-    Soak soak = new Soak(loaded, trains, seed);
+    LoadedTable loaded = Tables.load(table); Soak soak = new Soak(loaded, site.railway(), trains, seed);
     Soak.Outcome outcome;
     try (Ticker ticker =
         new Ticker(command.getErr(), () -> soak.tally().trains() + " of " + trains + " trains")) {
@@ -81,12 +82,27 @@ public Integer call() {
           "the table has no route, so no train can be run",
           "Test it with 'vzpk fat'");
     }
-    Counterexamples.list(
-        "Judged:", Stream.concat(Judge.DEMANDS.stream(), Stream.of(Witness.DEMAND)).toList(), out);
-    Counterexamples.list("Assumed:", Assumptions.TEXT, out);
+    counterexamples.explain(
+        Stream.of(Judge.DEMANDS, List.of(Witness.DEMAND), Judge.DEMANDS_OF_CALM).flatMap(List::stream).toList(),
+        site.plan() != null, Soak.LEFT_OUT, Soak.DETAIL, out);
+    summarise(soak, out);
     summarise(soak.neighbourTally(), out);
     summarise(tally, new Judge(loaded.table()), out);
+    if (site.objects(table, out)) {
+      return Main.FAILED;
+    }
+    out.println(tally.trains() + " trains, no failure");
     return Main.OK;
+  }
+
+  private static void summarise(Soak soak, PrintWriter out) {
+    out.printf(Locale.ROOT,
+        "Vehicles reversed %d times, split %d, joined %d, overran a signal %d and followed a thrown point %d; %d free points were thrown.%n",
+        soak.times(Happening.REVERSAL), soak.times(Happening.SPLIT), soak.times(Happening.JOIN),
+        soak.times(Happening.OVERRUN), soak.times(Happening.DIVERSION), soak.tosses());
+    if (soak.jams() > 0) {
+      out.println("In " + soak.jams() + " episodes a vehicle found no way out, so the end of Stůj was not judged.");
+    }
   }
 
   private static void summarise(Soak.NeighbourTally tally, PrintWriter out) {
@@ -108,7 +124,7 @@ public Integer call() {
         tally.arrivals()
             + " trains reached the crossing; "
             + tally.upsets()
-            + " faults and commands were planned; "
+            + " faults and commands were given; "
             + tally.linkedTrains()
             + " trains ran over the real links.");
     if (tally.arrivals() > 0) {
@@ -126,7 +142,4 @@ public Integer call() {
           "With no fault or command, Stůj lasted %.1f s a train, of which %.1f s were needless.%n",
           tally.stujMillis() / seconds,
           (tally.stujMillis() - tally.neededMillis()) / seconds);
-    }
-    out.println(tally.trains() + " trains, no failure");
-  }
-}
+    }}}

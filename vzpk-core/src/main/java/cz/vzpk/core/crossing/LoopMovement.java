@@ -71,15 +71,14 @@ record LoopMovement(
       // E4: nothing ends, and a delay that can no longer be followed becomes its demand.
       return untimed(isPending() ? Phase.FIRST_PART : phase, delaysNow, Whereabouts.KNOWN);
     }
-    boolean following = demand() || isPending();
-    Whereabouts seen =
-        following ? whereabouts.next(run, scene, view.wasLeaving()) : Whereabouts.KNOWN;
+    boolean due = delaysNow.areDue(run, scene.now, view::isOccupied);
+boolean following = demand() || isPending() || due;
+Whereabouts seen = following ? whereabouts.next(run, scene, view.wasLeaving()) : Whereabouts.KNOWN;
     boolean diverted = seen.isDiverted() && !run.anyCounting(scene.now, view::isOccupied);
     if (diverted) {
       return untimed(Phase.IDLE, delaysNow.abandoned(), Whereabouts.KNOWN);
     }
     LoopMovement from = new LoopMovement(phase, limit, critical, delaysNow, seen);
-    boolean due = delaysNow.areDue(run, scene.now, view::isOccupied);
     if (from.isOver(passed, due)) {
       return from.idle(run, scene, due);
     }

@@ -1,4 +1,5 @@
 package cz.vzpk.core.crossing;
+import cz.vzpk.core.input.Readings.Occupancy;
 
 import cz.vzpk.core.table.Section;
 
@@ -7,7 +8,8 @@ import cz.vzpk.core.table.Section;
  * there, so the order of occupations must tell a train that has gone from one that has vanished.
  *
  * @param lostIn the index of the section in which a vehicle has vanished, or {@link #NOWHERE}
- * @param diverted runs from the moment that a vehicle left by a point that lies the other way
+ * @param diverted runs from the moment that a vehicle left by a point that lies the other way, or
+ *     by the far end; held while one is on its way out there
  */
 record Whereabouts(int lostIn, Timer diverted) {
   static final int NOWHERE = -1;
@@ -20,6 +22,7 @@ record Whereabouts(int lostIn, Timer diverted) {
    */
   Whereabouts next(Run run, Scene scene, SectionSet leaving) {
     Whereabouts next = new Whereabouts(lostIn, scene.time.tick(diverted));
+    boolean empty = true;
     for (ApproachRule approach : run.approaches) {
       for (int i = 0; i < approach.sections.size(); i++) {
         Section section = approach.sections.get(i);
@@ -29,8 +32,22 @@ record Whereabouts(int lostIn, Timer diverted) {
           next = next.left(approach, i, scene);
         }
       }
+      if (isBackingOut(approach, scene)) {
+        next = new Whereabouts(next.lostIn, Timer.HELD);
+      }
+      empty &= scene.now.isFree(approach.sections.get(0)) && scene.now.allFree(approach.outside);
     }
-    return next;
+    return empty && next.diverted.equals(Timer.HELD)
+        ? new Whereabouts(next.lostIn, scene.time.start(Passage.SETTLING_MILLIS)) : next;
+  }
+
+  /** Whether a vehicle moves outwards at the far end: into the first section from within, or out of it. */
+  private static boolean isBackingOut(ApproachRule approach, Scene scene) {
+    Section first = approach.sections.get(0);
+    if (scene.entered(first)) {
+      return scene.before.anyOf(approach.inside) == Occupancy.OCCUPIED && scene.before.allFree(approach.outside);
+    }
+    return scene.now.section(first) == Occupancy.OCCUPIED && approach.outside.stream().anyMatch(scene::entered);
   }
 
   /** The lost vehicle is what appears where it vanished, or further on with nothing behind it. */
@@ -47,8 +64,8 @@ record Whereabouts(int lostIn, Timer diverted) {
     if (scene.now.anyAgainst(part.exits()) && scene.now.isFree(approach.after(place))) {
       return new Whereabouts(lostIn, scene.time.start(Passage.SETTLING_MILLIS));
     }
-    return scene.now.allFree(part.neighbours())
-        ? new Whereabouts(approach.sections.get(place).index(), diverted)
+    boolean backedOut = place == 0 && diverted.equals(Timer.HELD);
+return !backedOut && scene.now.allFree(part.neighbours()) ? new Whereabouts(approach.sections.get(place).index(), diverted)
         : this;
   }
 

@@ -1,4 +1,5 @@
 package cz.vzpk.bench.judge;
+import cz.vzpk.core.table.Movement;
 
 import cz.vzpk.bench.scenario.Statement;
 import cz.vzpk.bench.station.Train;
@@ -18,11 +19,20 @@ public final class Judge {
       List.of(
           "Stůj is given for t_L − t_r before any authorised train reaches the crossing, and until"
               + " it has left; so Volno never sounds in that time.",
-          "No barrier starts down before t_zz of light and sound.",
+          "No barrier starts down before t_zz of light and sound, and sound barriers are down when a train arrives.",
+"Volno is not given while an emergency route over the crossing is locked.",
           "Once trains and faults have gone, and the required commands are given, Stůj ends and"
               + " Volno is given on request.");
 
+  /** What is judged only in traffic that runs in real lengths and times. */
+  public static final List<String> DEMANDS_OF_CALM = List.of(
+      "In faultless traffic with no command, every set route gets its permit, and Stůj ends within 20 s once no vehicle is on its way or near; barriers then still have to rise.");
+
+  private static final long GRACE_MILLIS = 20_000;
+
   private final long leadMillis;
+  private final long raisingMillis;
+  private final long closingMillis;
   private final long preWarningMillis;
 
   /** For one table. */
@@ -30,6 +40,8 @@ public final class Judge {
     leadMillis = millis(table.basic().warningTime().subtract(table.basic().reactionTime()));
     Barriers barriers = table.equipment().barriers();
     preWarningMillis = barriers == null ? 0 : millis(barriers.preWarning());
+raisingMillis = barriers == null ? 0 : millis(barriers.raisingTime());
+closingMillis = barriers == null ? 0 : raisingMillis + preWarningMillis + millis(barriers.loweringTime());
   }
 
   /** Seconds of a table, in whole milliseconds. */
@@ -47,8 +59,18 @@ public final class Judge {
     return preWarningMillis;
   }
 
-  /** On a train that reaches the crossing after that much unbroken Stůj; negative for none. */
-  public @Nullable Breach arrival(Train train, long warnedMillis, long nowMillis) {
+  /** The same for a train of the marked model.
+ *
+ * @deprecated use {@link #arrival(Arrival, long, long)}
+ */
+@Deprecated
+public @Nullable Breach arrival(cz.vzpk.bench.station.Train train, long warnedMillis, long nowMillis) {
+  cz.vzpk.bench.station.Journey journey = train.course().journey();
+  return arrival(new Arrival(journey.name(), journey.movement(), journey.approach()), warnedMillis, nowMillis);
+}
+
+/** On a train that reaches the crossing after that much unbroken Stůj; negative for none. */
+public @Nullable Breach arrival(Arrival train, long warnedMillis, long nowMillis) {
     if (warnedMillis >= leadMillis) {
       return null;
     }
@@ -58,12 +80,11 @@ public final class Judge {
         Breach.Kind.LATE_STUJ,
         nowMillis,
         "train "
-            + train.course().journey().name()
+            + train.name()
             + " reached the crossing after "
             + got
             + ", and needs "
-            + Statement.seconds(leadMillis)
-            + " s",
+            + Statement.seconds(leadMillis) + " s; " + train.hint(),
         Statement.seconds(Math.max(0, nowMillis - leadMillis))
             + ".."
             + Statement.seconds(nowMillis)
@@ -103,5 +124,36 @@ public final class Judge {
             nowMillis,
             "with all trains and faults gone, the aspect stayed " + Words.of(aspect),
             Statement.seconds(nowMillis) + " expect aspect volno");
+  }
+
+
+  /** On a train that reaches the crossing while sound barriers are not down. */
+  public Breach barriersNotDown(Arrival train, long nowMillis) {
+    return new Breach(Breach.Kind.BARRIERS_NOT_DOWN, nowMillis,
+        "train " + train.name() + " reached the crossing before the barriers were down; see t_zz and t_u, and " + train.hint().replaceFirst("^see ", ""),
+        Statement.seconds(nowMillis) + " expect barriers down");
+  }
+
+  /** On a movement that has had all that it needs since a time, and no permit. Another train's warning may have to end first. */
+  public @Nullable Breach permit(Movement movement, long sinceMillis, long nowMillis) {
+    long dueMillis = Math.max(millis(movement.signalDelay()), closingMillis) + GRACE_MILLIS;
+    return nowMillis - sinceMillis <= dueMillis ? null
+        : new Breach(Breach.Kind.NO_PERMIT, nowMillis,
+            movement.name() + " had no permit after " + Statement.seconds(nowMillis - sinceMillis) + " s, and was due one within " + Statement.seconds(dueMillis) + " s",
+            Statement.seconds(sinceMillis + dueMillis) + " expect permit " + movement.name() + " on");
+  }
+
+  /** On Stůj that stands although no vehicle has been on its way or near since a time. */
+  public @Nullable Breach needlessStuj(long sinceMillis, long nowMillis) {
+    return nowMillis - sinceMillis <= GRACE_MILLIS + raisingMillis ? null
+        : new Breach(Breach.Kind.NEEDLESS_STUJ, nowMillis,
+            "Stůj stood for " + Statement.seconds(nowMillis - sinceMillis) + " s with no vehicle on its way or near",
+            Statement.seconds(nowMillis) + " expect aspect not stuj");
+  }
+
+  /** On Volno while an emergency route over the crossing is locked. */
+  public Breach emergencyRoute(String route, long nowMillis) {
+    return new Breach(Breach.Kind.FALSE_VOLNO, nowMillis, "Volno was given while emergency route " + route + " was locked",
+        Statement.seconds(nowMillis) + " expect aspect not volno");
   }
 }

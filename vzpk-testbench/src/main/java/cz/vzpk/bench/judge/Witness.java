@@ -1,4 +1,8 @@
 package cz.vzpk.bench.judge;
+import cz.vzpk.io.field.BarrierPosition;
+import java.util.HashMap;
+import java.util.function.LongPredicate;
+import java.util.Map;
 
 import cz.vzpk.bench.rig.SimulatedEquipment;
 import cz.vzpk.bench.scenario.Statement;
@@ -27,13 +31,18 @@ public final class Witness {
   private final Judge judge;
   private final List<Post> posts;
   private final long[] lostSinceMillis;
+private final boolean hasBarriers;
+
+/** The vehicles on the crossing, each with the times at which it is owed Stůj. */
+private final Map<Object, LongPredicate> onCrossing = new HashMap<>();
 
   private Aspect aspect = Aspect.IDLE;
   private long stujSinceMillis = -1;
   private long wholeSinceMillis = -1;
   private long brokenSinceMillis = -1;
   private boolean drivenDown;
-  private int trainsOnCrossing;
+  private boolean barriersDown;
+private long unneededSinceMillis = -1;
   private @Nullable Breach breach;
 
   private long stujMillis;
@@ -45,7 +54,7 @@ public final class Witness {
   /** At a crossing that is idle. */
   public Witness(CrossingTable table, Judge judge) {
     this.judge = judge;
-    posts = table.equipment().posts();
+    posts = table.equipment().posts(); hasBarriers = table.equipment().barriers() != null;
     lostSinceMillis = new long[posts.size()];
     Arrays.fill(lostSinceMillis, -1);
   }
@@ -58,9 +67,11 @@ public final class Witness {
       stujSinceMillis = seen == Aspect.STUJ ? nowMillis : -1;
     }
     aspect = seen;
-    if (trainsOnCrossing > 0) {
-      note(judge.presence(aspect, nowMillis));
-    }
+    barriersDown = hasBarriers && equipment.barrierPosition() == BarrierPosition.DOWN;
+watchCrossing(nowMillis);
+if (aspect == Aspect.STUJ && unneededSinceMillis >= 0) {
+  note(judge.needlessStuj(Math.max(unneededSinceMillis, stujSinceMillis), nowMillis));
+}
     boolean whole = aspect == Aspect.STUJ;
     for (Post post : posts) {
       whole &= watch(post, equipment, nowMillis);
@@ -113,25 +124,64 @@ public final class Witness {
     return !lost;
   }
 
-  /** Sees a train move. */
-  public void moved(Train before, Train after, long nowMillis) {
-    if (after.isOnCrossing() && !before.isOnCrossing()) {
-      long warned = stujSinceMillis < 0 ? -1 : nowMillis - stujSinceMillis;
-      note(judge.arrival(after, warned, nowMillis));
-      shortestMillis = Math.min(shortestMillis, warned);
-      arrivals++;
-      need(nowMillis - judge.leadMillis(), nowMillis);
-      trainsOnCrossing++;
-    } else if (before.isOnCrossing() && !after.isOnCrossing()) {
-      need(nowMillis, nowMillis);
-      trainsOnCrossing--;
+  private void watchCrossing(long nowMillis) {
+    if (aspect != Aspect.STUJ && onCrossing.values().stream().anyMatch(owed -> owed.test(nowMillis))) {
+      note(judge.presence(aspect, nowMillis));
     }
   }
 
+  /**
+   * Sees a train of the marked model move.
+   *
+   * @deprecated use {@link #arrives}, {@link #enters} and {@link #leaves}
+   */
+  @Deprecated
+  public void moved(cz.vzpk.bench.station.Train before, cz.vzpk.bench.station.Train after, long nowMillis) {
+    cz.vzpk.bench.station.Journey journey = after.course().journey();
+    if (after.isOnCrossing() && !before.isOnCrossing()) {
+      arrives(new Arrival(journey.name(), journey.movement(), journey.approach()), false, nowMillis);
+      enters(after.id(), now -> true, nowMillis);
+    } else if (before.isOnCrossing() && !after.isOnCrossing()) {
+      leaves(after.id(), nowMillis);
+    }
+  }
+
+  /**
+   * Sees a train reach the crossing that is owed its warning.
+   *
+   * @param sound whether the equipment has had no fault, so that barriers must be down
+   */
+  public void arrives(Arrival train, boolean sound, long nowMillis) {
+    long warned = stujSinceMillis < 0 ? -1 : nowMillis - stujSinceMillis;
+    note(judge.arrival(train, warned, nowMillis));
+    if (sound && hasBarriers && !barriersDown) {
+      note(judge.barriersNotDown(train, nowMillis));
+    }
+    shortestMillis = Math.min(shortestMillis, warned);
+    arrivals++;
+    need(nowMillis - judge.leadMillis(), nowMillis);
+  }
+
+  /** Sees any vehicle come onto the crossing, and is told when it is owed Stůj there. */
+  public void enters(Object vehicle, LongPredicate owed, long nowMillis) {
+    need(nowMillis, nowMillis);
+    onCrossing.put(vehicle, owed);
+    watchCrossing(nowMillis);
+  }
+
+  /** Sees it go. */
+  public void leaves(Object vehicle, long nowMillis) {
+    need(nowMillis, nowMillis);
+    onCrossing.remove(vehicle);
+  }
+
+  /** Is told whether anything excuses Stůj from now on. Until it is first told, everything does. */
+  public void excusesStuj(boolean excused, long nowMillis) {
+    unneededSinceMillis = excused ? -1 : unneededSinceMillis < 0 ? nowMillis : unneededSinceMillis;
+  }
+
   private void need(long fromMillis, long toMillis) {
-    neededMillis +=
-        toMillis
-            - (trainsOnCrossing > 0 ? neededUntilMillis : Math.max(neededUntilMillis, fromMillis));
+    neededMillis += toMillis - (onCrossing.isEmpty() ? Math.max(neededUntilMillis, fromMillis) : neededUntilMillis);
     neededUntilMillis = toMillis;
   }
 

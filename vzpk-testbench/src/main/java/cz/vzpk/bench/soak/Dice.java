@@ -1,4 +1,13 @@
 package cz.vzpk.bench.soak;
+import java.math.BigDecimal;
+import cz.vzpk.core.table.Cover;
+import java.util.EnumSet;
+import cz.vzpk.bench.rail.Itineraries;
+import cz.vzpk.bench.rail.Itinerary;
+import cz.vzpk.core.table.Point;
+import java.util.Set;
+import cz.vzpk.bench.rail.StationModel;
+import cz.vzpk.bench.judge.Judge;
 
 import cz.vzpk.bench.neighbours.Etcs;
 import cz.vzpk.bench.rig.SimulatedBarrier;
@@ -31,99 +40,98 @@ import java.util.stream.IntStream;
 
 /** Throws episodes. The same random source gives the same episode. */
 final class Dice {
-  private static final List<Integer> LENGTHS_METRES = List.of(12, 45, 130, 320);
   private static final int ONE_LINKED_IN = 500;
 
+  private final StationModel station;
   private final CrossingTable table;
   private final Vocabulary names;
   private final List<Signal> markers;
-  private final int reversesOneIn;
-  private final List<Course> courses = new ArrayList<>();
 
-  Dice(LoadedTable loaded, Vocabulary names) {
-    table = loaded.table();
-    markers =
-        table.layout().signals().stream()
-            .filter(signal -> signal.kind() == Signal.Kind.STOP_MARKER)
-            .toList();
-    reversesOneIn = loaded.neighbours().reversal() == null ? 12 : 4;
-    this.names = names;
-    Journeys.of(table, true)
-        .forEach(
-            journey -> LENGTHS_METRES.forEach(length -> courses.add(new Course(journey, length))));
+  /** The ways that an unstaffed station may leave locked. */
+  private final List<Itinerary> throughWays;
+
+  private final boolean hasTrains;
+
+  Dice(StationModel station) {
+    this.station = station;
+    table = station.table();
+    names = station.names();
+    markers = table.layout().signals().stream().filter(signal -> signal.kind() == Signal.Kind.STOP_MARKER).toList();
+    List<Itinerary> ways = Itineraries.over(station, true);
+    hasTrains = !ways.isEmpty() && !Itineraries.arrivals(station, 0).isEmpty();
+    throughWays = ways.stream().filter(way -> table.hasInterlocking() && way.legs().stream().noneMatch(Itinerary.Leg::isSlow)).toList();
   }
 
   boolean hasTrains() {
-    return !courses.isEmpty();
+    return hasTrains;
   }
 
   Episode episode(long number, int trains, RandomGenerator random) {
-    List<Trip> trips = new ArrayList<>();
-    for (int i = 0; i < trains; i++) {
-      trips.add(trip(i == 0 ? 0 : random.nextLong(45_000L * trains), random));
-    }
     boolean linked = number % ONE_LINKED_IN == 7;
-    long span = 40_000 + 45_000L * trains;
+    boolean unstaffed = table.hasInterlocking() && random.nextInt(8) == 0;
+    Itinerary standing = unstaffed && !throughWays.isEmpty() && random.nextBoolean() ? pick(throughWays, random) : null;
+    BigDecimal opening = table.basic().openingTime();
+    boolean outage = !linked && standing == null && opening != null && table.hasInterlocking() && random.nextInt(100) == 0;
+    long begin = outage && opening != null ? Judge.millis(opening) - 60_000 : 0;
+    long span = 60_000 + 60_000L * trains;
+    List<Roamer.Outing> outings = new ArrayList<>();
+    for (int i = 0; i < trains; i++) {
+      outings.add(outing(begin + (i == 0 ? 0 : random.nextLong(45_000L * trains)), standing != null, random));
+    }
     List<Upset> upsets = new ArrayList<>();
-    if (random.nextBoolean()) {
-      upsets.add(Upset.once(random.nextLong(span), new Cue.Happening(Event.Radio.VOLNO)));
+    if (outage) {
+      upsets.add(lie(0, begin + span + 60_000, names.szz(), "failed"));
     }
     // Faults come one at a time, since that is what the standard asks a crossing to bear.
-    for (long at = random.nextLong(span); at < span && (linked || random.nextInt(5) < 2); ) {
-      Upset fault = linked ? linkFault(at, random) : fault(at, trips, random);
+    for (long at = random.nextLong(span); !outage && at < span && (linked || random.nextInt(3) == 0); ) {
+      Upset fault = linked ? linkFault(at, random) : fault(at, random);
       upsets.add(fault);
       at += fault.lastsMillis() + 3_000 + random.nextLong(span / 2);
     }
     if (!linked && random.nextInt(4) == 0) {
-      upsets.add(command(random.nextLong(span), random));
+      upsets.add(command(begin + random.nextLong(span), random));
     }
-    return new Episode(trips, upsets, linked);
+    List<Episode.Toss> tosses = new ArrayList<>();
+    for (int i = station.pointCount() > 0 && random.nextBoolean() ? 3 * trains + 3 : 0; i > 0; i--) {
+      tosses.add(new Episode.Toss(begin + random.nextLong(span), random.nextInt(station.pointCount())));
+    }
+    return new Episode(outings, upsets, tosses, random.nextBoolean(), unstaffed, standing, linked);
   }
 
-  private Trip trip(long startMillis, RandomGenerator random) {
-    Course course = pick(courses, random);
-    List<Long> times = new ArrayList<>(List.of(random.nextLong(5_000)));
-    for (int leg = 1; leg < course.journey().legs().size(); leg++) {
-      times.add(random.nextBoolean() ? 0 : random.nextLong(70_000));
+  /** Half the vehicles run through, and the others stop in the station up to three times. */
+  private static Roamer.Outing outing(long startMillis, boolean through, RandomGenerator random) {
+    Set<Roamer.Quirk> quirks = EnumSet.noneOf(Roamer.Quirk.class);
+    for (Roamer.Quirk quirk : Roamer.Quirk.values()) {
+      if (random.nextInt(quirk == Roamer.Quirk.DRIVING || quirk == Roamer.Quirk.LATE_ROUTES ? 3 : 6) < 2) {
+        quirks.add(quirk);
+      }
     }
-    Movement movement = course.journey().movement();
-    boolean etcs = movement != null && Etcs.governs(movement.route());
-    return new Trip(
-        course,
-        startMillis,
-        times,
-        random.nextBoolean() ? 1 : random.nextDouble(0.5, 1),
-        random.nextInt(3) == 0 ? Double.POSITIVE_INFINITY : random.nextDouble(0.4, 1.3),
-        random.nextInt(5) == 0 ? random.nextInt(course.lastMark()) : -1,
-        random.nextLong(30_000),
-        random.nextInt(etcs ? 3 : 8) == 0 ? random.nextLong(70_000) : -1,
-        random.nextInt(reversesOneIn) == 0 ? random.nextInt(1, course.lastMark()) : -1,
-        table.emergencyRoutes() && random.nextBoolean(),
-        etcs && random.nextBoolean() ? random.nextLong(Etcs.RELEASE_MILLIS + 20_000) : 0);
+    return new Roamer.Outing(startMillis, random.nextLong(), through || random.nextBoolean() ? 0 : random.nextInt(1, 4), quirks);
   }
 
-  private Upset fault(long at, List<Trip> trips, RandomGenerator random) {
-    long lasts =
-        random.nextBoolean() ? random.nextLong(100, 3_000) : random.nextLong(3_000, 40_000);
-    Journey journey = pick(trips, random).course().journey();
-    Slot<?> section = names.of(pick(journey.sections(), random));
-    List<Condition.PointSet> points = pick(journey.legs(), random).points();
-    return switch (random.nextInt(markers.isEmpty() ? 13 : 15)) {
-      case 13, 14 -> lie(at, lasts, names.of(pick(markers, random)), "dark");
-      case 12 ->
-          lie(
-              at,
-              lasts,
-              points.isEmpty() ? section : names.of(pick(points, random).point()),
-              "unknown");
+  private Upset fault(long at, RandomGenerator random) {
+    long lasts = random.nextBoolean() ? random.nextLong(100, 3_000) : random.nextLong(3_000, 40_000);
+    Slot<?> section = names.of(pick(table.layout().sections(), random));
+    List<Point> points = table.layout().points();
+    return switch (random.nextInt(markers.isEmpty() ? 14 : 16)) {
+      case 14, 15 -> lie(at, lasts, names.of(pick(markers, random)), "dark");
+      case 13 -> table.covers().isEmpty() ? lie(at, lasts, section, "unknown") : siding(at, lasts, pick(table.covers(), random));
+      case 12 -> lie(at, lasts, points.isEmpty() ? section : names.of(pick(points, random)), "unknown");
       case 0, 1, 2 -> lie(at, lasts, section, "free");
       case 3 -> lie(at, lasts, section, "occupied");
       case 4 -> lie(at, lasts, pick(names.slots(Source.SZZ), random), "unknown");
-      case 5 -> lie(at, random.nextInt(20) == 0 ? 700_000 : lasts, names.szz(), "failed");
+      case 5 -> lie(at, lasts, names.szz(), "failed");
       case 6 -> line(at, lasts, random.nextBoolean() ? Source.SZZ : Source.FIELD, Weather.DOWN);
       case 7, 8 -> new Upset(at, 1_500, List.of(new Cue.Restart()), List.of());
       default -> equipment(at, lasts, random);
     };
+  }
+
+  /** A siding is served: its cover is taken away, and a vehicle stands on the crossing. */
+  private Upset siding(long at, long lasts, Cover cover) {
+    Cue lost = cover.protection() instanceof Condition.DerailerOn on ? new Cue.Report(names.of(on.derailer()), "off")
+        : new Cue.Report(names.of(((Condition.PointSet) cover.protection()).point()), "unknown");
+    return new Upset(at, lasts, List.of(lost, new Cue.Report(names.of(cover.track().section()), "occupied")), List.of());
   }
 
   private Upset linkFault(long at, RandomGenerator random) {
@@ -188,9 +196,7 @@ final class Dice {
       case 3 -> new Upset(at, lasts, List.of(exclude), List.of(include));
       case 4 -> new Upset(at, lasts, List.of(exclude, close), List.of(reopen, include));
       case 5 -> new Upset(at, lasts, List.of(depart), List.of(release));
-      case 6 ->
-          new Upset(
-              at, lasts, List.of(new Cue.Report(names.station(), "unstaffed"), depart), List.of());
+      case 6 -> Upset.once(at, depart);
       default -> Upset.once(at, random.nextBoolean() ? release : reopen);
     };
   }

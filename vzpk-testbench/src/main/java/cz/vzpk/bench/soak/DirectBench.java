@@ -1,4 +1,5 @@
 package cz.vzpk.bench.soak;
+import cz.vzpk.core.table.Signal;
 
 import cz.vzpk.bench.judge.Breach;
 import cz.vzpk.bench.rig.Rest;
@@ -189,7 +190,11 @@ final class DirectBench implements Bench {
   }
 
   @Override
-  public void observe(ObjLongConsumer<SimulatedEquipment> watcher) {
+  public boolean showsClosed(Signal prejezdnik) {
+    return equipment.shown(prejezdnik) == Shown.CLOSED;
+  }
+
+  @Override public void observe(ObjLongConsumer<SimulatedEquipment> watcher) {
     observer = watcher;
   }
 }

@@ -1,4 +1,10 @@
 package cz.vzpk.bench.soak;
+import java.util.List;
+import cz.vzpk.bench.rail.Limits;
+import java.util.EnumMap;
+import cz.vzpk.bench.rail.Happening;
+import java.util.Map;
+import cz.vzpk.tables.layout.Railway;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,7 +22,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs many episodes on all cores. What it finds depends on the seed alone. */
 public final class Soak {
-  private static final int LARGEST_EPISODE = 4;
+  /** What a soak leaves out beside the railway's {@link Limits}, in a few words. */
+public static final List<String> LEFT_OUT = List.of("Two faults at once, two commands in one episode, and more than five vehicles.");
+
+/** The same in full. */
+public static final List<String> DETAIL = List.of(
+    "An episode has one to four trains, which may split into five vehicles, and begins with the logic at rest.",
+    "Faults come one after another. Lost, late, repeated and reordered telegrams come in one episode of 500, which has no other fault.",
+    "The two demands of calm traffic lapse in an episode once a driver has left a DEPART standing, or turned back under calling-on.",
+    "In a loop, a vehicle that backs out of the first section before it has left it, with no section outside to see it go, cannot be told from one that has lost shunt. Its Stůj lasts until the limit warning time.");
+
+private static final int LARGEST_EPISODE = 4;
 
   /** Episodes have 1, 2, 3 and 4 trains in turn. */
   private static final int TRAINS_IN_A_ROUND = LARGEST_EPISODE * (LARGEST_EPISODE + 1) / 2;
@@ -29,7 +45,10 @@ public final class Soak {
   private final AtomicLong firstFailure = new AtomicLong(Long.MAX_VALUE);
 
   private Tally tally = new Tally(0, 0, 0, 0, Long.MAX_VALUE, 0, 0, 0);
-  private NeighbourTally neighbourTally = new NeighbourTally(0, 0, 0);
+  private final Map<Happening, Long> happenings = new EnumMap<>(Happening.class);
+private long codedRuns;
+private long tosses;
+private long jams;
 
   /**
    * What was played.
@@ -72,8 +91,13 @@ public final class Soak {
 
   /** Prepares a soak. */
   public Soak(LoadedTable crossing, long trains, long seed) {
-    ground = Trial.Ground.of(crossing);
-    dice = new Dice(crossing, ground.crossing().vocabulary());
+    this(crossing, null, trains, seed);
+  }
+
+  /** Prepares a soak on the railway of a plan, or with none on that which the table implies. */
+  public Soak(LoadedTable crossing, @Nullable Railway plan, long trains, long seed) {
+    ground = Trial.Ground.of(crossing, plan);
+    dice = new Dice(ground.station());
     this.trains = dice.hasTrains() ? trains : 0;
     this.seed = seed;
   }
@@ -94,7 +118,22 @@ public final class Soak {
 
   /** The same for the neighbours. */
   public synchronized NeighbourTally neighbourTally() {
-    return neighbourTally;
+    return new NeighbourTally(codedRuns, times(Happening.RELEASE), times(Happening.WITHDRAWAL));
+  }
+
+  /** How often a vehicle has done that so far. */
+  public synchronized long times(Happening happening) {
+    return happenings.getOrDefault(happening, 0L);
+  }
+
+  /** How many points have been thrown for no reason. */
+  public synchronized long tosses() {
+    return tosses;
+  }
+
+  /** In how many episodes a vehicle found no way out. Their warnings were judged, but not their end. */
+  public synchronized long jams() {
+    return jams;
   }
 
   private void work() {
@@ -125,20 +164,17 @@ public final class Soak {
 
   private synchronized void count(Episode episode, Trial trial) {
     Witness witness = trial.witness;
-    neighbourTally =
-        new NeighbourTally(
-            neighbourTally.codedRuns() + trial.codedRuns,
-            neighbourTally.releases() + trial.releases,
-            neighbourTally.withdrawals() + trial.withdrawals);
-    Cue request = new Cue.Happening(Event.Radio.VOLNO);
-    long upsets =
-        episode.upsets().stream().filter(upset -> !upset.begins().contains(request)).count();
-    int calm = upsets == 0 ? 1 : 0;
-    tally =
+    trial.happenings.forEach((happening, times) -> happenings.merge(happening, times, Long::sum));
+codedRuns += trial.codedRuns;
+tosses += trial.tosses;
+jams += trial.jammed ? 1 : 0;
+long upsets = trial.upsets;
+int calm = trial.isCalm() ? 1 : 0;
+tally =
         new Tally(
-            tally.trains() + episode.trips().size(),
+            tally.trains() + episode.outings().size(),
             tally.arrivals() + witness.arrivals(),
-            tally.linkedTrains() + (episode.linked() ? episode.trips().size() : 0),
+            tally.linkedTrains() + (episode.linked() ? episode.outings().size() : 0),
             tally.upsets() + upsets,
             Math.min(tally.shortestMillis(), witness.shortestMillis()),
             tally.calmArrivals() + (long) calm * witness.arrivals(),

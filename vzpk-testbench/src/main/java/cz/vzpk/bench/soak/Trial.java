@@ -1,131 +1,189 @@
 package cz.vzpk.bench.soak;
-
-import cz.vzpk.bench.judge.Breach;
-import cz.vzpk.bench.judge.Counterexample;
-import cz.vzpk.bench.judge.Judge;
-import cz.vzpk.bench.judge.Recovery;
-import cz.vzpk.bench.judge.Witness;
-import cz.vzpk.bench.scenario.Statement;
-import cz.vzpk.bench.stage.VirtualStage;
-import cz.vzpk.bench.station.Cue;
-import cz.vzpk.bench.station.Reporter;
-import cz.vzpk.bench.station.Train;
-import cz.vzpk.bench.station.Yard;
-import cz.vzpk.bench.traffic.Bench;
-import cz.vzpk.bench.traffic.Dispatcher;
-import cz.vzpk.bench.traffic.StageBench;
-import cz.vzpk.core.crossing.Crossing;
-import cz.vzpk.core.crossing.State;
-import cz.vzpk.core.input.Command;
-import cz.vzpk.core.input.Command.Verb;
-import cz.vzpk.core.input.Event;
-import cz.vzpk.core.output.Aspect;
-import cz.vzpk.core.table.CrossingTable;
-import cz.vzpk.core.table.Route;
-import cz.vzpk.io.link.Served;
-import cz.vzpk.tables.LoadedTable;
-import cz.vzpk.tables.neighbours.CabCode;
 import java.util.ArrayList;
+import cz.vzpk.bench.judge.Arrival;
+import cz.vzpk.core.output.Aspect;
+import java.math.BigDecimal;
+import cz.vzpk.bench.rail.Body;
+import cz.vzpk.bench.judge.Breach;
+import cz.vzpk.tables.neighbours.CabCode;
+import cz.vzpk.core.input.Command;
+import cz.vzpk.bench.judge.Counterexample;
+import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.table.CrossingKind;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.bench.station.Cue;
+import java.util.EnumMap;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.bench.rail.Expectations;
+import cz.vzpk.bench.rail.Happening;
+import java.util.stream.IntStream;
+import cz.vzpk.bench.rail.Itineraries;
 import java.util.List;
+import cz.vzpk.tables.LoadedTable;
+import java.util.function.LongPredicate;
 import java.util.Map;
-import java.util.function.Predicate;
+import cz.vzpk.core.table.Movement;
 import org.jspecify.annotations.Nullable;
+import cz.vzpk.bench.rail.Observer;
+import java.util.function.Predicate;
+import cz.vzpk.tables.layout.Railway;
+import cz.vzpk.bench.judge.Recovery;
+import cz.vzpk.bench.rail.RouteWay;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.bench.rail.Simulator;
+import cz.vzpk.core.input.Slot;
+import cz.vzpk.bench.traffic.StageBench;
+import cz.vzpk.core.crossing.State;
+import cz.vzpk.bench.scenario.Statement;
+import cz.vzpk.bench.rail.StationModel;
+import cz.vzpk.bench.traffic.Upset;
+import cz.vzpk.bench.rail.Vehicle;
+import cz.vzpk.bench.stage.VirtualStage;
+import cz.vzpk.bench.judge.Witness;
+import cz.vzpk.core.input.Readings.Locking;
+import cz.vzpk.core.input.Command.Verb;
+import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.bench.traffic.Bench;
 
 /** One episode, played and judged. */
-final class Trial implements Dispatcher.Listener {
+final class Trial implements Observer {
   /** Long enough for the 5 s of a section, for barriers to rise, and for spoken messages to end. */
   private static final long SETTLE_MILLIS = 45_000;
 
+  /** Vehicles that still block one another after this long are left as they stand. */
+  private static final long LONGEST_MILLIS = 7_200_000;
+
+  private static final long ASK_AGAIN_MILLIS = 110_000;
+
+  /** A train may have overrun its přejezdník by this much, so that {@code t_m2} began before it passed. */
+  private static final long OVERRUN_MILLIS = 30_000;
+
+  private static final int MOST_VEHICLES = 5;
+
   final Witness witness;
+  final Map<Happening, Long> happenings = new EnumMap<>(Happening.class);
   long codedRuns;
-  long releases;
-  long withdrawals;
+  long upsets;
+  long tosses;
+  boolean jammed;
 
   private final Ground ground;
+  private final CrossingTable table;
+  private final Episode episode;
   private final Bench bench;
-  private final Dispatcher dispatcher;
+  private final Simulator simulator;
+  private final Expectations expectations;
   private final List<Cue.Timed> cues = new ArrayList<>();
 
+  private boolean broken;
+  private boolean commanded;
+  private boolean calledOn;
+  private long failedMillis = -1;
+
   /** What all episodes on one table share. */
-  record Ground(
-      LoadedTable loaded,
-      Served served,
-      Crossing crossing,
-      State start,
-      Reporter reporter,
-      Yard empty,
-      Judge judge) {
-    static Ground of(LoadedTable loaded) {
-      Served served = new Served(loaded.table(), loaded.fingerprint());
-      Crossing crossing = new Crossing(served.table());
-      return new Ground(
-          loaded,
-          served,
-          crossing,
-          crossing.start(Map.of(), true, 0),
-          new Reporter(served.table(), crossing.vocabulary()),
-          Yard.empty(served.table()),
-          new Judge(served.table()));
+  record Ground(LoadedTable loaded, Served served, Crossing crossing, State start, StationModel station, List<Body> arrivals, Judge judge) {
+    static Ground of(LoadedTable loaded, @Nullable Railway plan) {
+      Crossing crossing = new Crossing(loaded.table());
+      StationModel station = new StationModel(loaded.table(), plan);
+      return new Ground(loaded, new Served(loaded.table(), loaded.fingerprint()), crossing, crossing.start(Map.of(), true, 0),
+          station, Itineraries.arrivals(station, 0), new Judge(loaded.table()));
     }
   }
 
   Trial(Ground ground, Episode episode) {
     this.ground = ground;
-    CrossingTable table = ground.served().table();
+    this.episode = episode;
+    table = ground.loaded().table();
     witness = new Witness(table, ground.judge());
-    bench =
-        episode.linked()
-            ? new StageBench(new VirtualStage(List.of(ground.served())))
-            : new DirectBench(
-                ground.crossing(), ground.start(), ground.reporter().report(ground.empty()));
+    bench = episode.linked() ? new StageBench(new VirtualStage(List.of(ground.served())))
+        : new DirectBench(ground.crossing(), ground.start(), ground.station().rest());
     bench.observe(witness::see);
-    dispatcher =
-        new Dispatcher(
-            ground.loaded(),
-            ground.crossing().vocabulary(),
-            ground.reporter(),
-            ground.empty(),
-            bench,
-            this);
+    simulator = new Simulator(ground.station(), ground.loaded(), bench, this);
+    expectations = new Expectations(simulator);
     try {
-      dispatcher.play(episode.trips(), episode.upsets());
-      if (witness.breach() == null) {
-        recover(episode, table);
+      plan();
+      jammed = !simulator.play(LONGEST_MILLIS);
+      if (witness.breach() == null && !jammed) {
+        recover();
       }
     } catch (DirectBench.StoppedException e) {
       witness.note(e.breach);
     }
   }
 
-  /**
-   * Commands are given only where the standard leaves the end to them, so ordinary traffic must
-   * clear up by itself.
-   */
-  private void recover(Episode episode, CrossingTable table) {
-    List<Cue> upsets = episode.upsets().stream().flatMap(upset -> upset.begins().stream()).toList();
-    boolean broken = upsets.stream().anyMatch(cue -> cue instanceof Cue.Fault);
-    boolean commanded =
-        upsets.stream()
-            .anyMatch(
-                cue ->
-                    cue instanceof Cue.Happening happening && happening.event() instanceof Command);
-    boolean unusual =
-        episode.trips().stream()
-            .map(trip -> trip.course().journey().movement())
-            .anyMatch(movement -> movement != null && Recovery.needsCommands(table, movement));
-    if (broken || commanded || unusual) {
+  private void plan() {
+    if (episode.unstaffed()) {
+      simulator.misreport(ground.station().names().station(), "unstaffed");
+    }
+    if (episode.asking()) {
+      simulator.at(0, this::ask);
+    }
+    episode.upsets().forEach(upset -> simulator.at(upset.atMillis(), () -> begin(upset)));
+    episode.tosses().forEach(toss -> simulator.at(toss.atMillis(), () -> tosses += simulator.toss(toss.point()) ? 1 : 0));
+    for (Roamer.Outing outing : episode.outings()) {
+      simulator.at(outing.startMillis(), () -> new Roamer(this, ground.station(), outing).enter(simulator, ground.arrivals(), episode));
+    }
+  }
+
+  private void ask() {
+    simulator.give(new Cue.Happening(Event.Radio.VOLNO));
+    if (bench.nowMillis() == 0 || !simulator.drivers().isEmpty()) {
+      simulator.at(bench.nowMillis() + ASK_AGAIN_MILLIS, this::ask);
+    }
+  }
+
+  /** Shunt is lost in the section that was drawn, or else in the next that holds a vehicle. */
+  private void begin(Upset drawn) {
+    List<Upset> tries = List.of(drawn);
+    if (drawn.begins().get(0) instanceof Cue.Report report && report.word().equals("free")) {
+      List<Slot<?>> slots = table.layout().sections().stream().<Slot<?>>map(ground.station().names()::of).toList();
+      int first = slots.indexOf(report.slot());
+      tries = IntStream.range(0, slots.size()).mapToObj(i -> new Cue.Report(slots.get((first + i) % slots.size()), "free"))
+          .map(cue -> new Upset(drawn.atMillis(), drawn.lastsMillis(), List.of(cue), List.of())).toList();
+    }
+    if (tries.stream().anyMatch(simulator::upset)) {
+      upsets++;
+      broken |= drawn.begins().stream().anyMatch(Cue.Fault.class::isInstance);
+      commanded |= drawn.begins().stream().anyMatch(cue -> cue instanceof Cue.Happening);
+    }
+  }
+
+  boolean hasRoom() {
+    return simulator.drivers().size() < MOST_VEHICLES;
+  }
+
+  boolean isInterlockingOut() {
+    return failedMillis >= 0;
+  }
+
+  /** A vehicle has been taken off the track, which no real one is. */
+  void lifted() {
+    jammed = true;
+    commanded = true;
+  }
+
+  /** Whether the traffic has been faultless, and has left nothing to a command. */
+  boolean isCalm() {
+    return upsets == 0 && !commanded;
+  }
+
+  /** Commands are given only where the standard leaves the end to them, so ordinary traffic must clear up by itself. */
+  private void recover() {
+    simulator.releaseStandingRoutes();
+    simulator.advance();
+    if (broken || commanded || calledOn || (upsets > 0 && table.kind().control() != CrossingKind.Control.A)) {
       pass(3_000);
-      Cue.tidyUp(table).forEach(dispatcher::give);
+      Cue.tidyUp(table).forEach(simulator::give);
     }
     if (broken) {
       // A repair is seen only when the element is driven, so the maintainer asks for a warning.
-      dispatcher.give(new Cue.Happening(Command.of(Verb.UZ)));
+      simulator.give(new Cue.Happening(Command.of(Verb.UZ)));
       pass(ground.judge().preWarningMillis() + 12_000);
-      dispatcher.give(new Cue.Happening(Command.of(Verb.ZUZ)));
+      simulator.give(new Cue.Happening(Command.of(Verb.ZUZ)));
     }
     pass(3_000);
     await(aspect -> aspect != Aspect.STUJ, SETTLE_MILLIS + Recovery.limitMillis(table));
-    dispatcher.give(new Cue.Happening(Event.Radio.VOLNO));
+    simulator.give(new Cue.Happening(Event.Radio.VOLNO));
     await(aspect -> aspect == Aspect.VOLNO, SETTLE_MILLIS);
     witness.note(ground.judge().availability(witness.aspect(), bench.nowMillis()));
   }
@@ -135,8 +193,7 @@ final class Trial implements Dispatcher.Listener {
   }
 
   private void await(Predicate<Aspect> test, long mostMillis) {
-    for (long end = bench.nowMillis() + mostMillis;
-        !test.test(witness.aspect()) && bench.nowMillis() < end; ) {
+    for (long end = bench.nowMillis() + mostMillis; !test.test(witness.aspect()) && bench.nowMillis() < end; ) {
       bench.runUntil(Math.min(end, bench.nowMillis() + 3_000));
     }
   }
@@ -149,33 +206,70 @@ final class Trial implements Dispatcher.Listener {
   @Override
   public void cue(Cue cue, long nowMillis) {
     cues.add(new Cue.Timed(nowMillis, cue));
+    if (cue instanceof Cue.Report report) {
+      calledOn |= report.word().equals("calling-on") || report.word().equals("emergency");
+      if (report.slot().equals(ground.station().names().szz())) {
+        failedMillis = report.word().equals("failed") ? nowMillis : -1;
+      }
+    }
   }
 
   @Override
-  public void moved(Train before, Train after, long nowMillis) {
-    witness.moved(before, after, nowMillis);
+  public void arrived(Vehicle vehicle, long nowMillis) {
+    Movement movement = vehicle.way().movement();
+    long authorised = vehicle.authorisedMillis();
+    LongPredicate owed = now -> authorised < 0 ? upsets == 0 : !hasOutstayed(movement, authorised, now);
+    if (authorised >= 0 && owed.test(nowMillis)) {
+      witness.arrives(new Arrival(vehicle.way().name(), movement, vehicle.way().approach()), !broken && !episode.linked(), nowMillis);
+    }
+    witness.enters(vehicle, owed, nowMillis);
+  }
+
+  /** The two times after which the standard lets a crossing open, whatever is on its way. */
+  private boolean hasOutstayed(@Nullable Movement movement, long authorisedMillis, long nowMillis) {
+    BigDecimal second = movement == null ? null : movement.track().side(movement.direction()).limitSecond();
+    BigDecimal opening = table.basic().openingTime();
+    if (!table.hasInterlocking() && second != null && nowMillis + OVERRUN_MILLIS >= authorisedMillis + Judge.millis(second)) {
+      return true;
+    }
+    return opening != null && failedMillis >= 0 && nowMillis >= failedMillis + Judge.millis(opening) && (movement == null || !movement.callingOn());
+  }
+
+  @Override
+  public void cleared(Vehicle vehicle, long nowMillis) {
+    witness.leaves(vehicle, nowMillis);
+  }
+
+  @Override
+  public void happened(Happening happening, Vehicle vehicle) {
+    happenings.merge(happening, 1L, Long::sum);
+    commanded |= happening == Happening.COMMAND_DUE;
   }
 
   @Override
   public void coded(String section, CabCode code, long nowMillis) {
     codedRuns++;
     if (code == CabCode.OFF) {
-      witness.note(
-          new Breach(
-              Breach.Kind.NO_CAB_CODE,
-              nowMillis,
-              "the first train in " + section + " had no cab code",
-              Statement.seconds(nowMillis - 1) + " expect code " + section + " not off"));
+      witness.note(new Breach(Breach.Kind.NO_CAB_CODE, nowMillis, "the first train in " + section + " had no cab code",
+          Statement.seconds(nowMillis - 1) + " expect code " + section + " not off"));
     }
   }
 
   @Override
-  public void released(Route route, long nowMillis) {
-    releases++;
-  }
-
-  @Override
-  public void withdrawn(Train train, long nowMillis) {
-    withdrawals++;
+  public void settled(long nowMillis) {
+    if (episode.linked()) {
+      return;
+    }
+    witness.excusesStuj(!isCalm() || expectations.needsStuj(nowMillis), nowMillis);
+    Expectations.Waiting waiting = isCalm() ? expectations.longestWait() : null;
+    if (waiting != null) {
+      witness.note(ground.judge().permit(waiting.movement(), waiting.sinceMillis(), nowMillis));
+    }
+    for (RouteWay route : witness.aspect() == Aspect.VOLNO ? ground.station().routes() : List.<RouteWay>of()) {
+      if (route.crosses() && route.reported() != null && table.hasInterlocking()
+          && simulator.reported().get(ground.station().names().of(route.reported())) == Locking.EMERGENCY) {
+        witness.note(ground.judge().emergencyRoute(route.name(), nowMillis));
+      }
+    }
   }
 }

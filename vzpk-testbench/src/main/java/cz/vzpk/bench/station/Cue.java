@@ -1,4 +1,6 @@
 package cz.vzpk.bench.station;
+import java.util.Comparator;
+import cz.vzpk.core.input.Inputs;
 
 import cz.vzpk.bench.rig.SimulatedBarrier;
 import cz.vzpk.bench.rig.SimulatedEquipment;
@@ -112,5 +114,29 @@ public sealed interface Cue {
     }
     commands.add(Command.of(Verb.ZUZ));
     return commands.stream().<Cue>map(Happening::new).toList();
+  }
+
+
+  /** The changes from one report to another, in the order in which they happen: sections, points, routes, signals. */
+  static List<Report> changes(List<Slot<?>> slots, Inputs from, Inputs to) {
+    List<Report> changes = new ArrayList<>(2);
+    for (Slot<?> slot : slots) {
+      if (from.get(slot) != to.get(slot)) {
+        changes.add(new Report(slot, to.word(slot)));
+      }
+    }
+    changes.sort(Comparator.comparingInt(Cue::rank));
+    return changes;
+  }
+
+  /** A section is entered before another is left. A signal clears after its route is locked, and drops before its route is released. */
+  private static int rank(Report change) {
+    return switch (change.word()) {
+      case "occupied" -> -1;
+      case "stop" -> 1;
+      case "locked", "emergency" -> 2;
+      case "proceed", "dark", "shunt", "calling-on" -> 3;
+      default -> change.slot().name().startsWith("route ") ? 2 : 0;
+    };
   }
 }

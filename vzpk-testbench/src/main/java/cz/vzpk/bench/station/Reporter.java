@@ -77,26 +77,6 @@ public final class Reporter {
    * routes, signals.
    */
   public List<Cue.Report> changes(Inputs from, Inputs to) {
-    if (from.equals(to)) {
-      return List.of();
-    }
-    List<Cue.Report> changes = new ArrayList<>(2);
-    for (Slot<?> slot : slots) {
-      if (from.get(slot) != to.get(slot)) {
-        changes.add(new Cue.Report(slot, to.word(slot)));
-      }
-    }
-    changes.sort(Comparator.comparingInt(Reporter::rank));
-    return changes;
-  }
-
-  /** A signal clears after its route is locked, and drops before its route is released. */
-  private static int rank(Cue.Report change) {
-    return switch (change.word()) {
-      case "stop" -> 1;
-      case "locked", "emergency" -> 2;
-      case "proceed", "dark", "shunt", "calling-on" -> 3;
-      default -> change.slot().name().startsWith("route ") ? 2 : 0;
-    };
+    return Cue.changes(slots, from, to);
   }
 }

@@ -1,4 +1,5 @@
 package cz.vzpk.bench.traffic;
+import cz.vzpk.core.table.Signal;
 
 import cz.vzpk.bench.rig.SimulatedEquipment;
 import cz.vzpk.bench.station.Cue;
@@ -21,6 +22,11 @@ public interface Bench {
    * sees it.
    */
   boolean permits(Movement movement);
+
+  /** Whether a driver sees "Uzavřený přejezd" on a přejezdník. */
+  default boolean showsClosed(Signal prejezdnik) {
+    return false;
+  }
 
   /** Sets who looks at the equipment, with the time, whenever it may have changed. */
   void observe(ObjLongConsumer<SimulatedEquipment> observer);

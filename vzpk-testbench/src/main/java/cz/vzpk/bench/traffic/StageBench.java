@@ -1,4 +1,5 @@
 package cz.vzpk.bench.traffic;
+import cz.vzpk.core.table.Signal;
 
 import cz.vzpk.bench.neighbours.Surroundings;
 import cz.vzpk.bench.rig.Rig;
@@ -72,7 +73,11 @@ public final class StageBench implements Bench {
   }
 
   @Override
-  public void observe(ObjLongConsumer<SimulatedEquipment> observer) {
+  public boolean showsClosed(Signal prejezdnik) {
+    return stage.look(now -> stage.rig().equipment(table.crossing()).shown(prejezdnik) == Shown.CLOSED);
+  }
+
+  @Override public void observe(ObjLongConsumer<SimulatedEquipment> observer) {
     SimulatedEquipment equipment = stage.rig().equipment(table.crossing());
     stage.act(first -> stage.rig().observe(now -> observer.accept(equipment, now - originMillis)));
   }

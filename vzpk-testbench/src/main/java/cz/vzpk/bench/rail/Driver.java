@@ -1,0 +1,354 @@
+package cz.vzpk.bench.rail;
+import java.util.ArrayList;
+import cz.vzpk.bench.neighbours.Etcs;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+/** Carries out the orders of one vehicle: the signaller who sets its routes, and the driver who obeys its signals. */
+public final class Driver {
+  private static final long SET_AGAIN_MILLIS = 3_000;
+
+  /** How long it takes to throw a point by hand, or to couple. */
+  private static final long HANDWORK_MILLIS = 4_000;
+
+  /** How often a driver who follows another looks again. */
+  private static final long GLANCE_MILLIS = 3_000;
+
+  /** An emergency brake is this much stronger than the service brake. */
+  private static final double EMERGENCY = 1.5;
+
+  final Vehicle vehicle;
+  final Programme programme;
+  final Order order;
+  final Remote remote;
+
+  private final Simulator simulator;
+  private final long givenMillis;
+  private final Map<SignalPost, Lock> locks = new HashMap<>();
+  private final Set<SignalPost> seenClear = new HashSet<>();
+
+  private long startMillis;
+  private double stopAt;
+  private double pauseAt;
+  private long pauseEndsMillis = Long.MAX_VALUE;
+  private long putBackMillis;
+  private long deafUntilMillis;
+  private long setAgainMillis;
+  private long heldMillis = -1;
+  private long glanceMillis;
+  private int passed;
+
+  /** Where it will stand after a signal that it cannot stop at. */
+  private double overrunTo = Double.NEGATIVE_INFINITY;
+
+  /** Gives a vehicle its orders. */
+  public interface Programme {
+    /**
+     * The next order of a vehicle that stands; null takes it away.
+     *
+     * @param held whether it gave the last one up
+     */
+    @Nullable Order next(Body body, boolean held);
+
+    /** The length of a portion to be uncoupled from its front first, with the programme of that; or null. */
+    default @Nullable Portion uncouple(Body body) {
+      return null;
+    }
+  }
+
+  /** A part of a vehicle that goes its own way. */
+  public record Portion(double length, Programme programme) {}
+
+  Driver(Simulator simulator, Order order, double length, Programme programme, long nowMillis) {
+    this.simulator = simulator;
+    this.order = order;
+    this.programme = programme;
+    vehicle = new Vehicle(order.way, length);
+    remote = new Remote(simulator, vehicle, order.press);
+    givenMillis = nowMillis;
+    startMillis = nowMillis + order.startMillis;
+    stopAt = Math.min(order.stopAt, wayEnd());
+    pauseAt = order.pauseAt > vehicle.front ? order.pauseAt : Double.POSITIVE_INFINITY;
+    putBackMillis = order.putBackMillis < 0 ? Long.MAX_VALUE : nowMillis + order.putBackMillis;
+  }
+
+  private double wayEnd() {
+    return vehicle.way.leaves ? Double.POSITIVE_INFINITY : vehicle.way.end() - Itinerary.HALT;
+  }
+
+  public Vehicle vehicle() {
+    return vehicle;
+  }
+
+  /** Whether it stands at a signal, a point or another vehicle. */
+  public boolean isHeld() {
+    return heldMillis >= 0;
+  }
+
+  /** Lets a vehicle that waits go at that time. */
+  public void startAt(long millis) {
+    startMillis = millis;
+  }
+
+  /** Ends its order as soon as it can stop. */
+  public void stopSoon() {
+    stopAt = Math.min(stopAt, vehicle.front + brakingDistance());
+    startMillis = 0;
+  }
+
+  /** Whether all its routes are set. */
+  public boolean hasItsRoutes() {
+    return vehicle.way.legs.stream().skip(passed).allMatch(leg -> leg.route() == null || locks.containsKey(leg.signal()));
+  }
+
+  long givenMillis() {
+    return givenMillis;
+  }
+
+  double brakingDistance() {
+    return vehicle.brakingDistance(order.braking);
+  }
+
+  boolean isOnSight() {
+    return order.onSight;
+  }
+
+  /** Whether one of its routes runs over a span. */
+  boolean holds(Span span) {
+    for (Lock lock : locks.values()) {
+      if (lock.route.runsThrough(span.section)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it is on its way to the crossing, with every signal up to it passed or its route set. */
+  boolean isWaySet() {
+    Itinerary way = vehicle.way;
+    return way.mainLeg >= 0 && stopAt > way.nearEdge && IntStream.rangeClosed(passed, way.mainLeg).mapToObj(way.legs::get)
+        .allMatch(leg -> leg.route() == null || (locks.containsKey(leg.signal()) && !requireNonNull(locks.get(leg.signal())).putBack));
+  }
+
+  /** Whether it has passed the signal that covers the crossing, or cannot be sure to stop at it, and has not yet crossed. */
+  boolean isCommitted() {
+    Itinerary way = vehicle.way;
+    return way.mainLeg >= 0 && !vehicle.hasCrossed()
+        && (passed > way.mainLeg || (vehicle.speed > 0 && seenClear.contains(way.legs.get(way.mainLeg).signal())));
+  }
+
+  /** The signal at which it stands, or null. */
+  @Nullable SignalPost waitsAt() {
+    SignalPost next = passed < vehicle.way.legs.size() ? vehicle.way.legs.get(passed).signal() : null;
+    return next != null && isHeld() && next.at() - vehicle.front < 2 * Itinerary.HALT ? next : null;
+  }
+
+  long heldMillis() {
+    return heldMillis;
+  }
+
+  /** Moves the vehicle, and tells whether it has reached a mark. */
+  boolean move(long nowMillis) {
+    if (!vehicle.advance(nowMillis)) {
+      return false;
+    }
+    List<Itinerary.Leg> legs = vehicle.way.legs;
+    for (; passed < legs.size() && vehicle.front >= legs.get(passed).signal().at(); passed++) {
+      if (passed == vehicle.way.mainLeg) {
+        vehicle.authorisedMillis = nowMillis;
+        remote.passesSignal();
+      }
+    }
+    locks.values().removeIf(this::isReleased);
+    return true;
+  }
+
+  /**
+   * A shunting signal stays clear until the whole vehicle has passed it. A route is released once
+   * the vehicle is wholly in its last section, or beyond the crossing if that comes later.
+   */
+  private boolean isReleased(Lock lock) {
+    Itinerary way = vehicle.way;
+    double signal = lock.leg.signal().at();
+    lock.entered = vehicle.front >= signal;
+    lock.dropped = lock.route.isShunting() ? vehicle.isPast(signal) : lock.entered;
+    Span last = lock.route.last();
+    double end = last.inCrossingSection ? last.exit(way.direction)
+        : lock.route.spans().stream().filter(span -> span.section == last.section).findFirst().orElse(last).entry(way.direction);
+    if (!lock.dropped || !vehicle.isPast(order.leavesLocked ? last.exit(way.direction) : end)) {
+      return false;
+    }
+    if (order.leavesLocked) {
+      lock.owner = null;
+      lock.entered = false;
+      lock.dropped = false;
+    } else {
+      simulator.interlocking.locks.remove(lock);
+    }
+    return true;
+  }
+
+  /** Does what is due, and tells whether anybody else may now do more. */
+  boolean act(long nowMillis) {
+    boolean changed = setRoutes(nowMillis) | putBack(nowMillis);
+    Itinerary way = vehicle.way;
+    remote.use(way.mainLeg >= 0 && stopAt > way.legs.get(way.mainLeg).signal().at(),
+        way.mainLeg >= 0 && (!way.station.table.hasInterlocking() || locks.containsKey(way.legs.get(way.mainLeg).signal())),
+        passed <= way.mainLeg && waitsAt() != null, nowMillis);
+    if (vehicle.front >= pauseAt - Vehicle.NOTHING && pauseEndsMillis == Long.MAX_VALUE) {
+      pauseEndsMillis = nowMillis + order.pauseMillis;
+    }
+    if (nowMillis >= pauseEndsMillis) {
+      pauseAt = Double.POSITIVE_INFINITY;
+      pauseEndsMillis = Long.MAX_VALUE;
+    }
+    double wish = nowMillis < startMillis ? vehicle.front : Math.min(stopAt, pauseAt);
+    Lookout ahead = new Lookout(this, Math.min(wish, signalStop(nowMillis)), simulator.drivers, simulator.interlocking);
+    double claim = vehicle.claim;
+    vehicle.steer(ahead.stop, order, nowMillis);
+    boolean stands = vehicle.dueMillis == Long.MAX_VALUE;
+    heldMillis = !stands || ahead.stop >= wish ? -1 : heldMillis < 0 ? nowMillis : heldMillis;
+    glanceMillis = ahead.vehicle != null && ahead.vehicle.vehicle.speed > 0 ? nowMillis + GLANCE_MILLIS : 0;
+    return meet(ahead, stands, nowMillis) || changed || claim != vehicle.claim;
+  }
+
+  /** Deals with what the vehicle has come up to. */
+  private boolean meet(Lookout ahead, boolean stands, long nowMillis) {
+    boolean waited = isHeld() && nowMillis >= heldMillis + HANDWORK_MILLIS;
+    Itinerary.PointUse point = ahead.point;
+    if (point != null && (divert(point) || ((waited || nowMillis == givenMillis) && simulator.interlocking.put(point.setting(), vehicle)))) {
+      return true;
+    }
+    if (waited && ahead.vehicle != null && order.onSight && simulator.couple(this, ahead.vehicle)) {
+      return true;
+    }
+    boolean arrived = stands && nowMillis >= startMillis && vehicle.front >= stopAt - Vehicle.NOTHING;
+    if (arrived || (isHeld() && nowMillis >= heldMillis + order.patienceMillis)) {
+      simulator.finish(this, !arrived);
+      return true;
+    }
+    return false;
+  }
+
+  /** It takes the other leg of a facing point, unless that is slower than it has been running. */
+  private boolean divert(Itinerary.PointUse point) {
+    Itinerary way = vehicle.way;
+    for (int i = 0; order.diversion != null && i + 1 < way.spans.size(); i++) {
+      Span toe = way.spans.get(i);
+      for (Span.Link link : toe.pointsTo(way.spans.get(i + 1), way.direction).contains(point.setting()) ? toe.end(way.direction).links : List.<Span.Link>of()) {
+        if (link.points().stream().allMatch(simulator.interlocking::lies) && !link.to().inCrossingSection) {
+          Itinerary other = Itineraries.turned(way, i, link.to(), requireNonNull(order.diversion));
+          if (other.seconds(way.start, point.from()) <= way.seconds(way.start, point.from()) && other.legs.size() >= passed
+              && !remote.hasPressed()) {
+            vehicle.follow(other);
+            stopAt = Math.min(order.stopAt, wayEnd());
+            simulator.observer.happened(Happening.DIVERSION, vehicle);
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean setRoutes(long nowMillis) {
+    List<Itinerary.Leg> legs = vehicle.way.legs;
+    for (int i = passed; i < legs.size() && nowMillis >= setAgainMillis; i++) {
+      Itinerary.Leg leg = legs.get(i);
+      boolean wanted = leg.route() != null && leg.signal().at() < stopAt && !locks.containsKey(leg.signal())
+          && nowMillis >= givenMillis + order.setMillis[i] && (leg.callingOn() || simulator.isWorking());
+      Lock lock = wanted && simulator.isNextAt(leg.signal(), this) ? simulator.interlocking.set(leg, vehicle) : null;
+      if (lock != null) {
+        lock.emergency = leg.callingOn() && order.emergencyMillis >= 0 && vehicle.way.station.table.emergencyRoutes();
+        lock.givenMillis = nowMillis + (lock.emergency ? order.emergencyMillis : 0);
+        locks.put(leg.signal(), lock);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The route of a signal that was put back stays locked until its train has stopped, or has passed. */
+  private boolean putBack(long nowMillis) {
+    Itinerary way = vehicle.way;
+    Lock lock = passed < way.legs.size() ? locks.get(way.legs.get(Math.max(passed, way.mainLeg)).signal()) : null;
+    if (nowMillis >= putBackMillis) {
+      putBackMillis = Long.MAX_VALUE;
+      if (lock != null) {
+        lock.putBack = true;
+        if (lock.clear && !lock.leg.callingOn() && order.deafMillis > 0 && Etcs.governs(lock.route.reported())) {
+          deafUntilMillis = nowMillis + Math.min(order.deafMillis, Etcs.RADIO_LOSS_MILLIS);
+          simulator.observer.happened(Happening.WITHDRAWAL, vehicle);
+        }
+        return true;
+      }
+    }
+    if (lock != null && lock.putBack && !lock.entered && nowMillis >= deafUntilMillis
+        && (vehicle.speed == 0 || Double.isInfinite(order.braking)) && overrunTo < lock.leg.signal().at()) {
+      locks.remove(lock.leg.signal());
+      seenClear.remove(lock.leg.signal());
+      simulator.interlocking.locks.remove(lock);
+      setAgainMillis = nowMillis + SET_AGAIN_MILLIS;
+      return true;
+    }
+    return false;
+  }
+
+  /** Where the first signal that holds it lets it go to. One that it cannot stop at, it overruns. */
+  private double signalStop(long nowMillis) {
+    List<Itinerary.Leg> legs = vehicle.way.legs;
+    if (vehicle.front >= overrunTo - Vehicle.NOTHING) {
+      overrunTo = Double.NEGATIVE_INFINITY;
+    }
+    for (Itinerary.Leg leg : legs.subList(passed, legs.size())) {
+      SignalPost signal = leg.signal();
+      Lock lock = locks.get(signal);
+      boolean clear = leg.route() == null ? simulator.showsClosed(signal) : lock != null && (lock.clear || (lock.putBack && nowMillis < deafUntilMillis));
+      if (clear) {
+        seenClear.add(signal);
+      } else if (signal.at() > overrunTo) {
+        double stands = vehicle.front + brakingDistance() / EMERGENCY;
+        if (stands <= signal.at() || !seenClear.contains(signal) || overrunTo > vehicle.front) {
+          return overrunTo > vehicle.front ? Math.min(overrunTo, signal.at() - Itinerary.HALT) : signal.at() - Itinerary.HALT;
+        }
+        overrunTo = stands + Itinerary.HALT;
+        simulator.observer.happened(Happening.OVERRUN, vehicle);
+      }
+    }
+    return overrunTo > vehicle.front ? overrunTo : Double.POSITIVE_INFINITY;
+  }
+
+  /** Gives up its routes. Those that it has entered stay locked for a time, and are returned. */
+  List<Lock> leaveRoutes(long nowMillis) {
+    List<Lock> left = new ArrayList<>();
+    for (Lock lock : simulator.interlocking.locks) {
+      if (vehicle.equals(lock.owner) || vehicle.equals(lock.leftBy)) {
+        lock.releaseMillis = Math.min(lock.releaseMillis, lock.entered ? nowMillis + order.releaseMillis : nowMillis);
+        lock.owner = null;
+        lock.leftBy = vehicle;
+        left.add(lock);
+      }
+    }
+    return left;
+  }
+
+  /** When it next has something to do by the clock. */
+  long nextMillis(long nowMillis) {
+    long next = Long.MAX_VALUE;
+    long held = isHeld() ? heldMillis : Long.MIN_VALUE;
+    for (long time : new long[] {vehicle.dueMillis, startMillis, pauseEndsMillis, putBackMillis, deafUntilMillis, setAgainMillis,
+        glanceMillis, held + HANDWORK_MILLIS, held + order.patienceMillis, remote.nextMillis()}) {
+      next = time > nowMillis ? Math.min(next, time) : next;
+    }
+    for (long after : order.setMillis) {
+      next = givenMillis + after > nowMillis ? Math.min(next, givenMillis + after) : next;
+    }
+    return next;
+  }
+}
