@@ -25,7 +25,10 @@ final class ApproachRule {
   /** Those from which its first section is entered anywhere else than at the far end. */
   final List<Section> inside;
 
-  final Section crossing;
+  /** Those that adjoin its far end, whichever way the table runs through them. */
+final List<Section> outer;
+
+final Section crossing;
 
   private final List<Part> parts;
   private final List<Route> routesFromVia;
@@ -68,6 +71,7 @@ final class ApproachRule {
                         > 0)
             .toList();
     outside = topology.predecessors(first, direction);
+outer = topology.neighbours(first).stream().filter(other -> !inside.contains(other)).toList();
     boolean viaHasPermit = via != null && hasPermit(via, topology, entrances);
     // With an interlocking, routes and signals say which way a train goes (S1).
     List<Topology.Fork> diverting = topology.table.hasInterlocking() ? List.of() : forks;

@@ -174,10 +174,6 @@ record CallingOn(
     return withdrawn ? Why.WITHDRAWN : null;
   }
 
-  CallingOn withLongWaitsUnbegun() {
-    return new CallingOn(phase, coolingOff.unbegun(), demand, withdrawn, passage, exemption);
-  }
-
   void store(Fact fact) {
     if (phase != Phase.IDLE) {
       fact.put("phase", phase);

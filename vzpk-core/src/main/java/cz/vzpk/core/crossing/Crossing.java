@@ -24,7 +24,16 @@ public final class Crossing implements Logic {
 
   /** Prepares the logic of a table that has passed its checks. */
   public Crossing(CrossingTable table) {
-    plan = new Plan(table);
+    this(table, table);
+  }
+
+  /**
+   * For a search: the same logic with fewer machines.
+   *
+   * @param part the whole table, less some of its movements and rules
+   */
+  public Crossing(CrossingTable part, CrossingTable whole) {
+    plan = new Plan(part, whole);
   }
 
   /** Its table. */

@@ -51,16 +51,6 @@ record Delays(List<Delay> each) {
     return false;
   }
 
-  Delays withLongWaitsUnbegun() {
-    return new Delays(
-        Machines.step(
-            each,
-            (old, i) ->
-                old.recent().isRunning()
-                    ? new Delay(old.timer(), Timer.HELD, old.crowded(), old.held())
-                    : old));
-  }
-
   void store(Fact fact) {
     fact.flag("recent", each.stream().anyMatch(delay -> delay.recent().isOn()));
   }

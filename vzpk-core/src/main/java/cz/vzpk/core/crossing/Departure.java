@@ -112,10 +112,6 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
     return plan.openingMillis < 0 ? USUAL_SECOND_MILLIS : plan.openingMillis;
   }
 
-  Departure withLongWaitsUnbegun() {
-    return new Departure(phase, limit.unbegun(), firstMillis, timed, passage);
-  }
-
   void store(Fact fact) {
     if (isOn()) {
       fact.put("phase", phase).put("first", firstMillis).flag("timed", timed);

@@ -167,11 +167,6 @@ Whereabouts seen = following ? whereabouts.next(run, scene, view.wasLeaving()) :
     return Timer.millis(requireNonNull(seconds));
   }
 
-  LoopMovement withLongWaitsUnbegun() {
-    return new LoopMovement(
-        phase, limit.unbegun(), critical.unbegun(), delays.withLongWaitsUnbegun(), whereabouts);
-  }
-
   @Override
   public @Nullable Why bar(Run run, Scene scene, Departure departure) {
     if (phase == Phase.FIRST_PART || departure.isPermitting()) {

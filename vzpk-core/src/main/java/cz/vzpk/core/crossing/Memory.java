@@ -24,18 +24,6 @@ record Memory(
     return opening.isExpired();
   }
 
-  Memory withLongWaitsUnbegun() {
-    return new Memory(
-        seen,
-        traffic.withLongWaitsUnbegun(),
-        desk,
-        field,
-        warning.withLongWaitsUnbegun(),
-        grants,
-        request,
-        opening.unbegun());
-  }
-
   void store(Plan plan, Facts facts) {
     traffic.store(plan, facts);
     desk.store(plan, facts);

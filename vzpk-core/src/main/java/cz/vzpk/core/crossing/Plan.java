@@ -40,10 +40,11 @@ final class Plan {
 
   final long openingMillis;
 
-  Plan(CrossingTable table) {
+  /** Of a table, or of a part of one. What adjoins what is read from the whole. */
+Plan(CrossingTable table, CrossingTable whole) {
     this.table = table;
     names = new Vocabulary(table);
-    Topology topology = new Topology(table);
+    Topology topology = new Topology(whole);
     List<Run> all =
         table.movements().stream().map(movement -> new Run(topology, movement)).toList();
     List<Run> ordinary = all.stream().filter(run -> !run.movement.callingOn()).toList();
@@ -56,7 +57,7 @@ final class Plan {
             .flatMap(
                 track ->
                     Stream.of(Direction.values())
-                        .map(direction -> Way.of(track, direction, table.movements())))
+                        .map(direction -> Way.of(track, direction, whole.movements())))
             .toList();
     shunts =
         table.layout().routes().stream()

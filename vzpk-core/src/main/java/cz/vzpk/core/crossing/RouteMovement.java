@@ -241,17 +241,6 @@ record RouteMovement(
     return new RouteMovement(phase, authority, permission, succession, next, delays, exemption);
   }
 
-  RouteMovement withLongWaitsUnbegun() {
-    return new RouteMovement(
-        phase,
-        authority,
-        permission,
-        succession,
-        passage,
-        delays.withLongWaitsUnbegun(),
-        exemption);
-  }
-
   /** K3: whether a train is known to be permitted over the crossing on this movement. */
   boolean isPermitted(Run run, Station station) {
     if (station.route(run.route()) != Locking.LOCKED) {

@@ -34,7 +34,9 @@ public final class State {
    * run.
    */
   public State withLongWaitsUnbegun() {
-    return new State(memory.withLongWaitsUnbegun(), atMillis, documentedCommands);
+    return Waits.change(this, (kind, place, millis) -> switch (kind) {
+  case RECENT, FIRST_PART, SECOND_PART, CRITICAL, COOLING_OFF, OPENING, LONG_WARNING -> Waits.UNBEGUN;
+  case DELAY, SETTLING, HOLD, ANNULMENT, PROVEN -> millis; });
   }
 
   @Override

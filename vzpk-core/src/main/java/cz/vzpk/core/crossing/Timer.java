@@ -32,11 +32,6 @@ record Timer(long leftMillis) {
     return isOn() ? HELD : OFF;
   }
 
-  /** For a search: a wait that is under way has not begun, and one that is over stays so. */
-  Timer unbegun() {
-    return isRunning() ? OFF : this;
-  }
-
   static long millis(BigDecimal seconds) {
     return seconds.movePointRight(3).setScale(0, RoundingMode.CEILING).longValueExact();
   }

@@ -205,19 +205,6 @@ record Traffic(
         Collections.nCopies(plan.table.volno().size(), Excuse.NONE));
   }
 
-  Traffic withLongWaitsUnbegun() {
-    return new Traffic(
-        Machines.step(departures, (machine, i) -> machine.withLongWaitsUnbegun()),
-        Machines.step(routed, (machine, i) -> machine.withLongWaitsUnbegun()),
-        Machines.step(calledOn, (machine, i) -> machine.withLongWaitsUnbegun()),
-        annulments,
-        Machines.step(looped, (machine, i) -> machine.withLongWaitsUnbegun()),
-        emergencies,
-        shunts,
-        unannounced,
-        excuses);
-  }
-
   /** E6: what must be assumed when the stored state is lost. */
   Traffic doubted() {
     return new Traffic(

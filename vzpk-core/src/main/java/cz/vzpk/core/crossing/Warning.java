@@ -40,10 +40,6 @@ record Warning(boolean given, long provenMillis, Timer preWarning, boolean raisi
         scene.time.pickUp(length, stuj || !scene.isUp(Source.FIELD), LONG_MILLIS));
   }
 
-  Warning withLongWaitsUnbegun() {
-    return new Warning(given, provenMillis, preWarning, raising, Timer.OFF);
-  }
-
   BarrierOrder order(boolean wanted) {
     if (!wanted) {
       return BarrierOrder.OPEN;

@@ -35,7 +35,7 @@ record Whereabouts(int lostIn, Timer diverted) {
       if (isBackingOut(approach, scene)) {
         next = new Whereabouts(next.lostIn, Timer.HELD);
       }
-      empty &= scene.now.isFree(approach.sections.get(0)) && scene.now.allFree(approach.outside);
+      empty &= scene.now.isFree(approach.sections.get(0)) && scene.now.allFree(approach.outer);
     }
     return empty && next.diverted.equals(Timer.HELD)
         ? new Whereabouts(next.lostIn, scene.time.start(Passage.SETTLING_MILLIS)) : next;
@@ -45,9 +45,9 @@ record Whereabouts(int lostIn, Timer diverted) {
   private static boolean isBackingOut(ApproachRule approach, Scene scene) {
     Section first = approach.sections.get(0);
     if (scene.entered(first)) {
-      return scene.before.anyOf(approach.inside) == Occupancy.OCCUPIED && scene.before.allFree(approach.outside);
+      return scene.before.anyOf(approach.inside) == Occupancy.OCCUPIED && scene.before.allFree(approach.outer);
     }
-    return scene.now.section(first) == Occupancy.OCCUPIED && approach.outside.stream().anyMatch(scene::entered);
+    return scene.now.section(first) == Occupancy.OCCUPIED && approach.outer.stream().anyMatch(scene::entered);
   }
 
   /** The lost vehicle is what appears where it vanished, or further on with nothing behind it. */

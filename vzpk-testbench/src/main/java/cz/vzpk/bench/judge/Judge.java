@@ -156,4 +156,12 @@ public @Nullable Breach arrival(Arrival train, long warnedMillis, long nowMillis
     return new Breach(Breach.Kind.FALSE_VOLNO, nowMillis, "Volno was given while emergency route " + route + " was locked",
         Statement.seconds(nowMillis) + " expect aspect not volno");
   }
+
+
+  /** On sound barriers that are not down although Stůj has been wanted for the least warning. */
+  public Breach barriersLate(long nowMillis) {
+    return new Breach(Breach.Kind.BARRIERS_NOT_DOWN, nowMillis,
+        "the barriers were not down after " + Statement.seconds(leadMillis) + " s of Stůj, when a train may arrive; see t_zz, t_u and t_o",
+        Statement.seconds(nowMillis) + " expect barriers down");
+  }
 }

@@ -1,31 +1,28 @@
 package cz.vzpk.bench.prove;
-
 import cz.vzpk.bench.station.Cue;
-import cz.vzpk.bench.station.Train;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One step of the world.
+ * One step of the world. It takes no time, but may have to wait for a clock.
  *
  * @param target the number of the world after it
- * @param passMillis the time that passes first
  * @param cues what a scenario would say
- * @param actions the numbers of what it does to the plant: first the time, if any, and then the
- *     cues
- * @param arrives the timed train, if this brings it to the crossing
- * @param cost what it uses up
+ * @param acts the numbers of what it does to the logic
+ * @param clock that of {@link Zones} which must have reached {@code leastMillis}, or 0
  */
-record Move(
-    int target,
-    long passMillis,
-    List<Cue> cues,
-    List<Integer> actions,
-    @Nullable Train arrives,
-    Cost cost) {
+record Move(int target, List<Cue> cues, List<Integer> acts, Cost cost, int clock, int leastMillis, Axle axle) {
   enum Cost {
     NOTHING,
     COMMAND,
     FAULT
+  }
+
+  /** What it does to the axle's time in its stretch. */
+  enum Axle {
+    STAYS,
+    /** It enters a stretch at the far end, and has all of it to run. */
+    ENTERS,
+    /** It backs into one, and may be anywhere in it. */
+    BACKS
   }
 }

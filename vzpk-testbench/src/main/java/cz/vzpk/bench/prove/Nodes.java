@@ -1,60 +1,46 @@
 package cz.vzpk.bench.prove;
-
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The states of a search in the order found, each with the move that led to it. They are kept in
- * blocks, so growing copies nothing.
- */
+/** The states of a search in the order found, each with the move that led to it. They are kept in blocks, so growing copies nothing. */
 final class Nodes {
-  static final int MOST = 400_000_000;
+  static final int NONE = -1;
 
-  private static final int FIELDS = 4;
   private static final int BLOCK = 1 << 14;
-  private static final int SPENT_BITS = 4;
 
   private final List<int[]> blocks = new ArrayList<>();
   private int size;
 
-  void add(int plant, int world, int spent, int parent, int move) {
+  /** What is kept of a state. */
+  enum Field {
+    PLANT,
+    WORLD,
+    ZONE,
+    /** Its commands and faults so far. */
+    SPENT,
+    PARENT,
+    MOVE,
+    /** The state found before it with the same plant and world. */
+    LIKE
+  }
+
+  private static final int FIELDS = Field.values().length;
+
+  /** Adds one, with its fields in order. */
+  int add(int... fields) {
     if (size % BLOCK == 0) {
       blocks.add(new int[BLOCK * FIELDS]);
     }
-    System.arraycopy(
-        new int[] {plant, world, parent, move << SPENT_BITS | spent},
-        0,
-        blocks.get(size / BLOCK),
-        size % BLOCK * FIELDS,
-        FIELDS);
-    size++;
+    System.arraycopy(fields, 0, blocks.get(size / BLOCK), size % BLOCK * FIELDS, FIELDS);
+    return size++;
   }
 
-  private int field(int node, int field) {
-    return blocks.get(node / BLOCK)[node % BLOCK * FIELDS + field];
+  @SuppressWarnings("EnumOrdinal") // The order never leaves this object and its one caller.
+  int get(int node, Field field) {
+    return blocks.get(node / BLOCK)[node % BLOCK * FIELDS + field.ordinal()];
   }
 
   int size() {
     return size;
-  }
-
-  int plant(int node) {
-    return field(node, 0);
-  }
-
-  int world(int node) {
-    return field(node, 1);
-  }
-
-  int parent(int node) {
-    return field(node, 2);
-  }
-
-  int move(int node) {
-    return field(node, 3) >> SPENT_BITS;
-  }
-
-  int spent(int node) {
-    return field(node, 3) & ((1 << SPENT_BITS) - 1);
   }
 }

@@ -1,37 +1,69 @@
 package cz.vzpk.bench.prove;
-
 import cz.vzpk.bench.station.Cue;
-import cz.vzpk.bench.station.Yard;
-import cz.vzpk.core.input.Source;
 import org.jspecify.annotations.Nullable;
+import cz.vzpk.bench.report.Report;
 
 /**
- * All that is outside the plant.
+ * All that is outside the logic.
  *
+ * @param occupied a bit for each section of the {@link Course} that reads occupied
+ * @param against the place of the one point that lies the other way, or -1
+ * @param via whether the route into the approach is locked
+ * @param set whether the route over the crossing is locked, or calling-on is given
+ * @param clear whether its signal lets a vehicle pass
+ * @param stretch where the axle is, or {@link #ABSENT}
+ * @param seen whether the axle leads a vehicle that has seen its next signal clear, and so may not stop at it
+ * @param authorised whether it has passed the signal that covers the crossing
  * @param fault the one that stands, or null
- * @param admitted one bit for each train that has come
- * @param unusual whether anything has happened after which the standard requires commands
  */
-record World(Yard yard, @Nullable Trouble fault, int admitted, boolean unusual) {
-  /** The id of the train that takes its real time, and whose warning is measured. */
-  static final int TIMED = 0;
+record World(int occupied, int against, boolean via, boolean set, boolean clear, int stretch, boolean seen, boolean authorised, @Nullable Fault fault) {
+  static final int ABSENT = -1;
+
+  static final World AT_REST = new World(0, -1, false, false, false, ABSENT, false, false, null);
+
+  /** What can be wrong, or unusual, for a time. */
+  enum Trouble {
+    /** The interlocking is not heard. */
+    SILENT,
+    /** An input has another word than the true one. */
+    FALSE_WORD,
+    /** A section reads what it likes, though the axle is in it or its way is locked. */
+    UNTRUE_SECTION
+  }
 
   /**
    * A fault that lasts.
    *
-   * @param cue how it begins: a false report, or a cut link; null for a post that has gone dark
+   * @param section the bit of the section that it concerns, or 0
+   * @param report the false word, if it has one
    */
-  record Trouble(@Nullable Cue cue) {}
+  record Fault(Trouble trouble, int section, Cue.@Nullable Report report) {}
 
-  World with(Yard next) {
-    return new World(next, fault, admitted, unusual);
+  boolean isCommitted() {
+    return seen || authorised;
   }
 
-  World with(@Nullable Trouble next) {
-    return new World(yard, next, admitted, unusual);
+  boolean has(Trouble trouble) {
+    return fault != null && fault.trouble() == trouble;
   }
 
-  boolean isDeaf() {
-    return fault != null && fault.cue() instanceof Cue.Line line && line.peer() == Source.SZZ;
+  World withOccupied(int bits) {
+    return new World(bits, against, via, set, clear, stretch, seen, authorised, fault);
+  }
+
+  World withWayIn(int point, boolean locked) {
+    return new World(occupied, point, locked, set, clear, stretch, seen, authorised, fault);
+  }
+
+  World withRoute(boolean locked, boolean shown) {
+    return new World(occupied, against, via, locked, shown, stretch, seen, authorised, fault);
+  }
+
+  World withAxle(int place, boolean hasSeen, boolean hasPassed) {
+    return new World(occupied, against, via, set, clear, place, hasSeen, hasPassed, fault);
+  }
+
+  World with(@Nullable Fault next) {
+    return new World(occupied, against, via, set, clear, stretch, seen, authorised, next);
   }
 }

@@ -1,57 +1,70 @@
 package cz.vzpk.bench.prove;
-
-import static java.util.Objects.requireNonNull;
-
-import cz.vzpk.bench.judge.Recovery;
-import cz.vzpk.bench.station.Course;
-import cz.vzpk.bench.station.Cue;
-import cz.vzpk.bench.station.Journeys;
-import cz.vzpk.bench.station.Reporter;
-import cz.vzpk.bench.station.Train;
-import cz.vzpk.bench.station.Yard;
-import cz.vzpk.bench.traffic.Assumptions;
-import cz.vzpk.core.crossing.Crossing;
-import cz.vzpk.core.input.Inputs;
-import cz.vzpk.core.input.Readings.Status;
-import cz.vzpk.core.input.Vocabulary;
-import cz.vzpk.core.table.CrossingTable;
-import cz.vzpk.core.table.Movement;
+import java.util.Comparator;
+import java.util.function.Predicate;
+import cz.vzpk.core.table.Route;
+import cz.vzpk.bench.judge.Judge;
 import java.util.ArrayList;
+import cz.vzpk.core.table.Condition;
+import java.util.function.Consumer;
+import cz.vzpk.bench.station.Cue;
 import java.util.HashMap;
+import cz.vzpk.core.input.Inputs;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import cz.vzpk.core.table.Movement;
 import org.jspecify.annotations.Nullable;
+import cz.vzpk.bench.rail.SignalPost;
+import cz.vzpk.core.input.Source;
+import java.util.stream.Stream;
+import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.input.Readings.Occupancy;
+import cz.vzpk.core.input.Readings.Showing;
+import cz.vzpk.core.input.Readings.Position;
+import cz.vzpk.core.input.Readings.Locking;
+import static java.util.Objects.requireNonNull;
 
-/** Lists the moves of each world, and remembers them. Worlds are known by number. */
+/**
+ * Lists what can happen in each world, given what can be seen of the logic. Other vehicles are
+ * not followed: any section may change at any moment, unless the interlocking keeps them out of it.
+ */
 final class Worlds {
-  /** One train fits inside a crossing section, and the other spans several sections. */
-  static final List<Integer> LENGTHS_METRES = List.of(20, 200);
-
-  private final CrossingTable table;
-  private final Vocabulary names;
-  private final Reporter reporter;
+  private final Course course;
   private final Plants plants;
-  private final Bounds bounds;
-  private final List<Course> courses = new ArrayList<>();
+  private final Troubles troubles;
+  private final Vocabulary names;
+  private final Movement row;
+  private final Inputs rest;
+  private final Freedom freedom;
+  private final boolean interlocked; private final int leadMillis;
   private final Catalogue<World> worlds = new Catalogue<>();
-  private final Map<Integer, List<Move>> moves = new HashMap<>();
-  private final PairMap obeyedNumbers = new PairMap();
-  private final List<Move> obeyed = new ArrayList<>();
+  private final Map<World, Inputs> reports = new HashMap<>();
+  private final PairMap listed = new PairMap();
+  private final List<List<Move>> lists = new ArrayList<>();
+  private final Map<Edge, Move> known = new HashMap<>();
 
-  Worlds(Crossing crossing, Plants plants, Bounds bounds) {
-    table = crossing.table();
-    names = crossing.vocabulary();
-    reporter = new Reporter(table, names);
+  /**
+   * How many sections others may have occupied at one time.
+   *
+   * @param all on the way and beside it
+   */
+  record Freedom(int all, int beside) {}
+
+  private record Edge(World from, World to, List<Cue> cues, Move.Cost cost, Move.Axle axle) {}
+
+  Worlds(Course course, Plants plants, Inputs rest, Bounds bounds, Freedom freedom) {
+    this.course = course;
     this.plants = plants;
-    this.bounds = bounds;
-    Journeys.of(table, false)
-        .forEach(
-            journey -> LENGTHS_METRES.forEach(length -> courses.add(new Course(journey, length))));
-  }
-
-  int start() {
-    return worlds.number(new World(Yard.empty(table), null, 0, false));
+    this.freedom = freedom;
+    names = course.part.names;
+    row = course.part.row;
+    interlocked = course.part.table.hasInterlocking(); leadMillis = (int) new Judge(course.part.table).leadMillis();
+    Inputs ready = names.unknown().withReport(Source.SZZ, rest);
+    for (Condition.PointSet point : Stream.concat(course.points.stream(), row.route().points().stream()).toList()) {
+      ready = ready.with(names.of(point.point()), point.plus() ? Position.PLUS : Position.MINUS);
+    }
+    this.rest = ready;
+    troubles = new Troubles(course, bounds, freedom);
+    worlds.number(World.AT_REST);
   }
 
   World get(int world) {
@@ -59,203 +72,236 @@ final class Worlds {
   }
 
   Inputs report(World world) {
-    Inputs truth = reporter.report(world.yard());
-    return world.fault() != null && world.fault().cue() instanceof Cue.Report lie
-        ? truth.withWord(lie.slot(), lie.word())
-        : truth;
+    return reports.computeIfAbsent(world, this::compose);
   }
 
-  /** The interlocking's answer to the permits of a plant. It may change nothing. */
-  Move obey(int number, int plant) {
-    int known = obeyedNumbers.get(number, plants.decision(plant));
-    if (known == PairMap.ABSENT) {
-      World world = worlds.get(number);
-      List<Boolean> permits = plants.get(plant).decided().permits();
-      Yard yard =
-          world
-              .yard()
-              .obey(
-                  movement -> permits.get(movement.index()),
-                  report(world).get(names.szz()) == Status.OK);
-      known = obeyed.size();
-      obeyed.add(move(world, world.with(yard), 0, List.of(), Move.Cost.NOTHING));
-      obeyedNumbers.put(number, plants.decision(plant), known);
+  private Inputs compose(World world) {
+    Inputs report = rest;
+    for (int i = 0; i < course.sections.size(); i++) {
+      report = (world.occupied() & (1 << i)) == 0 ? report : report.with(names.of(course.sections.get(i)), Occupancy.OCCUPIED);
     }
-    return obeyed.get(known);
-  }
-
-  List<Move> moves(int number) {
-    return moves.computeIfAbsent(
-        number,
-        unused -> {
-          World world = worlds.get(number);
-          List<Move> all = new ArrayList<>();
-          admit(world, all);
-          Train timed = world.yard().train(World.TIMED);
-          // The other train waits while the timed one leaves. The reverse is searched with their
-          // roles exchanged.
-          boolean leaving = timed != null && timed.mark() >= timed.course().clears();
-          (leaving ? List.of(timed) : world.yard().trains())
-              .forEach(train -> drive(world, train, all));
-          if (bounds.faults() > 0) {
-            Troubles.of(
-                table, names, world, (next, cue, cost) -> all.add(move(world, next, 0, cue, cost)));
-          }
-          return List.copyOf(all);
-        });
-  }
-
-  /**
-   * Once the timed train has come to the crossing, a later one adds nothing: it could have been the
-   * timed one.
-   */
-  private void admit(World world, List<Move> all) {
-    Train timed = world.yard().train(World.TIMED);
-    boolean over =
-        (world.admitted() & 1) != 0 && (timed == null || timed.mark() >= timed.course().clears());
-    for (int id = 0; id < bounds.trains() && !over; id++) {
-      for (Course course : (world.admitted() & (1 << id)) == 0 ? courses : List.<Course>of()) {
-        Movement movement = course.journey().movement();
-        // With two trains, the timed one is short and the other long.
-        boolean longer = course.lengthMetres() == LENGTHS_METRES.get(1);
-        boolean wanted =
-            id == World.TIMED ? movement != null && (!longer || bounds.trains() == 1) : longer;
-        boolean calledOn = movement != null && movement.callingOn();
-        for (boolean emergency :
-            calledOn && table.emergencyRoutes() && bounds.trains() == 1
-                ? List.of(false, true)
-                : List.of(false)) {
-          Yard yard = wanted ? world.yard().admit(id, course, emergency) : null;
-          if (yard != null) {
-            boolean unusual =
-                world.unusual() || (movement != null && Recovery.needsCommands(table, movement));
-            all.add(
-                move(
-                    world,
-                    new World(yard, world.fault(), world.admitted() | (1 << id), unusual),
-                    0,
-                    List.of(),
-                    Move.Cost.NOTHING));
-          }
-        }
-      }
+    if (world.against() >= 0) {
+      Condition.PointSet point = course.points.get(world.against());
+      report = report.with(names.of(point.point()), point.plus() ? Position.MINUS : Position.PLUS);
     }
-  }
-
-  private void drive(World world, Train train, List<Move> all) {
-    Yard yard = world.yard();
-    Course course = train.course();
-    Movement movement = course.journey().movement();
-    boolean timed = train.id() == World.TIMED;
-    for (int leg = 1; leg < course.journey().legs().size(); leg++) {
-      if (!timed && course.passes(leg) != train.mark() + 1) {
-        continue; // Setting the other train's routes ahead of it would multiply the states several
-        // times.
-      }
-      boolean departs = movement != null && movement.driverStarts() && leg == course.mainLeg();
-      add(
-          world,
-          yard.set(train, leg),
-          0,
-          departs ? List.of(Cue.departure(table, requireNonNull(movement))) : List.of(),
-          all);
+    if (world.via()) {
+      report = report.with(names.of(requireNonNull(course.via)), Locking.LOCKED);
     }
-    if (timed && bounds.trains() == 1) {
-      add(world, yard.cancel(train, course.mainLeg()), 0, List.of(), all);
+    if (world.set()) {
+      report = row.callingOn() ? report.with(names.of(row.signal()), Showing.CALLING_ON) : report.with(names.of(row.route()), Locking.LOCKED);
     }
-    boolean counts = timed && !train.backing() && train.mark() < course.reaches();
-    Yard next = yard.advance(train);
-    int mark = train.mark() + 1;
-    // A mark at which nothing is reported, and nothing is judged or decided, is no place to stop
-    // at.
-    for (Train moved = after(next, train);
-        moved != null && isSilent(yard, requireNonNull(next), moved);
-        moved = after(next, train)) {
-      next = next.advance(moved);
-      mark++;
+    if (world.clear()) {
+      report = report.with(names.of(row.signal()), Showing.clearFor(row.route()));
     }
-    add(
-        world,
-        next,
-        counts ? seconds(course, mark) - seconds(course, train.mark()) : 0,
-        List.of(),
-        all);
+    Cue.Report lie = world.fault() == null ? null : world.fault().report();
+    return lie == null ? report : report.withWord(lie.slot(), lie.word());
   }
 
-  private static @Nullable Train after(@Nullable Yard yard, Train train) {
-    return yard == null ? null : yard.train(train.id());
-  }
-
-  private boolean isSilent(Yard from, Yard to, Train moved) {
-    Course course = moved.course();
-    boolean held =
-        IntStream.range(1, course.journey().legs().size())
-            .anyMatch(
-                leg ->
-                    course.passes(leg) == moved.mark() + 1 || course.passes(leg) == moved.mark());
-    return !held
-        && moved.mark() != course.reaches()
-        && moved.mark() != course.clears()
-        && reporter.report(from).equals(reporter.report(to));
-  }
-
-  /** Whole seconds keep the timers of a search few. A run gains or loses less than one of them. */
-  private static long seconds(Course course, int mark) {
-    return 1_000 * Math.round(course.seconds(mark));
-  }
-
-  private void add(
-      World world, @Nullable Yard yard, long passMillis, List<Cue> cues, List<Move> all) {
-    if (yard != null) {
-      all.add(move(world, world.with(yard), passMillis, cues, Move.Cost.NOTHING));
-    }
-  }
-
-  /**
-   * An operator's command, which changes nothing in the world but what may be asked of the crossing
-   * afterwards.
-   */
-  Move command(int number, Cue cue, Move.Cost cost) {
+  /** The move by which a signal that has lost its permit drops, if one has. */
+  @Nullable Move forced(int number, int plant) {
     World world = worlds.get(number);
-    return move(
-        world,
-        new World(world.yard(), world.fault(), world.admitted(), true),
-        0,
-        List.of(cue),
-        cost);
+    return world.clear() && !isPermitted(world, plants.sight(plant)) ? move(world, world.withRoute(true, false), List.of(), Move.Cost.NOTHING) : null;
   }
 
-  private Move move(World from, World wanted, long passMillis, List<Cue> extra, Move.Cost cost) {
-    World.Trouble fault = wanted.fault();
-    boolean shuntReturns =
-        fault != null
-            && fault.cue() instanceof Cue.Report lie
-            && !Assumptions.allow(lie, wanted.yard(), names, false);
-    World to = shuntReturns ? wanted.with((World.Trouble) null) : wanted;
-    List<Cue> cues = new ArrayList<>(reporter.changes(report(from), report(to)));
-    List<Action> actions =
-        new ArrayList<>(passMillis > 0 ? List.of(new Action.Pass(passMillis)) : List.of());
-    if (!from.isDeaf()) {
-      cues.forEach(cue -> actions.add(new Action.Apply(cue)));
+  private boolean isPermitted(World world, Plants.Sight sight) {
+    return sight.permit() && !world.has(World.Trouble.SILENT);
+  }
+
+  List<Move> moves(int number, int plant) {
+    int place = listed.get(number, plants.sightNumber(plant));
+    if (place == PairMap.ABSENT) {
+      place = lists.size();
+      lists.add(list(number, plants.sight(plant)));
+      listed.put(number, plants.sightNumber(plant), place);
     }
-    cues.addAll(extra);
-    if (from.isDeaf() && !to.isDeaf()) {
-      actions.add(new Action.Return(report(to)));
-    } else if (!extra.isEmpty() && extra.get(0) instanceof Cue.Fault) {
-      actions.add(new Action.Darken(to.fault() != null));
+    return lists.get(place);
+  }
+
+  private List<Move> list(int number, Plants.Sight sight) {
+    World world = worlds.get(number);
+    List<Move> all = new ArrayList<>();
+    Consumer<World> free = next -> all.add(move(world, next, List.of(), Move.Cost.NOTHING));
+    axle(world, sight, all);
+    others(world, free);
+    wayIn(world, free);
+    route(world, sight, free);
+    for (Act.Expire wait : sight.waits()) {
+      if (troubles.mayRunOut(wait, world)) {
+        all.add(new Move(number, List.of(), List.of(plants.number(wait)), Move.Cost.NOTHING, 0, 0, Move.Axle.STAYS));
+      }
+    }
+    if (sight.markMillis() > 0) {
+      all.add(new Move(number, List.of(), List.of(plants.number(new Act.Proven())), Move.Cost.NOTHING, Zones.WARNING, sight.markMillis(), Move.Axle.STAYS));
+    }
+    troubles.list(world, sight, (next, cues, cost) -> all.add(move(world, next, cues, cost)));
+    return List.copyOf(all);
+  }
+
+  private int under(World world) { return course.under(world); }
+
+/**
+   * Ahead of a train that has its authority, a locked route lets nobody in. What stands at the end
+   * of a shunting route may leave, and the front of the train runs on once the axle is on the crossing.
+   */
+  private void others(World world, Consumer<World> sink) {
+    if (world.has(World.Trouble.SILENT)) { return; }
+int kept = under(world) | (course.isExclusive(world) ? course.ahead(world) & ~world.occupied() : 0);
+    World.Fault fault = world.fault();
+    if (fault != null) {
+      kept = fault.trouble() == World.Trouble.UNTRUE_SECTION ? kept & ~fault.section() : kept | fault.section();
+    }
+    for (int bit = 1; bit < 1 << course.sections.size(); bit <<= 1) {
+      World next = world.withOccupied(world.occupied() ^ bit);
+// A signal returns to stop behind whoever takes it: a main one at once, a shunting one by the time that a section clears.
+if (world.clear() && (bit & course.proved) != 0 && (row.route().kind() == Route.Kind.TRAIN || (world.occupied() & bit) != 0)) {
+  next = next.withRoute(true, false);
+}
+      int others = next.occupied() & ~under(world);
+      boolean room = (world.occupied() & bit) != 0
+          || (Integer.bitCount(others) <= freedom.all() && Integer.bitCount(others & ~course.own) <= freedom.beside());
+      if ((kept & bit) == 0 && room) {
+        sink.accept(troubles.isWithinLimits(next) ? next : world);
+      }
+    }
+  }
+
+  private void wayIn(World world, Consumer<World> sink) {
+    if (course.via != null && interlocked && (world.via() || world.against() < 0)) {
+      World next = world.withWayIn(world.against(), !world.via());
+      sink.accept(troubles.isWithinLimits(next) ? next : world);
+    }
+    for (int point = -1; point < course.points.size(); point++) {
+      boolean locked = point >= 0 && ((world.via() && requireNonNull(course.via).points().contains(course.points.get(point)))
+          || (world.set() && row.route().points().contains(course.points.get(point))));
+      if (!locked && (point < 0) != (world.against() < 0)) {
+        sink.accept(world.withWayIn(point, world.via()));
+      }
+    }
+  }
+
+  /** A route stays locked for a train that may not stop. Calling-on may go out before it. */
+  private void route(World world, Plants.Sight sight, Consumer<World> sink) {
+    if (!interlocked) {
+      return;
+    }
+    boolean against = world.against() >= 0 && row.route().points().contains(course.points.get(world.against()));
+    if (world.clear()) {
+      sink.accept(world.withRoute(true, false));
+    } else if (!world.set() ? !against && !world.isCommitted() : row.callingOn() || !world.isCommitted()) {
+      World next = world.withRoute(!world.set(), false);
+      sink.accept(troubles.isWithinLimits(next) ? next : world);
+    }
+    if (!row.callingOn() && world.set() && !world.clear() && !world.authorised() && isPermitted(world, sight)
+        && (world.occupied() & course.proved & ~under(world)) == 0) {
+      sink.accept(world.withRoute(true, true));
+    }
+  }
+
+  private void axle(World world, Plants.Sight sight, List<Move> all) {
+    List<Course.Stretch> stretches = course.stretches;
+    int place = world.stretch();
+    if (place == World.ABSENT) {
+      all.add(step(world, 0, false, false, Move.Axle.ENTERS));
+      for (int i = 0; i < stretches.size() - 1; i++) {
+        Course.Stretch stretch = stretches.get(i);
+        if ((stretch.openBranch() || (stretch.branches() & world.occupied()) != 0) && mayBackInto(i, world)) {
+  all.add(step(world, i, false, false, Move.Axle.BACKS));
+} }
+// One that has come over the crossing has had the warning of its own movement.
+if ((world.occupied() & course.crossing) != 0 && sight.stuj() && (row.callingOn() || !world.set())) {
+  Move back = step(world, stretches.size() - 2, false, false, Move.Axle.BACKS);
+  all.add(new Move(back.target(), back.cues(), back.acts(), back.cost(), Zones.WARNING, leadMillis, back.axle()));
+}
+    } else if (place < stretches.size() - 1) {
+      if (place > 0 && !world.isCommitted() && mayBackInto(place - 1, world)) {
+        all.add(step(world, place - 1, false, false, Move.Axle.BACKS));
+      }
+      forward(world, sight, all);
+    }
+  }
+
+  /** Nothing runs against a route that is set, or into it from the side. */
+  private boolean mayBackInto(int place, World world) {
+    int entered = course.stretches.get(place).sections() & ~under(world);
+    return !(world.set() && !row.callingOn() && under(world) == 0 && (entered & course.routed) != 0)
+        && !(world.via() && (entered & course.bits(requireNonNull(course.via).sections())) != 0 && (under(world) & course.bits(course.via.sections())) == 0);
+  }
+
+  private void forward(World world, Plants.Sight sight, List<Move> all) {
+    int place = world.stretch();
+    Course.Stretch stretch = course.stretches.get(place);
+    SignalPost signal = stretch.signal();
+    boolean main = signal != null && course.isMain(signal);
+    if (!world.seen() && isShown(world, sight)) {
+      all.add(move(world, world.withAxle(place, true, world.authorised()), List.of(), Move.Cost.NOTHING));
+    }
+    boolean held = (signal != null && !(main ? world.seen() : world.via())) || (world.against() >= 0 && (stretch.points() & (1 << world.against())) != 0);
+    boolean authorised = world.authorised() || main;
+    boolean entersCrossing = place == course.stretches.size() - 2 || (course.stretches.get(place + 1).sections() & ~stretch.sections() & course.crossing) != 0;
+    boolean waitsInside = course.stretches.stream().skip(place + 1L).anyMatch(later -> later.signal() != null && course.isMain(later.signal()));
+    if (!held && (authorised || !entersCrossing || (waitsInside && place < course.stretches.size() - 2))) {
+      all.add(step(world, place + 1, world.seen() && !main, authorised, Move.Axle.ENTERS));
+    }
+  }
+
+  /** Whether the axle can lead a vehicle that takes the next signal which covers the crossing. */
+  private boolean isShown(World world, Plants.Sight sight) {
+    SignalPost next = course.stretches.stream().skip(world.stretch()).map(Course.Stretch::signal)
+        .filter(signal -> signal != null && course.isMain(signal)).findFirst().orElse(null);
+    if (next == null) {
+      return false;
+    } else if (!interlocked) {
+      return sight.closed().contains(next.reported()) && next.equals(course.stretches.get(world.stretch()).signal());
+    } else if (row.callingOn()) {
+      return world.set() && isPermitted(world, sight) && next.equals(course.stretches.get(world.stretch()).signal());
+    }
+    return world.clear() && (world.occupied() & course.ahead(world) & (course.proved | ~course.routed)) == 0;
+  }
+
+  /** The axle is seen as it enters a section, and what it leaves may still hold the rest of its vehicle. */
+  private Move step(World world, int place, boolean seen, boolean authorised, Move.Axle axle) {
+    int in = course.stretches.get(place).sections();
+    int left = world.has(World.Trouble.SILENT) ? under(world) & ~in : 0;
+World next = world.withAxle(place, seen, authorised).withOccupied((world.occupied() & ~left) | (in & ~under(world)));
+    World.Fault fault = world.fault();
+    if (fault != null && fault.trouble() == World.Trouble.UNTRUE_SECTION && (fault.section() & in) != (fault.section() & under(world))) {
+      next = next.with(null);
+    }
+    if (!troubles.isWithinLimits(next)) {
+      next = next.withOccupied(next.occupied() | in);
+    }
+    int others = next.occupied() & ~in;
+    if (Integer.bitCount(others) > freedom.all() && (others & under(world)) != 0) {
+      next = next.withOccupied(next.occupied() & ~(under(world) & ~in));
+    }
+    return known.computeIfAbsent(new Edge(world, next, List.of(), Move.Cost.NOTHING, axle), this::build);
+  }
+
+  private Move move(World from, World to, List<Cue> cues, Move.Cost cost) {
+    return known.computeIfAbsent(new Edge(from, to, cues, cost, Move.Axle.STAYS), this::build);
+  }
+
+  private Move build(Edge edge) {
+    World from = edge.from();
+    World to = edge.to();
+    List<Cue> changes = List.copyOf(Cue.changes(names.slots(Source.SZZ), report(from), report(to)));
+    boolean was = from.has(World.Trouble.SILENT);
+    boolean is = to.has(World.Trouble.SILENT);
+    // A silence begins before anything changes unseen, and ends after it.
+    Predicate<Cue> blinds = cue -> cue instanceof Cue.Line || (cue instanceof Cue.Report report && report.slot().equals(names.szz()));
+    List<Cue> cues = Stream.concat(changes.stream(), edge.cues().stream())
+        .sorted(Comparator.comparing(cue -> was != is && blinds.test(cue) == was)).toList();
+    List<Act> acts = new ArrayList<>();
+    if (was && !is) {
+      acts.add(new Act.Return(report(to)));
     } else {
-      extra.forEach(cue -> actions.add(new Action.Apply(cue)));
+      (was ? edge.cues() : is ? cues.subList(0, 1) : cues).forEach(cue -> acts.add(new Act.Apply(cue)));
     }
-    Train before = from.yard().train(World.TIMED);
-    Train after = to.yard().train(World.TIMED);
-    boolean arrives =
-        before != null && after != null && after.isOnCrossing() && !before.isOnCrossing();
-    return new Move(
-        worlds.number(to),
-        passMillis,
-        List.copyOf(cues),
-        actions.stream().map(plants::number).toList(),
-        arrives ? after : null,
-        cost);
+    if (is && !was) {
+      acts.add(new Act.Forget());
+    }
+    boolean runs = edge.axle() == Move.Axle.ENTERS && from.stretch() != World.ABSENT;
+    return new Move(worlds.number(to), List.copyOf(cues), acts.stream().map(plants::number).toList(), edge.cost(),
+        runs ? Zones.RUN : 0, runs ? course.stretches.get(from.stretch()).leastMillis() : 0, edge.axle());
   }
 }

@@ -265,7 +265,11 @@ public final class Driver {
           && nowMillis >= givenMillis + order.setMillis[i] && (leg.callingOn() || simulator.isWorking());
       Lock lock = wanted && simulator.isNextAt(leg.signal(), this) ? simulator.interlocking.set(leg, vehicle) : null;
       if (lock != null) {
-        lock.emergency = leg.callingOn() && order.emergencyMillis >= 0 && vehicle.way.station.table.emergencyRoutes();
+if (lock.behindAnother && leg.movement() != null) {
+  // Its passage may be lost among the other's, and 3.15 then leaves its Stůj to ZUZ.
+  simulator.observer.happened(Happening.COMMAND_DUE, vehicle);
+}
+lock.emergency = leg.callingOn() && order.emergencyMillis >= 0 && vehicle.way.station.table.emergencyRoutes();
         lock.givenMillis = nowMillis + (lock.emergency ? order.emergencyMillis : 0);
         locks.put(leg.signal(), lock);
         return true;

@@ -108,7 +108,7 @@ return movement.approaches().stream().anyMatch(approach -> approach.sections().c
     for (Lock lock : simulator.interlocking.locks) {
       // A route that was left locked serves a train only once that has come into its approach.
       boolean due = !driver.order.leavesLocked || driver.waitsAt() != null;
-      if (driver.vehicle.equals(lock.owner) && movement.equals(lock.leg.movement()) && lock.waitingMillis >= 0 && due && !lock.behindAnother) {
+      if (driver.vehicle.equals(lock.owner) && movement.equals(lock.leg.movement()) && lock.waitingMillis >= 0 && due ) {
         since = Math.max(lock.waitingMillis, driver.order.leavesLocked ? driver.heldMillis() : -1);
       }
     }
