@@ -107,7 +107,7 @@ LoadedTable loaded = table == null ? Tables.load(exampleFile(), EXAMPLE) : Table
         table == null
             ? Map.of(crossing, new TableCopy(EXAMPLE, exampleFile()))
             : ServiceOptions.copies(List.of(loaded));
-    Simulation simulation = new Simulation(loaded, !manual);
+    Simulation simulation = new Simulation(loaded, site.railway(), !manual);
     try (Closer closer = new Closer()) {
       new Demo(crossing, command.getOut()::println)
           .run(

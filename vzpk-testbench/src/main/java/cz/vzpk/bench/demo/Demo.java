@@ -1,4 +1,5 @@
 package cz.vzpk.bench.demo;
+import cz.vzpk.bench.rail.StationModel;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,7 +10,7 @@ import cz.vzpk.bench.stage.Scratch;
 import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.bench.station.Course;
 import cz.vzpk.bench.station.Cue;
-import cz.vzpk.bench.station.Journey;
+
 import cz.vzpk.bench.station.Reporter;
 import cz.vzpk.bench.station.Yard;
 import cz.vzpk.bench.traffic.Dispatcher;
@@ -49,7 +50,7 @@ import java.util.stream.Stream;
  * journeys in turn.
  */
 public final class Demo {
-  private static final long PAUSE_MILLIS = 8_000;
+  
 
   private final Served crossing;
   private final CrossingTable table;
@@ -181,33 +182,14 @@ public final class Demo {
   public void play(Stage stage, long trains) {
     StageBench bench = new StageBench(stage);
     timeline.follow(bench, stage.rig(), sample -> {});
-    Vocabulary names = new Vocabulary(table);
-    Dispatcher dispatcher =
-        new Dispatcher(
-            table, names, new Reporter(table, names), Yard.empty(table), bench, timeline);
-    List<Journey> journeys = Traffic.journeys(table);
-    Cue ask = new Cue.Happening(Event.Radio.VOLNO);
-    for (long n = 0; n < trains; n++) {
-      List<Upset> upsets =
-          new ArrayList<>(List.of(new Upset(500, PAUSE_MILLIS, List.of(ask), List.of())));
-      if (journeys.isEmpty()) {
-        dispatcher.play(List.of(), upsets);
-        Slot<Occupancy> section = names.of(table.layout().tracks().get(0).section());
-        dispatcher.play(
-            List.of(),
-            List.of(
-                new Upset(
-                    0, PAUSE_MILLIS, List.of(new Cue.Report(section, "occupied")), List.of())));
-        continue;
-      }
-      Journey journey = journeys.get((int) (n % journeys.size()));
-      Movement movement = requireNonNull(journey.movement());
-      Course course = new Course(journey, Traffic.TRAIN_METRES);
-      timeline.heading(n + 1, course, bench.nowMillis());
-      dispatcher.play(List.of(Trip.through(course, 2_000)), upsets);
-      if (movement.callingOn()) {
-        dispatcher.give(new Cue.Happening(Command.of(Verb.NUP, movement.track(), null)));
-      }
+StationModel station = new StationModel(table, null);
+    Traffic traffic = new Traffic(station, new LoadedTable(table, crossing.fingerprint(), ""), bench, timeline, cue -> timeline.cue(cue, bench.nowMillis()));
+    Timetable timetable = new Timetable(table, Traffic.ways(station), traffic);
+    for (long passed = 0; passed < trains; ) {
+      boolean idle = timetable.isIdle();
+      timetable.advance(true, bench.nowMillis());
+      passed += !idle && timetable.isIdle() ? 1 : 0;
+      bench.runUntil(traffic.advance());
     }
   }
 }

@@ -1,4 +1,5 @@
 package cz.vzpk.bench.demo;
+import cz.vzpk.bench.rail.Itinerary;
 
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.rig.SimulatedEquipment;
@@ -6,7 +7,6 @@ import cz.vzpk.bench.scenario.Deed;
 import cz.vzpk.bench.scenario.Deeds;
 import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.bench.station.Cue;
-import cz.vzpk.bench.station.Journey;
 import cz.vzpk.bench.traffic.Bench;
 import cz.vzpk.bench.traffic.StageBench;
 import cz.vzpk.core.input.Event;
@@ -83,9 +83,8 @@ final class Director {
     stage.act(now -> stage.rig().szz().surround(List.of(simulation.loaded)));
     StageBench bench = new StageBench(stage);
     timeline.follow(bench, stage.rig(), simulation.transcript::saw);
-    Consumer<Cue> give = cue -> give(cue, bench);
-    Traffic traffic = new Traffic(simulation.loaded, bench, timeline, give);
-    Timetable timetable = new Timetable(table, traffic, give);
+    Traffic traffic = new Traffic(simulation.station, simulation.loaded, bench, timeline, cue -> tell(cue, bench));
+Timetable timetable = new Timetable(table, simulation.journeys, traffic);
     while (true) {
       noteCommands(bench.nowMillis());
       Simulation.Order order = simulation.orders.poll();
@@ -134,13 +133,13 @@ final class Director {
     stage.runUntil(stage.nowMillis() + waitMillis);
   }
 
-  private void give(Cue cue, Bench bench) {
+  private void tell(Cue cue, Bench bench) {
     // A command is noted once it is answered, like those from the web panel.
     if (!cue.text().startsWith("command ")) {
       timeline.cue(cue, bench.nowMillis());
       simulation.transcript.say(bench.nowMillis(), cue.text());
     }
-    bench.apply(cue);
+    
   }
 
   private void noteCommands(long nowMillis) {
@@ -167,7 +166,7 @@ final class Director {
       case REVERSE ->
           traffic.reverse() ? Simulation.Outcome.DONE : Simulation.Outcome.NOTHING_TO_REVERSE;
       case RADIO -> {
-        give(new Cue.Happening(Event.Radio.VOLNO), bench);
+        traffic.give(new Cue.Happening(Event.Radio.VOLNO));
         yield Simulation.Outcome.DONE;
       }
       case BREAK, MEND ->
@@ -200,8 +199,8 @@ final class Director {
     return subject.isPresent() ? Simulation.Outcome.DONE : Simulation.Outcome.UNKNOWN;
   }
 
-  private Optional<Journey> way(String place) {
-    List<Journey> ways = simulation.offered();
+  private Optional<Itinerary> way(String place) {
+    List<Itinerary> ways = simulation.offered();
     return Optional.of(place)
         .filter(word -> word.matches("\\d{1,6}"))
         .map(Integer::parseInt)
@@ -210,7 +209,7 @@ final class Director {
   }
 
   /** Whoever works the station by hand takes it over from the timetable. */
-  private Simulation.Outcome book(Optional<Journey> journey, Predicate<Journey> booking) {
+  private Simulation.Outcome book(Optional<Itinerary> journey, Predicate<Itinerary> booking) {
     if (journey.isEmpty()) {
       return Simulation.Outcome.UNKNOWN;
     }

@@ -1,10 +1,13 @@
 package cz.vzpk.bench.demo;
+import cz.vzpk.bench.rail.Itinerary;
+import org.jspecify.annotations.Nullable;
+import cz.vzpk.tables.layout.Railway;
+import cz.vzpk.bench.rail.StationModel;
 
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.bench.neighbours.Surroundings;
 import cz.vzpk.bench.rig.Rest;
-import cz.vzpk.bench.station.Journey;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.tables.LoadedTable;
@@ -24,11 +27,11 @@ public final class Simulation {
 
   private static final int MOST_WAITING = 16;
 
-  final LoadedTable loaded;
+  final LoadedTable loaded; final StationModel station;
   final Pace pace = new Pace();
   final Transcript transcript = new Transcript();
   final BlockingQueue<Order> orders = new ArrayBlockingQueue<>(MOST_WAITING);
-  final List<Journey> journeys;
+  final List<Itinerary> journeys;
   final List<Toggle> toggles;
   volatile View view;
   private final List<String> neighbours;
@@ -99,9 +102,14 @@ public final class Simulation {
 
   /** For a table's demo, in which trains at first do or do not run by themselves. */
   public Simulation(LoadedTable loaded, boolean automatic) {
-    this.loaded = loaded;
+this(loaded, null, automatic);
+}
+
+/** The same, on the railway of a plan, where one is given. */
+public Simulation(LoadedTable loaded, @Nullable Railway plan, boolean automatic) { this.loaded = loaded;
+station = new StationModel(loaded.table(), plan);
     Surroundings surroundings = Surroundings.atRest(List.of(loaded), Rest::report);
-    journeys = Traffic.journeys(loaded.table());
+    journeys = Traffic.ways(station);
     toggles = Toggle.all(loaded.table(), surroundings);
     // The controller is told of the routes, so they need no second telling.
     neighbours =
@@ -123,7 +131,7 @@ public final class Simulation {
             journey ->
                 new Way(
                     requireNonNull(journey.movement()),
-                    journey.name().substring(journey.name().lastIndexOf(' ') + 1),
+                    journey.from(),
                     callingOn(journey).isPresent()))
         .toList();
   }
@@ -132,7 +140,7 @@ public final class Simulation {
    * Calling-on is offered as a way of its own only where the table has no ordinary movement on its
    * route.
    */
-  List<Journey> offered() {
+  List<Itinerary> offered() {
     Set<Route> ordinary =
         journeys.stream()
             .filter(journey -> !isCallingOn(journey))
@@ -143,14 +151,14 @@ public final class Simulation {
         .toList();
   }
 
-  Optional<Journey> callingOn(Journey like) {
+  Optional<Itinerary> callingOn(Itinerary like) {
     return journeys.stream()
         .filter(
             journey -> isCallingOn(journey) && Traffic.route(journey).equals(Traffic.route(like)))
         .findFirst();
   }
 
-  private static boolean isCallingOn(Journey journey) {
+  private static boolean isCallingOn(Itinerary journey) {
     return requireNonNull(journey.movement()).callingOn();
   }
 

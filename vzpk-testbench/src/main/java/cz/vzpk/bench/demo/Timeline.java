@@ -1,4 +1,5 @@
 package cz.vzpk.bench.demo;
+import cz.vzpk.bench.rail.Itinerary;
 
 import static java.util.Objects.requireNonNull;
 
@@ -29,7 +30,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells in plain lines what the station does, what the crossing gives, and why. */
-final class Timeline implements Dispatcher.Listener {
+final class Timeline {
   private final CrossingTable table;
   private final Log out;
 
@@ -96,14 +97,12 @@ final class Timeline implements Dispatcher.Listener {
                 : ""));
   }
 
-  void heading(long number, Course course, long nowMillis) {
+  void heading(long number, Itinerary way, long nowMillis) {
     out.line("");
-    String speed = requireNonNull(course.journey().movement()).speed().toPlainString();
-    line(nowMillis, "", "Train " + number + ": " + course + " long, at " + speed + " km/h");
+    line(nowMillis, "", "Train " + number + ": " + way.name() + ", " + Traffic.TRAIN_METRES + " m long, at " + Math.round(3.6 * way.speed(way.nearEdge())) + " km/h");
   }
 
-  @Override
-  public void cue(Cue cue, long nowMillis) {
+  void cue(Cue cue, long nowMillis) {
     if (cue instanceof Cue.Happening happening) {
       line(nowMillis, happening.event() instanceof Event.Radio ? "passenger" : "staff", cue.text());
     } else {
@@ -111,29 +110,9 @@ final class Timeline implements Dispatcher.Listener {
     }
   }
 
-  @Override
-  public void moved(Train before, Train after, long nowMillis) {
-    if (after.isOnCrossing() && !before.isOnCrossing()) {
-      long since = stujSinceMillis;
-      line(
-          nowMillis,
-          "train",
-          "reaches the crossing "
-              + (since < 0
-                  ? "WITHOUT STŮJ"
-                  : String.format(
-                      Locale.ROOT, "after %.1f s of Stůj", (nowMillis - since) / 1_000.0)));
-    } else if (before.isOnCrossing() && !after.isOnCrossing()) {
-      line(nowMillis, "train", "has left the crossing");
-    }
-  }
-
-  @Override
-  public void released(Route route, long nowMillis) {
-    line(
-        nowMillis,
-        "station",
-        "the rest of route " + route.name() + " is released after the reversal");
+  void arrived(long nowMillis) {
+    long since = stujSinceMillis;
+    line(nowMillis, "train", "reaches the crossing " + (since < 0 ? "WITHOUT STŮJ" : String.format(Locale.ROOT, "after %.1f s of Stůj", (nowMillis - since) / 1_000.0)));
   }
 
   void line(long nowMillis, String who, String text) {

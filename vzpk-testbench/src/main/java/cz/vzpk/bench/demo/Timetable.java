@@ -1,9 +1,9 @@
 package cz.vzpk.bench.demo;
+import cz.vzpk.bench.rail.Itinerary;
 
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.bench.station.Cue;
-import cz.vzpk.bench.station.Journey;
 import cz.vzpk.core.input.Command;
 import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Event;
@@ -27,29 +27,31 @@ final class Timetable {
     RUNNING
   }
 
-  private final List<Journey> journeys;
+  private final List<Itinerary> journeys;
   private final String crossingSection;
   private final Traffic traffic;
-  private final Consumer<Cue> give;
+  
   private Phase phase = Phase.ASKING;
   private long dueMillis = ASK_MILLIS;
   private int turn;
 
-  Timetable(CrossingTable table, Traffic traffic, Consumer<Cue> give) {
-    this.journeys = Traffic.journeys(table);
+  Timetable(CrossingTable table, List<Itinerary> journeys, Traffic traffic) { this.journeys = journeys;
     this.crossingSection = "section " + table.layout().tracks().get(0).section().name();
     this.traffic = traffic;
-    this.give = give;
+    
   }
 
-  /** With {@code sending} off, it only sees out the train that it has sent. */
+  /** Whether it is between two trains, with nothing left to do for the last. */
+boolean isIdle() { return phase == Phase.ASKING; }
+
+/** With {@code sending} off, it only sees out the train that it has sent. */
   void advance(boolean sending, long nowMillis) {
     if (nowMillis < dueMillis || !traffic.isEmpty() || (!sending && phase != Phase.RUNNING)) {
       return;
     }
     switch (phase) {
       case ASKING -> {
-        give.accept(new Cue.Happening(Event.Radio.VOLNO));
+        traffic.give(new Cue.Happening(Event.Radio.VOLNO));
         enter(Phase.SENDING, nowMillis + SEND_MILLIS);
       }
       case SENDING -> {
@@ -74,7 +76,7 @@ final class Timetable {
     }
     Movement movement = requireNonNull(journeys.get(turn).movement());
     if (movement.callingOn() && sending) {
-      give.accept(new Cue.Happening(Command.of(Verb.NUP, movement.track(), null)));
+      traffic.give(new Cue.Happening(Command.of(Verb.NUP, movement.track(), null)));
     }
     turn = (turn + 1) % journeys.size();
   }

@@ -1,247 +1,181 @@
 package cz.vzpk.bench.demo;
-
-import static java.util.Objects.requireNonNull;
-
-import cz.vzpk.bench.station.Course;
-import cz.vzpk.bench.station.Cue;
-import cz.vzpk.bench.station.Journey;
-import cz.vzpk.bench.station.Journeys;
-import cz.vzpk.bench.station.Motion;
-import cz.vzpk.bench.station.Reporter;
-import cz.vzpk.bench.station.Train;
-import cz.vzpk.bench.station.Yard;
-import cz.vzpk.bench.traffic.Bench;
-import cz.vzpk.bench.traffic.Lineside;
-import cz.vzpk.core.input.Inputs;
-import cz.vzpk.core.input.Readings.Status;
-import cz.vzpk.core.input.Slot;
-import cz.vzpk.core.input.Vocabulary;
-import cz.vzpk.core.table.CrossingTable;
-import cz.vzpk.core.table.Movement;
-import cz.vzpk.core.table.Route;
-import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.core.table.Approach;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.function.Consumer;
+import cz.vzpk.bench.station.Cue;
+import cz.vzpk.bench.rail.Itineraries;
+import cz.vzpk.bench.rail.Itinerary;
+import java.util.LinkedHashMap;
+import java.util.List;
+import cz.vzpk.tables.LoadedTable;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import cz.vzpk.core.table.Route;
+import cz.vzpk.bench.rail.Simulator;
+import java.util.SplittableRandom;
+import cz.vzpk.bench.rail.StationModel;
+import static java.util.Objects.requireNonNull;
+import cz.vzpk.bench.traffic.Bench;
+import cz.vzpk.bench.rail.Order;
+import cz.vzpk.bench.rail.Driver;
+import cz.vzpk.bench.rail.Body;
+import cz.vzpk.bench.rail.Observer;
+import cz.vzpk.bench.rail.Vehicle;
 
-/**
- * The station model, worked by hand: a way can be set with no train on it, and a train sent at any
- * moment.
- */
-final class Traffic {
+/** The simulated railway, worked by hand: a way can be set with no train on it, and a train sent at any moment. */
+final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
   static final int TRAIN_METRES = 60;
+
   private static final long APPEAR_MILLIS = 2_000;
+  private static final long NEVER = Long.MAX_VALUE / 4;
+  private static final int TRIES = 50;
 
-  /** A train that is held for this long leaves the way that it came. */
-  private static final long PATIENCE_MILLIS = 150_000;
+  /** Long enough for a train that goes back by another route to have the first released by the letter. */
+  private static final long RELEASE_MILLIS = 20_000;
 
-  private final CrossingTable table;
-  private final Vocabulary names;
-  private final Reporter reporter;
+  private final StationModel station;
   private final Bench bench;
   private final Timeline timeline;
-  private final Consumer<Cue> give;
-  private final Lineside lineside;
-  private final List<Booking> bookings = new ArrayList<>();
-  private final Map<Slot<?>, String> falseReports = new HashMap<>();
-  private Yard yard;
-  private Inputs reported;
-  private int booked;
+  private final Consumer<Cue> told;
+  private final Simulator simulator;
+  private final List<Driver> unsent = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(1);
+
   private long sent;
 
-  /** A way that is set, and its train once that has been sent. */
-  private static final class Booking {
-    final int id;
-    final Journey journey;
-    final Motion motion;
-    long moveAtMillis = Long.MAX_VALUE;
-    long giveUpAtMillis = Long.MAX_VALUE;
-
-    Booking(int id, Journey journey) {
-      this.id = id;
-      this.journey = journey;
-      motion = new Motion(journey.speed(), Double.POSITIVE_INFINITY);
-    }
-
-    boolean isSent() {
-      return moveAtMillis != Long.MAX_VALUE;
-    }
-  }
-
-  Traffic(LoadedTable loaded, Bench bench, Timeline timeline, Consumer<Cue> give) {
-    this.table = loaded.table();
+  /** {@code told} hears of each cue before the bench does. */
+  Traffic(StationModel station, LoadedTable loaded, Bench bench, Timeline timeline, Consumer<Cue> told) {
+    this.station = station;
     this.bench = bench;
     this.timeline = timeline;
-    this.give = give;
-    names = new Vocabulary(table);
-    reporter = new Reporter(table, names);
-    lineside = new Lineside(loaded, names, timeline);
-    yard = Yard.empty(table);
-    reported = reporter.report(yard);
+    this.told = told;
+    simulator = new Simulator(station, loaded, bench, this);
   }
 
-  /** The journeys that lead over the crossing. */
-  static List<Journey> journeys(CrossingTable table) {
-    return Journeys.of(table, true).stream().filter(journey -> journey.movement() != null).toList();
+  /** The ways that lead over the crossing, one for each row and what it comes from. */
+  static List<Itinerary> ways(StationModel station) {
+    Map<List<?>, Itinerary> ways = new LinkedHashMap<>();
+    for (Itinerary way : Itineraries.over(station, true)) {
+      Approach approach = way.approach();
+      if (way.movement() != null) {
+        ways.putIfAbsent(Arrays.asList(way.movement(), approach == null ? way.from() : approach), way);
+      }
+    }
+    return List.copyOf(ways.values());
   }
 
-  static Route route(Journey journey) {
-    return requireNonNull(journey.movement()).route();
+  static Route route(Itinerary way) {
+    return requireNonNull(way.movement()).route();
+  }
+
+  void give(Cue cue) {
+    simulator.give(cue);
   }
 
   boolean isEmpty() {
-    return bookings.isEmpty();
+    return simulator.drivers().isEmpty();
   }
 
-  /** Sets all the routes of a journey, or none, and tells which. */
-  boolean set(Journey journey) {
-    int id = booked++;
-    Yard next = yard.admit(id, new Course(journey, TRAIN_METRES), false);
-    for (int leg = 1; leg < journey.legs().size() && next != null; leg++) {
-      next = next.set(requireNonNull(next.train(id)), leg);
-    }
-    if (next == null) {
+  /** Sets all the routes of a way, or none, and tells which. */
+  boolean set(Itinerary way) {
+    if (!simulator.isFree(way)) {
       return false;
     }
-    bookings.add(new Booking(id, journey));
-    take(next);
+    unsent.add(simulator.add(new Order(way).startAfter(NEVER).givenUp(150_000, RELEASE_MILLIS).press(Order.Press.WHEN_STARTING), TRAIN_METRES, this));
+    simulator.advance();
     return true;
   }
 
-  /** Sends a train by that journey's route, which is set first if it must be. */
-  boolean send(Journey journey) {
-    Booking booking =
-        bookings.stream()
-            .filter(each -> !each.isSent() && route(each.journey).equals(route(journey)))
-            .findFirst()
-            .orElse(null);
-    timeline.heading(
-        sent + 1,
-        new Course(booking == null ? journey : booking.journey, TRAIN_METRES),
-        bench.nowMillis());
-    if (booking == null && !set(journey)) {
+  /** Sends a train by that way's route, which is set first if it must be. */
+  boolean send(Itinerary way) {
+    Driver driver = unsent.stream().filter(each -> route(each.vehicle().way()).equals(route(way))).findFirst().orElse(null);
+    timeline.heading(sent + 1, driver == null ? way : driver.vehicle().way(), bench.nowMillis());
+    if (driver == null && !set(way)) {
       timeline.line(bench.nowMillis(), "train", "is not sent, since its way is taken");
       return false;
     }
     sent++;
-    booking = booking == null ? bookings.get(bookings.size() - 1) : booking;
-    booking.moveAtMillis = bench.nowMillis() + APPEAR_MILLIS;
-    Movement movement = requireNonNull(booking.journey.movement());
-    if (movement.driverStarts()) {
-      give.accept(Cue.departure(table, movement));
-    }
+    driver = driver == null ? unsent.get(unsent.size() - 1) : driver;
+    unsent.remove(driver);
+    driver.startAt(bench.nowMillis() + APPEAR_MILLIS);
     return true;
   }
 
-  /**
-   * Takes back every way that has no train yet, and turns back the trains that are held at a
-   * signal. Tells whether there was any.
-   */
+  /** Takes back every way that has no train yet, and turns back the trains that are held. Tells whether there was any. */
   boolean cancel() {
-    boolean any = false;
-    for (Booking booking : List.copyOf(bookings)) {
-      Train train = requireNonNull(yard.train(booking.id));
-      if (train.mark() == 0) {
-        bookings.remove(booking);
-        take(
-            new Yard(
-                yard.trains().stream().filter(other -> other.id() != booking.id).toList(),
-                yard.minus()));
-        any = true;
-      } else if (!train.canMove()) {
-        booking.giveUpAtMillis = 0;
-        any = true;
-      }
-    }
-    return any;
+    boolean any = !unsent.isEmpty();
+    unsent.forEach(simulator::remove);
+    unsent.clear();
+    return turnBack(Driver::isHeld) || any;
   }
 
-  /**
-   * Turns back each running train that has not left the crossing behind. Tells whether there was
-   * any.
-   */
+  /** Turns back each running train that has not left the crossing behind. Tells whether there was any. */
   boolean reverse() {
-    boolean any = false;
-    for (Booking booking : bookings) {
-      Train train = requireNonNull(yard.train(booking.id));
-      if (train.mark() > 0 && yard.reverse(train) != null) {
-        booking.giveUpAtMillis = 0;
-        any = true;
-      }
-    }
-    return any;
+    return turnBack(driver -> !driver.vehicle().isOutside() && !driver.vehicle().hasCrossed());
   }
 
-  /**
-   * Has the interlocking report that word whatever the truth, or with an empty word the truth
-   * again.
-   */
+  private boolean turnBack(Predicate<Driver> which) {
+    List<Driver> chosen = simulator.drivers().stream().filter(which).toList();
+    chosen.forEach(Driver::stopSoon);
+    return !chosen.isEmpty();
+  }
+
+  /** A train whose order has ended leaves the way that it came. With no way out, it is taken off the track. */
+  @Override
+  public @Nullable Order next(Body body, boolean held) {
+    for (int i = 0; i < TRIES; i++) {
+      Itinerary way = Itineraries.from(station, body.reversed(), this);
+      if (way.leaves()) {
+        return new Order(way).startAfter(APPEAR_MILLIS).givenUp(150_000, RELEASE_MILLIS);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public int track(int count) {
+    return random.nextInt(count);
+  }
+
+  @Override
+  public Itinerary.Leg leg(List<Itinerary.Leg> offered) {
+    List<Itinerary.Leg> plain = offered.stream().filter(leg -> !leg.callingOn()).toList();
+    return plain.get(random.nextInt(plain.size()));
+  }
+
+  /** Has the interlocking report that word whatever the truth, or with an empty word the truth again. */
   void misreport(String input, String word) {
-    falseReports.compute(
-        names.named(input).orElseThrow(), (slot, old) -> word.isEmpty() ? null : word);
-    take(yard);
+    simulator.misreport(station.names().named(input).orElseThrow(), word);
   }
 
   /** Makes the moves that are due, and gives the time of the next. */
   long advance() {
-    take(yard);
-    long now = bench.nowMillis();
-    long next = Long.MAX_VALUE;
-    for (Booking booking : List.copyOf(bookings)) {
-      if (now >= booking.moveAtMillis) {
-        drive(booking, now);
-      }
-      next = booking.moveAtMillis > now ? Math.min(next, booking.moveAtMillis) : next;
-    }
-    return next;
+    return simulator.advance();
   }
 
-  private void drive(Booking booking, long now) {
-    Train before = requireNonNull(yard.train(booking.id));
-    Yard moved = now >= booking.giveUpAtMillis ? yard.reverse(before) : null;
-    moved = moved == null ? yard.advance(before) : moved;
-    if (moved == null) {
-      booking.giveUpAtMillis = Math.min(booking.giveUpAtMillis, now + PATIENCE_MILLIS);
-      return;
-    }
-    booking.giveUpAtMillis = Long.MAX_VALUE;
-    take(moved);
-    Train after = moved.train(booking.id);
-    if (after == null) {
-      bookings.remove(booking);
-      return;
-    }
-    timeline.moved(before, after, now);
-    int next = Math.max(0, after.mark() + (after.backing() ? -1 : 1));
-    Course course = after.course();
-    booking.motion.limit(course.speed(Math.min(next, after.mark())));
-    booking.moveAtMillis =
-        now
-            + Math.max(
-                1, booking.motion.run(Math.abs(course.metres(next) - course.metres(after.mark()))));
+  @Override
+  public void cue(Cue cue, long nowMillis) {
+    told.accept(cue);
   }
 
-  /** Reports a new yard, and then the signals that its permits let it show. */
-  private void take(Yard next) {
-    lineside.follow(yard, next, bench.nowMillis()).forEach(give);
-    yard = next;
-    report();
-    yard = yard.obey(bench::permits, reported.get(names.szz()) == Status.OK);
-    report();
+  @Override
+  public void arrived(Vehicle vehicle, long nowMillis) {
+    if (vehicle.authorisedMillis() >= 0) {
+      timeline.arrived(nowMillis);
+    }
   }
 
-  private void report() {
-    Inputs next = lineside.amend(reporter.report(yard), yard);
-    for (Map.Entry<Slot<?>, String> lie : falseReports.entrySet()) {
-      next = next.withWord(lie.getKey(), lie.getValue());
+  @Override
+  public void cleared(Vehicle vehicle, long nowMillis) {
+    if (!vehicle.isOnCrossing()) {
+      timeline.line(nowMillis, "train", "has left the crossing");
     }
-    List<Cue.Report> changes = reporter.changes(reported, next);
-    reported = next;
-    changes.forEach(give);
-    if (lineside.hear(changes, bench.nowMillis())) {
-      report();
-    }
+  }
+
+  @Override
+  public void released(Route route, long nowMillis) {
+    timeline.line(nowMillis, "station", "the rest of route " + route.name() + " is released after the reversal");
   }
 }

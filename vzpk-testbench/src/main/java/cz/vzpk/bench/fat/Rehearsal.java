@@ -1,42 +1,45 @@
 package cz.vzpk.bench.fat;
-
-import cz.vzpk.bench.rig.SimulatedEquipment;
 import cz.vzpk.bench.station.Cue;
-import cz.vzpk.bench.station.Reporter;
-import cz.vzpk.bench.station.Train;
-import cz.vzpk.bench.station.Yard;
-import cz.vzpk.bench.traffic.Bench;
-import cz.vzpk.bench.traffic.Dispatcher;
-import cz.vzpk.bench.traffic.Trip;
-import cz.vzpk.core.input.Vocabulary;
-import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.tables.LoadedTable;
+import java.util.Map;
 import cz.vzpk.core.table.Movement;
-import java.util.List;
+import java.util.NavigableMap;
 import java.util.function.ObjLongConsumer;
+import cz.vzpk.core.table.Signal;
+import cz.vzpk.bench.rig.SimulatedEquipment;
+import cz.vzpk.bench.rail.Simulator;
+import cz.vzpk.bench.rail.StationModel;
+import java.util.TreeMap;
+import cz.vzpk.bench.traffic.Bench;
+import cz.vzpk.bench.rail.Order;
+import cz.vzpk.bench.rail.Observer;
+import cz.vzpk.bench.rail.Vehicle;
 
-/**
- * Runs one train on paper, with its permit given at a time that the table says, and notes when
- * things happen.
- */
-final class Rehearsal implements Bench, Dispatcher.Listener {
+/** Runs one train on paper, with its permit given at a time that the table says, and notes when things happen. */
+final class Rehearsal implements Bench, Observer {
   private final long permitAtMillis;
   private final Script script;
-  private final long[] markMillis;
+  private final NavigableMap<Double, Long> reached = new TreeMap<>();
   private long nowMillis;
 
-  /** Writes what the interlocking reports into the script. */
-  Rehearsal(CrossingTable table, Trip trip, long permitAtMillis, Script script) {
+  /** Writes what the interlocking reports into the script. The order is given at that time. */
+  Rehearsal(StationModel station, Order order, double length, long givenMillis, long permitAtMillis, Script script) {
     this.permitAtMillis = permitAtMillis;
     this.script = script;
-    markMillis = new long[trip.course().lastMark() + 1];
-    Vocabulary names = new Vocabulary(table);
-    new Dispatcher(table, names, new Reporter(table, names), Yard.empty(table), this, this)
-        .play(List.of(trip), List.of());
-    markMillis[markMillis.length - 1] = nowMillis;
+    Simulator simulator = new Simulator(station, new LoadedTable(station.table(), "", ""), this, this);
+    simulator.at(givenMillis, () -> simulator.add(order, length, (body, held) -> null));
+    simulator.play(Long.MAX_VALUE);
   }
 
-  long millisAt(int mark) {
-    return markMillis[mark];
+  /** When the front is at a place where something happens. */
+  long millisAt(double place) {
+    Map.Entry<Double, Long> mark = reached.ceilingEntry(place);
+    return mark == null ? nowMillis : mark.getValue();
+  }
+
+  /** When the train has gone. */
+  long goneMillis() {
+    return nowMillis;
   }
 
   @Override
@@ -45,8 +48,8 @@ final class Rehearsal implements Bench, Dispatcher.Listener {
   }
 
   @Override
-  public void moved(Train before, Train after, long now) {
-    markMillis[after.mark()] = now;
+  public void moved(Vehicle vehicle, long now) {
+    reached.put(vehicle.front(), now);
   }
 
   @Override
@@ -66,6 +69,11 @@ final class Rehearsal implements Bench, Dispatcher.Listener {
 
   @Override
   public boolean permits(Movement movement) {
+    return nowMillis >= permitAtMillis;
+  }
+
+  @Override
+  public boolean showsClosed(Signal prejezdnik) {
     return nowMillis >= permitAtMillis;
   }
 

@@ -1,4 +1,5 @@
 package cz.vzpk.bench.fat;
+import cz.vzpk.bench.rig.Rest;
 
 import static cz.vzpk.bench.fat.Script.REACT;
 import static cz.vzpk.bench.fat.Sheet.set;
@@ -156,7 +157,7 @@ final class SectionCases {
           set instanceof Condition.PointSet asked && asked.point().equals(point.point());
       return thrown
           ? point.equals(set)
-          : Yard.empty(table).minus().contains(point.point()) != point.plus();
+          : "plus".equals(Rest.report(table).get("point " + point.point().name())) == point.plus();
     }
     return other.equals(set) || holdsUnasked(other);
   }

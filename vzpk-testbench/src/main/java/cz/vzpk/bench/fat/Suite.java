@@ -1,4 +1,7 @@
 package cz.vzpk.bench.fat;
+import org.jspecify.annotations.Nullable;
+import cz.vzpk.tables.layout.Railway;
+import cz.vzpk.bench.rail.StationModel;
 
 import cz.vzpk.bench.report.Measure;
 import cz.vzpk.bench.scenario.Scenario;
@@ -35,8 +38,12 @@ public final class Suite {
 
   /** Derives the cases. */
   public static List<Case> derive(CrossingTable table, Neighbours neighbours) {
+    return derive(table, neighbours, null);
+  }
+
+  private static List<Case> derive(CrossingTable table, Neighbours neighbours, @Nullable Railway plan) {
     Sheet sheet = new Sheet(table);
-    TrainCases.write(sheet);
+    TrainCases.write(sheet, new StationModel(table, plan));
     DelayCases.write(sheet);
     new SectionCases(sheet).write();
     new CallingOnCases(sheet).write();
@@ -53,13 +60,18 @@ public final class Suite {
    * and reads them back.
    */
   public static List<Entry> write(LoadedTable table, Path folder) {
+    return write(table, null, folder);
+  }
+
+  /** The same, with trains that run on the railway of a plan, where one is given. */
+  public static List<Entry> write(LoadedTable table, @Nullable Railway plan, Path folder) {
     Path source = Path.of(table.file());
     String ending =
         table.file().substring(Math.max(0, table.file().lastIndexOf('.'))).equalsIgnoreCase(".xlsx")
             ? ".xlsx"
             : ".yaml";
     String copy = "table-" + table.fingerprint() + ending;
-    List<Case> cases = derive(table.table(), table.neighbours());
+    List<Case> cases = derive(table.table(), table.neighbours(), plan);
     List<Entry> entries = new ArrayList<>();
     ScenarioReader reader = new ScenarioReader();
     try {

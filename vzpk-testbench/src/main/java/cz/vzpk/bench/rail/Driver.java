@@ -102,15 +102,6 @@ public final class Driver {
     startMillis = 0;
   }
 
-  /** Whether all its routes are set. */
-  public boolean hasItsRoutes() {
-    return vehicle.way.legs.stream().skip(passed).allMatch(leg -> leg.route() == null || locks.containsKey(leg.signal()));
-  }
-
-  long givenMillis() {
-    return givenMillis;
-  }
-
   double brakingDistance() {
     return vehicle.brakingDistance(order.braking);
   }
@@ -199,7 +190,8 @@ public final class Driver {
     boolean changed = setRoutes(nowMillis) | putBack(nowMillis);
     Itinerary way = vehicle.way;
     remote.use(way.mainLeg >= 0 && stopAt > way.legs.get(way.mainLeg).signal().at(),
-        way.mainLeg >= 0 && (!way.station.table.hasInterlocking() || locks.containsKey(way.legs.get(way.mainLeg).signal())),
+        way.mainLeg >= 0 && (way.station.table.hasInterlocking() ? locks.containsKey(way.legs.get(way.mainLeg).signal()) : nowMillis >= givenMillis + order.setMillis[way.mainLeg]),
+startMillis - nowMillis < HANDWORK_MILLIS,
         passed <= way.mainLeg && waitsAt() != null, nowMillis);
     if (vehicle.front >= pauseAt - Vehicle.NOTHING && pauseEndsMillis == Long.MAX_VALUE) {
       pauseEndsMillis = nowMillis + order.pauseMillis;

@@ -91,7 +91,7 @@ final class Neighbourhood {
       if (lock.leftBy != null && route != null && !lock.leg.callingOn() && lock.releaseMillis > nowMillis
           && !change.slot().name().equals("route " + route.name()) && surroundings.read("route " + route.name(), nowMillis).equals("free")) {
         lock.releaseMillis = nowMillis;
-        simulator.observer.happened(Happening.RELEASE, lock.leftBy);
+        simulator.observer.happened(Happening.RELEASE, lock.leftBy); simulator.observer.released(route, nowMillis);
       }
     }
   }

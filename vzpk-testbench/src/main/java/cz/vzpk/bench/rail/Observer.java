@@ -1,4 +1,5 @@
 package cz.vzpk.bench.rail;
+import cz.vzpk.core.table.Route;
 import cz.vzpk.tables.neighbours.CabCode;
 import cz.vzpk.bench.station.Cue;
 
@@ -21,6 +22,9 @@ public interface Observer {
   /** The first train in a coded stretch, which should have code by now, is about to move on. */
   default void coded(String section, CabCode code, long nowMillis) {}
 
-  /** All that is due at this moment has been done. */
+  /** A route has been released after a reversal. */
+default void released(Route route, long nowMillis) {}
+
+/** All that is due at this moment has been done. */
   default void settled(long nowMillis) {}
 }

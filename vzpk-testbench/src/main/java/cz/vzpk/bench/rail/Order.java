@@ -25,9 +25,11 @@ public final class Order {
 
   /** When a driver uses the remote, where a departure needs it or the table offers one. */
   public enum Press {
-    /** Only where it is needed: as the route is set, or in a loop as the order is given. */
+    /** Only where it is needed: as the route is set, or in a loop when it would be. */
     WITH_ROUTE,
-    /** As the order is given, needed or not. */
+    /** Only where it is needed, as the vehicle is told to start. */
+WHEN_STARTING,
+/** As the order is given, needed or not. */
     EARLY,
     /** On coming to a stand at the signal. */
     AT_SIGNAL,

@@ -26,9 +26,10 @@ final class Remote {
    *
    * @param going whether the vehicle is to pass the signal that covers the crossing
    * @param set whether the route from it is set
+   * @param starting whether it has been told when to start
    * @param waiting whether the vehicle stands at a signal before the crossing
    */
-  void use(boolean going, boolean set, boolean waiting, long nowMillis) {
+  void use(boolean going, boolean set, boolean starting, boolean waiting, long nowMillis) {
     Movement movement = vehicle.way.movement;
     if (movement == null || !going || vehicle.authorisedMillis >= 0) {
       return;
@@ -37,7 +38,7 @@ final class Remote {
     boolean offered = needed || vehicle.way.station.table.equipment().remote().stream()
         .anyMatch(control -> control.track().equals(movement.track()) && control.direction() == movement.direction());
     boolean due = switch (habit) {
-      case WITH_ROUTE -> needed && set;
+      case WITH_ROUTE -> needed && set; case WHEN_STARTING -> needed && starting;
       case EARLY, TWICE -> offered;
       case AT_SIGNAL -> offered && waiting;
       case NEVER -> false;

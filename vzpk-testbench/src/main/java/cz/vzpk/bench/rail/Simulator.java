@@ -70,6 +70,13 @@ public final class Simulator {
     return driver;
   }
 
+  /** Whether no other vehicle is on a way or still to run over it, up to the end of its route over the crossing. */
+  public boolean isFree(Itinerary way) {
+    List<Span> needed = (way.mainLeg < 0 ? way : way.upTo(way.mainLeg)).spans;
+    return drivers.stream().map(Driver::vehicle).noneMatch(other -> other.way.spans.stream()
+        .anyMatch(span -> !other.isPast(span.exit(other.way.direction)) && needed.stream().anyMatch(own -> own.equals(span) || (own.section == span.section && own.section != Span.UNDETECTED))));
+  }
+
   /** Takes a vehicle away, with its routes. */
   public void remove(Driver driver) {
     drivers.remove(driver);

@@ -89,8 +89,7 @@ public final class Vehicle {
     return false;
   }
 
-  /** Whether it has yet to come into the station. */
-  boolean isOutside() {
+  /** Whether it has yet to come into the station. */ public boolean isOutside() {
     return front < way.spans.get(0).entry(way.direction);
   }
 

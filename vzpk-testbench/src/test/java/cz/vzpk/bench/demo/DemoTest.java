@@ -1,4 +1,5 @@
 package cz.vzpk.bench.demo;
+import cz.vzpk.bench.rail.StationModel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,10 +29,10 @@ class DemoTest {
         new VirtualStage(Scenario.served(List.of(loaded)), crossing -> crossing, timeline::journal);
     StageBench bench = new StageBench(stage);
     timeline.follow(bench, stage.rig(), sample -> {});
-    Traffic traffic = new Traffic(loaded, bench, timeline, bench::apply);
+    StationModel station = new StationModel(loaded.table(), null); Traffic traffic = new Traffic(station, loaded, bench, timeline, cue -> {});
     assertThat(traffic.reverse()).isFalse();
 
-    traffic.send(Traffic.journeys(loaded.table()).get(0));
+    traffic.send(Traffic.ways(station).get(0));
     boolean turned = false;
     while (!traffic.isEmpty() && bench.nowMillis() < 600_000) {
       bench.runUntil(traffic.advance());
