@@ -38,9 +38,9 @@ public final class CheckReport {
           "3.2", "neighbour",
           "3.3",
               "route-without-movement gap order approach-short via when-free crossing-section"
-                  + " overrun",
+                  + " overrun route-points approach-way approach-points excuse",
           "3.5", "button-time",
-          "3.6", "t_m1 t_m2",
+          "3.6", "t_m1 t_m2 L_D opening-time",
           "3.7", "t_ks",
           "3.8", "volno-zone",
           "3.9", "fingerprint plan",

@@ -150,7 +150,7 @@ public final class SiteFile {
         .crossing(table)
         .filter(crossing -> crossing.decisions() != null)
         .map(crossing -> TableDesign.of(railway, crossing).document())
-        .map(document -> TableFile.ofDocument(document, file).whole())
+        .flatMap(document -> TableFile.ofDocument(document, file).understood())
         .ifPresent(designed -> decisions(table, designed.table(), findings));
   }
 

@@ -57,11 +57,15 @@ public final class DesignChecks {
             "Give its L_z and d_v");
       }
     }
-    // These two reason from what is absent, so an entry that could not be read would mislead them.
+    // These reason from what is absent, so an entry that could not be read would mislead them.
     if (findings.readWhole()) {
       new CoverChecks(table, findings).run(flanks);
       new ZoneChecks(table, findings).run(flanks);
+      new WayChecks(table, findings).run();
+      new ExcuseChecks(table, flanks, findings).run();
+      LimitChecks.run(table, flanks, findings);
     }
+    RangeChecks.run(table, findings);
   }
 
   static void lineSpeed(Fields basic, Findings findings) {

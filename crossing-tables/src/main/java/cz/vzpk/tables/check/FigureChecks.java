@@ -25,11 +25,13 @@ public final class FigureChecks {
   private final Basic basic;
   private final Findings findings;
   private final FigureRules rules;
+  private final Legs legs;
 
   public FigureChecks(CrossingTable table, Findings findings) {
     this.table = table;
     this.basic = table.basic();
     this.findings = findings;
+    this.legs = new Legs(table);
     this.rules = new FigureRules(findings.origin(basic), findings);
   }
 
@@ -114,7 +116,7 @@ public final class FigureChecks {
                     cause,
                     "Correct start, or add the sections before " + first.name())
                 .with(figures));
-      } else if (stated.compareTo(detected) < 0) {
+      } else if (stated.compareTo(detected) < 0 && !legs.hasSeveral(first, direction)) {
         findings.add(
             Finding.warning(
                     "start",

@@ -94,6 +94,10 @@ public final class FormChecks {
     BigDecimal km = head.get("km").km();
     DesignChecks.lineSpeed(basic, findings);
     FigureRules rules = new FigureRules(basic, findings);
+    RangeChecks.basic(
+        basic,
+        (int) sides.stream().map(side -> side.get("name").text()).distinct().count(),
+        findings);
     findings.attempt(() -> barriers(rules));
     edges.put("", new Edges(km, km));
     Map<String, List<Fields>> tracks =

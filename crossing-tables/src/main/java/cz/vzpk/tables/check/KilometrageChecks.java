@@ -73,7 +73,7 @@ public final class KilometrageChecks {
     return true;
   }
 
-  private static boolean runsBackwards(Route route) {
+  static boolean runsBackwards(Route route) {
     List<Section> way = route.sections();
     return route
             .signal()

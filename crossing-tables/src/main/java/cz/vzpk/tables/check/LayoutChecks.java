@@ -27,12 +27,14 @@ import java.util.stream.Collectors;
 public final class LayoutChecks {
   private final CrossingTable table;
   private final Findings findings;
+  private final Legs legs;
   private final Set<SectionRule> volno;
   private final Set<SectionRule> occupiedUnless;
 
   public LayoutChecks(CrossingTable table, Findings findings) {
     this.table = table;
     this.findings = findings;
+    this.legs = new Legs(table);
     this.volno = Set.copyOf(table.volno());
     this.occupiedUnless = Set.copyOf(table.occupiedUnless());
   }
@@ -166,7 +168,11 @@ public final class LayoutChecks {
                 + " while "
                 + section.name()
                 + " is free",
-            "Name the section in front of the signal, which every approach lists");
+            !atSignal && section.equals(movement.signal().before())
+                ? "Remove whenFree: the signal stands "
+                    + plain(direction.metres(section.exitKm(direction), movement.signal().km()))
+                    + " m beyond the end of that section (3.12)"
+                : "Name the section in front of the signal, which every approach lists");
       }
     }
   }
@@ -176,7 +182,12 @@ public final class LayoutChecks {
       Section from = way.get(i - 1);
       Section to = way.get(i);
       BigDecimal gap = direction.metres(from.exitKm(direction), to.entryKm(direction));
-      if (direction.metres(from.entryKm(direction), to.entryKm(direction)).signum() <= 0) {
+      // The km of a section with several legs are those of its longest.
+      boolean advances =
+          direction.metres(from.entryKm(direction), to.entryKm(direction)).signum() > 0
+              || (legs.hasSeveral(to, direction)
+                  && direction.metres(from.exitKm(direction), to.exitKm(direction)).signum() > 0);
+      if (!advances) {
         findings.error(
             "order",
             part,

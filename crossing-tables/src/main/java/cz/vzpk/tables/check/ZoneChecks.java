@@ -14,6 +14,7 @@ import cz.vzpk.tables.source.Place;
 import cz.vzpk.tables.yaml.Findings;
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +45,10 @@ final class ZoneChecks {
             .filter(route -> route.kind() == Route.Kind.TRAIN)
             .map(Route::signal)
             .filter(signal -> signal.kind() != Signal.Kind.KMENOVY)
-            .collect(Collectors.toSet());
+            .collect(Collectors.toCollection(HashSet::new));
+    table.layout().signals().stream()
+        .filter(signal -> signal.kind() == Signal.Kind.OPAKOVACI)
+        .forEach(mainSignals::add);
   }
 
   void run(List<Flank> flanks) {
@@ -54,10 +58,12 @@ final class ZoneChecks {
               .filter(mainSignals::contains)
               .map(signal -> flank.metresToEdge(signal.km()))
               .min(Comparator.naturalOrder());
-      BigDecimal reach = flank.metresToEdge(flank.track().section().entryKm(flank.direction()));
+      BigDecimal own = flank.metresToEdge(flank.track().section().entryKm(flank.direction()));
+      BigDecimal reach = own;
       for (Section section : flank.ways().stream().flatMap(List::stream).distinct().toList()) {
         reach = reach.max(flank.metresToEdge(section.entryKm(flank.direction())));
-        BigDecimal distance = flank.metresToEdge(section.exitKm(flank.direction()));
+        // 3.12: a section may reach into the crossing's own, which then sees a vehicle there too.
+        BigDecimal distance = flank.metresToEdge(section.exitKm(flank.direction())).max(own);
         if (distance.compareTo(ZONE) < 0) {
           BigDecimal farEnd = flank.metresToEdge(section.entryKm(flank.direction()));
           section(

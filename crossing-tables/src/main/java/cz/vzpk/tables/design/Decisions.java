@@ -58,7 +58,7 @@ final class Decisions {
           "missing",
           crossing.place(),
           "crossing " + crossing.name() + " has no 'table'",
-          "Add it, with kind, interlocking, basic and posts; docs/design.md shows how");
+          "Add it, with kind, interlocking, basic and posts; docs/plan.md shows how");
     }
     table = whole.fields(() -> KEYS);
     table.get("posts");
@@ -131,9 +131,7 @@ final class Decisions {
 
   /** Kind R: a departure waits for its driver. */
   boolean isStartedByDriver(Side side, Railway.Route route) {
-    boolean departs =
-        route.signal().kind() != Signal.Kind.KMENOVY
-            && (!interlocked || !side.railway().routesInto(route.signal()).isEmpty());
+    boolean departs = route.signal().kind() != Signal.Kind.KMENOVY && !route.signal().entry();
     return TableReader.kind(table.get("kind")).control() == CrossingKind.Control.R
         && hasControl(side)
         && !route.shunting()

@@ -15,7 +15,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -42,6 +44,9 @@ final class MovementDesign {
   private final BigDecimal warning;
   private final List<Arrival> arrivals;
   private final int leastLength;
+
+  /** An approach that stands for several ways names only the points that all of them need. */
+  private final Map<ApproachDesign, List<Railway.Setting>> deciding = new IdentityHashMap<>();
 
   MovementDesign(
       Side side,
@@ -179,18 +184,21 @@ final class MovementDesign {
       // Beyond L_p a section counts only for its own points and route.
       boolean countsAlways =
           side.metres(approach.sections().get(0).entry(side.direction().opposite())) < reach;
-      boolean served =
+      Optional<ApproachDesign> serving =
           approaches.stream()
-              .anyMatch(
+              .filter(
                   kept ->
                       (Objects.equals(kept.via(), approach.via())
                               && kept.sections().equals(approach.sections())
                               && points(kept).equals(points(approach)))
-                          || (!isEntry(approach)
-                              && countsAlways
-                              && kept.serves(approach, warning)));
-      if (!served) {
+                          || (!isEntry(approach) && countsAlways && kept.serves(approach, warning)))
+              .findFirst();
+      if (serving.isEmpty()) {
         approaches.add(approach);
+      } else if (!isEntry(serving.get()) && serving.get().sections().equals(approach.sections())) {
+        deciding.put(
+            serving.get(),
+            points(serving.get()).stream().filter(points(approach)::contains).toList());
       }
     }
   }
@@ -200,11 +208,20 @@ final class MovementDesign {
   }
 
   List<Railway.Setting> points(ApproachDesign approach) {
-    return approach.points(route, decisions.interlocked);
+    return deciding.computeIfAbsent(approach, own -> own.points(route, decisions.interlocked));
   }
 
   Railway.@Nullable Route via(ApproachDesign approach) {
     return decisions.interlocked ? approach.via() : null;
+  }
+
+  /** The highest speed of a vehicle for which Stůj is due. */
+  BigDecimal topSpeed() {
+    return approaches.stream()
+        .map(
+            approach ->
+                approach.profile().topSpeed(BigDecimal.valueOf(approach.leastLength(warning))))
+        .reduce(BigDecimal.ZERO, BigDecimal::max);
   }
 
   private BigDecimal speed() {

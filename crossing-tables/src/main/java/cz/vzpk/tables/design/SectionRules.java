@@ -73,8 +73,7 @@ final class SectionRules {
             points.addAll(exposure.away());
             sections.add(section);
           }
-          if (exposure.isInZone()
-              || (exposure.unguarded() ? decisions.interlocked : !exposure.holds().isEmpty())) {
+          if (exposure.isInZone() || exposure.unguarded() || !exposure.holds().isEmpty()) {
             List<String> excuses = excuses(section, exposure);
             sections.add(section);
             if (excuses.isEmpty()) {

@@ -76,7 +76,12 @@ public record TableDesign(
             .mapping()
             .put("V_t", "")
             .copy(decisions.table.get("basic"))
-            .otherwise("V_t", decisions.lineSpeed, "the line speed at the crossing");
+            .otherwise(
+                "V_t",
+                movements.stream()
+                    .map(MovementDesign::topSpeed)
+                    .reduce(BigDecimal.valueOf(decisions.lineSpeed), BigDecimal::max),
+                "the line speed at the crossing");
     table.put(
         "basic",
         basic,

@@ -73,6 +73,7 @@ public final class Railway {
    * A main or shunting signal, a stop marker or a přejezdník.
    *
    * @param main whether train routes start at it
+   * @param entry whether it lets trains in from the line; false where only tables tell of it
    * @param piece that at whose end it stands
    * @param before the section in which a train waits at it, if a joint stands at the signal
    * @param repeats the name of the kmenový that it repeats, or empty
@@ -81,6 +82,7 @@ public final class Railway {
       String name,
       cz.vzpk.core.table.Signal.Kind kind,
       boolean main,
+      boolean entry,
       boolean callingOn,
       Direction direction,
       int at,

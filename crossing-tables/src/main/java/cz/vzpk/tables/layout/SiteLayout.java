@@ -343,6 +343,7 @@ public final class SiteLayout {
             sign.get(Key.NAME),
             kindOf(sign).orElseThrow(),
             sign.stops(),
+            sign.is(Sign.Role.ENTRY) || sign.is(Sign.Role.BLOCK),
             sign.stops() && white && sign.find(Key.CALLING_ON).orElse(true),
             direction,
             sign.at(),

@@ -351,6 +351,7 @@ public final class TableLayout {
         signal.name(),
         signal.kind(),
         startsTrains,
+        false,
         startsTrains,
         signal.direction(),
         at,
