@@ -26,12 +26,16 @@ export function layOut(plan, width) {
   }
   const signals = plan.signals.map(labelled('signal'));
   const fittings = [...plan.points.map(labelled('point')), ...plan.derailers.map(labelled('derailer'))];
-  const placed = fittings.filter((fitting) => sections.has(fitting.section));
+  const placed = fittings.filter((fitting) => sections.has(fitting.section) || 'km' in fitting);
   const roads = roadsOf(plan.crossings, sections);
 
-  const kms = [...[...sections.values()].flatMap(({ low, high }) => [low, high]), ...[...signals, ...roads].map(({ km }) => km)];
-  const scale = columns(kms, needs(sections, signals, placed, roads), width);
-  const laneCount = Math.max(...plan.sections.map(({ lane }) => lane)) + 1;
+  // Only a station's plan gives strokes and platforms. Without one, the legs of each section are made up here.
+  const [strokes, built] = [plan.strokes ?? [], (plan.platforms ?? []).map((each) => ({ ...each, text: say('relief.platform', each.name) }))];
+
+  const spans = [...sections.values(), ...strokes, ...built].flatMap(({ low, high }) => [low, high]);
+  const kms = [...spans, ...[...signals, ...roads, ...placed].flatMap(({ km }) => km ?? [])];
+  const scale = columns(kms, [...needs(sections, signals, placed, roads), ...surveyedNeeds(strokes, built)], width);
+  const laneCount = plan.lanes ?? Math.max(...plan.sections.map(({ lane }) => lane)) + 1;
   const lanes = Array.from({ length: laneCount + 1 }, (_, lane) => ({
     platforms: new Shelf(28),
     plates: new Shelf(40),
@@ -41,7 +45,9 @@ export function layOut(plan, width) {
 
   sections.forEach((section) => Object.assign(section, { from: scale.x(section.low), to: scale.x(section.high) }));
   sections.forEach((section) => branch(section, lanes));
-  const platforms = placeRoads(roads, lanes, scale);
+  const lines = strokes.map((stroke) => ({ ...stroke, from: scale.x(stroke.low), to: scale.x(stroke.high) }));
+  lines.filter(({ lanes: [one, other] }) => one !== other).forEach((line) => blockSlope(lanes, line));
+  const platforms = placeRoads(roads, lanes, scale, plan.platforms && built);
   placeLabels({ sections, signals, placed, roads }, lanes, scale);
 
   let y = 6;
@@ -53,7 +59,8 @@ export function layOut(plan, width) {
   });
   const right = Math.max(scale.width, ...lanes.flatMap((lane) => [lane.platforms, lane.plates, lane.above, lane.below].map((shelf) => shelf.right + 6)));
   const loose = fittings.filter((fitting) => !placed.includes(fitting));
-  return { sections, signals, fittings: placed, loose, roads, platforms, laneY: (lane) => lanes[lane].y, width: right, height: y };
+  const laneY = (lane) => lanes[Math.floor(lane)].y + (lane % 1) * (lanes[Math.ceil(lane)].y - lanes[Math.floor(lane)].y);
+  return { sections, lines, signals, fittings: placed, loose, roads, platforms, laneY, width: right, height: y };
 }
 
 /** Crossings at one km stand in one column, unless they share a track. */
@@ -94,6 +101,11 @@ function needs(sections, signals, fittings, roads) {
   return found;
 }
 
+const surveyedNeeds = (strokes, platforms) => [
+  ...strokes.map(({ low, high, lanes: [one, other] }) => [low, high, TURNOUT * Math.abs(one - other)]),
+  ...platforms.map(({ low, high, text }) => [low, high, measure(text) + 16]),
+];
+
 /** A joint between two lanes is drawn within the section that holds the point: the one with several neighbours at that end. */
 function turnsOff(section, other) {
   if (section.lane === other.lane) return false;
@@ -127,8 +139,14 @@ function block(lanes, first, last, from, to) {
   }
 }
 
+/** The same for a stroke, which passes each gap at another place. */
+function blockSlope(lanes, { from, to, lanes: [one, other] }) {
+  const x = (lane) => from + (to - from) * Math.max(0, Math.min(1, (lane - one) / (other - one)));
+  for (let lane = Math.floor(Math.min(one, other)); lane < Math.max(one, other); lane++) block(lanes, lane, lane + 1, x(lane), x(lane + 1));
+}
+
 /** 5.3: each road ends at its platforms, so that two in a row do not look like one. Neighbours share the platform between them. */
-function placeRoads(roads, lanes, scale) {
+function placeRoads(roads, lanes, scale, built) {
   for (const road of roads) {
     road.x = scale.x(road.km);
     block(lanes, road.first, road.last, road.x - ROAD, road.x + ROAD);
@@ -140,7 +158,7 @@ function placeRoads(roads, lanes, scale) {
     for (const road of roads) {
       const [side, lane] = [road.sides[end], end ? road.last + 1 : road.first];
       let platform = platforms.find((each) => each.lane === lane && each.side === side);
-      if (!platform) platforms.push((platform = { side, lane, from: road.x, to: road.x }));
+      if (!platform) platforms.push((platform = { side, isArea: Boolean(built) || /building|budov/i.test(side), lane, from: road.x, to: road.x }));
       Object.assign(platform, { from: Math.min(platform.from, road.x), to: Math.max(platform.to, road.x) });
       road.ends[end] = platform;
     }
@@ -149,10 +167,14 @@ function placeRoads(roads, lanes, scale) {
     platform.text = shortened(saySide(platform.side) || say('side.platform'), 260);
     const shelf = lanes[platform.lane].platforms;
     const least = measure(platform.text) + 24;
-    const reach = Math.max(PLATFORM, least);
+    const reach = built ? least : Math.max(PLATFORM, least);
     const [from, to] = shelf.clearPart([platform.from - reach, platform.to + reach], [platform.from, platform.to]);
     const width = Math.max(least, Math.min(to - from, platform.to - platform.from + reach));
     platform.place = shelf.place(width, Math.max(from, Math.min(to - width, (platform.from + platform.to - width) / 2)));
+  }
+  for (const platform of built ?? []) {
+    const from = scale.x(platform.low);
+    platforms.push({ ...platform, side: '', place: lanes[platform.lane].platforms.place(scale.x(platform.high) - from, from) });
   }
   roads.forEach((road) => { road.plate = lanes[road.first].plates.place(road.plateWidth, road.x - road.plateWidth / 2); });
   return platforms;
@@ -174,7 +196,11 @@ function placeLabels({ sections, signals, placed, roads }, lanes, scale) {
       return { text, place: within(lanes[section.lane].below, section, measure(text), road.x - ROAD - measure(text) - 5) };
     });
   }
-  for (const fitting of placed) {
+  for (const fitting of placed.filter((each) => 'km' in each)) {
+    const wanted = scale.x(fitting.km) - fitting.labelWidth / 2;
+    fitting.place = lanes[fitting.lane].below.place(fitting.labelWidth, wanted, wanted - fitting.labelWidth, wanted + fitting.labelWidth);
+  }
+  for (const fitting of placed.filter((each) => !('km' in each))) {
     const section = sections.get(fitting.section);
     const leg = section.legs.find((each) => Object.hasOwn(fitting.legs ?? {}, each.towards));
     fitting.place = within(lanes[section.lane].below, section, fitting.labelWidth, leg ? leg.root - fitting.labelWidth / 2 : section.to);

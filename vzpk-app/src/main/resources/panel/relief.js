@@ -22,7 +22,8 @@ export function relief(station) {
     parts = [
       ...layout.roads.map((each) => road(each, each.name === station.crossing.name)),
       ...layout.platforms.map(platform),
-      ...[...layout.sections.values()].map((each) => section(each, layout)),
+      ...layout.lines.filter((line) => !line.section).map((line) => ({ element: stroke(line, layout) })),
+      ...[...layout.sections.values()].map((each) => (layout.lines.length ? surveyedSection : section)(each, layout)),
       ...layout.signals.map(signal),
       ...layout.fittings.map(fitting),
     ];
@@ -65,6 +66,37 @@ function named(element, label, drawing, show = () => []) {
   };
 }
 
+/** How a section's rails look, and the route that is locked over it. */
+function stateOf(element, shown, locked) {
+  const occupancy = shown.input(`section ${element.name}`);
+  const route = locked.find((each) => each.sections.includes(element.name));
+  const lock = route && (route.state === 'emergency' ? 'emergency' : route.kind);
+  return { route, state: occupancy === 'free' ? (lock ?? 'free') : occupancy };
+}
+
+/** A stroke of a plan. It stays pale unless a section that the crossing hears of shows more. */
+function stroke({ from, to, lanes, ends }, layout) {
+  const [first, last] = [from, to].map((x, end) => [x + (ends[end] === 'joint' ? 2 - 4 * end : 0), layout.laneY(lanes[end])]);
+  const buffers = [first, last].filter((_, end) => ends[end] === 'buffer').map(([x, y]) => `M${x} ${y - 6}v12`);
+  const drawn = rail(`M${first.join(' ')}L${last.join(' ')}${buffers.join('')}`);
+  setAttribute(drawn, 'data-state', 'aside');
+  return drawn;
+}
+
+function surveyedSection(element, layout) {
+  const lines = layout.lines.filter((line) => line.section === element.name).map((line) => ({ ...line, drawn: stroke(line, layout) }));
+  const label = text(element.place.x + element.place.width / 2, element.place.middle, 'middle');
+  return named(element, label, lines.map((line) => line.drawn), (shown, locked) => {
+    if (element.marks.length === 0) return [];
+    const { route, state } = stateOf(element, shown, locked);
+    const isAgainst = ([point, position]) => shown.input(`point ${point}`) === (position === 'plus' ? 'minus' : 'plus');
+    const isAside = (line) => state !== 'unknown' && (route ? !line.routes.includes(route.name) : Object.entries(line.needs).some(isAgainst));
+    const allAside = lines.every(isAside);
+    lines.forEach((line) => setAttribute(line.drawn, 'data-state', isAside(line) && !allAside ? 'aside' : state));
+    return route ? [inWords(`route ${route.name}`, shown)] : [];
+  });
+}
+
 function section(element, layout) {
   const y = layout.laneY(element.lane);
   const stem = rail(`M${element.stem[0]} ${y}H${element.stem[1]}`);
@@ -73,10 +105,7 @@ function section(element, layout) {
   const label = text(element.place.x + element.place.width / 2, element.place.middle, 'middle');
 
   return named(element, label, [legs.map((leg) => leg.drawn), stem], (shown, locked) => {
-    const occupancy = shown.input(`section ${element.name}`);
-    const route = locked.find((each) => each.sections.includes(element.name));
-    const lock = route && (route.state === 'emergency' ? 'emergency' : route.kind);
-    const state = occupancy === 'free' ? (lock ?? 'free') : occupancy;
+    const { route, state } = stateOf(element, shown, locked);
     const isAgainst = (leg) =>
       points.some((point) => Object.hasOwn(point.legs, leg.towards) &&
         shown.input(`point ${point.name}`) === (point.legs[leg.towards] === 'plus' ? 'minus' : 'plus'));
@@ -108,8 +137,7 @@ function signal(element) {
 
 const fitting = (element) => named(element, text(element.place.x + element.place.width / 2, element.place.middle, 'middle'), null);
 
-function platform({ place, side, text: words }) {
-  const isArea = /building|budov/i.test(side);
+function platform({ place, side, isArea, text: words }) {
   return {
     element: svg('g', { class: isArea ? 'platform area' : 'platform', role: 'img' },
       svg('title', {}, saySide(side) || words),

@@ -77,7 +77,13 @@ final class DemoCommand implements Callable<Integer> {
       Path folder = requireNonNullElse(data, scratch);
       Controls controls = new Controls(simulation, tables.values().iterator().next(), table);
       panel =
-          new Panel(List.copyOf(tables.keySet()), folder, clocks.utc(), Access.ANYBODY, controls);
+          new Panel(
+              List.copyOf(tables.keySet()),
+              folder,
+              clocks.utc(),
+              Access.ANYBODY,
+              controls,
+              site.railway());
       return new ServiceOptions().setup(command.getCommandSpec(), tables, folder, port, panel);
     }
 
@@ -95,13 +101,14 @@ final class DemoCommand implements Callable<Integer> {
 
   @CommandLine.Mixin private final Options.Site site = new Options.Site();
 
-@Override
-public Integer call() throws IOException {
+  @Override
+  public Integer call() throws IOException {
     CommandLine command = requireNonNull(spec).commandLine();
     if (table == null && site.plan() != null) {
-throw new CommandLine.ParameterException(command, "--site needs the TABLE that it is for.");
-}
-LoadedTable loaded = table == null ? Tables.load(exampleFile(), EXAMPLE) : Tables.load(table, site.plan());
+      throw new CommandLine.ParameterException(command, "--site needs the TABLE that it is for.");
+    }
+    LoadedTable loaded =
+        table == null ? Tables.load(exampleFile(), EXAMPLE) : Tables.load(table, site.plan());
     Served crossing = new Served(loaded.table(), loaded.fingerprint());
     Map<Served, TableCopy> tables =
         table == null

@@ -45,7 +45,7 @@ final class PrintCommand implements Callable<Integer> {
   public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
     Tables.Reviewed reviewed = Tables.review(table, site.plan());
-    OutputFile.write(output, Printout.of(reviewed, language, output), table);
+    OutputFile.write(output, Printout.of(reviewed, site.plan(), language, output), table);
     reviewed
         .check()
         .findings()

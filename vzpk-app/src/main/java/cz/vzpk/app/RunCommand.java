@@ -72,7 +72,8 @@ final class RunCommand implements Callable<Integer> {
             data.folder,
             System::currentTimeMillis,
             access(),
-            Panel.Addition.NONE);
+            Panel.Addition.NONE,
+            site.railway());
     RecordedStation.Setup setup =
         service.setup(requireNonNull(spec), tables, data.folder, port, panel);
     try (Closer closer = new Closer()) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.core.table.Layout;
 import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.SiteFile;
 import cz.vzpk.tables.Tables;
+import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.source.FileSearch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,11 +19,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.InstanceOfAssertFactories;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every example table, a whole station and some awkward tables, as Chromium draws them. */
@@ -55,7 +59,13 @@ class PanelLayoutTest {
 
   private void check(Browser browser, String name, List<LoadedTable> tables, Runnable more)
       throws IOException {
-    try (PanelStand stand = new PanelStand(Scenario.served(tables), folder)) {
+    check(browser, name, tables, null, more);
+  }
+
+  private void check(
+      Browser browser, String name, List<LoadedTable> tables, @Nullable Railway plan, Runnable more)
+      throws IOException {
+    try (PanelStand stand = new PanelStand(Scenario.served(tables), folder, plan)) {
       browser.open(stand.url());
       browser.see("body[data-mode=live] #relief .road[data-state=idle]");
       for (int width : List.of(Browser.LAPTOP, Browser.TABLET)) {
@@ -96,6 +106,34 @@ class PanelLayoutTest {
         table.getFileName().toString().replace(".yaml", ""),
         List.of(Tables.load(table)),
         () -> {});
+  }
+
+  @ParameterizedTest
+  @CsvSource({"zdarec, 2", "borek, 2", "jedlova, 1"})
+  void aPlanGivesTheReliefItsOwnPlatformsAndPoints(String name, long platforms, Browser browser)
+      throws IOException {
+    SiteFile site =
+        SiteFile.read(Path.of(Call.TABLES).resolveSibling("plans").resolve(name + ".yaml"));
+    LoadedTable table = Tables.parse(site.design().get(0).yaml(), name);
+    check(
+        browser,
+        name + "-plan",
+        List.of(table),
+        site.railway(),
+        () -> {
+          assertThat(
+                  browser.driver.executeScript(
+                      "return document.querySelectorAll('#relief .platform:not(.area)').length"))
+              .isEqualTo(platforms);
+          table
+              .table()
+              .layout()
+              .points()
+              .forEach(
+                  point ->
+                      assertThat(browser.has("#relief .point[data-name='" + point.name() + "']"))
+                          .isTrue());
+        });
   }
 
   @Test

@@ -9,6 +9,7 @@ import cz.vzpk.io.monitor.Monitor;
 import cz.vzpk.io.monitor.WebServer;
 import cz.vzpk.io.recorder.Recorder;
 import cz.vzpk.io.recorder.Retention;
+import cz.vzpk.tables.layout.Railway;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A read-only panel in this process, on controllers that stand at rest in virtual time. */
 final class PanelStand implements AutoCloseable {
@@ -24,9 +26,18 @@ final class PanelStand implements AutoCloseable {
   private final WebServer server;
 
   PanelStand(List<Served> crossings, Path data) {
+    this(crossings, data, null);
+  }
+
+  PanelStand(List<Served> crossings, Path data, @Nullable Railway plan) {
     Panel panel =
         new Panel(
-            crossings, data, System::currentTimeMillis, Access.READ_ONLY, Panel.Addition.NONE);
+            crossings,
+            data,
+            System::currentTimeMillis,
+            Access.READ_ONLY,
+            Panel.Addition.NONE,
+            plan);
     VirtualStage stage = new VirtualStage(crossings, crossing -> crossing, panel::journal);
     stage.runUntil(5_000);
     cycle.scheduleWithFixedDelay(

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 record ApproachDesign(Arrival arrival, int first, Railway.@Nullable Route via) {
   /** Empty if the arrival has no section but the crossing's. */
   static Optional<ApproachDesign> of(
-      Arrival arrival, BigDecimal warning, int reach, List<String> wanted) {
+      Arrival arrival, boolean delayed, BigDecimal warning, int reach, List<String> wanted) {
     List<Integer> entries = arrival.entries();
     if (entries.isEmpty()) {
       return Optional.empty();
@@ -27,12 +27,17 @@ record ApproachDesign(Arrival arrival, int first, Railway.@Nullable Route via) {
     int least = Math.max(reach, arrival.profile().approachLength(warning).intValue());
     int first =
         entries.stream()
-            .filter(step -> arrival.metres(step) >= least)
+            .filter(
+                step ->
+                    arrival.metres(step) >= least
+                        && (!delayed
+                            || Arrival.isFarEnd(
+                                arrival.way().piece(step), arrival.way().direction())))
             .findFirst()
             .orElse(entries.get(entries.size() - 1));
     Railway.Route via = arrival.via();
     for (int step : entries) {
-      if (wanted.contains(arrival.way().section(step).name()) && (via == null || !via.shunting())) {
+      if (wanted.contains(arrival.way().section(step).name()) && !arrival.shunts()) {
         first = Math.max(first, step);
       }
     }
@@ -103,7 +108,9 @@ record ApproachDesign(Arrival arrival, int first, Railway.@Nullable Route via) {
   boolean serves(ApproachDesign other, BigDecimal warning) {
     List<Railway.Section> own = sections();
     List<Railway.Section> theirs = other.sections();
-    if (own.size() < theirs.size()
+    // Without the other, L_p would be shorter, and fewer sections would count whatever the points.
+    if (leastLength(warning) < other.leastLength(warning)
+        || own.size() < theirs.size()
         || !own.subList(own.size() - theirs.size(), own.size()).equals(theirs)) {
       return false;
     }

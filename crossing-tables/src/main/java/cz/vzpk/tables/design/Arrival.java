@@ -1,5 +1,8 @@
 package cz.vzpk.tables.design;
 
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.core.table.Direction;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.layout.Piece;
@@ -9,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +35,10 @@ record Arrival(Side side, Way way, List<Integer> speeds, Railway.@Nullable Route
         Way.into(
                 side.piece(),
                 side.direction(),
-                steps -> isFarEnough(side, steps, cap, warning, reach))
+                steps ->
+                    isFarEnough(side, steps, cap, warning, reach)
+                        && (slow
+                            || isFarEnd(steps.get(steps.size() - 1).piece(), side.direction())))
             .stream()
             .filter(way -> follows(way, 0, route))
             .toList();
@@ -66,6 +73,18 @@ record Arrival(Side side, Way way, List<Integer> speeds, Railway.@Nullable Route
         && side.metres(last.entry(side.direction()))
             >= Math.max(
                 reach, Formulas.approachLength(BigDecimal.valueOf(top), warning).intValue());
+  }
+
+  /**
+   * S3 delays Stůj only for a train that comes in at the far end of an approach. A table has one
+   * pair of km for all the legs of a section, so it shows that only where two sections do not
+   * overlap.
+   */
+  static boolean isFarEnd(Piece piece, Direction direction) {
+    int entry = requireNonNull(piece.section()).entry(direction);
+    return piece.links(direction.opposite()).stream()
+        .flatMap(link -> Stream.ofNullable(link.to().section()))
+        .allMatch(before -> Railway.run(direction, before.entry(direction.opposite()), entry) >= 0);
   }
 
   /** Whether the way is that of a route, from a step on back to the route's signal. */
@@ -202,6 +221,11 @@ record Arrival(Side side, Way way, List<Integer> speeds, Railway.@Nullable Route
   /** Whether the track ends where that step begins. */
   boolean isDeadEnd(int step) {
     return step == lastStep() && way.ending() == Way.Ending.BUFFER_STOP;
+  }
+
+  /** Whether it comes to the covering signal on a shunting route. */
+  boolean shunts() {
+    return via != null && via.shunting();
   }
 
   /** The way in a message. */

@@ -65,7 +65,7 @@ final class MovementDesign {
     // reaches that far.
     int longest =
         Arrival.all(side, route, slow, warning, 0).stream()
-            .flatMap(arrival -> ApproachDesign.of(arrival, warning, 0, List.of()).stream())
+            .flatMap(arrival -> ApproachDesign.of(arrival, false, warning, 0, List.of()).stream())
             .mapToInt(approach -> approach.leastLength(warning))
             .max()
             .orElse(0);
@@ -86,7 +86,9 @@ final class MovementDesign {
     arrivals = Arrival.all(side, route, slow, warning, traced);
     List<ApproachDesign> all = new ArrayList<>();
     for (Arrival arrival : arrivals) {
-      Optional<ApproachDesign> approach = ApproachDesign.of(arrival, warning, reach, wanted);
+      Optional<ApproachDesign> approach =
+          ApproachDesign.of(
+              arrival, !slow && !driverStarts && !arrival.shunts(), warning, reach, wanted);
       int seen = approach.map(ApproachDesign::metres).orElse(arrival.metres(arrival.lastStep()));
       int needed =
           Math.max(
@@ -328,10 +330,16 @@ final class MovementDesign {
                 || side.metres(section.entry(side.direction().opposite())) < leastLength;
         if (place >= 0 && counts && side.metres(section.entry(side.direction())) < leastLength) {
           longest = longest.max(entering);
-        } else if (place == 0 && counts) {
-          longest = longest.max(entering.subtract(delay(other).seconds()));
-        } else if (place > 0 && counts && !approach.sections().contains(other.sections().get(0))) {
-          longest = longest.max(entering);
+        } else if (place >= 0 && counts) {
+          BigDecimal delayed =
+              arrival.entries().stream()
+                  .filter(entry -> arrival.way().section(entry).equals(other.sections().get(0)))
+                  .findFirst()
+                  .map(
+                      entry ->
+                          arrival.seconds(arrival.metres(entry)).subtract(delay(other).seconds()))
+                  .orElse(entering);
+          longest = longest.max(entering.min(delayed));
         }
       }
     }

@@ -4,11 +4,13 @@ import static cz.vzpk.tables.figures.Formulas.plain;
 
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Element;
 import cz.vzpk.core.table.Entrances;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
+import cz.vzpk.tables.layout.Piece;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.read.Keys;
 import cz.vzpk.tables.source.Finding;
@@ -194,7 +196,7 @@ record WarningChecks(CrossingTable table, Findings findings) {
   }
 
   /** How long before a vehicle is at the edge the table starts Stůj for it (S2, S3). */
-  private static BigDecimal given(Movement movement, Arrival arrival, Set<String> unlisted) {
+  private BigDecimal given(Movement movement, Arrival arrival, Set<String> unlisted) {
     List<Integer> entries = arrival.entries();
     List<String> names = entries.stream().map(step -> arrival.way().section(step).name()).toList();
     BigDecimal longest = BigDecimal.ZERO;
@@ -215,14 +217,49 @@ record WarningChecks(CrossingTable table, Findings findings) {
                     .metresToEdge(section.entryKm(movement.direction()))
                     .compareTo(movement.approachLength())
                 < 0;
-        if (near || movement.callingOn() || !names.contains(first.name())) {
+        if (near
+            || movement.callingOn()
+            || !names.contains(first.name())
+            || comesFromTheSide(arrival, entries.get(names.indexOf(first.name())), first)) {
           longest = longest.max(entering);
-        } else if (section.equals(first)) {
-          longest = longest.max(entering.subtract(approach.delay()));
+        } else {
+          // The delay runs from the first section, even if that one is excused.
+          BigDecimal delayed =
+              arrival
+                  .seconds(arrival.metres(entries.get(names.indexOf(first.name()))))
+                  .subtract(approach.delay());
+          longest = longest.max(entering.min(delayed));
         }
       }
     }
     return longest;
+  }
+
+  /**
+   * S3: whether the table shows that the vehicle enters a first section elsewhere than at its far
+   * end.
+   */
+  private boolean comesFromTheSide(Arrival arrival, int step, Section first) {
+    Direction direction = arrival.way().direction();
+    List<Piece.Link> links = arrival.way().piece(step).links(direction.opposite());
+    Set<String> sideways =
+        table.layout().routes().stream()
+            .map(Entrances::wayOf)
+            .filter(way -> way.contains(first))
+            .flatMap(
+                way ->
+                    way.stream()
+                        .filter(other -> Math.abs(way.indexOf(other) - way.indexOf(first)) == 1))
+            .filter(
+                other ->
+                    direction.metres(first.entryKm(direction), other.exitKm(direction)).signum()
+                        > 0)
+            .map(Section::name)
+            .collect(Collectors.toSet());
+    return !links.isEmpty()
+        && links.stream()
+            .map(link -> link.to().section())
+            .allMatch(before -> before != null && sideways.contains(before.name()));
   }
 
   /** Whether neither its points nor its {@code via} would let that vehicle off. */

@@ -36,6 +36,7 @@ public final class Railway {
   private final List<Platform> platforms;
   private final List<Crossing> crossings;
   private final Kilometrage kilometrage;
+  private final boolean surveyed;
   private final Map<Section, List<Piece>> piecesOf = new LinkedHashMap<>();
   private final Map<Section, List<Route>> routesOver = new HashMap<>();
   private final Map<Signal, List<Route>> routesFrom = new HashMap<>();
@@ -172,7 +173,9 @@ public final class Railway {
       List<Route> routes,
       List<Platform> platforms,
       List<Crossing> crossings,
-      Kilometrage kilometrage) {
+      Kilometrage kilometrage,
+      boolean surveyed) {
+    this.surveyed = surveyed;
     this.pieces = List.copyOf(pieces);
     this.signals = List.copyOf(signals);
     this.routes = List.copyOf(routes);
@@ -206,6 +209,11 @@ public final class Railway {
   /** Metres run in a direction between two positions; negative if the second lies behind. */
   public static int run(Direction direction, int from, int to) {
     return direction == Direction.ODD ? to - from : from - to;
+  }
+
+  /** Whether it comes from a plan, so that its points, platforms and order of tracks are real. */
+  public boolean isSurveyed() {
+    return surveyed;
   }
 
   public List<Piece> pieces() {

@@ -122,7 +122,8 @@ public final class SiteLayout {
         List.copyOf(routes),
         platforms,
         crossings,
-        site.kilometrage());
+        site.kilometrage(),
+        true);
   }
 
   /** Names may repeat between stations, so each thing belongs to the nearest one. */

@@ -134,7 +134,8 @@ public final class TableLayout {
         List.copyOf(own.values()),
         List.of(),
         tables.stream().map(this::crossing).toList(),
-        tables.get(0).kilometrage());
+        tables.get(0).kilometrage(),
+        false);
   }
 
   private record Run(List<Section> sections, long turns, BigDecimal speed) {}

@@ -1,72 +1,161 @@
 package cz.vzpk.tables.print;
 
 import cz.vzpk.core.table.Approach;
+import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Cover;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Element;
 import cz.vzpk.core.table.Movement;
-import cz.vzpk.core.table.Section;
+import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.form.Labels;
+import cz.vzpk.tables.layout.Piece;
+import cz.vzpk.tables.layout.Railway;
+import cz.vzpk.tables.layout.TableLayout;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Draws the tracks, signals and approaches of one stretch of line, to scale along it. */
+/** Draws a crossing in its station: from the plan if there is one, and else from the table. */
 final class Diagram {
-  private static final String INK = "111111";
-  private static final String GREY = "777777";
+  private static final String INK = TrackPicture.INK;
+  private static final String GREY = TrackPicture.GREY;
+  private static final float SIZE = TrackPicture.SIZE;
   private static final String RED = "B3261E";
   private static final String PALE_RED = "E8B4B0";
-  private static final String BLUE = "1F4E9C";
-  private static final float MARGIN = 24;
-  private static final float TOP = 62;
-  private static final float LANE = 42;
+  private static final float TOP = 52;
   private static final float BAR = 14;
-  private static final int BARS_A_PAGE = 20;
-  private static final BigDecimal DETAIL_KM = new BigDecimal("0.08");
+  private static final float PAGE = 500;
+  private static final int FEWEST_BARS_A_PAGE = 10;
+  private static final int DETAIL_METRES = 80;
 
   private final CrossingTable table;
   private final Wording words;
-  private final Lanes lanes;
-  private final BigDecimal fromKm;
-  private final BigDecimal toKm;
+  private final Railway railway;
+  private final Railway.Crossing crossing;
+  private final int from;
+  private final int to;
   private final Drawing drawing;
+  private final TrackPicture picture;
 
   private record Bar(Movement movement, Approach approach) {}
 
-  private Diagram(
-      CrossingTable table,
-      Wording words,
-      Lanes lanes,
-      BigDecimal fromKm,
-      BigDecimal toKm,
-      String title) {
-    this.table = table;
-    this.words = words;
-    this.lanes = lanes;
-    this.fromKm = fromKm;
-    this.toKm = toKm;
+  private record Subject(
+      CrossingTable table, Wording words, Railway railway, Railway.Crossing crossing) {
+    /** A position of the table as one of the railway. */
+    int placed(BigDecimal km) {
+      return crossing.at() + Railway.metres(km.subtract(table.km()));
+    }
+  }
+
+  private final Subject subject;
+
+  private Diagram(Subject subject, int from, int to, String title) {
+    this.subject = subject;
+    table = subject.table();
+    words = subject.words();
+    railway = subject.railway();
+    crossing = subject.crossing();
+    this.from = from;
+    this.to = to;
     drawing = new Drawing(title);
-    drawing.height = y(lanes.count()) - 24;
-    drawing.text(0, 10, plain(title), 10, 0, INK);
+    drawing.text(0, 10, title, 10, 0, INK);
+    picture = new TrackPicture(railway, from, to, words, drawing);
+    if (!railway.isSurveyed()) {
+      // A table has no km of derailers and points, so they are named and not drawn.
+      table.covers().stream()
+          .collect(
+              Collectors.groupingBy(
+                  Cover::track,
+                  LinkedHashMap::new,
+                  Collectors.mapping(cover -> cover.protection().text(), Collectors.joining(", "))))
+          .forEach(
+              (track, covers) ->
+                  picture.note(
+                      picture.order.lane(crossing.below().get(track.index()).track()),
+                      subject.placed(track.even().edgeKm()),
+                      words.say("kryje ", "covered by ") + covers));
+    }
+    drawing.height = picture.arrange(TOP) + 10;
   }
 
   /**
-   * The whole plan with its approaches, on as many pages as they need, and then the crossing close
+   * The approaches, on as many pages as they need; with a plan the station; and the crossing close
    * up.
    */
-  static List<Drawing> of(CrossingTable table, Wording words) {
-    Lanes lanes = new Lanes(table);
+  static List<Drawing> of(CrossingTable table, @Nullable Railway plan, Wording words) {
+    Railway railway =
+        plan != null && plan.crossing(table).isPresent() ? plan : TableLayout.of(List.of(table));
+    Subject subject = new Subject(table, words, railway, railway.crossing(table).orElseThrow());
+    int at = subject.crossing().at();
+    List<Drawing> drawings = new ArrayList<>(approaches(subject));
+    if (railway.isSurveyed()) {
+      IntSummaryStatistics span =
+          IntStream.concat(
+                  IntStream.of(at),
+                  table.layout().signals().stream().mapToInt(signal -> subject.placed(signal.km())))
+              .summaryStatistics();
+      Diagram scheme =
+          new Diagram(
+              subject,
+              span.getMin() - DETAIL_METRES,
+              span.getMax() + DETAIL_METRES,
+              words.say("Situační schéma přechodu kolejí", "Situational scheme of the crossing"));
+      scheme.tracks(scheme.drawing.height);
+      scheme.legend(
+          words.say(
+              "Délky jsou v měřítku osy, vzdálenosti kolejí ne. Hnědě výhybky a výkolejky, světle"
+                  + " modře seřaďovací návěstidla a přejezdníky, šedě koleje bez kontroly"
+                  + " volnosti.",
+              "Lengths are to the scale of the axis, and the spacing of tracks is not. Brown:"
+                  + " points and derailers. Pale blue: shunting signals and přejezdníky. Grey:"
+                  + " track without detection."));
+      drawings.add(scheme.drawing);
+    }
+    Diagram detail =
+        new Diagram(
+            subject,
+            at - DETAIL_METRES,
+            at + DETAIL_METRES,
+            words.say("Okolí přechodu", "Around the crossing"));
+    detail.zones();
+    detail.tracks(detail.drawing.height);
+    detail.equipment();
+    detail.legend(
+        words.say(
+            "Stínování: 12 m a 60 m od okraje přechodu (čl. 3.8). Červeně stojany a závory; strana"
+                + " prvního stojanu je nakreslena nahoře.",
+            "Shaded: 12 m and 60 m from the edge of the crossing (3.8). Red: posts and barriers;"
+                + " the side of the first post is drawn at the top."));
+    if (railway.isSurveyed()) {
+      detail.legend(
+          words.say(
+              "Podle čl. 3.9 doplní projektant pochozí plochy, hmatové úpravy, výstražné tabule,"
+                  + " zábradlí, rozhledové poměry a vyzařovací úhly; plán je neobsahuje.",
+              "Under 3.9 the designer adds the walkways, tactile paving, warning boards, railings,"
+                  + " sight lines and beam angles, which the plan does not hold."));
+    }
+    drawings.add(detail.drawing);
+    return drawings;
+  }
+
+  private static List<Drawing> approaches(Subject subject) {
+    CrossingTable table = subject.table();
+    Wording words = subject.words();
+    int at = subject.crossing().at();
     List<Bar> bars =
         table.movements().stream()
             .flatMap(
@@ -74,207 +163,177 @@ final class Diagram {
                     movement.approaches().stream().map(approach -> new Bar(movement, approach)))
             .toList();
     // Something far beyond the longest approach would shrink all that matters.
-    BigDecimal reach =
-        bars.stream()
-            .map(bar -> bar.approach().startKm().subtract(table.km()).abs())
-            .reduce(DETAIL_KM, BigDecimal::max)
-            .multiply(BigDecimal.valueOf(3));
-    SortedSet<BigDecimal> kms =
+    int reach =
+        3
+            * bars.stream()
+                .mapToInt(bar -> Math.abs(subject.placed(bar.approach().startKm()) - at))
+                .reduce(DETAIL_METRES, Math::max);
+    IntSummaryStatistics span =
         Stream.concat(
                 table.layout().sections().stream()
                     .flatMap(section -> Stream.of(section.lowKm(), section.highKm())),
                 table.layout().signals().stream().map(Signal::km))
-            .map(km -> km.max(table.km().subtract(reach)).min(table.km().add(reach)))
-            .collect(Collectors.toCollection(TreeSet::new));
+            .mapToInt(subject::placed)
+            .summaryStatistics();
     List<Drawing> drawings = new ArrayList<>();
-    for (int from = 0; from == 0 || from < bars.size(); from += BARS_A_PAGE) {
-      Diagram plan =
+    for (int drawn = 0; drawings.isEmpty() || drawn < bars.size(); ) {
+      Diagram page =
           new Diagram(
-              table,
-              words,
-              lanes,
-              kms.first(),
-              kms.last(),
+              subject,
+              Math.min(at - 1, Math.max(span.getMin(), at - reach)),
+              Math.max(at + 1, Math.min(span.getMax(), at + reach)),
               words.say(
                   "Koleje, návěstidla a přibližovací úseky", "Tracks, signals and approaches"));
-      List<Bar> some = bars.subList(from, Math.min(bars.size(), from + BARS_A_PAGE));
-      plan.tracks(plan.drawing.height + some.size() * BAR + 4);
-      some.forEach(plan::bar);
-      plan.legend(
-          words.say(
-              "Délky jsou v měřítku osy; poloha kolejí vedle sebe a výhybek je jen schematická."
-                  + " Tmavý pruh je L_p, světlý zbytek přibližovacího úseku.",
-              "Lengths are to the scale of the axis; the order of tracks and the places of points"
-                  + " are only schematic. A dark bar is L_p, a pale one the rest of the"
-                  + " approach."));
-      drawings.add(plan.drawing);
+      int room = Math.max(FEWEST_BARS_A_PAGE, (int) ((PAGE - page.drawing.height) / BAR));
+      List<Bar> some = bars.subList(drawn, Math.min(bars.size(), drawn + room));
+      drawn += some.size();
+      page.tracks(page.drawing.height + some.size() * BAR + 4);
+      some.forEach(page::bar);
+      page.legend(
+          (subject.railway().isSurveyed()
+                  ? words.say("Délky jsou v měřítku osy.", "Lengths are to the scale of the axis.")
+                  : words.say(
+                      "Délky jsou v měřítku osy; poloha kolejí vedle sebe a výhybek je jen"
+                          + " schematická.",
+                      "Lengths are to the scale of the axis; the order of tracks and the places of"
+                          + " points are only schematic."))
+              + words.say(
+                  " Tmavý pruh je L_p, světlý zbytek přibližovacího úseku.",
+                  " A dark bar is L_p, a pale one the rest of the approach."));
+      drawings.add(page.drawing);
     }
-    Diagram detail =
-        new Diagram(
-            table,
-            words,
-            lanes,
-            table.km().subtract(DETAIL_KM),
-            table.km().add(DETAIL_KM),
-            words.say("Okolí přechodu", "Around the crossing"));
-    detail.zones();
-    detail.tracks(detail.drawing.height);
-    detail.legend(
-        words.say(
-            "Stínování: 12 m a 60 m od okraje přechodu (čl. 3.8).",
-            "Shaded: 12 m and 60 m from the edge of the crossing (3.8)."));
-    drawings.add(detail.drawing);
     return drawings;
   }
 
-  private void zones() {
-    for (Track track : table.layout().tracks()) {
-      float y = y(lanes.of(track.section()));
-      for (int metres : List.of(60, 12)) {
-        BigDecimal km = BigDecimal.valueOf(metres, 3);
-        drawing.box(
-            x(track.odd().edgeKm().subtract(km)),
-            y - LANE / 2,
-            x(track.even().edgeKm().add(km)),
-            y + LANE / 2,
-            metres == 60 ? "EEF3FA" : "D6E2F5");
-      }
+  private IntSummaryStatistics crossedLanes() {
+    return crossing.below().stream()
+        .mapToInt(piece -> picture.order.lane(piece.track()))
+        .summaryStatistics();
+  }
+
+  /**
+   * Fills the lanes of the crossed tracks, from so many metres before one edge to as many beyond
+   * the other.
+   */
+  private void band(int metres, String colour) {
+    Track usual = table.layout().tracks().get(0);
+    for (int lane = crossedLanes().getMin(); lane <= crossedLanes().getMax(); lane++) {
+      int own = lane;
+      Track track =
+          crossing.below().stream()
+              .filter(piece -> picture.order.lane(piece.track()) == own)
+              .findFirst()
+              .flatMap(piece -> Element.named(table.layout().tracks(), piece.track().name()))
+              .orElse(usual);
+      drawing.box(
+          x(track.odd().edgeKm(), -metres) - 0.5f,
+          picture.gapY(lane),
+          x(track.even().edgeKm(), metres) + 0.5f,
+          picture.gapY(lane + 1),
+          colour);
     }
+  }
+
+  private void zones() {
+    band(60, "EEF3FA");
+    band(12, "D6E2F5");
   }
 
   private void tracks(float bottom) {
     axis(bottom);
-    for (Track track : table.layout().tracks()) {
-      float y = y(lanes.of(track.section()));
-      drawing.box(
-          x(track.odd().edgeKm()) - 0.5f,
-          y - LANE / 2,
-          x(track.even().edgeKm()) + 0.5f,
-          y + LANE / 2,
-          "F2C94C");
-      drawing.text(0, y + 2, plain(words.say("k. ", "tr. ") + track.name()), 7, 0, INK);
-    }
+    band(0, "F2C94C");
+    Map<Integer, String> names = new TreeMap<>();
+    railway.pieces().stream()
+        .filter(picture.order::shows)
+        .map(Piece::track)
+        .filter(track -> !track.name().isEmpty() && picture.order.hasLane(track))
+        .forEach(track -> names.putIfAbsent(picture.order.lane(track), track.name()));
+    names.forEach(
+        (lane, name) ->
+            drawing.text(0, picture.y(lane) + 2, words.say("k. ", "tr. ") + name, 7, 0, INK));
     drawing.text(
-        x(table.km()),
-        TOP - LANE / 2 - 3,
-        plain(table.crossing() + ", km " + words.kmText(table.kilometrage().main(), table.km())),
+        picture.x(crossing.at()),
+        39,
+        table.crossing() + ", km " + words.kmText(table.kilometrage().main(), table.km()),
         7,
         0.5f,
         INK);
-    table.layout().sections().stream()
-        .filter(
-            section ->
-                section.highKm().compareTo(fromKm) > 0 && section.lowKm().compareTo(toKm) < 0)
-        .forEach(this::section);
-    lanes.joints().forEach(this::turnOff);
-    // A table has no km of derailers and points, so they are named and not drawn.
-    table.covers().stream()
-        .collect(
-            Collectors.groupingBy(
-                Cover::track,
-                LinkedHashMap::new,
-                Collectors.mapping(cover -> cover.protection().text(), Collectors.joining(", "))))
-        .forEach(
-            (track, covers) ->
-                drawing.text(
-                    x(track.even().edgeKm()) + 4,
-                    y(lanes.of(track.section())) + 11,
-                    plain(words.say("kryje ", "covered by ") + covers),
-                    6.5f,
-                    0,
-                    BLUE));
-    Map<Signal, Section> behind = new HashMap<>();
-    table
-        .layout()
-        .routes()
-        .forEach(route -> behind.putIfAbsent(route.signal(), route.sections().get(0)));
-    for (Signal signal : table.layout().signals()) {
-      Section beside = signal.before() != null ? signal.before() : behind.get(signal);
-      if (shows(signal.km())) {
-        signal(signal, beside == null ? 0 : lanes.of(beside));
+    picture.draw();
+  }
+
+  /** The posts and barriers at the two ends of the walk. */
+  private void equipment() {
+    List<Post> posts = table.equipment().posts();
+    Track track = table.layout().tracks().get(0);
+    for (boolean first : List.of(true, false)) {
+      float y = picture.gapY(first ? crossedLanes().getMin() : crossedLanes().getMax() + 1);
+      float left = x(track.odd().edgeKm(), 0);
+      float right = x(track.even().edgeKm(), 0);
+      String own =
+          posts.stream()
+              .filter(post -> post.side().equals(posts.get(0).side()) == first)
+              .map(Post::name)
+              .collect(Collectors.joining(", "));
+      if (!own.isEmpty()) {
+        drawing.box(right + 2, y - 2.5f, right + 7, y + 2.5f, RED);
+        drawing.text(right + 9, y + 2.3f, own, SIZE, 0, RED);
+      }
+      if (table.equipment().barriers() != null) {
+        drawing.line(left - 1, y, right + 2, y, 1.6f, RED);
       }
     }
   }
 
+  /** Ticks at round km, wherever those lie. */
   private void axis(float bottom) {
-    BigDecimal span = toKm.subtract(fromKm);
-    BigDecimal step =
-        Stream.iterate(new BigDecimal("0.01"), ten -> ten.movePointRight(1))
-            .flatMap(
-                ten -> Stream.of(1, 2, 5).map(times -> ten.multiply(BigDecimal.valueOf(times))))
-            .filter(length -> length.multiply(BigDecimal.valueOf(18)).compareTo(span) >= 0)
+    Chainage line = railway.kilometrage().main();
+    int step =
+        IntStream.iterate(10, ten -> ten * 10)
+            .flatMap(ten -> IntStream.of(ten, 2 * ten, 5 * ten))
+            .filter(length -> length * 18L >= to - from)
             .findFirst()
             .orElseThrow();
-    drawing.line(x(fromKm), 27, x(toKm), 27, 0.5f, GREY);
-    drawing.text(0, 29, plain("km"), 6.5f, 0, GREY);
-    for (BigDecimal km = fromKm.divide(step, 0, RoundingMode.CEILING).multiply(step);
-        km.compareTo(toKm) <= 0;
-        km = km.add(step)) {
-      drawing.line(x(km), 25, x(km), bottom, 0.25f, "CCCCCC");
-      drawing.text(
-          x(km), 23, plain(words.kmText(table.kilometrage().main(), km)), 6.5f, 0.5f, GREY);
+    drawing.line(picture.x(from), 27, picture.x(to), 27, 0.5f, GREY);
+    drawing.text(0, 29, "km", SIZE, 0, GREY);
+    Shelf names = new Shelf();
+    for (Chainage.Jump jump : line.jumps()) {
+      line.positions(jump.stop()).stream()
+          .filter(place -> line.positions(jump.restart()).contains(place))
+          .mapToInt(Railway::metres)
+          .filter(picture.order::shows)
+          .forEach(
+              at -> {
+                List<String> both =
+                    Stream.of(jump.stop(), jump.restart())
+                        .map(km -> words.kmText(Chainage.PLAIN, km))
+                        .toList();
+                tick(
+                    at,
+                    both.get(line.falling() ? 1 : 0) + " = " + both.get(line.falling() ? 0 : 1),
+                    bottom,
+                    names,
+                    INK);
+              });
     }
-  }
-
-  private void section(Section section) {
-    float y = y(lanes.of(section));
-    float left = x(section.lowKm());
-    float right = x(section.highKm());
-    drawing.line(left, y, right, y, 1.4f, INK);
-    Stream.of(section.lowKm(), section.highKm())
-        .filter(this::shows)
-        .forEach(km -> drawing.line(x(km), y - 3, x(km), y + 3, 0.7f, INK));
-    drawing.text(
-        (left + right) / 2,
-        y - 4,
-        plain(section.name()),
-        Math.max(4.5f, Math.min(7, 1.7f * (right - left) / section.name().length())),
-        0.5f,
-        INK);
-  }
-
-  private void turnOff(Lanes.Joint joint) {
-    Section low = joint.low();
-    Section high = joint.high();
-    if (lanes.of(low) == lanes.of(high) || !shows(low.highKm()) || !shows(high.lowKm())) {
-      return;
+    Set<Integer> ticks = new TreeSet<>();
+    for (int at = from; at <= to + step / 2; at += step / 2) {
+      int km = Math.floorDiv(Railway.metres(line.km(Railway.km(at))), step) * step;
+      Stream.of(km, km + step)
+          .flatMap(round -> line.positions(Railway.km(round)).stream())
+          .map(Railway::metres)
+          .filter(picture.order::shows)
+          .forEach(ticks::add);
     }
-    boolean inLow = lanes.goesOn(low);
-    Section holder = inLow ? low : high;
-    float run = Math.min(LANE, (x(holder.highKm()) - x(holder.lowKm())) / 3);
-    drawing.line(
-        x(low.highKm()) - (inLow ? run : 0),
-        y(lanes.of(low)),
-        x(high.lowKm()) + (inLow ? 0 : run),
-        y(lanes.of(high)),
-        1,
-        INK);
+    ticks.forEach(at -> tick(at, words.kmText(line, Railway.km(at)), bottom, names, GREY));
   }
 
-  /** A signal stands to the right of its trains, and points their way. */
-  private void signal(Signal signal, int lane) {
-    int way = signal.direction() == Direction.ODD ? 1 : -1;
-    float x = x(signal.km());
-    float y = y(lane) + (way > 0 ? 10 : -16);
-    drawing.line(x, y(lane), x, y + 3.5f * way, 0.6f, BLUE);
-    drawing.shapes.add(
-        new Drawing.Area(
-            List.of(
-                new Drawing.Point(x, y),
-                new Drawing.Point(x - 7 * way, y - 3.5f),
-                new Drawing.Point(x - 7 * way, y + 3.5f)),
-            BLUE));
-    drawing.text(
-        x - 9 * way,
-        y + 2.3f,
-        plain(
-            signal.name()
-                + " "
-                + words.kmText(
-                    table.kilometrage().ofSignal(signal.name(), signal.before()), signal.km())),
-        6.5f,
-        way > 0 ? 1 : 0,
-        BLUE);
+  private void tick(int at, String text, float bottom, Shelf names, String colour) {
+    float x = picture.x(at);
+    float half = Drawing.width(text, SIZE) / 2;
+    drawing.line(x, 25, x, bottom, 0.25f, "CCCCCC");
+    if (names.take(x - half, x + half, 0) == 0) {
+      drawing.text(x, 23, text, SIZE, 0.5f, colour);
+    }
   }
 
   private void bar(Bar bar) {
@@ -282,20 +341,31 @@ final class Diagram {
     Approach approach = bar.approach();
     boolean odd = movement.direction() == Direction.ODD;
     BigDecimal edge = movement.track().side(movement.direction()).edgeKm();
-    BigDecimal needed = movement.approachLength().movePointLeft(3);
+    BigDecimal needed =
+        approach.speeds().isEmpty()
+            ? movement.approachLength()
+            : SpeedProfile.of(movement, approach).approachLength(table.basic().warningTime());
+    int dark = needed.min(movement.metresToEdge(approach.startKm())).intValue();
     drawing.height += BAR;
     float y = drawing.height;
-    drawing.box(x(approach.startKm()), y - 3, x(edge), y, PALE_RED);
-    drawing.box(x(odd ? edge.subtract(needed) : edge.add(needed)), y - 3, x(edge), y, RED);
+    drawing.box(x(approach.startKm(), 0), y - 3, x(edge, 0), y, PALE_RED);
+    drawing.box(x(edge, odd ? -dark : dark), y - 3, x(edge, 0), y, RED);
     List<Cell.Run> runs =
         new ArrayList<>(
-            plain((approach.name() + " " + Wording.run(movement.name(), approach)).strip()));
+            Cell.runs(
+                (approach.name() + " " + Wording.run(movement.name(), approach)).strip(), false));
+    String speeds =
+        Stream.concat(
+                Stream.of(movement.speed()),
+                approach.speeds().stream().map(Approach.SpeedChange::speed))
+            .map(words::decimal)
+            .collect(Collectors.joining("/"));
     runs.addAll(
         Cell.runs(
             ":  "
-                + words.decimal(movement.speed())
+                + speeds
                 + " km/h,  L_p "
-                + words.decimal(movement.approachLength())
+                + words.decimal(needed)
                 + " m,  L_ps "
                 + words.decimal(approach.length())
                 + " m,  t_zvs "
@@ -303,32 +373,18 @@ final class Diagram {
                 + " s",
             true));
     if (movement.driverStarts()) {
-      runs.addAll(plain(",  " + words.say(Labels.DRIVER_STARTS)));
+      runs.addAll(Cell.runs(",  " + words.say(Labels.DRIVER_STARTS), false));
     }
-    drawing.text(x(edge), y - 5.5f, runs, 6.5f, odd ? 1 : 0, INK);
+    drawing.text(x(edge, 0), y - 5.5f, runs, SIZE, odd ? 1 : 0, INK);
   }
 
   private void legend(String text) {
-    drawing.text(0, drawing.height + 14, Cell.runs(text, true), 6.5f, 0, GREY);
-    drawing.height += 20;
+    drawing.text(0, drawing.height + 14, Cell.runs(text, true), SIZE, 0, GREY);
+    drawing.height += 18;
   }
 
-  private boolean shows(BigDecimal km) {
-    return km.compareTo(fromKm) >= 0 && km.compareTo(toKm) <= 0;
-  }
-
-  private float x(BigDecimal km) {
-    return MARGIN
-        + (Drawing.WIDTH - MARGIN - 12)
-            * km.max(fromKm).min(toKm).subtract(fromKm).floatValue()
-            / toKm.subtract(fromKm).floatValue();
-  }
-
-  private static float y(int lane) {
-    return TOP + lane * LANE;
-  }
-
-  private static List<Cell.Run> plain(String text) {
-    return Cell.runs(text, false);
+  /** So many metres from a position of the table, in the odd direction. */
+  private float x(BigDecimal km, int metres) {
+    return picture.x(subject.placed(km) + metres);
   }
 }

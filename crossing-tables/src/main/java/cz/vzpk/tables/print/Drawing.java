@@ -42,6 +42,25 @@ final class Drawing {
             colour));
   }
 
+  /** No less than the width of such words in the printout's font. */
+  static float width(String text, float size) {
+    return size
+        * (float)
+            text.chars()
+                .mapToDouble(
+                    letter ->
+                        "MWmw@%".indexOf(letter) >= 0
+                            ? 1.02
+                            : Character.isUpperCase(letter)
+                                ? 0.78
+                                : " ,./-".indexOf(letter) >= 0 ? 0.34 : 0.59)
+                .sum();
+  }
+
+  void text(float x, float y, String text, float size, float anchor, String colour) {
+    text(x, y, Cell.runs(text, false), size, anchor, colour);
+  }
+
   void text(float x, float y, List<Cell.Run> runs, float size, float anchor, String colour) {
     // An estimate, only to keep the text on the page.
     float width =

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.source.Markup;
+import cz.vzpk.tables.source.SvgWriter;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -96,43 +97,51 @@ final class HtmlPage {
   }
 
   private void drawing(Drawing drawing) {
-    add(
-        "<svg viewBox=\"0 0 %.0f %.0f\" role=\"img\" aria-label=\"%s\">\n",
-        Drawing.WIDTH, drawing.height, Markup.escape(drawing.title));
+    SvgWriter svg = new SvgWriter();
     for (Drawing.Shape shape : drawing.shapes) {
       if (shape instanceof Drawing.Line line) {
-        add(
-            "<path d=\"M%s L%s\" stroke=\"#%s\" stroke-width=\"%s\"/>\n",
-            point(line.from()), point(line.to()), line.colour(), line.width());
+        svg.line(
+            line.from().x(),
+            line.from().y(),
+            line.to().x(),
+            line.to().y(),
+            "stroke",
+            "#" + line.colour(),
+            "stroke-width",
+            line.width());
       } else if (shape instanceof Drawing.Area area) {
-        add(
-            "<polygon points=\"%s\" fill=\"#%s\"/>\n",
-            area.corners().stream().map(HtmlPage::point).collect(Collectors.joining(" ")),
-            area.colour());
+        svg.shape(
+            "polygon",
+            "points",
+            area.corners().stream()
+                .map(corner -> SvgWriter.number(corner.x()) + "," + SvgWriter.number(corner.y()))
+                .collect(Collectors.joining(" ")),
+            "fill",
+            "#" + area.colour());
       } else if (shape instanceof Drawing.Text text) {
-        add(
-            "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%.1f\" fill=\"#%s\" text-anchor=\"%s\">",
+        svg.open(
+            "text",
+            "x",
             text.at().x(),
+            "y",
             text.at().y(),
+            "font-size",
             text.size(),
-            text.colour(),
+            "fill",
+            "#" + text.colour(),
+            "text-anchor",
             text.anchor() == 0 ? "start" : text.anchor() == 1 ? "end" : "middle");
-        text.runs()
-            .forEach(
-                run ->
-                    add(
-                        run.subscript()
-                            ? "<tspan baseline-shift=\"-20%%\" font-size=\"75%%\">%s</tspan>"
-                            : "%s",
-                        Markup.escape(run.text())));
-        add("</text>\n");
+        for (Cell.Run run : text.runs()) {
+          if (run.subscript()) {
+            svg.text("tspan", run.text(), "baseline-shift", "-20%", "font-size", "75%");
+          } else {
+            svg.words(run.text());
+          }
+        }
+        svg.close("text").words("\n");
       }
     }
-    add("</svg>\n");
-  }
-
-  private static String point(Drawing.Point point) {
-    return String.format(Locale.ROOT, "%.2f,%.2f", point.x(), point.y());
+    html.append(svg.picture(Drawing.WIDTH, drawing.height, drawing.title));
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path

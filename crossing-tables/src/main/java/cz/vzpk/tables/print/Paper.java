@@ -4,7 +4,9 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.form.DataBlock;
 import cz.vzpk.tables.form.Language;
+import cz.vzpk.tables.layout.Railway;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A printout for reading and signing.
@@ -19,7 +21,7 @@ record Paper(
     List<Drawing> drawings,
     List<Block> calculation,
     List<Block> data) {
-  static Paper of(Tables.Reviewed reviewed, Wording words) {
+  static Paper of(Tables.Reviewed reviewed, @Nullable Railway plan, Wording words) {
     CrossingTable table = reviewed.loaded().table();
     String title = table.station() + " " + table.crossing();
     return new Paper(
@@ -27,7 +29,7 @@ record Paper(
         title,
         title + words.say(", otisk ", ", fingerprint ") + reviewed.loaded().fingerprint(),
         new FormLayout(reviewed, words, false).blocks(),
-        Diagram.of(table, words),
+        Diagram.of(table, plan, words),
         new Calculation(table, words, false).blocks(),
         new DataLayout(table, words, false).blocks(List.of(DataBlock.values())));
   }

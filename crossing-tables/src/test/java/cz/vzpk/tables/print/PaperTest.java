@@ -97,7 +97,7 @@ class PaperTest {
   void drawsToScaleAndKeepsSectionsApart() {
     CrossingTable table = Tables.load(BOREK).table();
     List<Float> bars =
-        Diagram.of(table, new Wording(Language.EN)).get(0).shapes.stream()
+        Diagram.of(table, null, new Wording(Language.EN)).get(0).shapes.stream()
             .flatMap(
                 shape ->
                     shape instanceof Drawing.Area area && area.colour().equals("B3261E")
@@ -106,7 +106,7 @@ class PaperTest {
             .toList();
     assertThat(bars).hasSize(13);
     assertThat(bars.get(0) / bars.get(4)).isCloseTo(-481f / 401, Offset.offset(0.001f));
-    Lanes lanes = new Lanes(table);
+    Lanes lanes = new Lanes(List.of(table));
     assertThat(
             table.layout().sections().stream()
                 .collect(

@@ -11,6 +11,7 @@ import cz.vzpk.io.controller.StationService;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.monitor.WebServer;
 import cz.vzpk.io.process.Uptime;
+import cz.vzpk.tables.layout.Railway;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import java.nio.file.Path;
@@ -32,6 +33,7 @@ public final class Panel implements WebServer.Pages {
   private final LongSupplier utc;
   private final Access access;
   private final Addition addition;
+  private final @Nullable Railway plan;
   private final CompletableFuture<StationService> controllers = new CompletableFuture<>();
 
   /** More routes, and more members of each state that is sent. */
@@ -61,6 +63,18 @@ public final class Panel implements WebServer.Pages {
    */
   public Panel(
       List<Served> crossings, Path data, LongSupplier utc, Access access, Addition addition) {
+    this(crossings, data, utc, access, addition, null);
+  }
+
+  /** The same, with its relief drawn from the station's plan, where one is given. */
+  public Panel(
+      List<Served> crossings,
+      Path data,
+      LongSupplier utc,
+      Access access,
+      Addition addition,
+      @Nullable Railway plan) {
+    this.plan = plan;
     this.data = data;
     this.utc = utc;
     this.access = access;
@@ -108,7 +122,7 @@ public final class Panel implements WebServer.Pages {
         "access", access.mode(),
         "names", List.copyOf(watches.keySet()),
         "crossing", CrossingPlan.of(chosen.served),
-        "plan", new StationPlan(drawn).describe(addition.marks()));
+        "plan", new StationPlan(drawn, plan).describe(addition.marks()));
   }
 
   private Watch watch(Context http) {

@@ -6,29 +6,30 @@ import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.Cover;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Element;
+import cz.vzpk.core.table.Entrances;
 import cz.vzpk.core.table.Layout;
 import cz.vzpk.core.table.Post;
-import cz.vzpk.core.table.Route;
-import cz.vzpk.core.table.Section;
-import cz.vzpk.core.table.Signal;
-import cz.vzpk.tables.print.Lanes;
+import cz.vzpk.tables.layout.Railway;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The station as its tables show it, for a page to draw. A table has no track plan, so lanes,
- * points and platforms are derived.
- */
+/** The station of some tables, for a page to draw. */
 final class StationPlan {
   private final List<CrossingTable> tables;
-  private final Lanes lanes;
+  private final Relief relief;
 
-  StationPlan(List<CrossingTable> tables) {
+  /** It is drawn from the station's plan if that holds all of its crossings. */
+  StationPlan(List<CrossingTable> tables, @Nullable Railway plan) {
     this.tables = tables;
-    lanes = new Lanes(tables);
+    relief =
+        plan != null && tables.stream().allMatch(table -> plan.crossing(table).isPresent())
+            ? new SurveyedRelief(tables, plan)
+            : new InferredRelief(tables);
   }
 
   static List<String> names(List<? extends Element> elements) {
@@ -43,38 +44,48 @@ final class StationPlan {
 
   /** The plan, in which {@code more} are states to be marked beside the tables' own inputs. */
   Map<String, Object> describe(List<String> more) {
-    List<Route> routes =
-        tables.stream().flatMap(table -> table.layout().routes().stream()).toList();
-    Forks forks = new Forks(lanes.joints(), routes);
-    return Map.of(
-        "sections",
-        each(Layout::sections, this::section),
-        "joints",
-        lanes.joints().stream()
-            .map(joint -> List.of(joint.low().name(), joint.high().name()))
-            .toList(),
+    Map<String, Object> plan = new LinkedHashMap<>(relief.track());
+    plan.put(
         "signals",
-        each(Layout::signals, signal -> signal(signal, routes)),
+        each(Layout::signals)
+            .map(
+                signal ->
+                    with(
+                        relief.place(signal),
+                        Map.of(
+                            "name",
+                            signal.name(),
+                            "kind",
+                            signal.kind(),
+                            "direction",
+                            signal.direction())))
+            .toList());
+    plan.put(
         "routes",
-        each(
-            Layout::routes,
-            route ->
-                Map.of(
-                    "name",
-                    route.name(),
-                    "kind",
-                    route.kind(),
-                    "sections",
-                    names(route.sections()),
-                    "way",
-                    Forks.way(route))),
+        each(Layout::routes)
+            .map(
+                route ->
+                    Map.of(
+                        "name",
+                        route.name(),
+                        "kind",
+                        route.kind(),
+                        "sections",
+                        names(route.sections()),
+                        "way",
+                        names(Entrances.wayOf(route))))
+            .toList());
+    plan.put(
         "points",
-        each(Layout::points, point -> point(point.name(), forks)),
+        each(Layout::points)
+            .flatMap(point -> fitting("point", point, relief.point(point.name())))
+            .toList());
+    plan.put(
         "derailers",
-        each(
-            Layout::derailers,
-            derailer ->
-                Map.of("name", derailer.name(), "section", covered("derailer " + derailer.name()))),
+        each(Layout::derailers)
+            .flatMap(derailer -> fitting("derailer", derailer, relief.derailer(derailer.name())))
+            .toList());
+    plan.put(
         "inputs",
         Stream.concat(
                 tables.stream()
@@ -82,70 +93,40 @@ final class StationPlan {
                     .map(Slot::name),
                 more.stream())
             .distinct()
-            .toList(),
-        "crossings",
-        tables.stream().map(this::crossing).toList());
+            .toList());
+    plan.put("crossings", tables.stream().map(this::crossing).toList());
+    return plan;
   }
 
   /** Every table's elements of one kind, each name once. */
-  private <T extends Element> List<Map<String, Object>> each(
-      Function<Layout, List<T>> kind, Function<T, Map<String, Object>> describe) {
+  private <T extends Element> Stream<T> each(Function<Layout, List<T>> kind) {
     Map<String, T> byName = new LinkedHashMap<>();
     tables.forEach(
         table ->
             kind.apply(table.layout())
                 .forEach(element -> byName.putIfAbsent(element.name(), element)));
-    return byName.values().stream().map(describe).toList();
+    return byName.values().stream();
   }
 
-  private Map<String, Object> section(Section section) {
-    return Map.of(
-        "name",
-        section.name(),
-        "low",
-        section.lowKm(),
-        "high",
-        section.highKm(),
-        "lane",
-        lanes.of(section));
+  private static Map<String, Object> with(Map<String, Object> one, Map<String, Object> other) {
+    Map<String, Object> both = new TreeMap<>(one);
+    both.putAll(other);
+    return both;
   }
 
-  /**
-   * A signal stands beside the section in which trains wait at it, or else beside the first one of
-   * its routes.
-   */
-  private Map<String, Object> signal(Signal signal, List<Route> routes) {
-    List<Route> own =
-        routes.stream().filter(route -> route.signal().name().equals(signal.name())).toList();
-    int lane =
-        Stream.concat(
-                Stream.ofNullable(signal.before()),
-                own.stream().map(route -> route.sections().get(0)))
-            .findFirst()
-            .map(lanes::of)
-            .orElse(0);
-    return Map.of(
-        "name",
-        signal.name(),
-        "kind",
-        signal.kind(),
-        "km",
-        signal.km(),
-        "direction",
-        signal.direction(),
-        "lane",
-        lane);
-  }
-
-  private Map<String, Object> point(String name, Forks forks) {
-    return forks
-        .of(name)
-        .map(
-            fork ->
-                Map.<String, Object>of(
-                    "name", name, "section", fork.section(), "legs", fork.legs()))
-        .orElseGet(
-            () -> Map.of("name", name, "section", covered("point " + name), "legs", Map.of()));
+  /** One whose place is not known stands at the track that it covers, or nowhere. */
+  private Stream<Map<String, Object>> fitting(
+      String kind, Element element, List<Map<String, Object>> places) {
+    return places.isEmpty()
+        ? Stream.of(
+            Map.of(
+                "name",
+                element.name(),
+                "section",
+                covered(kind + " " + element.name()),
+                "legs",
+                Map.of()))
+        : places.stream().map(place -> with(place, Map.of("name", element.name())));
   }
 
   /** The crossing section of the track that a derailer or a trap point covers, or empty. */
@@ -170,7 +151,7 @@ final class StationPlan {
     List<String> sides = table.equipment().posts().stream().map(Post::side).distinct().toList();
     return Map.of(
         "name", table.crossing(),
-        "km", table.km(),
+        "km", relief.km(table),
         "tracks", tracks(table),
         "sides",
             List.of(

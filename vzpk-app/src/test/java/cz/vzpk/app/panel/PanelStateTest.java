@@ -10,12 +10,10 @@ import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.stage.VirtualStage;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
-import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
-import cz.vzpk.tables.print.Lanes;
 import cz.vzpk.tables.source.FileSearch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -107,15 +105,14 @@ class PanelStateTest {
 
   @Test
   void pointsAreFoundWhereTheirRoutesPart() {
-    CrossingTable borek = table("borek-vzpk2").table();
-    Forks forks = new Forks(new Lanes(List.of(borek)).joints(), borek.layout().routes());
-    assertThat(forks.of("9")).contains(new Forks.Fork("V9", Map.of("2aK", "plus", "V8", "minus")));
-    assertThat(forks.of("8")).contains(new Forks.Fork("V8", Map.of("6K", "plus", "B4I", "minus")));
-    assertThat(forks.of("4/5")).contains(new Forks.Fork("V1", Map.of("V4", "minus")));
-
-    CrossingTable oneTrack = table("lipnice-vzpk2").table();
-    assertThat(new Forks(new Lanes(List.of(oneTrack)).joints(), oneTrack.layout().routes()).of("9"))
-        .isEmpty();
+    Relief borek = new InferredRelief(List.of(table("borek-vzpk2").table()));
+    assertThat(borek.point("9"))
+        .containsExactly(Map.of("section", "V9", "legs", Map.of("2aK", "plus", "V8", "minus")));
+    assertThat(borek.point("8"))
+        .containsExactly(Map.of("section", "V8", "legs", Map.of("6K", "plus", "B4I", "minus")));
+    assertThat(borek.point("4/5"))
+        .containsExactly(Map.of("section", "V1", "legs", Map.of("V4", "minus")));
+    assertThat(new InferredRelief(List.of(table("lipnice-vzpk2").table())).point("9")).isEmpty();
   }
 
   private static Map<String, String> words(String language) throws IOException {

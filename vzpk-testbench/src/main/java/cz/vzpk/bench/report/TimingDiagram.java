@@ -2,12 +2,11 @@ package cz.vzpk.bench.report;
 
 import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Statement;
-import cz.vzpk.tables.source.Markup;
+import cz.vzpk.tables.source.SvgWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -43,7 +42,7 @@ public final class TimingDiagram {
           "unknown",
           "#fbd38d");
 
-  private final StringBuilder svg = new StringBuilder();
+  private final SvgWriter svg = new SvgWriter();
   private final long lengthMillis;
 
   private TimingDiagram(long lengthMillis) {
@@ -85,29 +84,32 @@ public final class TimingDiagram {
 
   private String draw(Map<String, List<Result.Sample>> rows) {
     int height = rows.size() * ROW + AXIS;
-    add(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"Timing diagram\""
-            + " viewBox=\"0 0 %d %d\" font-family=\"sans-serif\" font-size=\"10\">",
-        WIDTH, height);
     long step = tickMillis();
     for (long at = 0; at <= lengthMillis; at += step) {
-      add(
-          "<path d=\"M%.1f 0V%d\" stroke=\"#ddd\"/><text x=\"%.1f\" y=\"%d\""
-              + " text-anchor=\"middle\">%s s</text>",
-          x(at), height - AXIS + 3, x(at), height - 3, Statement.seconds(at));
+      svg.line(x(at), 0, x(at), height - AXIS + 3, "stroke", "#ddd")
+          .text(
+              "text",
+              Statement.seconds(at) + " s",
+              "x",
+              x(at),
+              "y",
+              height - 3,
+              "text-anchor",
+              "middle");
     }
     int top = 0;
     for (Map.Entry<String, List<Result.Sample>> row : rows.entrySet()) {
       String name = row.getKey();
-      add(
-          "<text x=\"%d\" y=\"%d\" text-anchor=\"end\">%s</text><path d=\"M%d %dh%d\""
-              + " stroke=\"#999\"/>",
-          LABELS - 6,
-          top + 12,
-          Markup.escape(name.length() > 30 ? name.substring(0, 29) + "…" : name),
-          LABELS,
-          top + ROW - 2,
-          PLOT);
+      svg.text(
+              "text",
+              name.length() > 30 ? name.substring(0, 29) + "…" : name,
+              "x",
+              LABELS - 6,
+              "y",
+              top + 12,
+              "text-anchor",
+              "end")
+          .line(LABELS, top + ROW - 2, LABELS + PLOT, top + ROW - 2, "stroke", "#999");
       bars(
           row.getValue().stream()
               .sorted(Comparator.comparingLong(Result.Sample::atMillis))
@@ -115,7 +117,17 @@ public final class TimingDiagram {
           top);
       top += ROW;
     }
-    return svg.append("</svg>").toString();
+    return svg.picture(
+            WIDTH,
+            height,
+            "Timing diagram",
+            "xmlns",
+            "http://www.w3.org/2000/svg",
+            "font-family",
+            "sans-serif",
+            "font-size",
+            10)
+        .strip();
   }
 
   private void bars(List<Result.Sample> row, int top) {
@@ -124,22 +136,30 @@ public final class TimingDiagram {
       double from = x(sample.atMillis());
       double width =
           Math.max(1, x(i + 1 < row.size() ? row.get(i + 1).atMillis() : lengthMillis) - from);
-      String value = Markup.escape(sample.value());
+      String value = sample.value();
       if (value.isEmpty()) {
-        add("<path d=\"M%.1f %dl-4 -10h8z\"/>", from, top + ROW - 2);
+        svg.shape("path", "d", "M" + SvgWriter.number(from) + " " + (top + ROW - 2) + "l-4 -10h8z");
       } else if (!AT_REST.contains(value)) {
-        add(
-            "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"%s\" stroke=\"#555\""
-                + " stroke-width=\"0.5\"><title>%s from %s s</title></rect>",
-            from,
-            top + 2,
-            width,
-            ROW - 4,
-            FILLS.getOrDefault(value, "#bcd7ef"),
-            value,
-            Statement.seconds(sample.atMillis()));
+        svg.open(
+                "rect",
+                "x",
+                from,
+                "y",
+                top + 2,
+                "width",
+                width,
+                "height",
+                ROW - 4,
+                "fill",
+                FILLS.getOrDefault(value, "#bcd7ef"),
+                "stroke",
+                "#555",
+                "stroke-width",
+                0.5)
+            .text("title", value + " from " + Statement.seconds(sample.atMillis()) + " s")
+            .close("rect");
         if (width > LETTER * value.length() + 6) {
-          add("<text x=\"%.1f\" y=\"%d\">%s</text>", from + 3, top + 12, value);
+          svg.text("text", value, "x", from + 3, "y", top + 12);
         }
       }
     }
@@ -156,10 +176,5 @@ public final class TimingDiagram {
 
   private double x(long millis) {
     return LABELS + (double) PLOT * Math.min(lengthMillis, Math.max(0, millis)) / lengthMillis;
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one method.
-  private void add(String format, Object... values) {
-    svg.append(String.format(Locale.ROOT, format, values));
   }
 }
