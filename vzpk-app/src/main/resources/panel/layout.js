@@ -189,16 +189,16 @@ function placeLabels({ sections, signals, placed, roads }, lanes, scale) {
     const odd = signal.direction === 'odd';
     signal.place = lanes[signal.lane][odd ? 'below' : 'above'].place(width, scale.x(signal.km) - (odd ? width + 2 : -2));
   }
+  for (const fitting of placed.filter((each) => 'km' in each)) {
+    const wanted = scale.x(fitting.km) - fitting.labelWidth / 2;
+    fitting.place = lanes[fitting.lane][fitting.above ? 'above' : 'below'].place(fitting.labelWidth, wanted, wanted - 8, wanted + 8);
+  }
   sections.forEach((section) => { section.place = within(lanes[section.lane].above, section, section.labelWidth); });
   for (const road of roads) {
     road.trackLabels = road.tracks.map((track) => {
       const [section, text] = [sections.get(track.section), say('relief.track', track.name)];
       return { text, place: within(lanes[section.lane].below, section, measure(text), road.x - ROAD - measure(text) - 5) };
     });
-  }
-  for (const fitting of placed.filter((each) => 'km' in each)) {
-    const wanted = scale.x(fitting.km) - fitting.labelWidth / 2;
-    fitting.place = lanes[fitting.lane].below.place(fitting.labelWidth, wanted, wanted - fitting.labelWidth, wanted + fitting.labelWidth);
   }
   for (const fitting of placed.filter((each) => !('km' in each))) {
     const section = sections.get(fitting.section);

@@ -38,6 +38,12 @@ public record Fork(
     return forks;
   }
 
+  /** Whether its branch lies to the right of an odd train, and so below its track in a drawing. */
+  public boolean branchesRight() {
+    return piece.links(facing).stream()
+        .anyMatch(link -> link.to().track().lane() > piece.track().lane());
+  }
+
   /** The position of its toe. */
   public int at() {
     return piece.exit(facing);

@@ -27,6 +27,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -86,11 +87,18 @@ public final class TableLayout {
       }
     }
     for (List<Section> way : ways()) {
-      for (int i = 1; i < way.size(); i++) {
+      // From the crossing outwards, so that a track keeps its lane up to its points.
+      int start =
+          IntStream.range(0, way.size())
+              .filter(i -> trackOf.containsKey(way.get(i).name()))
+              .findFirst()
+              .orElse(0);
+      for (int i = start + 1; i < way.size(); i++) {
         follow(way.get(i - 1), way.get(i));
       }
       for (int i = way.size() - 1; i > 0; i--) {
         follow(way.get(i), way.get(i - 1));
+        join(way.get(i - 1), way.get(i));
       }
     }
     named.keySet().forEach(name -> place(name, mainLane()));
@@ -159,14 +167,28 @@ public final class TableLayout {
             Stream.of(approach.sections(), List.of(movement.track().section()), movement.beyond())
                 .flatMap(List::stream)
                 .toList();
-        runs.add(new Run(way, turns(way), speed));
+        runs.add(new Run(inOddOrder(way, movement.direction()), turns(way), speed));
       }
-      runs.add(new Run(movement.route().sections(), turns(movement.route().sections()), speed));
+      runs.add(
+          new Run(
+              inOddOrder(movement.route().sections(), movement.direction()),
+              turns(movement.route().sections()),
+              speed));
     }
     runs.sort(
         Comparator.comparingLong(Run::turns).thenComparing(Run::speed, Comparator.reverseOrder()));
-    return Stream.concat(runs.stream().map(Run::sections), routes.stream().map(TableLayout::way))
+    return Stream.concat(
+            runs.stream().map(Run::sections),
+            routes.stream().map(route -> inOddOrder(way(route), route.signal().direction())))
         .toList();
+  }
+
+  private static List<Section> inOddOrder(List<Section> way, Direction direction) {
+    List<Section> ordered = new ArrayList<>(way);
+    if (direction == Direction.EVEN) {
+      Collections.reverse(ordered);
+    }
+    return ordered;
   }
 
   /** The points that lie minus on the routes that a way follows or is part of. */
@@ -201,7 +223,15 @@ public final class TableLayout {
     if (lane != null) {
       place(next.name(), lane);
     }
-    Direction direction = from.lowKm().compareTo(next.lowKm()) < 0 ? Direction.ODD : Direction.EVEN;
+  }
+
+  /**
+   * The km of a section are those of its longest leg, so they overrule a way only if both ends do.
+   */
+  private void join(Section from, Section next) {
+    boolean onward =
+        from.lowKm().compareTo(next.lowKm()) < 0 || from.highKm().compareTo(next.highKm()) < 0;
+    Direction direction = onward ? Direction.ODD : Direction.EVEN;
     if (!requireNonNull(neighbours.get(direction.opposite()))
         .getOrDefault(from.name(), Set.of())
         .contains(next.name())) {

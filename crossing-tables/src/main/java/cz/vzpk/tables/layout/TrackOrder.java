@@ -1,9 +1,12 @@
 package cz.vzpk.tables.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import cz.vzpk.core.table.Direction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +34,7 @@ public final class TrackOrder {
   private final int from;
   private final int to;
   private final Map<Piece.Rails, List<Piece>> tracks = new LinkedHashMap<>();
-  private final List<Integer> lanes;
+  private final Map<Piece.Rails, Integer> lanes = new HashMap<>();
   private final List<Stroke> strokes = new ArrayList<>();
 
   /**
@@ -53,21 +56,39 @@ public final class TrackOrder {
         .pieces()
         .forEach(
             piece -> tracks.computeIfAbsent(piece.track(), track -> new ArrayList<>()).add(piece));
-    lanes =
-        tracks.entrySet().stream()
-            .filter(
-                track ->
-                    track.getValue().stream().anyMatch(this::shows)
-                        && !isCrossover(track.getValue()))
-            .map(track -> track.getKey().lane())
-            .distinct()
-            .sorted()
+    List<List<Piece>> shown =
+        tracks.values().stream()
+            .filter(track -> track.stream().anyMatch(this::shows) && !isCrossover(track))
             .toList();
+    if (railway.isSurveyed()) {
+      // Tracks are listed in their order. Each lies next to those before it that run beside it.
+      for (List<Piece> track : shown) {
+        lanes.put(
+            track.get(0).track(),
+            lanes.entrySet().stream()
+                .filter(other -> areBeside(track, requireNonNull(tracks.get(other.getKey()))))
+                .mapToInt(other -> other.getValue() + 1)
+                .max()
+                .orElse(0));
+      }
+    } else {
+      List<Integer> used =
+          shown.stream().map(track -> track.get(0).track().lane()).distinct().sorted().toList();
+      shown.forEach(
+          track -> lanes.put(track.get(0).track(), used.indexOf(track.get(0).track().lane())));
+    }
     if (railway.isSurveyed()) {
       tracks.values().forEach(this::surveyed);
     } else {
       railway.pieces().forEach(this::inferred);
     }
+  }
+
+  private static boolean areBeside(List<Piece> one, List<Piece> other) {
+    return one.get(0).entry(Direction.ODD)
+            <= other.get(other.size() - 1).exit(Direction.ODD) + TURNOUT / 2
+        && other.get(0).entry(Direction.ODD)
+            <= one.get(one.size() - 1).exit(Direction.ODD) + TURNOUT / 2;
   }
 
   /** Whether any of a piece lies within the stretch. */
@@ -82,18 +103,27 @@ public final class TrackOrder {
 
   /** How many lanes there are. */
   public int count() {
-    return Math.max(1, lanes.size());
+    return lanes.values().stream().reduce(0, Math::max) + 1;
   }
 
   /** Whether a track has a lane of its own. */
-  public boolean hasLane(Piece.Rails track) {
-    return lanes.contains(track.lane());
+  private boolean hasLane(Piece.Rails track) {
+    return lanes.containsKey(track);
   }
 
   /** The lane of a track; for one that has none, the nearest. */
   public int lane(Piece.Rails track) {
-    int found = Collections.binarySearch(lanes, track.lane());
-    return found >= 0 ? found : Math.max(0, -found - 2);
+    Integer own = lanes.get(track);
+    return own != null
+        ? own
+        : lanes.entrySet().stream()
+            .min(
+                Comparator.comparingInt(
+                        (Map.Entry<Piece.Rails, Integer> other) ->
+                            Math.abs(other.getKey().lane() - track.lane()))
+                    .thenComparing(Map.Entry::getValue))
+            .map(Map.Entry::getValue)
+            .orElse(0);
   }
 
   /** The strokes, cut off at the ends of the stretch. */
@@ -215,18 +245,26 @@ public final class TrackOrder {
       if (other != own
           && piece.links(Direction.ODD).size() < 2
           && next.links(Direction.EVEN).size() > 1) {
-        int start = piece.exit(Direction.ODD);
+        int start =
+            next.links(Direction.EVEN).stream()
+                .mapToInt(leg -> leg.to().exit(Direction.ODD))
+                .reduce(next.entry(Direction.ODD), Math::max);
+        add(next, piece.exit(Direction.ODD), start, own, own);
         add(
             next,
             start,
-            Math.max(start, next.entry(Direction.ODD)) + Math.min(TURNOUT, next.length() / 3),
+            start + Math.max(1, Math.min(TURNOUT, (next.exit(Direction.ODD) - start) / 3)),
             own,
             other);
       } else if (other != own) {
-        int end = next.entry(Direction.ODD);
+        int end =
+            piece.links(Direction.ODD).stream()
+                .mapToInt(leg -> leg.to().entry(Direction.ODD))
+                .reduce(piece.exit(Direction.ODD), Math::min);
+        add(piece, end, next.entry(Direction.ODD), other, other);
         add(
             piece,
-            Math.min(end, piece.exit(Direction.ODD)) - Math.min(TURNOUT, piece.length() / 3),
+            end - Math.max(1, Math.min(TURNOUT, (end - piece.entry(Direction.ODD)) / 3)),
             end,
             own,
             other);

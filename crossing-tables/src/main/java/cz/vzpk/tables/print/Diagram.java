@@ -12,7 +12,6 @@ import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.form.Labels;
-import cz.vzpk.tables.layout.Piece;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.layout.TableLayout;
 import java.math.BigDecimal;
@@ -20,9 +19,7 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -136,8 +133,8 @@ final class Diagram {
     detail.equipment();
     detail.legend(
         words.say(
-            "Stínování: 12 m a 60 m od okraje přechodu (čl. 3.8). Červeně stojany a závory; strana"
-                + " prvního stojanu je nakreslena nahoře.",
+            "Stínování: 12 m a 60 m od okraje přechodu (čl. 3.8). Červeně sloupky a závory; strana"
+                + " prvního sloupku je nakreslena nahoře.",
             "Shaded: 12 m and 60 m from the edge of the crossing (3.8). Red: posts and barriers;"
                 + " the side of the first post is drawn at the top."));
     if (railway.isSurveyed()) {
@@ -242,15 +239,6 @@ final class Diagram {
   private void tracks(float bottom) {
     axis(bottom);
     band(0, "F2C94C");
-    Map<Integer, String> names = new TreeMap<>();
-    railway.pieces().stream()
-        .filter(picture.order::shows)
-        .map(Piece::track)
-        .filter(track -> !track.name().isEmpty() && picture.order.hasLane(track))
-        .forEach(track -> names.putIfAbsent(picture.order.lane(track), track.name()));
-    names.forEach(
-        (lane, name) ->
-            drawing.text(0, picture.y(lane) + 2, words.say("k. ", "tr. ") + name, 7, 0, INK));
     drawing.text(
         picture.x(crossing.at()),
         39,

@@ -7,6 +7,7 @@ import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.layout.TrackOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -36,6 +37,7 @@ final class TrackPicture {
   private final List<Shelf> below;
   private final float[] laneYs;
   private final float[] gapYs;
+  private final Set<Integer> namedLanes = new HashSet<>();
 
   /** What can be drawn only once each lane has its height. */
   private final List<Runnable> labels = new ArrayList<>();
@@ -52,6 +54,11 @@ final class TrackPicture {
     laneYs = new float[order.count()];
     gapYs = new float[order.count() + 1];
     railway.sections().forEach(this::name);
+    Set<Piece.Rails> named = new HashSet<>();
+    order.strokes().stream()
+        .filter(
+            stroke -> stroke.lowLane() == stroke.highLane() && named.add(stroke.piece().track()))
+        .forEach(this::name);
     // The label of a signal lies before it, so that of the next one goes further out.
     railway.signals().stream()
         .filter(signal -> order.shows(signal.at()))
@@ -124,10 +131,21 @@ final class TrackPicture {
     labels.forEach(Runnable::run);
   }
 
-  /** A joint, or a buffer stop. */
+  /**
+   * A joint, or a buffer stop. The end of a table's section is neither if it is that of one leg
+   * only.
+   */
   private void end(TrackOrder.Stroke stroke, Direction direction, int at) {
     Piece piece = stroke.piece();
-    boolean own = railway.isSurveyed() || stroke.lowLane() == stroke.highLane();
+    boolean own =
+        railway.isSurveyed()
+            || (stroke.lowLane() == stroke.highLane()
+                && stroke.lowLane() == order.lane(piece.track())
+                && piece.links(direction).stream()
+                    .allMatch(
+                        link ->
+                            Railway.run(direction, at, link.to().entry(direction)) >= 0
+                                || piece.links(direction).size() < 2));
     if (own
         && at == piece.exit(direction)
         && piece.links(direction).stream().noneMatch(link -> link.to().sharesSection(piece))) {
@@ -172,6 +190,21 @@ final class TrackPicture {
     }
   }
 
+  /** The first track of a lane is named in the margin, and any other where it begins. */
+  private void name(TrackOrder.Stroke first) {
+    Piece.Rails track = first.piece().track();
+    int lane = order.lane(track);
+    String text = words.say("k. ", "tr. ") + track.name();
+    if (track.name().isEmpty()) {
+      return;
+    }
+    if (namedLanes.add(lane)) {
+      labels.add(() -> drawing.text(0, y(lane) + 2, text, 7, 0, INK));
+    } else {
+      label(lane, false, x(first.low()), 0, text, INK);
+    }
+  }
+
   /** A signal stands to the right of its trains, and points their way. */
   private void signal(Railway.Signal signal) {
     int way = signal.direction() == Direction.ODD ? 1 : -1;
@@ -210,12 +243,8 @@ final class TrackPicture {
 
   /** A point is named on the side that its branch leaves free. */
   private void point(Fork fork) {
-    Piece.Rails track = fork.piece().track();
-    int lane = order.lane(track);
-    boolean branchesDown =
-        fork.piece().links(fork.facing()).stream()
-            .anyMatch(link -> link.to().track().lane() > track.lane());
-    label(lane, branchesDown, x(fork.at()), 0.5f, fork.point().name(), "8A4B00");
+    int lane = order.lane(fork.piece().track());
+    label(lane, fork.branchesRight(), x(fork.at()), 0.5f, fork.point().name(), "8A4B00");
     labels.add(
         () ->
             drawing.box(

@@ -160,7 +160,15 @@ final class SurveyedRelief implements Relief {
   public List<Map<String, Object>> point(String name) {
     return Fork.all(railway).stream()
         .filter(fork -> fork.point().name().equals(name) && order.shows(fork.at()))
-        .map(fork -> place(fork.piece(), fork.at()))
+        .map(
+            fork ->
+                Map.<String, Object>of(
+                    "km",
+                    shown(fork.at()),
+                    "lane",
+                    order.lane(fork.piece().track()),
+                    "above",
+                    fork.branchesRight()))
         .toList();
   }
 
