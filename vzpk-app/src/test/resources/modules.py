@@ -1,6 +1,6 @@
 """Remote I/O modules for the tests: one pymodbus server on loopback for each NAME:PORT given.
 
-Standard input sets inputs and registers, as "NAME input|input-register ADDRESS VALUE".
+Standard input sets inputs and registers, as "NAME input|input-register ADDRESS VALUE", with ";" between them.
 Standard output tells of the coils that each write changes, as "coils NAME ADDRESS VALUE ADDRESS VALUE...".
 """
 
@@ -34,8 +34,9 @@ class Coils(ModbusSequentialDataBlock):
 
 def follow(blocks: dict[tuple[str, str], ModbusSequentialDataBlock]) -> None:
     for line in sys.stdin:
-        name, space, address, value = line.split()
-        blocks[name, space].setValues(int(address), [int(value)])
+        for change in line.split(";"):
+            name, space, address, value = change.split()
+            blocks[name, space].setValues(int(address), [int(value)])
     os._exit(0)  # The test has gone.
 
 

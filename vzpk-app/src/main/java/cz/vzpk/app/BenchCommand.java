@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import cz.vzpk.app.wiring.WiringDraft;
+import cz.vzpk.bench.room.Room;
+import cz.vzpk.bench.speed.ContactBench;
 import cz.vzpk.bench.speed.Latencies;
 import cz.vzpk.bench.speed.OpenPages;
 import cz.vzpk.bench.speed.ReactionBench;
 import cz.vzpk.bench.stage.EmbeddedBroker;
+import cz.vzpk.core.table.Words;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.process.Closer;
 import cz.vzpk.io.recorder.Verification;
@@ -29,6 +33,9 @@ import picocli.CommandLine;
     name = "bench",
     description = "Measures the time from an interlocking's telegram to Stůj, beside a bare echo.")
 final class BenchCommand implements Callable<Integer> {
+  private static final String HEADING =
+      "ms          count      p50      p90      p99    p99.9      max";
+
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
 
   @CommandLine.Option(
@@ -62,6 +69,14 @@ final class BenchCommand implements Callable<Integer> {
           "Keep this many pages of the panel open meanwhile, 0 to 50. Default: ${DEFAULT-VALUE}.")
   private int pageCount;
 
+  @CommandLine.Option(
+      names = "--modules",
+      paramLabel = "KIND",
+      description =
+          "Measure from a contact to a coil instead, through a bridge and simulated modules: modbus"
+              + " or mqtt.")
+  private @Nullable String modules;
+
   @Override
   public Integer call() throws IOException {
     CommandLine command = requireNonNull(spec).commandLine();
@@ -69,12 +84,20 @@ final class BenchCommand implements Callable<Integer> {
     ServiceOptions.within("--seconds", seconds, 1, 3_600);
     ServiceOptions.within("--warm-up", warmUp, 1, 600);
     OpenPages pages = new OpenPages((int) ServiceOptions.within("--pages", pageCount, 0, 50));
+    if (modules != null && (crossings != 1 || pageCount != 0)) {
+      throw new CommandLine.ParameterException(
+          command, "--modules measures one crossing, with no pages.");
+    }
     try (Closer closer = new Closer()) {
       BrokerAddress address =
           broker == null
               ? closer.add(new EmbeddedBroker(0)).address()
               : BrokerAddress.parse(broker);
       double loadBefore = load();
+      if (modules != null) {
+        return contactToCoil(
+            WiringCommand.kind(modules), address, closer, loadBefore, command.getOut());
+      }
       ReactionBench.Plan plan =
           new ReactionBench.Plan(
               java(),
@@ -109,6 +132,47 @@ final class BenchCommand implements Callable<Integer> {
     return words;
   }
 
+  private int contactToCoil(
+      WiringDraft.Modules kind,
+      BrokerAddress address,
+      Closer closer,
+      double loadBefore,
+      PrintWriter out)
+      throws IOException {
+    Room room =
+        LoopbackRoom.open(
+            closer,
+            List.of(LoopbackRoom.example(closer)),
+            LoopbackRoom.draft(kind),
+            address,
+            List.of());
+    ContactBench.Figures figures = ContactBench.run(room, warmUp, seconds);
+    out.printf(
+        Locale.ROOT,
+        "%s modules, scanned every %d ms, %d s on %s%n",
+        Words.of(kind),
+        room.wiring().cycleMillis(),
+        seconds,
+        requireNonNullElse(broker, "the embedded broker"));
+    processors(loadBefore, out);
+    if (figures.times().count() > 0) {
+      out.println(HEADING);
+      row("to coil", figures.times(), out);
+      out.printf(Locale.ROOT, "first reaction of the processes %.1f ms%n", figures.firstMillis());
+    }
+    out.println("vehicles that met a break in service " + figures.disturbed());
+    return figures.disturbed() == 0 && figures.times().count() > 0 ? Main.OK : Main.FAILED;
+  }
+
+  private static void processors(double loadBefore, PrintWriter out) {
+    out.printf(
+        Locale.ROOT,
+        "processors %d, load average %.2f before and %.2f after%n",
+        Runtime.getRuntime().availableProcessors(),
+        loadBefore,
+        load());
+  }
+
   private static double load() {
     return ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
   }
@@ -133,13 +197,8 @@ final class BenchCommand implements Callable<Integer> {
         plan.perSecond(),
         figures.bytes(),
         requireNonNullElse(broker, "the embedded broker"));
-    out.printf(
-        Locale.ROOT,
-        "processors %d, load average %.2f before and %.2f after%n",
-        Runtime.getRuntime().availableProcessors(),
-        loadBefore,
-        load());
-    out.println("ms          count      p50      p90      p99    p99.9      max");
+    processors(loadBefore, out);
+    out.println(HEADING);
     row("reaction", reaction, out);
     row("echo", echo, out);
     out.println("vehicles that waited for the last one's reset " + figures.waited());

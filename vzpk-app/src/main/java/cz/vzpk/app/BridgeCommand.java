@@ -17,7 +17,8 @@ import picocli.CommandLine;
 /** {@code vzpk bridge}. */
 @CommandLine.Command(
     name = "bridge",
-    description = "Connects the controllers to remote I/O on Modbus TCP, until it is stopped.")
+    description =
+        "Connects the controllers to remote I/O on Modbus TCP or plain MQTT, until it is stopped.")
 final class BridgeCommand implements Callable<Integer> {
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
 

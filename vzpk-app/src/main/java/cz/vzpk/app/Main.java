@@ -26,6 +26,7 @@ import picocli.CommandLine;
       OperatorCommand.class,
       BridgeCommand.class,
       WiringCommand.class,
+      RelayRoomCommand.class,
       BrokerCommand.class,
       LogCommand.class,
       ReplayCommand.class,

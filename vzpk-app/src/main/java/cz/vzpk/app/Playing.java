@@ -43,6 +43,12 @@ final class Playing {
       description = "With --live: the broker to use instead of the embedded one.")
   private @Nullable String broker;
 
+  @CommandLine.Option(
+      names = "--modules",
+      paramLabel = "KIND",
+      description = "With --live: go through a bridge and simulated I/O modules, modbus or mqtt.")
+  private @Nullable String modules;
+
   private CommandLine command() {
     return requireNonNull(spec).commandLine();
   }
@@ -56,6 +62,10 @@ final class Playing {
     if (broker != null && !live) {
       throw new CommandLine.ParameterException(
           command(), "--broker has no use in virtual time. Add --live.");
+    }
+    if (modules != null && (!live || keys != null)) {
+      throw new CommandLine.ParameterException(
+          command(), "--modules needs --live, and a controller of its own.");
     }
     if (keys != null && broker == null) {
       throw new CommandLine.ParameterException(
@@ -84,7 +94,9 @@ final class Playing {
                       ""))
           .forEachOrdered(outcome -> outcomes.add(print(outcome)));
     }
-    String where = broker == null ? "the embedded broker" : broker;
+    String where =
+        (broker == null ? "the embedded broker" : broker)
+            + (modules == null ? "" : ", through simulated " + modules + " modules");
     String how =
         live
             ? "in real time on "
@@ -130,7 +142,10 @@ final class Playing {
       ToLongFunction<Scenario> length;
       if (keys == null) {
         LivePlayer own = new LivePlayer(Main.self(), address, err::println);
-        player = scenario -> own.play(scenario, true);
+        player =
+            modules == null
+                ? scenario -> own.play(scenario, true)
+                : LoopbackRoom.player(WiringCommand.kind(modules), address, err::println);
         length = scenario -> scenario.lengthMillis() + LivePlayer.START_MILLIS;
       } else {
         player =

@@ -3,7 +3,10 @@ package cz.vzpk.app;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.app.wiring.WiringDraft;
+import cz.vzpk.core.table.Words;
+import cz.vzpk.io.process.SetupException;
 import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.source.Spelling;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -18,11 +21,33 @@ final class WiringCommand implements Callable<Integer> {
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
   @CommandLine.Mixin private final Options.Station station = new Options.Station();
 
+  @CommandLine.Option(
+      names = "--modules",
+      paramLabel = "KIND",
+      description = "The kind of I/O module: modbus (the default) or mqtt.")
+  private String modules = "modbus";
+
+  /** The kind of module that the option {@code --modules} names. */
+  static WiringDraft.Modules kind(String word) {
+    return Words.parse(WiringDraft.Modules.class, word)
+        .orElseThrow(
+            () ->
+                new SetupException(
+                    "--modules",
+                    Spelling.quote(word) + " is no kind of module",
+                    "Give modbus or mqtt"));
+  }
+
   @Override
   public Integer call() {
     List<LoadedTable> tables = station.tables();
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
-    out.print(WiringDraft.of(station.crossings(), tables.stream().map(LoadedTable::file).toList()));
+    out.print(
+        WiringDraft.of(
+            station.crossings(),
+            tables.stream().map(LoadedTable::file).toList(),
+            kind(modules),
+            part -> true));
     out.flush();
     return Main.OK;
   }

@@ -3,11 +3,11 @@ package cz.vzpk.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cz.vzpk.bench.room.Wires;
 import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.Receiver;
 import cz.vzpk.io.field.BarrierPosition;
-import cz.vzpk.io.wiring.Pin;
 import cz.vzpk.io.wiring.Wiring;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -58,10 +58,6 @@ class BridgeTest {
     stage.act(now -> stage.rig().szz().set(input, value, now));
   }
 
-  private Pin pin(String part, String input, String role) {
-    return bridge.wiring.parts().get(part).inputs().get(input).contacts().get(role).pin();
-  }
-
   @ParameterizedTest
   @CsvSource({
     "stuj-off, true, does not drop",
@@ -72,13 +68,13 @@ class BridgeTest {
   void aStuckRelayIsAFailureThatOutlastsItsCause(String relay, boolean up, String cause)
       throws IOException {
     openAtVolno();
-    bridge.plant.stuck.put(relay, up);
+    bridge.wires.stuck().put(relay, up);
     set("section B2I", "occupied");
     pass(1_500);
     assertThat(stage.rig().status("VZPK2")).containsEntry("health", "failure");
-    assertThat(bridge.plant.isSupplied(relay.startsWith("permit") ? "relays" : "posts1")).isFalse();
+    assertThat(bridge.wires.isSupplied(relay.startsWith("permit") ? "relays" : "posts1")).isFalse();
     assertThat(bridge.log).anySatisfy(line -> assertThat(line).contains(relay, cause));
-    bridge.plant.stuck.clear();
+    bridge.wires.stuck().clear();
     set("section B2I", "free");
     pass(10_000);
     shows(Aspect.STUJ, "failure");
@@ -87,7 +83,7 @@ class BridgeTest {
   @Test
   void aWeldedWatchdogKeepsItsModuleOutOfService() throws IOException {
     openAtVolno();
-    bridge.plant.stuck.put("watchdog posts1", true);
+    bridge.wires.stuck().put("watchdog posts1", true);
     bridge.silent.add("posts1");
     pass(100);
     bridge.silent.clear();
@@ -115,8 +111,8 @@ class BridgeTest {
     bridge.hung = true;
     pass(450);
     assertThat(stage.rig().equipment("VZPK2").aspect()).isEqualTo(Aspect.STUJ);
-    pass(Plant.WATCHDOG_MILLIS);
-    assertThat(bridge.plant.isSupplied("posts1") || bridge.plant.isSupplied("relays")).isFalse();
+    pass(Wires.WATCHDOG_MILLIS);
+    assertThat(bridge.wires.isSupplied("posts1") || bridge.wires.isSupplied("relays")).isFalse();
     bridge.hung = false;
     pass(8_000);
     shows(Aspect.VOLNO, "ready");
@@ -127,14 +123,14 @@ class BridgeTest {
   void contactsThatDisagreeBeyondAChangeoverGiveStujAndAnAlarm(String role, int value)
       throws IOException {
     openAtVolno();
-    bridge.plant.forced.put(pin(Wiring.INTERLOCKING, "section B2I", role), value);
+    bridge.wires.forced().put(bridge.pin(Wiring.INTERLOCKING, "section B2I", role), value);
     pass(80);
     shows(Aspect.VOLNO, "ready");
     pass(100);
     shows(Aspect.STUJ, "ready");
     pass(1_500);
     assertThat(bridge.log).singleElement().asString().contains("section B2I", "disagree");
-    bridge.plant.forced.clear();
+    bridge.wires.forced().clear();
     pass(6_000);
     shows(Aspect.VOLNO, "ready");
   }
@@ -160,7 +156,7 @@ class BridgeTest {
   @Test
   void aBrokenCallingOnWireBlocksVolno() throws IOException {
     openAtVolno();
-    bridge.plant.forced.put(pin(Wiring.INTERLOCKING, "signal Lc2", "calling-on"), 0);
+    bridge.wires.forced().put(bridge.pin(Wiring.INTERLOCKING, "signal Lc2", "calling-on"), 0);
     pass(200);
     assertThat(stage.rig().equipment("VZPK2").aspect()).isNotEqualTo(Aspect.VOLNO);
     assertThat(stage.rig().status("VZPK2").get("volno-withheld")).contains("calling-on");
@@ -170,8 +166,8 @@ class BridgeTest {
   @ValueSource(ints = {99, 400, 901})
   void aCurrentThatIsTooLowTooHighOrNeverEndsProvesNoLight(int value) throws IOException {
     openAtVolno();
-    bridge.plant.forced.put(pin(FIELD, "lamp P1 1", "current"), value);
-    bridge.plant.forced.put(pin(FIELD, "lamp P1 2", "current"), value);
+    bridge.wires.forced().put(bridge.pin(FIELD, "lamp P1 1", "current"), value);
+    bridge.wires.forced().put(bridge.pin(FIELD, "lamp P1 2", "current"), value);
     pass(100);
     set("section B2I", "occupied");
     pass(2_000);
@@ -196,6 +192,8 @@ class BridgeTest {
   @Test
   void aPlainTopicAsksForVolnoUnlessItsMessageWasRetained() throws IOException {
     open("borek-vzpk2.yaml", text -> text + TOPICS);
+    bridge.broker = message -> null;
+    pass(2_500);
     shows(Aspect.IDLE, "emergency");
     bridge.plain.message("radio/r1", "alive".getBytes(UTF_8), false);
     bridge.plain.message("radio/r1", "5".getBytes(UTF_8), true);
@@ -217,19 +215,19 @@ class BridgeTest {
             .out();
     bridge = new VirtualBridge(VirtualBridge.read(folder, draft));
     stage = bridge.stage;
-    bridge.plant.forced.put(pin(Wiring.RADIO, "receiver R1", "alive"), 1);
+    bridge.wires.forced().put(bridge.pin(Wiring.RADIO, "receiver R1", "alive"), 1);
     pass(2_000);
     shows(Aspect.IDLE, "ready");
-    bridge.plant.forced.put(pin(Wiring.RADIO, "receiver R1", "5"), 1);
+    bridge.wires.forced().put(bridge.pin(Wiring.RADIO, "receiver R1", "5"), 1);
     String message =
         bridge.wiring.parts().get(FIELD).outputs().keySet().stream()
             .filter(name -> name.matches("say .* volno"))
             .findFirst()
             .orElseThrow();
-    assertThat(stage.runUntil(now -> bridge.plant.isUp(FIELD, message), 15_000)).isTrue();
+    assertThat(stage.runUntil(now -> bridge.wires.isUp(FIELD, message), 15_000)).isTrue();
     stage.act(now -> stage.rig().panel().command("VZPK2", "command UZ", now));
     pass(60);
     shows(Aspect.STUJ, "ready");
-    assertThat(bridge.plant.isUp(FIELD, message)).isFalse();
+    assertThat(bridge.wires.isUp(FIELD, message)).isFalse();
   }
 }

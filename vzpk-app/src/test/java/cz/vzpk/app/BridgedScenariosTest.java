@@ -1,9 +1,9 @@
 package cz.vzpk.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import cz.vzpk.app.wiring.WiringDraft;
 import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Scenario;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The example scenarios, with the interlocking and the field behind a bridge. */
+/** The example scenarios, with every peer behind a bridge. */
 @Tag("integration")
 class BridgedScenariosTest {
   /** The profile "campaign" plays them all. */
@@ -44,14 +44,27 @@ class BridgedScenariosTest {
                 scenario ->
                     Boolean.getBoolean("vzpk.long")
                         || SAMPLE.contains(Path.of(scenario.file()).getFileName().toString()))
-            .map(scenario -> dynamicTest(scenario.file(), () -> play(scenario)));
+            .flatMap(
+                scenario ->
+                    kinds(scenario)
+                        .map(
+                            kind ->
+                                dynamicTest(
+                                    kind + " " + scenario.file(), () -> play(scenario, kind))));
   }
 
-  private void play(Scenario scenario) throws IOException {
-    String text = VirtualBridge.draft(scenario.tables().stream().map(LoadedTable::file).toList());
-    assumeTrue(
-        !text.contains("  say "),
-        "posts that speak need the radio unit in the bridge, and a scenario has its own");
+  /** The sample's scenarios take turns. */
+  private static Stream<WiringDraft.Modules> kinds(Scenario scenario) {
+    return Stream.of(WiringDraft.Modules.values())
+        .filter(
+            kind ->
+                Boolean.getBoolean("vzpk.long") || scenario.title().length() % 2 == kind.ordinal());
+  }
+
+  private void play(Scenario scenario, WiringDraft.Modules kind) throws IOException {
+    String text =
+        VirtualBridge.draft(
+            scenario.tables().stream().map(LoadedTable::file).toList(), kind, part -> true);
     VirtualBridge bridged = new VirtualBridge(VirtualBridge.read(folder, text));
     Result result = Player.play(scenario, bridged.stage, false);
     assertThat(result.failures().stream().map(failure -> failure.text(scenario.file())))

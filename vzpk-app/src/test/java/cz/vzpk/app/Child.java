@@ -39,6 +39,17 @@ final class Child implements AutoCloseable {
         Stream.concat(Main.self().stream(), Stream.of(words).map(Object::toString)).toList());
   }
 
+  /** Through the launcher, and so with the JVM options of service. */
+  static Child launched(Object... words) {
+    Child child =
+        new Child(
+            Stream.concat(Stream.of("sh", "src/deb/vzpk"), Stream.of(words).map(Object::toString))
+                .toList());
+    child.builder.environment().put("VZPK_CLASSPATH", System.getProperty("java.class.path"));
+    child.builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    return child;
+  }
+
   /**
    * Has a Java child keep its temporary files there, since one that is killed leaves them behind.
    */

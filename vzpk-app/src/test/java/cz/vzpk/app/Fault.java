@@ -23,7 +23,12 @@ enum Fault {
   KILL_BROKER(true, trial -> kill(trial.room.broker.process)),
   FREEZE_CONTROLLER(true, trial -> freeze(trial.room.controller)),
   FREEZE_BRIDGE(true, trial -> freeze(trial.room.bridge)),
-  FREEZE_MODULES(true, trial -> freeze(trial.room.modules)),
+  FREEZE_MODULES(
+      true,
+      trial ->
+          trial.room.modules == null
+              ? delay(trial.room.moduleCable, Cable.CUT, Cable.CUT)
+              : freeze(trial.room.modules)),
   CUT_CONTROLLER(true, trial -> delay(trial.room.controllerCable, Cable.CUT, Cable.CUT)),
   CUT_BRIDGE(true, trial -> delay(trial.room.bridgeCable, Cable.CUT, Cable.CUT)),
   ONE_WAY_TO_BRIDGE(true, trial -> delay(trial.room.bridgeCable, Cable.CUT, 0)),
@@ -38,7 +43,8 @@ enum Fault {
   CLOCK_BACK(false, trial -> stepClock(trial, -400)),
   FULL_DISK(false, Fault::fullDisk),
   DAMAGED_STATE(true, Fault::damageState),
-  SECOND_CONTROLLER(true, Fault::secondController);
+  SECOND_CONTROLLER(true, Fault::secondController),
+  OLD_READINGS(true, Fault::oldReadings);
 
   private static final int FLOOD_MESSAGES = 10_000;
 
@@ -76,6 +82,12 @@ enum Fault {
   private static Repair freeze(Child child) {
     child.signal("STOP");
     return () -> child.signal("CONT");
+  }
+
+  /** The modules answer and obey, with the inputs of a moment ago. */
+  private static Repair oldReadings(Trial trial) {
+    trial.room.plant.freezeInputs(true);
+    return () -> trial.room.plant.freezeInputs(false);
   }
 
   private static Repair delay(Cable cable, long up, long down) {

@@ -3,6 +3,7 @@ package cz.vzpk.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import cz.vzpk.app.wiring.WiringDraft;
 import cz.vzpk.core.table.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +20,9 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Faults injected into real processes. The profile "campaign" runs it at length; docs/faults.md has
@@ -28,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @Tag("integration")
 class FaultCampaignTest {
-  private static final int FAULTS = Integer.getInteger("vzpk.faults", 3);
+  private static final int FAULTS = Integer.getInteger("vzpk.faults", 2);
   private static final int FIRST = Integer.getInteger("vzpk.first", 0);
   private static final int ROOMS = Integer.getInteger("vzpk.rooms", 1);
 
@@ -37,15 +39,21 @@ class FaultCampaignTest {
   private final AtomicInteger next = new AtomicInteger(FIRST);
   private final List<Trial.Outcome> outcomes = new CopyOnWriteArrayList<>();
 
-  @Test
+  static Stream<WiringDraft.Modules> kinds() {
+    return Stream.of(System.getProperty("vzpk.modules", "modbus,mqtt").split(",", -1))
+        .map(WiringCommand::kind);
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
   @Tag("clause-2.22")
-  void faultsGiveStujAndServiceReturns() throws Throwable {
+  void faultsGiveStujAndServiceReturns(WiringDraft.Modules kind) throws Throwable {
     ExecutorService threads = Executors.newFixedThreadPool(ROOMS);
     try {
       for (Future<Object> room :
           threads.invokeAll(
               IntStream.range(0, ROOMS)
-                  .<Callable<Object>>mapToObj(n -> () -> campaign(folder.resolve("room" + n)))
+                  .<Callable<Object>>mapToObj(n -> () -> campaign(folder.resolve("room" + n), kind))
                   .toList())) {
         room.get();
       }
@@ -53,15 +61,15 @@ class FaultCampaignTest {
       throw e.getCause();
     } finally {
       threads.shutdownNow();
-      Files.writeString(Path.of("target/campaign.md"), summary());
+      Files.writeString(Path.of("target/campaign-" + Words.of(kind) + ".md"), summary());
     }
     assertThat(outcomes)
         .hasSize(FAULTS)
         .allSatisfy(outcome -> assertThat(outcome.violations()).as("%s", outcome).isEmpty());
   }
 
-  private Object campaign(Path home) throws Exception {
-    try (RelayRoom room = new RelayRoom(home, Call.TABLES + "borek-vzpk2.yaml")) {
+  private Object campaign(Path home, WiringDraft.Modules kind) throws Exception {
+    try (RelayRoom room = new RelayRoom(home, Call.TABLES + "borek-vzpk2.yaml", kind)) {
       Tap tap = new Tap(room.open());
       Trial rehearsal = new Trial(room, tap, new Random(0));
       rehearsal.prepare(Trial.Situation.TRAIN);

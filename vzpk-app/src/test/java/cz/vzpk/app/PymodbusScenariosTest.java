@@ -3,6 +3,7 @@ package cz.vzpk.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import cz.vzpk.app.wiring.WiringDraft;
 import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Scenario;
@@ -45,7 +46,10 @@ class PymodbusScenariosTest {
 
   private void play(Scenario scenario) throws IOException {
     try (RelayRoom room =
-        new RelayRoom(Files.createTempDirectory(folder, "room"), scenario.tables().get(0).file())) {
+        new RelayRoom(
+            Files.createTempDirectory(folder, "room"),
+            scenario.tables().get(0).file(),
+            WiringDraft.Modules.MODBUS)) {
       room.open();
       Result result = Player.play(scenario, room.stage, false);
       assertThat(result.failures().stream().map(failure -> failure.text(scenario.file())))

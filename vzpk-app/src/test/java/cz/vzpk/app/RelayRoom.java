@@ -4,17 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import cz.vzpk.app.wiring.WiringDraft;
 import cz.vzpk.bench.rig.Hardware;
+import cz.vzpk.bench.room.Plant;
+import cz.vzpk.bench.room.SimulatedModule;
+import cz.vzpk.bench.room.TopicModule;
 import cz.vzpk.bench.stage.EmbeddedBroker;
 import cz.vzpk.bench.stage.LiveStage;
 import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.modbus.Space;
+import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.mqtt.Credentials;
 import cz.vzpk.io.mqtt.KeyRing;
+import cz.vzpk.io.mqtt.MqttLoop;
+import cz.vzpk.io.plain.PlainConnection;
 import cz.vzpk.io.process.Closer;
 import cz.vzpk.io.wiring.Pin;
+import cz.vzpk.io.wiring.RemoteUnit;
 import cz.vzpk.io.wiring.Wiring;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -29,13 +37,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * One crossing as it is installed, on loopback: {@code vzpk run} and {@code vzpk bridge} as
- * processes, Mosquitto with TLS and the ACL, and pymodbus for the modules. Only the trains, the
- * lamps, the panel and the radio are pretended.
+ * processes, Mosquitto with TLS and the ACL, and pymodbus or simulated plain MQTT modules. Only the
+ * trains, the lamps, the panel and the radio are pretended.
  */
 final class RelayRoom implements AutoCloseable {
   private static final String PYTHON = "/usr/bin/python3";
@@ -46,6 +55,7 @@ final class RelayRoom implements AutoCloseable {
   SecureBroker broker;
   Cable controllerCable;
   Cable bridgeCable;
+  Cable moduleCable;
   Child modules;
   Child controller;
   Child bridge;
@@ -53,7 +63,10 @@ final class RelayRoom implements AutoCloseable {
   volatile Plant plant;
   Stage stage;
 
-  RelayRoom(Path folder, String table) {
+  private final WiringDraft.Modules kind;
+
+  RelayRoom(Path folder, String table, WiringDraft.Modules kind) {
+    this.kind = kind;
     this.folder = folder;
     this.table = table;
   }
@@ -77,7 +90,7 @@ final class RelayRoom implements AutoCloseable {
     Files.createDirectories(folder);
     // Slower than the usual timing, since several such rooms may share two busy cores.
     String text =
-        VirtualBridge.draft(List.of(table))
+        VirtualBridge.draft(List.of(table), kind, VirtualBridge::isVital)
             .replace("cycle: 20", "cycle: 40")
             .replace("readback: 300", "readback: 800")
             .replace("port: 5020", "port: " + EmbeddedBroker.freePort())
@@ -92,26 +105,25 @@ final class RelayRoom implements AutoCloseable {
     bridgeCable = closer.add(new Cable(broker.port));
     Files.writeString(file, text.replace(":8883", ":" + bridgeCable.port()));
     KeyRing.generate(keys(), wiring.crossings());
-    startModules();
-    PrintWriter wires = new PrintWriter(modules.process().getOutputStream(), true, UTF_8);
+    MqttLoop loop =
+        new MqttLoop(broker.as("rig"), KeyRing.load(keys(), wiring.crossings()), Log.NONE);
+    Consumer<Map<Pin, Integer>> coils =
+        written -> {
+          plant.write(written);
+          loop.wake();
+        };
+    SimulatedModule inputs =
+        kind == WiringDraft.Modules.MQTT ? startTopicModules(coils) : startPymodbus(coils);
     Hardware hardware =
         new Hardware(
             Set.of(Source.FIELD, Source.SZZ),
             (rig, network) -> {
-              plant = new Plant(wiring, rig, (pin, value) -> wires.println(pin + " " + value));
+              plant = new Plant(wiring, rig, inputs::sense, (topic, payload) -> {});
               return List.of(plant);
             });
     controller = closer.add(controller("data", controllerCable.port()));
-    bridge = closer.add(Child.vzpk("bridge", file));
-    stage =
-        closer.add(
-            new LiveStage(
-                wiring.crossings(),
-                hardware,
-                broker.as("rig"),
-                keys(),
-                controller::start,
-                Log.NONE));
+    bridge = closer.add(Child.launched("bridge", file));
+    stage = closer.add(new LiveStage(wiring.crossings(), hardware, loop, controller::start));
     setClock("+0");
     for (Child child : List.of(controller, bridge)) {
       child
@@ -157,7 +169,29 @@ final class RelayRoom implements AutoCloseable {
     Files.writeString(broker.file("acl"), acl + "\nuser rig\n" + rights + "\n");
   }
 
-  private void startModules() {
+  /** Each has its own user, and so only the rights that the generated ACL gives it. */
+  private SimulatedModule startTopicModules(Consumer<Map<Pin, Integer>> coils) throws IOException {
+    moduleCable = closer.add(new Cable(broker.port));
+    List<TopicModule> all = new ArrayList<>();
+    for (RemoteUnit unit : wiring.modules()) {
+      PlainConnection connection = closer.add(new PlainConnection());
+      TopicModule module = new TopicModule(unit, connection::publish, coils);
+      connection.listen(
+          unit.topics().subscribed(),
+          (topic, payload, retained) -> module.message(topic, new String(payload, UTF_8)));
+      connection.open(
+          new BrokerAddress(
+              "127.0.0.1",
+              moduleCable.port(),
+              true,
+              broker.as("module-" + unit.name()).credentials()),
+          Log.NONE);
+      all.add(module);
+    }
+    return inputs -> all.forEach(module -> module.sense(inputs));
+  }
+
+  private SimulatedModule startPymodbus(Consumer<Map<Pin, Integer>> written) {
     CountDownLatch ready = new CountDownLatch(1);
     List<String> command = new ArrayList<>(List.of(PYTHON, "-u", "src/test/resources/modules.py"));
     wiring.modules().forEach(module -> command.add(module.name() + ":" + module.port()));
@@ -177,18 +211,24 @@ final class RelayRoom implements AutoCloseable {
                               new Pin(words[1], Space.COIL, Integer.parseInt(words[i])),
                               Integer.parseInt(words[i + 1]));
                         }
-                        plant.writes.add(coils);
+                        written.accept(coils);
                       } else {
                         System.err.println("pymodbus: " + line);
                       }
                     }))
             .start();
     await().atMost(Duration.ofSeconds(30)).until(() -> ready.getCount() == 0);
+    PrintWriter wires = new PrintWriter(modules.process().getOutputStream(), true, UTF_8);
+    return inputs ->
+        wires.println(
+            inputs.entrySet().stream()
+                .map(pin -> pin.getKey() + " " + pin.getValue())
+                .collect(Collectors.joining(";")));
   }
 
   Child controller(String data, int port) {
     Credentials own = broker.as("controller").credentials();
-    return Child.vzpk(
+    return Child.launched(
         "run",
         table,
         "--data",

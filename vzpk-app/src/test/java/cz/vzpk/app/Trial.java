@@ -138,7 +138,7 @@ final class Trial {
   private void watch(Situation situation, long now) {
     Set<String> permits = permits(now);
     boolean stuj = aspect() == Aspect.STUJ;
-    boolean volno = room.plant.isUp(Wiring.field(CROSSING), "volno");
+    boolean volno = room.plant.wires().isUp(Wiring.field(CROSSING), "volno");
     if (!repaired && (!stuj || volno || (cutMillis != NEVER && !permits.isEmpty()))) {
       lastFreeMillis = now;
     }

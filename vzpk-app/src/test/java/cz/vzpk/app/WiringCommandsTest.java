@@ -18,6 +18,8 @@ class WiringCommandsTest {
   private static final Path BOREK = Path.of(Call.TABLES, "borek-vzpk2.yaml").toAbsolutePath();
   private static final String DRAFT = Call.of("wiring", BOREK).out();
 
+  private static final String PLAIN = Call.of("wiring", BOREK, "--modules", "mqtt").out();
+
   @TempDir Path folder;
 
   private Path edited(String regex, String replacement) throws IOException {
@@ -50,9 +52,13 @@ class WiringCommandsTest {
         "posts1 coil 2 | posts1 coil 1 | already wired to stuj-off",
         "posts1 coil 2 | not posts1 coil 2 | cannot be inverted",
         "posts1 coil 2, readback: posts1 input 2 | posts1 coil 2 | lacks 'readback'",
-        "posts1 coil 3 | relays coil 900 | on several modules",
+        "posts1 coil 8 | relays coil 900 | on different modules",
+        "unit: 1 | coilOffset: 65530 | 0 to 65527",
+        "unit: 1 | onConnect: {register: 0x10000, value: 1} | 0 to 65535",
+        "(button NOT: .pressed: .*),.* | $1} | lacks 'released'",
+        "button VOP< 2: .* | \"\" | nothing takes it back",
         "posts1 input 2 | relays input 900 | on different modules",
-        ", watchdog: .*?} | \"\" | no watchdog",
+        "watchdog: .* | \"\" | no watchdog",
         "calling-on: not | calling-on: | broken wire would hide",
         "(section 2K: .free:) (.*),.* | $1 not $2} | broken wire would read as 'free'",
         "from 100 | from 0 | lower threshold",
@@ -69,6 +75,45 @@ class WiringCommandsTest {
     assertThat(call.status()).as(call.err()).isEqualTo(1);
     assertThat(call.out()).contains(cause).containsPattern("wiring.yaml:\\d+: error");
     Call.of("bridge", file).isUnusable(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "loopback: .* | `` | nothing would prove",
+        "di.n. | di | the same message would stand for posts1 input 0 and for posts1 input 1",
+        "off: 0 | off: 1 | the same message",
+        "io/posts1/get | io/posts1/state | another terminal, module or direction",
+        "io/relays/state | io/posts1/state | another terminal, module or direction",
+        "io/posts1/state | io/+/state | will not do for a topic",
+        "input-register: .* | `` | posts1 input-register 0 is wired, and has no topic",
+        "input-register: | registers: | nearest known one",
+        "posts1 input 2 | posts1 coil 99 | cannot be read from a plain MQTT module",
+        "(field: .di.n..) | $1, closed: 0 | the same payload",
+        "poll: .* | input 3: {topic: io/posts1/state} | both bare and as JSON",
+        "every: 200 | every: 2000 | 50 to 1000"
+      })
+  void wrongTopicsFailTheCheck(String regex, String replacement, String cause) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("wiring.yaml"), PLAIN.replaceFirst(regex, replacement));
+    Call call = Call.of("bridge", "--check", file);
+    assertThat(call.status()).as(call.err()).isEqualTo(1);
+    assertThat(call.out()).contains(cause).containsPattern("wiring.yaml:\\d+: error");
+  }
+
+  @Test
+  void theCheckPrintsTheRequestsAndTheTimeThatTheyLeave() throws IOException {
+    Path file =
+        edited("unit: 1", "coilOffset: 512\n    onConnect: [{register: 0x1121, value: 0xBECF}]");
+    assertThat(Call.of("bridge", "--check", file).out())
+        .contains(
+            "on connecting: write 0xBECF to holding-register 0x1121\n"
+                + "request: write coil 1 to 8\n"
+                + "request: read coil 513 to 519\n",
+            "a scan of 5 requests may take 166 ms, so each reply must come within 33 ms",
+            "a scan of 4 requests may take 200 ms, so each reply must come within 50 ms");
   }
 
   @Test

@@ -41,14 +41,15 @@ record Entry(String name, Node node) {
   }
 
   int number(String what, String word, int least, int most) {
-    if (!word.matches("[0-9]{1,9}")
-        || Integer.parseInt(word) < least
-        || Integer.parseInt(word) > most) {
+    // Makers of couplers give their registers in hexadecimal.
+    int number = word.matches("0[xX]\\p{XDigit}{1,7}") ? Integer.decode(word) : -1;
+    number = word.matches("[0-9]{1,9}") ? Integer.parseInt(word) : number;
+    if (number < least || number > most) {
       throw error(
           Spelling.quote(word) + " will not do for " + what,
           "Give a whole number from " + least + " to " + most);
     }
-    return Integer.parseInt(word);
+    return number;
   }
 
   /** A path, from the folder of the file that names it. */

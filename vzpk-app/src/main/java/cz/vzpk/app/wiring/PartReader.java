@@ -10,11 +10,9 @@ import cz.vzpk.io.wiring.Sense;
 import cz.vzpk.io.wiring.Terminal;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Finding;
-import cz.vzpk.tables.source.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads one part of a wiring file, and holds it against what the tables ask for. */
@@ -28,13 +26,8 @@ final class PartReader {
   private static final int LONGEST_SECTION_CHANGE_MILLIS = 300;
   private static final int MOST_FINDINGS = 200;
 
-  /**
-   * Nothing in it means anything to a broker or to an ACL file, and it lies outside the links'
-   * topics.
-   */
-  private static final Pattern TOPIC = Pattern.compile("(?!vzpk/v\\d)[\\p{L}\\d_./:%-]{1,200}");
-
   private final Pins pins;
+  private final TopicReader plain;
   private final int debounceMillis;
   private final int discrepancyMillis;
   private final List<Finding> findings;
@@ -42,7 +35,15 @@ final class PartReader {
   private final Map<String, Output> outputs = new LinkedHashMap<>();
   private final Map<String, String> topics = new LinkedHashMap<>();
 
-  PartReader(Pins pins, int debounceMillis, int discrepancyMillis, List<Finding> findings) {
+  private final Map<String, String> outputTopics = new LinkedHashMap<>();
+
+  PartReader(
+      Pins pins,
+      TopicReader plain,
+      int debounceMillis,
+      int discrepancyMillis,
+      List<Finding> findings) {
+    this.plain = plain;
     this.pins = pins;
     this.debounceMillis = debounceMillis;
     this.discrepancyMillis = discrepancyMillis;
@@ -71,23 +72,16 @@ final class PartReader {
                 .findings());
       }
     }
-    return new Circuits(inputs, outputs, topics);
+    return new Circuits(inputs, outputs, topics, outputTopics);
   }
 
   private void terminal(Entry entry, Terminal terminal) {
-    if (terminal.kind() == Terminal.Kind.OUTPUT) {
+    boolean board = terminal.kind() == Terminal.Kind.BOARD;
+    if ((board || terminal.kind() == Terminal.Kind.KEYS) && entry.members().containsKey("topic")) {
+      (board ? outputTopics : topics)
+          .put(terminal.name(), plain.terminal(entry.with(List.of("topic")).get("topic")));
+    } else if (board || terminal.kind() == Terminal.Kind.OUTPUT) {
       outputs.put(terminal.name(), output(entry, terminal, pins));
-    } else if (terminal.kind() == Terminal.Kind.KEYS && entry.members().containsKey("topic")) {
-      Entry topic = entry.with(List.of("topic")).get("topic");
-      if (!TOPIC.matcher(topic.text()).matches()) {
-        throw topic.error(
-            Spelling.quote(topic.text()) + " will not do for a topic",
-            "Use up to 200 letters, digits and _ . / : % -, and do not begin with vzpk/v1");
-      }
-      if (topics.containsValue(topic.text())) {
-        throw topic.error("another terminal has this topic", "Give each its own");
-      }
-      topics.put(terminal.name(), topic.text());
     } else {
       inputs.put(terminal.name(), input(entry, terminal));
     }

@@ -6,7 +6,9 @@ import cz.vzpk.io.wiring.Pin;
 import cz.vzpk.io.wiring.Sense;
 import cz.vzpk.tables.source.Spelling;
 import cz.vzpk.tables.source.Typing;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,8 +25,23 @@ final class Pins {
   private final Set<String> modules;
   private final Map<Pin, Map<Integer, String>> users = new HashMap<>();
 
+  private final Set<Pin> driven = new HashSet<>();
+
   Pins(Set<String> modules) {
     this.modules = modules;
+  }
+
+  /** The pins of a module that have been wired so far. */
+  List<Pin> of(String module) {
+    return users.keySet().stream()
+        .filter(pin -> pin.module().equals(module))
+        .sorted(Comparator.comparing(Pin::space).thenComparingInt(Pin::address))
+        .toList();
+  }
+
+  /** Whether it is wired as an output. */
+  boolean isDriven(Pin pin) {
+    return driven.contains(pin);
   }
 
   Pin coil(Entry entry, String user) {
@@ -38,7 +55,9 @@ final class Pins {
       throw entry.error(
           Spelling.quote(entry.text()) + " is not a coil", "Write it like 'posts coil 3'");
     }
-    return claim(entry, pin(entry, words), WHOLE, user);
+    Pin coil = claim(entry, pin(entry, words), WHOLE, user);
+    driven.add(coil);
+    return coil;
   }
 
   Sense sense(Entry entry, String user) {

@@ -4,8 +4,11 @@ import cz.vzpk.io.link.Served;
 import cz.vzpk.io.wiring.Terminal;
 import cz.vzpk.io.wiring.Terminals;
 import cz.vzpk.io.wiring.Wiring;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -15,39 +18,65 @@ import java.util.stream.Collectors;
 public final class WiringDraft {
   private static final int FIRST_PORT = 5020;
 
+  private final Map<String, Counts> modules = new LinkedHashMap<>();
   private final StringBuilder text = new StringBuilder();
-  private String module = "";
-  private int coils;
-  private int inputs;
-  private int registers;
+
+  /** The kinds of module. */
+  public enum Modules {
+    MODBUS,
+    MQTT
+  }
+
+  /** The next free pins of a module. Its watchdog has the first. */
+  private static final class Counts {
+    final String name;
+    int coils = 1;
+    int inputs = 1;
+    int registers;
+
+    Counts(String name) {
+      this.name = name;
+    }
+
+    String pin(String role) {
+      return role
+          + ": "
+          + (Terminal.OVERRULING.contains(role) ? "not " : "")
+          + name
+          + switch (role) {
+            case "coil" -> " coil " + coils++;
+            case "current" -> " input-register " + registers++ + " from 100 to 900";
+            default -> " input " + inputs++;
+          };
+    }
+  }
 
   private WiringDraft() {}
 
   /**
-   * Its text.
+   * Its text, for modules on Modbus.
    *
    * @param tables the paths by which it is to name the tables
    */
   public static String of(List<Served> crossings, List<String> tables) {
+    return of(crossings, tables, Modules.MODBUS, part -> true);
+  }
+
+  /** The same, for either kind of module, and with only some of the parts. */
+  public static String of(
+      List<Served> crossings, List<String> tables, Modules kind, Predicate<String> parts) {
     WiringDraft draft = new WiringDraft();
+    Terminals.of(crossings)
+        .forEach(
+            (part, terminals) -> {
+              if (parts.test(part)) {
+                draft.part(part, terminals.values());
+              }
+            });
     StringBuilder modules = new StringBuilder();
-    int count = 0;
-    for (Map.Entry<String, Map<String, Terminal>> part : Terminals.of(crossings).entrySet()) {
-      if (!part.getKey().equals(Wiring.RADIO)) {
-        draft.begin(part.getKey().equals(Wiring.INTERLOCKING) ? "relays" : "posts" + (count + 1));
-        modules.append(
-            "  "
-                + draft.module
-                + ": {host: 127.0.0.1, port: "
-                + (FIRST_PORT + count++)
-                + ", unit: 1, watchdog: {"
-                + draft.pin("coil")
-                + ", "
-                + draft.pin("readback")
-                + "}}\n");
-      }
-      draft.text.append('\n').append(quoted(part.getKey())).append(":\n");
-      part.getValue().values().forEach(draft::terminal);
+    int port = FIRST_PORT;
+    for (Counts module : draft.modules.values()) {
+      modules.append(module(module, kind, port++));
     }
     return """
     # Every address and threshold here is a placeholder. 'vzpk bridge --check' prints the wiring list.
@@ -65,35 +94,54 @@ public final class WiringDraft {
         + draft.text;
   }
 
-  private void begin(String name) {
-    module = name;
-    coils = 0;
-    inputs = 0;
-    registers = 0;
+  private static String module(Counts module, Modules kind, int port) {
+    String topics =
+        """
+            mqtt:
+              input: {topic: io/NAME/state, field: "di{n}"}
+              input-register: {topic: io/NAME/state, field: "ai{n}"}
+              coil: {topic: "io/NAME/do{n}/set", on: 1, off: 0}
+              poll: {topic: io/NAME/get, payload: all, every: 200}
+        """;
+    String own =
+        "    watchdog: {coil: NAME coil 0, readback: NAME input 0}\n    loopback: {"
+            + module.pin("coil")
+            + ", "
+            + module.pin("readback")
+            + "}\n";
+    return ("  NAME:\n"
+            + (kind == Modules.MQTT
+                ? topics
+                : "    host: 127.0.0.1\n    port: " + port + "\n    unit: 1\n")
+            + own)
+        .replace("NAME", module.name);
   }
 
-  private void terminal(Terminal terminal) {
-    text.append("  ")
-        .append(quoted(terminal.name()))
-        .append(": ")
-        .append(
-            terminal.roles().stream().map(this::pin).collect(Collectors.joining(", ", "{", "}\n")));
+  /**
+   * The panel has a module of its own, so that it can open the crossing when the interlocking's has
+   * failed.
+   */
+  private void part(String part, Collection<Terminal> terminals) {
+    String name = "desk";
+    if (part.startsWith(Wiring.field(""))) {
+      name = "posts" + (modules.size() + 1);
+    } else if (part.equals(Wiring.INTERLOCKING) || part.equals(Wiring.RADIO)) {
+      name = "relays";
+    }
+    Counts module = modules.computeIfAbsent(name, Counts::new);
+    text.append('\n').append(quoted(part)).append(":\n");
+    for (Terminal terminal : terminals) {
+      // A lamp that has burnt out is no reason to lock a module out, so it gets no readback.
+      List<String> roles = name.equals("desk") ? terminal.required() : terminal.roles();
+      text.append("  ")
+          .append(quoted(terminal.name()))
+          .append(": ")
+          .append(roles.stream().map(module::pin).collect(Collectors.joining(", ", "{", "}\n")));
+    }
   }
 
-  private String pin(String role) {
-    return role
-        + ": "
-        + (Terminal.OVERRULING.contains(role) ? "not " : "")
-        + module
-        + switch (role) {
-          case "coil" -> " coil " + coils++;
-          case "current" -> " input-register " + registers++ + " from 100 to 900";
-          default -> " input " + inputs++;
-        };
-  }
-
-  private static String quoted(String name) {
-    return name.matches("[\\p{L}./][\\p{L}\\d_./ -]*(?<! )")
+  static String quoted(String name) {
+    return name.matches("[\\p{L}./][\\p{L}\\d_./<> -]*(?<! )")
         ? name
         : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }

@@ -2,15 +2,17 @@ package cz.vzpk.app.wiring;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.input.Command;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Track;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.mqtt.Credentials;
 import cz.vzpk.io.wiring.Circuits;
-import cz.vzpk.io.wiring.Output;
+import cz.vzpk.io.wiring.PanelTerminals;
 import cz.vzpk.io.wiring.RemoteUnit;
 import cz.vzpk.io.wiring.Terminal;
 import cz.vzpk.io.wiring.Terminals;
@@ -40,10 +42,8 @@ final class WiringReader {
   /** Above this, half a flash is too short to read a lamp's current in. */
   private static final int MOST_FLASHES_PER_MINUTE = 75;
 
-  private static final Terminal WATCHDOG =
-      new Terminal("watchdog", Terminal.Kind.OUTPUT, true, List.of("coil", "readback"), List.of());
   private static final List<String> SETTINGS =
-      List.of("format", "name", "tables", "keys", "broker", "timing", "modules");
+      List.of("format", "name", "tables", "keys", "broker", "moduleBroker", "timing", "modules");
 
   private final Function<List<Path>, List<LoadedTable>> loader;
 
@@ -75,7 +75,9 @@ final class WiringReader {
               "there are over " + MOST_MODULES + " modules", "Share them between several bridges");
     }
     Pins pins = new Pins(listed.keySet());
-    List<RemoteUnit> modules = listed.values().stream().map(entry -> module(entry, pins)).toList();
+    TopicReader topics = new TopicReader();
+    List<ModuleReader> modules =
+        listed.values().stream().map(entry -> new ModuleReader(entry, pins)).toList();
 
     List<Finding> findings = new ArrayList<>();
     Map<String, Circuits> parts = new LinkedHashMap<>();
@@ -86,7 +88,7 @@ final class WiringReader {
                     entry ->
                         parts.put(
                             part,
-                            new PartReader(pins, debounce, discrepancy, findings)
+                            new PartReader(pins, topics, debounce, discrepancy, findings)
                                 .read(entry, asked))));
     if (!findings.isEmpty()) {
       throw new BadInputException(findings);
@@ -99,13 +101,19 @@ final class WiringReader {
         new Wiring(
             name(top, crossings),
             crossings,
-            modules,
+            modules.stream().map(module -> module.read(pins, topics)).toList(),
             timing.number("cycle", 10, 100, 20),
             timing.number("readback", 50, 800, 300),
             parts);
     checkModules(wiring, listed);
     crossings.forEach(crossing -> checkField(wiring, crossing.table(), top));
-    return new WiringFile(wiring, broker(top.get("broker"), file), top.get("keys").path(file));
+    crossings.forEach(crossing -> checkPanel(wiring, crossing.table(), top));
+    BrokerAddress broker = broker(top.get("broker"), file);
+    return new WiringFile(
+        wiring,
+        broker,
+        top.get("keys").path(file),
+        top.find("moduleBroker").map(entry -> broker(entry, file)).orElse(broker));
   }
 
   private List<Served> crossings(Entry tables, Path file) {
@@ -133,7 +141,7 @@ final class WiringReader {
     return name;
   }
 
-  private static String word(Entry entry, String name) {
+  static String word(Entry entry, String name) {
     if (!name.matches("[A-Za-z0-9_-]{1,40}") || name.equals("not")) {
       throw entry.error(
           Spelling.quote(name) + " will not do for a name",
@@ -142,37 +150,13 @@ final class WiringReader {
     return name;
   }
 
-  private static RemoteUnit module(Entry entry, Pins pins) {
-    Entry.Members members = entry.with(List.of("host", "port", "unit", "watchdog"));
-    Entry host = members.get("host");
-    // A name would make every reconnection wait for a name server.
-    if (!host.text()
-        .matches(
-            "((25[0-5]|2[0-4]\\d|[1-9]?\\d|1\\d\\d)(\\.(?!$)|$)){4}|\\p{XDigit}{0,4}:[\\p{XDigit}:]{1,40}")) {
-      throw host.error(
-          Spelling.quote(host.text()) + " is not an IP address", "Write it like 127.0.0.1");
-    }
-    Output watchdog =
-        members.find("watchdog").map(each -> PartReader.output(each, WATCHDOG, pins)).orElse(null);
-    if (watchdog != null && !watchdog.coil().module().equals(entry.name())) {
-      throw members
-          .get("watchdog")
-          .error("this watchdog is on another module", "Give each module with outputs its own");
-    }
-    return new RemoteUnit(
-        word(entry, entry.name()),
-        host.text(),
-        members.number("port", 1, 65_535, 502),
-        members.number("unit", 0, 255, 1),
-        watchdog);
-  }
-
   private static void checkModules(Wiring wiring, Map<String, Entry> listed) {
     Set<String> addresses = new HashSet<>();
     for (RemoteUnit module : wiring.modules()) {
       Entry entry = requireNonNull(listed.get(module.name()));
       boolean outputs = !wiring.outputs(module).isEmpty();
-      if (!addresses.add(module.host() + " " + module.port() + " " + module.unit())) {
+      if (module.topics() == null
+          && !addresses.add(module.host() + " " + module.port() + " " + module.unit())) {
         throw entry.error(
             "another module has the same host, port and unit", "List each module once");
       }
@@ -195,13 +179,6 @@ final class WiringReader {
     if (field == null) {
       return;
     }
-    if (field.outputs().values().stream().map(output -> output.coil().module()).distinct().count()
-        > 1) {
-      throw top.get(part)
-          .error(
-              "the outputs of '" + part + "' are on several modules",
-              "Put them on one, so that one watchdog drops them all");
-    }
     if (table.equipment().flashesPerMinute() > MOST_FLASHES_PER_MINUTE) {
       throw top.get(part)
           .error(
@@ -218,6 +195,24 @@ final class WiringReader {
                   + table.crossing()
                   + " speak, and it is the radio unit that makes them",
               "Wire 'radio' in this file too");
+    }
+  }
+
+  /** What a panel can set, it must be able to take back. */
+  private static void checkPanel(Wiring wiring, CrossingTable table, Entry.Members top) {
+    String part = Wiring.panel(table.crossing());
+    Circuits panel = wiring.parts().get(part);
+    for (Track track : table.layout().tracks()) {
+      String exclude = PanelTerminals.button(Command.of(Command.Verb.EXCLUDE, track, null));
+      String include = PanelTerminals.button(Command.of(Command.Verb.INCLUDE, track, null));
+      if (panel != null
+          && panel.inputs().containsKey(exclude)
+          && !panel.inputs().containsKey(include)) {
+        throw top.get(part)
+            .error(
+                "'" + exclude + "' is wired, and nothing takes it back",
+                "Wire '" + include + "' too");
+      }
     }
   }
 

@@ -28,6 +28,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Mutated files must be read, or refused with a place, a cause and a remedy. A failure names its
@@ -154,12 +156,13 @@ class ParserFuzzTest {
         });
   }
 
-  @Test
-  void wiring() {
+  @ParameterizedTest
+  @EnumSource(WiringDraft.Modules.class)
+  void wiring(WiringDraft.Modules kind) {
     List<LoadedTable> tables = List.of(Tables.load(EXAMPLES.resolve("tables/rovna-vzpk.yaml")));
     WiringReader reader = new WiringReader(paths -> tables);
     fuzz(
-        WiringDraft.of(Scenario.served(tables), List.of("tables")),
+        WiringDraft.of(Scenario.served(tables), List.of("tables"), kind, part -> true),
         text -> {
           Wiring wiring = reader.parse(text, Path.of("wiring.yaml")).wiring();
           for (RemoteUnit module : wiring.modules()) {

@@ -29,6 +29,7 @@ public final class Bridge implements Participant {
   private final Map<String, ModuleWatch> modules = new LinkedHashMap<>();
   private final Map<String, Strip> strips = new LinkedHashMap<>();
   private final List<WiredField> fields = new ArrayList<>();
+  private final List<WiredPanel> panels = new ArrayList<>();
   private final @Nullable WiredInterlocking interlocking;
   private final List<Participant> ends = new ArrayList<>();
   private final Map<Address, Participant> byAddress = new LinkedHashMap<>();
@@ -40,11 +41,28 @@ public final class Bridge implements Participant {
     Participant on(Map<String, Strip> strips);
   }
 
-  /** Starts with every coil off and every input unknown. */
+  /** Makes the information system's end of one crossing's link. */
+  public interface InfoEnd {
+    /** For a crossing with announcements, given the strip of the wiring's info part. */
+    Participant on(Served crossing, Strip strip);
+  }
+
+  /** Starts with every coil off and every input unknown. It leaves an info part unserved. */
   public Bridge(
       Wiring wiring,
       Function<RemoteUnit, ModuleScanner> scanners,
       RadioEnd radio,
+      Network network,
+      Log log) {
+    this(wiring, scanners, radio, null, network, log);
+  }
+
+  /** The same, with the information system. */
+  public Bridge(
+      Wiring wiring,
+      Function<RemoteUnit, ModuleScanner> scanners,
+      RadioEnd radio,
+      @Nullable InfoEnd info,
       Network network,
       Log log) {
     this.wiring = wiring;
@@ -73,7 +91,16 @@ public final class Bridge implements Participant {
       if (strip != null) {
         fields.add(new WiredField(crossing, strip, alarms, network));
       }
+      Strip desk = strips.get(Wiring.panel(crossing.name()));
+      if (desk != null) {
+        panels.add(new WiredPanel(crossing, wiring.name(), desk, alarms, network, log));
+      }
+      Strip boards = strips.get(Wiring.INFO);
+      if (info != null && boards != null && crossing.table().announcements() != null) {
+        ends.add(info.on(crossing, boards));
+      }
     }
+    ends.addAll(panels);
     ends.addAll(fields);
     ends.forEach(end -> end.addresses().forEach(address -> byAddress.put(address, end)));
   }
@@ -100,12 +127,15 @@ public final class Bridge implements Participant {
     if (nowMillis >= nextStatusMillis) {
       nextStatusMillis = nowMillis + STATUS_MILLIS;
       strips.values().forEach(strip -> strip.reportDiscrepancies(alarms, nowMillis));
+      panels.forEach(panel -> panel.reportStuckButtons(nowMillis));
+      modules.values().forEach(module -> module.reportSpeed(nowMillis));
       network.wire().status(wiring.status(), status());
     }
     return next;
   }
 
   private void scanned(long nowMillis) {
+    panels.forEach(panel -> panel.scanned(nowMillis));
     fields.forEach(WiredField::scanned);
     if (interlocking != null) {
       interlocking.scanned(nowMillis);

@@ -79,7 +79,8 @@ final class InputFilter {
     if (closed.isEmpty()) {
       boolean antivalent =
           kind == Terminal.Kind.STATE
-              || (kind == Terminal.Kind.SECTION && input.contacts().size() > 1);
+              || ((kind == Terminal.Kind.SECTION || kind == Terminal.Kind.BUTTON)
+                  && input.contacts().size() > 1);
       return antivalent ? DISAGREE : kind.unproven();
     }
     if (kind == Terminal.Kind.KEYS) {

@@ -1,21 +1,20 @@
 package cz.vzpk.io.bridge;
 
+import static java.util.Objects.requireNonNull;
+
 import cz.vzpk.io.modbus.Registers;
+import cz.vzpk.io.modbus.Space;
 import cz.vzpk.io.wiring.Output;
 import cz.vzpk.io.wiring.Pin;
 import cz.vzpk.io.wiring.RemoteUnit;
-import cz.vzpk.io.wiring.Sense;
 import cz.vzpk.io.wiring.Wiring;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,12 +28,25 @@ public final class ModuleScanner {
   private static final long PULSE_MILLIS = 100;
   private static final int MOST_WAITING = 100;
 
+  /** A module is slow if this many of its last eight scans were. */
+  private static final int SLOW_SCANS = 3;
+
+  private final Wiring wiring;
+  private final RemoteUnit module;
   private final Registers registers;
-  private final @Nullable Output watchdog;
-  private final List<List<Pin>> writes;
-  private final List<List<Pin>> reads;
+  private final List<Output> outputs;
+  private final @Nullable Loopback loopback;
   private final Deque<Scan> scans = new ArrayDeque<>();
   private volatile Demand demand = new Demand(Set.of(), false, Long.MIN_VALUE);
+  private volatile String slowness = "";
+  private Runnable onDemand = () -> {};
+  private Runnable onNews = () -> {};
+  private ScanPlan plan;
+  private Set<Pin> written = Set.of();
+  private boolean unproven;
+  private Map<Pin, Integer> latest = Map.of();
+  private int slowScans;
+  private long slowMillis;
   private boolean pulse;
   private long nextPulseMillis = Long.MIN_VALUE;
 
@@ -42,92 +54,197 @@ public final class ModuleScanner {
 
   /** For one module of a wiring. */
   public ModuleScanner(Wiring wiring, RemoteUnit module, Registers registers) {
+    this.wiring = wiring;
+    this.module = module;
     this.registers = registers;
-    watchdog = module.watchdog();
-    List<Output> outputs = wiring.outputs(module);
-    writes = runs(outputs.stream().map(Output::coil));
-    reads =
-        runs(
-            Stream.concat(
-                outputs.stream().map(Output::coil),
-                Stream.concat(
-                        Stream.concat(outputs.stream(), Stream.ofNullable(watchdog))
-                            .flatMap(output -> Stream.ofNullable(output.readback())),
-                        wiring.inputs(module).stream()
-                            .flatMap(input -> input.contacts().values().stream()))
-                    .map(Sense::pin)));
+    outputs = wiring.outputs(module);
+    plan = ScanPlan.of(wiring, module);
+    loopback = module.loopback() == null ? null : new Loopback(module.loopback());
   }
 
-  /**
-   * Only neighbours share a request: an address between two of ours may not exist, or be another's.
-   */
-  private static List<List<Pin>> runs(Stream<Pin> pins) {
-    List<List<Pin>> runs = new ArrayList<>();
-    List<Pin> run = new ArrayList<>();
-    for (Pin pin :
-        pins.distinct()
-            .sorted(Comparator.comparing(Pin::space).thenComparingInt(Pin::address))
-            .toList()) {
-      if (run.isEmpty()
-          || run.size() == pin.space().mostAtOnce()
-          || run.get(0).space() != pin.space()
-          || run.get(0).address() + run.size() != pin.address()) {
-        run = new ArrayList<>();
-        runs.add(run);
-      }
-      run.add(pin);
-    }
-    return runs;
+  /** Before any scan: sets who is woken by a changed demand, and who by a changed reading. */
+  void wake(Runnable scanning, Runnable reading) {
+    onDemand = scanning;
+    onNews = reading;
   }
 
   void demand(Set<Pin> energised, boolean feed, long nowMillis) {
+    boolean changed = !energised.equals(demand.energised());
     demand = new Demand(energised, feed, nowMillis + STALE_MILLIS);
+    if (changed) {
+      onDemand.run();
+    }
   }
 
   /** Makes one round, and tells whether it went well. It blocks for as long as the module takes. */
   public boolean scan(long nowMillis) {
     Demand wanted = demand;
-    boolean feed = wanted.feed() && nowMillis < wanted.untilMillis();
+    boolean fresh = loopback == null || loopback.isProven();
+    boolean feed = fresh && wanted.feed() && nowMillis < wanted.untilMillis();
     Set<Pin> energised = feed ? wanted.energised() : Set.of();
-    Map<Pin, Integer> values = new HashMap<>();
     try {
-      for (List<Pin> run : writes) {
-        boolean[] coils = new boolean[run.size()];
-        for (int i = 0; i < coils.length; i++) {
-          coils[i] = energised.contains(run.get(i));
-        }
-        registers.write(run.get(0).address(), coils);
+      boolean looped = changeLoopback(energised, nowMillis);
+      write(energised);
+      registers.written(nowMillis);
+      Map<Pin, Integer> values = read();
+      String stale = loopback == null ? "" : loopback.take(values, nowMillis);
+      if (!stale.isEmpty()) {
+        lose(
+            explain(
+                "its readings are not fresh: " + stale,
+                "the loopback's wire, and whatever may hold or repeat old values"),
+            nowMillis);
+        return false;
       }
-      for (List<Pin> run : reads) {
-        int[] read = registers.read(run.get(0).space(), run.get(0).address(), run.size());
-        for (int i = 0; i < read.length; i++) {
-          values.put(run.get(i), read[i]);
-        }
-      }
-      // The pulse comes last, so only a round that went well earns one.
-      if (watchdog != null && feed && nowMillis >= nextPulseMillis) {
+      // The pulse comes last, so only a round that went well earns one. With a loopback, each waits
+      // for the last to have arrived, so that a backlog of old pulses cannot pick the watchdog up.
+      Output watchdog = module.watchdog();
+      if (watchdog != null && feed && (loopback == null ? nowMillis >= nextPulseMillis : looped)) {
         pulse = !pulse;
         nextPulseMillis = nowMillis + PULSE_MILLIS;
         registers.write(watchdog.coil().address(), new boolean[] {pulse});
       }
+      if (fresh) {
+        long proven = loopback == null ? nowMillis : loopback.provenMillis();
+        add(
+            new Scan(
+                nowMillis,
+                module.topics() == null ? nowMillis : proven,
+                proven,
+                "",
+                feed,
+                energised,
+                values));
+      }
+      return true;
     } catch (IOException e) {
-      fail(String.valueOf(e.getMessage()), nowMillis);
+      fail(e.getMessage() + (e instanceof Registers.NoSuchAddress ? closeGaps() : ""), nowMillis);
       return false;
     }
-    add(new Scan(nowMillis, "", feed, energised, values));
+  }
+
+  private boolean changeLoopback(Set<Pin> energised, long nowMillis) {
+    // Only the loopback tells when a plain module has obeyed, so it follows each change of a coil.
+    unproven |= module.topics() != null && !energised.equals(written);
+    written = energised;
+    if (loopback == null || !loopback.begin(unproven, nowMillis)) {
+      return false;
+    }
+    unproven = false;
+    if (!loopback.isProven()) {
+      registers.repeatWrites();
+    }
     return true;
   }
 
-  void fail(String cause, long nowMillis) {
-    add(Scan.failed(nowMillis, cause));
+  private void write(Set<Pin> energised) throws IOException {
+    int looped =
+        loopback != null && loopback.level()
+            ? requireNonNull(module.loopback()).coil().address()
+            : -1;
+    for (ScanPlan.Run run : plan.writes()) {
+      boolean[] coils = new boolean[run.count()];
+      for (int i = 0; i < coils.length; i++) {
+        int address = run.first() + i;
+        coils[i] =
+            address == looped || energised.contains(new Pin(module.name(), Space.COIL, address));
+      }
+      registers.write(run.first(), coils);
+    }
   }
 
-  private synchronized void add(Scan scan) {
-    if (scans.size() == MOST_WAITING) {
-      scans.clear();
-      scans.add(Scan.failed(scan.atMillis(), "the bridge is too busy to take its readings"));
+  private Map<Pin, Integer> read() throws IOException {
+    Map<Pin, Integer> values = new HashMap<>();
+    for (ScanPlan.Run run : plan.reads()) {
+      int[] read = registers.read(run.space(), run.first(), run.count());
+      for (int i = 0; i < read.length; i++) {
+        values.put(new Pin(module.name(), run.space(), run.first() + i), read[i]);
+      }
     }
-    scans.add(scan);
+    Map<Pin, Integer> coils = new HashMap<>();
+    outputs.forEach(
+        output ->
+            coils.put(
+                output.coil(), requireNonNull(values.get(ScanPlan.mirror(module, output.coil())))));
+    values.putAll(coils);
+    return values;
+  }
+
+  /** An address between two of ours may not exist. */
+  private String closeGaps() {
+    ScanPlan exact = ScanPlan.of(wiring, module, 0);
+    boolean spanned = !exact.equals(plan);
+    plan = exact;
+    return spanned ? ", so from now on only its wired addresses are read" : "";
+  }
+
+  void fail(String cause, long nowMillis) {
+    lose(
+        cause
+            + remedy(
+                module.topics() == null
+                    ? "the module and its cable"
+                    : "the module, its topics and the broker"),
+        nowMillis);
+  }
+
+  private void lose(String trouble, long nowMillis) {
+    if (loopback != null) {
+      if (loopback.isProven()) {
+        registers.forget();
+      }
+      loopback.fail();
+    }
+    add(Scan.failed(nowMillis, trouble));
+  }
+
+  /** The alarm for readings that are late. If the module is too slow, that is the true cause. */
+  String explain(String cause, String suspects) {
+    String slow = slowness;
+    return slow.isEmpty() ? cause + remedy(suspects) : slow;
+  }
+
+  private static String remedy(String suspects) {
+    return ". Its inputs are unknown; check " + suspects;
+  }
+
+  /** Takes the time that a round took in which every request was answered. */
+  void took(long millis) {
+    boolean slow = millis > plan.mostMillis();
+    slowScans = ((slowScans << 1) | (slow ? 1 : 0)) & 0xFF;
+    slowMillis = slow ? millis : slowMillis;
+    if (slowScans == 0) {
+      slowness = "";
+    } else if (Integer.bitCount(slowScans) >= SLOW_SCANS && slowness.isEmpty()) {
+      slowness =
+          "it is too slow: a scan took "
+              + slowMillis
+              + " ms. Here "
+              + plan.budget()
+              + ". Use a faster module, or wire it for fewer requests";
+    }
+  }
+
+  /** What is wrong with the module's speed, or nothing. */
+  String slowness() {
+    return slowness;
+  }
+
+  private void add(Scan scan) {
+    synchronized (this) {
+      if (scans.size() == MOST_WAITING) {
+        scans.clear();
+        scans.add(
+            Scan.failed(
+                scan.atMillis(),
+                "the bridge is too busy to take its readings" + remedy("the computer's load")));
+      }
+      scans.add(scan);
+    }
+    if (!scan.values().equals(latest)) {
+      latest = scan.values();
+      onNews.run();
+    }
   }
 
   /** The oldest round that has not been taken. None is skipped, so no short occupation is. */

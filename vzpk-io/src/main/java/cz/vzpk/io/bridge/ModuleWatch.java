@@ -103,7 +103,11 @@ final class ModuleWatch {
   private boolean breaksOff(long nowMillis) {
     boolean stale = reading && nowMillis - latestMillis >= ModuleScanner.STALE_MILLIS;
     if (stale) {
-      lose("no reading for " + ModuleScanner.STALE_MILLIS + " ms", nowMillis);
+      lose(
+          scanner.explain(
+              "no reading for " + ModuleScanner.STALE_MILLIS + " ms",
+              "the module, its cable and the computer's load"),
+          nowMillis);
     }
     return stale;
   }
@@ -112,10 +116,7 @@ final class ModuleWatch {
     reading = false;
     inputs.values().forEach(InputFilter::forget);
     outputs.values().forEach(OutputWatch::forget);
-    enter(
-        Phase.RESTING,
-        cause + ". Its inputs are unknown; check the module and its cable",
-        nowMillis);
+    enter(Phase.RESTING, cause, nowMillis);
   }
 
   private void take(Scan scan) {
@@ -174,6 +175,13 @@ final class ModuleWatch {
         isServing() ? Set.copyOf(wanted) : Set.of(),
         isServing() || phase == Phase.FEEDING,
         nowMillis);
+  }
+
+  /**
+   * A module can stay in service, and yet be too slow for a lamp's current to be read in a flash.
+   */
+  void reportSpeed(long nowMillis) {
+    alarms.set("speed of " + subject, scanner.slowness(), nowMillis);
   }
 
   void report(Map<String, String> status) {

@@ -46,7 +46,7 @@ final class OutputWatch {
       writtenAtMillis = scan.atMillis();
       wrongScans = 0;
     }
-    heldMillis = scan.atMillis() - writtenAtMillis;
+    heldMillis = scan.obeyedMillis() - writtenAtMillis;
     Sense readback = output.readback();
     boolean coilFollows = scan.readsOn(output.coil()) == written;
     if (coilFollows && (readback == null || scan.isClosed(readback) == written)) {
@@ -56,7 +56,8 @@ final class OutputWatch {
     if (wrongScans++ == 0) {
       wrongSinceMillis = scan.atMillis();
     }
-    if (wrongScans < LEAST_SCANS || scan.atMillis() - wrongSinceMillis < readbackMillis) {
+    // Readings that have frozen say nothing of a relay, so only those that are proven fresh count.
+    if (wrongScans < LEAST_SCANS || scan.provenMillis() - wrongSinceMillis < readbackMillis) {
       return "";
     }
     String fault = written ? "its relay does not pick up" : "its relay does not drop";
@@ -64,6 +65,9 @@ final class OutputWatch {
         + " ("
         + output.coil()
         + ") is stuck: "
-        + (coilFollows ? fault : "its coil does not keep what is written");
+        + (coilFollows
+            ? fault
+            : "its coil does not keep what is written, or is read back elsewhere and needs"
+                + " 'coilOffset'");
   }
 }

@@ -51,7 +51,8 @@ public final class Strip {
     return circuits.inputs().keySet();
   }
 
-  boolean isServing() {
+  /** Whether all its modules are in service. */
+  public boolean isServing() {
     return modules.values().stream().allMatch(ModuleWatch::isServing);
   }
 

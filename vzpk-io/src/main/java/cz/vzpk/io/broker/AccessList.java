@@ -4,6 +4,8 @@ import cz.vzpk.core.input.Source;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.process.SetupException;
+import cz.vzpk.io.wiring.ModuleTopics;
+import cz.vzpk.io.wiring.RemoteUnit;
 import cz.vzpk.io.wiring.Wiring;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,6 +21,7 @@ import java.util.Set;
 public final class AccessList {
   private static final String CONTROLLER = "controller";
   private static final String MONITOR = "monitor";
+  private static final String BOARDS = "boards";
 
   private final Map<String, Set<String>> rules = new LinkedHashMap<>();
   private final Map<String, String> owners = new HashMap<>();
@@ -47,6 +50,15 @@ public final class AccessList {
                 allow(bridge.name(), "a bridge", "read", topic);
                 allow(Address.escape(terminal.replace(' ', '-')), terminal, "write", topic);
               });
+      bridge
+          .outputTopics()
+          .values()
+          .forEach(
+              topic -> {
+                allow(bridge.name(), "a bridge", "write", topic);
+                allow(BOARDS, "the information system", "read", topic);
+              });
+      bridge.modules().forEach(module -> allowModule(bridge, module));
     }
     for (Served crossing : crossings) {
       String status = Address.status(crossing.table()).topic();
@@ -75,6 +87,22 @@ public final class AccessList {
               "Give the tables of its station");
         });
     bridges.forEach(bridge -> allow(MONITOR, "the monitor", "read", bridge.status().topic()));
+  }
+
+  private void allowModule(Wiring bridge, RemoteUnit module) {
+    ModuleTopics topics = module.topics();
+    if (topics != null) {
+      String user = "module-" + module.name();
+      String owner = "a module of " + bridge.name();
+      for (String topic : topics.published()) {
+        allow(user, owner, "write", topic);
+        allow(bridge.name(), "a bridge", "read", topic);
+      }
+      for (String topic : topics.subscribed()) {
+        allow(user, owner, "read", topic);
+        allow(bridge.name(), "a bridge", "write", topic);
+      }
+    }
   }
 
   private void allow(String user, String owner, String access, String topic) {

@@ -10,11 +10,13 @@ import com.digitalpetri.modbus.pdu.ReadHoldingRegistersRequest;
 import com.digitalpetri.modbus.pdu.ReadInputRegistersRequest;
 import com.digitalpetri.modbus.pdu.WriteMultipleCoilsRequest;
 import com.digitalpetri.modbus.pdu.WriteMultipleCoilsResponse;
+import com.digitalpetri.modbus.pdu.WriteSingleRegisterRequest;
 import com.digitalpetri.modbus.tcp.client.NettyTcpClientTransport;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class ModbusRegisters implements Registers, AutoCloseable {
   private static final long REPLY_MILLIS = 400;
   private static final long CONNECT_MILLIS = 2_000;
+
+  private static final int LAST_READ_FUNCTION = 4;
+  private static final Set<Integer> ADDRESS_EXCEPTIONS = Set.of(2, 3);
 
   private final String host;
   private final int port;
@@ -110,6 +115,18 @@ public final class ModbusRegisters implements Registers, AutoCloseable {
     }
   }
 
+  /** Sets one holding register. */
+  public void writeRegister(int address, int value) throws IOException {
+    finish(
+        connected().writeSingleRegisterAsync(unit, new WriteSingleRegisterRequest(address, value)),
+        REPLY_MILLIS);
+  }
+
+  /** Whether it has connected, and has met no fault since. */
+  public boolean isOpen() {
+    return client != null;
+  }
+
   private ModbusTcpClient connected() throws IOException {
     if (client == null || !client.isConnected()) {
       throw fault("the connection was lost");
@@ -128,11 +145,16 @@ public final class ModbusRegisters implements Registers, AutoCloseable {
     } catch (ExecutionException e) {
       Throwable cause = requireNonNullElse(e.getCause(), e);
       if (cause instanceof ModbusResponseException refusal) {
-        throw fault(
+        String answer =
             "it answers function "
                 + refusal.getFunctionCode()
                 + " with exception "
-                + refusal.getExceptionCode());
+                + refusal.getExceptionCode();
+        close();
+        boolean read = refusal.getFunctionCode() <= LAST_READ_FUNCTION;
+        throw read && ADDRESS_EXCEPTIONS.contains(refusal.getExceptionCode())
+            ? new NoSuchAddress(answer)
+            : new IOException(answer);
       }
       throw fault(
           cause instanceof BufferUnderflowException

@@ -9,4 +9,27 @@ public interface Registers {
 
   /** Sets neighbouring coils. */
   void write(int first, boolean[] coils) throws IOException;
+
+  /** The coils of a scan have all been given, and its reads come next. */
+  default void written(long nowMillis) {}
+
+  /**
+   * For a module that is sent only changes: it may have missed some, so the next scan sends all.
+   */
+  default void repeatWrites() {}
+
+  /**
+   * For a module whose readings are kept between scans: none of them is to be believed any more.
+   */
+  default void forget() {}
+
+  /** The module has refused a read for its addresses or their number. */
+  final class NoSuchAddress extends IOException {
+    private static final long serialVersionUID = 1;
+
+    /** With what the module answered. */
+    public NoSuchAddress(String answer) {
+      super(answer);
+    }
+  }
 }

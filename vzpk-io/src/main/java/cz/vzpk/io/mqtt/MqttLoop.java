@@ -19,6 +19,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -44,6 +45,8 @@ public final class MqttLoop implements AutoCloseable {
   private final BlockingQueue<LongConsumer> inbox = new ArrayBlockingQueue<>(MOST_WAITING);
   private final Thread thread = new Thread(this::run, "vzpk-loop");
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
+
+  private final AtomicBoolean woken = new AtomicBoolean();
 
   private Switchboard board = new Switchboard(List.of());
   private @Nullable Connection connection;
@@ -127,6 +130,13 @@ public final class MqttLoop implements AutoCloseable {
           task.accept(now);
           board.wakeAll();
         });
+  }
+
+  /** Lets every participant look again, because something has changed that came by no link. */
+  public void wake() {
+    if (woken.compareAndSet(false, true) && !submit(now -> woken.set(false))) {
+      woken.set(false);
+    }
   }
 
   /** How many bytes a telegram has on the wire. */

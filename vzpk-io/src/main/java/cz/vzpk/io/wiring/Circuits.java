@@ -10,9 +10,19 @@ import java.util.stream.Stream;
  * The wiring of one part: the interlocking, one crossing's field, or the receivers and buttons.
  *
  * @param topics the plain MQTT topics of the terminals that have no contacts
+ * @param outputTopics those of the outputs that have no coil
  */
 public record Circuits(
-    Map<String, Input> inputs, Map<String, Output> outputs, Map<String, String> topics) {
+    Map<String, Input> inputs,
+    Map<String, Output> outputs,
+    Map<String, String> topics,
+    Map<String, String> outputTopics) {
+  /** With a coil for every output. */
+  public Circuits(
+      Map<String, Input> inputs, Map<String, Output> outputs, Map<String, String> topics) {
+    this(inputs, outputs, topics, Map.of());
+  }
+
   /** The modules that it uses. */
   public Set<String> modules() {
     return Stream.concat(

@@ -35,7 +35,11 @@ public record Terminal(
     CURRENT("off"),
     /** Each of its contacts stands for itself. A topic may take their place. */
     KEYS("off"),
-    OUTPUT("");
+    OUTPUT(""),
+    /** A button of the emergency panel. With two contacts, one of them is always closed. */
+    BUTTON("released"),
+    /** An output to the information system. A topic may take its place. */
+    BOARD("");
 
     private final String open;
 

@@ -3,6 +3,7 @@ package cz.vzpk.io.wiring;
 import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.PrejezdnikAspect;
+import cz.vzpk.core.table.Announcements;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Equipment;
 import cz.vzpk.core.table.Layout;
@@ -11,6 +12,7 @@ import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.wiring.Terminal.Kind;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,6 +37,15 @@ public final class Terminals {
   /** Energised to lower them, once the pre-warning is over. */
   public static final String LOWER = "lower";
 
+  /** Closed while the passengers' display is proven to work (4.3). */
+  public static final String DISPLAY = "display";
+
+  /** Closed while their loudspeaker is. */
+  public static final String LOUDSPEAKER = "loudspeaker";
+
+  /** Energised to play the message for a siding (4.6). */
+  public static final String SIDING = "siding";
+
   private final Map<String, Terminal> all = new LinkedHashMap<>();
 
   private Terminals() {}
@@ -53,6 +64,17 @@ public final class Terminals {
     }
     parts.put(Wiring.INTERLOCKING, interlocking.all);
     parts.put(Wiring.RADIO, radio.all);
+    Terminals info = new Terminals();
+    for (Served crossing : crossings) {
+      Terminals panel = new Terminals();
+      PanelTerminals.of(crossing.table())
+          .forEach(terminal -> panel.all.put(terminal.name(), terminal));
+      parts.put(Wiring.panel(crossing.name()), panel.all);
+      info.info(crossing.table());
+    }
+    if (!info.all.isEmpty()) {
+      parts.put(Wiring.INFO, info.all);
+    }
     return parts;
   }
 
@@ -205,6 +227,28 @@ public final class Terminals {
         .forEach(
             post ->
                 add(at("post-button " + post.name(), table), Kind.KEYS, true, List.of("pressed")));
+  }
+
+  private void info(CrossingTable table) {
+    Announcements announcements = table.announcements();
+    if (announcements == null) {
+      return;
+    }
+    add(at(DISPLAY, table), Kind.KEYS, true, List.of("ok"));
+    add(at(LOUDSPEAKER, table), Kind.KEYS, true, List.of("ok"));
+    List<String> boards = new ArrayList<>();
+    table
+        .arrivals()
+        .forEach(
+            arrival ->
+                boards.addAll(
+                    List.of(
+                        "show " + arrival.movement().name(),
+                        "speak " + arrival.movement().name())));
+    if (!announcements.siding().isEmpty()) {
+      boards.add(SIDING);
+    }
+    boards.forEach(board -> add(at(board, table), Kind.BOARD, true, List.of("coil"), "readback"));
   }
 
   private void relay(String name) {

@@ -3,10 +3,12 @@ package cz.vzpk.io.wiring;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Served;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * All that one bridge is wired to.
@@ -14,7 +16,8 @@ import java.util.Set;
  * @param name the bridge's own, on the broker
  * @param cycleMillis how often each module is scanned
  * @param readbackMillis how long a relay may take to follow its coil
- * @param parts by {@link #INTERLOCKING}, {@link #RADIO} or {@link #field}
+ * @param parts by {@link #INTERLOCKING}, {@link #RADIO}, {@link #INFO}, {@link #field} or {@link
+ *     #panel}
  */
 public record Wiring(
     String name,
@@ -28,6 +31,14 @@ public record Wiring(
 
   /** The part with the receivers and buttons. */
   public static final String RADIO = "radio";
+
+  /** The part with the passenger information system. */
+  public static final String INFO = "info";
+
+  /** The part with a crossing's emergency panel. */
+  public static String panel(String crossing) {
+    return "panel " + crossing;
+  }
 
   /** The part with a crossing's own equipment. */
   public static String field(String crossing) {
@@ -44,6 +55,8 @@ public record Wiring(
               case FIELD -> field(crossing.name());
               case SZZ -> INTERLOCKING;
               case RADIO -> RADIO;
+              case PANEL -> panel(crossing.name());
+              case INFO -> INFO;
               default -> "";
             };
         if (parts.containsKey(part)) {
@@ -61,8 +74,18 @@ public record Wiring(
 
   /** The plain topics that it reads, by terminal. */
   public Map<String, String> topics() {
-    Circuits radio = parts.get(RADIO);
-    return radio == null ? Map.of() : radio.topics();
+    return gather(Circuits::topics);
+  }
+
+  /** The plain topics that it writes, by terminal. */
+  public Map<String, String> outputTopics() {
+    return gather(Circuits::outputTopics);
+  }
+
+  private Map<String, String> gather(Function<Circuits, Map<String, String>> topics) {
+    Map<String, String> all = new LinkedHashMap<>();
+    parts.values().forEach(part -> all.putAll(topics.apply(part)));
+    return all;
   }
 
   /** The inputs on one module. */
@@ -73,7 +96,7 @@ public record Wiring(
         .toList();
   }
 
-  /** The outputs on one module, without its watchdog. */
+  /** The outputs on one module, without its watchdog and its loopback. */
   public List<Output> outputs(RemoteUnit module) {
     return parts.values().stream()
         .flatMap(part -> part.outputs().values().stream())

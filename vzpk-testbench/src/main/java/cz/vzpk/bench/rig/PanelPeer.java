@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** An operator at the emergency panel, who confirms whatever a command overrides. */
 public final class PanelPeer implements Peer.Behaviour {
@@ -21,7 +23,23 @@ public final class PanelPeer implements Peer.Behaviour {
   private final Map<String, Asked> asked = new HashMap<>();
   private final Map<String, Reply> replies = new HashMap<>();
 
+  private @Nullable Buttons buttons;
+
   private record Asked(String text, long id) {}
+
+  /** A panel of buttons and lamps, which the operator works in place of this peer's link. */
+  public interface Buttons {
+    /** Presses the button of a command, and hands on the answer that the lamps give. */
+    void press(String crossing, String command, Consumer<Reply> answer, long nowMillis);
+
+    /** What the lamps indicate. */
+    Map<String, String> lamps(String crossing);
+  }
+
+  /** From now on the operator is at these buttons. */
+  public void work(Buttons wired) {
+    buttons = wired;
+  }
 
   PanelPeer(List<Served> crossings, Network network) {
     peer = new Peer(Source.PANEL, crossings, network, this);
@@ -34,7 +52,21 @@ public final class PanelPeer implements Peer.Behaviour {
   /** Gives a command, such as {@code command NUP 2}. */
   public void command(String crossing, String text, long nowMillis) {
     replies.remove(crossing);
-    ask(crossing, text, "", nowMillis);
+    if (buttons == null) {
+      ask(crossing, text, "", nowMillis);
+      return;
+    }
+    Asked latest = new Asked(text, nowMillis);
+    asked.put(crossing, latest);
+    buttons.press(
+        crossing,
+        text,
+        reply -> {
+          if (latest.equals(asked.get(crossing))) {
+            replies.put(crossing, reply);
+          }
+        },
+        nowMillis);
   }
 
   private void ask(String crossing, String text, String token, long nowMillis) {
@@ -56,7 +88,7 @@ public final class PanelPeer implements Peer.Behaviour {
 
   /** What a crossing's controller indicates; nothing once its lease has run out. */
   public Map<String, String> heard(String crossing, long nowMillis) {
-    return peer.link(crossing).heard(nowMillis);
+    return buttons == null ? peer.link(crossing).heard(nowMillis) : buttons.lamps(crossing);
   }
 
   @Override

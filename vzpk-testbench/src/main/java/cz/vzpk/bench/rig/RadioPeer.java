@@ -3,12 +3,14 @@ package cz.vzpk.bench.rig;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.DriverControl;
 import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Receiver;
 import cz.vzpk.io.link.Link;
 import cz.vzpk.io.link.Network;
 import cz.vzpk.io.link.Peer;
 import cz.vzpk.io.link.Served;
+import cz.vzpk.io.wiring.Terminals;
 import cz.vzpk.radio.RadioUnit;
 import cz.vzpk.radio.Voices;
 import java.util.HashMap;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The radio unit on its links, with receivers that can fall silent and loudspeakers that can be
@@ -30,6 +33,17 @@ public final class RadioPeer implements Peer.Behaviour, Voices {
   private final Peer peer;
   private final Set<String> working = new LinkedHashSet<>();
   private final Map<String, Aspect> saying = new HashMap<>();
+
+  private @Nullable Keys keys;
+
+  /** The contacts or topics of receivers and buttons, for a radio unit that is somebody else's. */
+  public interface Keys {
+    /** Closes one of a terminal's contacts for a moment. */
+    void tap(String terminal, String contact, long nowMillis);
+
+    /** Holds a button, or lets it go. */
+    void hold(String terminal, boolean pressed);
+  }
 
   RadioPeer(List<Served> crossings, Network network) {
     tables = crossings.stream().map(Served::table).toList();
@@ -58,7 +72,52 @@ public final class RadioPeer implements Peer.Behaviour, Voices {
     inRange.stream()
         .map(Receiver::name)
         .filter(working::contains)
-        .forEach(receiver -> unit.heard(receiver, command, nowMillis));
+        .forEach(
+            receiver -> {
+              if (keys == null) {
+                unit.heard(receiver, command, nowMillis);
+              } else {
+                keys.tap("receiver " + receiver, Integer.toString(command), nowMillis);
+              }
+            });
+  }
+
+  /** From now on its receivers and buttons act on these keys. */
+  public void work(Keys wired) {
+    keys = wired;
+  }
+
+  /** A driver presses a button of the remote. */
+  public void remote(String button, long nowMillis) {
+    if (keys == null) {
+      unit.remote(button, nowMillis);
+    } else {
+      keys.tap("remote " + button, "pressed", nowMillis);
+    }
+  }
+
+  /** A platform button is pressed or released. */
+  public void platformButton(
+      CrossingTable table, DriverControl button, boolean pressed, long nowMillis) {
+    if (keys == null) {
+      unit.platformButton(table, button, pressed, nowMillis);
+    } else {
+      keys.hold(Terminals.at("button " + button.name(), table), pressed);
+    }
+  }
+
+  /** The button on a post is pressed or released. */
+  public void postButton(CrossingTable table, Post post, boolean pressed, long nowMillis) {
+    if (keys == null) {
+      unit.postButton(table, post, pressed, nowMillis);
+    } else {
+      keys.hold(Terminals.at("post-button " + post.name(), table), pressed);
+    }
+  }
+
+  /** Whether a receiver gives its sign of life. */
+  public boolean isWorking(Receiver receiver) {
+    return working.contains(receiver.name());
   }
 
   /** Silences or mends a receiver. */

@@ -133,7 +133,7 @@ public final class Deeds {
                     "button on the remote",
                     scope.stream().flatMap(table -> table.equipment().remote().stream()).toList())
                 .name();
-        yield stimulus((rig, now) -> rig.radio().unit().remote(button, now));
+        yield stimulus((rig, now) -> rig.radio().remote(button, now));
       }
       case "button", "post-button" -> button(verb, phrase, one(scope));
       case "box" -> {
@@ -187,14 +187,14 @@ public final class Deeds {
     if (verb.equals("button")) {
       DriverControl button = phrase.element("platform button", equipment.buttons());
       boolean pressed = phrase.oneOf("state", contacts).equals("pressed");
-      return stimulus((rig, now) -> rig.radio().unit().platformButton(table, button, pressed, now));
+      return stimulus((rig, now) -> rig.radio().platformButton(table, button, pressed, now));
     }
     Post post =
         phrase.element(
             "post with a neighbour",
             equipment.posts().stream().filter(each -> each.neighbour() != null).toList());
     boolean pressed = phrase.oneOf("state", contacts).equals("pressed");
-    return stimulus((rig, now) -> rig.radio().unit().postButton(table, post, pressed, now));
+    return stimulus((rig, now) -> rig.radio().postButton(table, post, pressed, now));
   }
 
   private static Deed fault(String kind, Phrase phrase, CrossingTable table) {

@@ -1,22 +1,13 @@
 package cz.vzpk.bench.stage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import cz.vzpk.io.mqtt.BrokerAddress;
-import cz.vzpk.io.process.SetupException;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** {@code vzpk run} as a process of its own, which can be killed. */
 public final class ControllerProcess implements AutoCloseable {
-  private final ProcessBuilder builder;
-  private final Path logFile;
-  private @Nullable Process process;
-  private boolean closed;
+  private final Program program;
 
   /**
    * Starts it.
@@ -28,47 +19,26 @@ public final class ControllerProcess implements AutoCloseable {
     List<String> command = new ArrayList<>(vzpk);
     command.addAll(List.of("run", "--broker", broker.toString(), "--data", data.toString(), "--"));
     command.addAll(tables);
-    logFile = data.resolve("run.log");
-    builder =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile.toFile()));
-    start();
+    program = new Program(command, data.resolve("run.log"));
   }
 
   /** Kills it with SIGKILL. */
-  public synchronized void kill() {
-    if (process != null) {
-      process.destroyForcibly().onExit().join();
-      process = null;
-    }
+  public void kill() {
+    program.kill();
   }
 
   /** Kills it if it runs, and starts it. It returns before the controller is in service. */
-  public synchronized void start() {
-    kill();
-    try {
-      process = closed ? null : builder.start();
-    } catch (IOException e) {
-      throw new SetupException(
-          builder.command().get(0),
-          "the controller cannot be started (" + e + ")",
-          "Check the Java installation");
-    }
+  public void start() {
+    program.start();
   }
 
   /** What it has logged. */
   public String log() {
-    try {
-      return new String(Files.readAllBytes(logFile), UTF_8);
-    } catch (IOException e) {
-      return "its log cannot be read: " + e;
-    }
+    return program.log();
   }
 
   @Override
-  public synchronized void close() {
-    closed = true;
-    kill();
+  public void close() {
+    program.close();
   }
 }

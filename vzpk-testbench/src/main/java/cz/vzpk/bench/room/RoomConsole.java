@@ -1,0 +1,147 @@
+package cz.vzpk.bench.room;
+
+import static java.util.Objects.requireNonNullElse;
+
+import cz.vzpk.bench.scenario.Deed;
+import cz.vzpk.bench.scenario.Deeds;
+import cz.vzpk.bench.scenario.Probe;
+import cz.vzpk.bench.scenario.Probes;
+import cz.vzpk.bench.stage.Program;
+import cz.vzpk.bench.stage.Stage;
+import cz.vzpk.core.input.WordException;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.io.wiring.Circuits;
+import cz.vzpk.io.wiring.Wiring;
+import cz.vzpk.tables.LoadedTable;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Lets a person work a room by typing, and tells what its posts, relays and lamps then do. */
+public final class RoomConsole {
+  private static final long LOOK_MILLIS = 50;
+  private static final int LONGEST_LINE = 1_000;
+
+  private final Room room;
+  private final List<LoadedTable> tables;
+  private final Consumer<String> out;
+  private final BlockingQueue<String> typed = new ArrayBlockingQueue<>(100);
+  private final Map<String, String> told = new HashMap<>();
+  private final Map<String, Long> logged = new HashMap<>();
+
+  /** For a room with these tables. */
+  public RoomConsole(Room room, List<LoadedTable> tables, Consumer<String> out) {
+    this.room = room;
+    this.tables = tables;
+    this.out = out;
+  }
+
+  /**
+   * Runs until the line {@code quit}, or until the room is closed. The end of the input stops
+   * nothing.
+   */
+  public void run(BufferedReader in) {
+    Thread reader = new Thread(() -> read(in), "vzpk-console");
+    reader.setDaemon(true);
+    reader.start();
+    Stage stage = room.stage();
+    Deeds deeds = Deeds.of(tables);
+    List<Probe> probes =
+        tables.stream().flatMap(loaded -> Probes.all(loaded.table()).stream()).toList();
+    stage.act(now -> stage.rig().szz().surround(tables));
+    for (String line = ""; !"quit".equals(line); line = typed.poll()) {
+      if (line != null && !line.isEmpty()) {
+        perform(deeds, line);
+      }
+      stage.runUntil(stage.nowMillis() + LOOK_MILLIS);
+      Map<String, String> seen = new LinkedHashMap<>();
+      stage.act(now -> look(probes, seen, now));
+      seen.forEach(
+          (what, value) -> {
+            if (!value.equals(requireNonNullElse(told.put(what, value), "off"))) {
+              out.accept("%7.1f  %s: %s".formatted(stage.nowMillis() / 1e3, what, value));
+            }
+          });
+      relay(
+          "controller",
+          room.controller(),
+          text -> text.contains("the panel is at") || text.contains("error"));
+      relay("bridge", room.bridge(), text -> true);
+    }
+  }
+
+  private void read(BufferedReader in) {
+    try {
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        typed.put(Log.harmless(line.strip(), LONGEST_LINE));
+      }
+    } catch (IOException e) {
+      out.accept("Nothing more can be typed: " + e.getMessage());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void perform(Deeds deeds, String line) {
+    Stage stage = room.stage();
+    try {
+      Deed deed = deeds.read(line);
+      if (deed instanceof Deed.Stimulus stimulus) {
+        stage.act(now -> stimulus.apply(stage.rig(), now));
+      } else if (deed instanceof Deed.Expect expect) {
+        stage.act(
+            now ->
+                out.accept(
+                    expect.probe().output()
+                        + " is "
+                        + expect.probe().reader().read(stage.rig(), now)));
+      } else {
+        stage.restart();
+      }
+    } catch (WordException e) {
+      out.accept("Not understood: " + e.getMessage());
+    }
+  }
+
+  private void look(List<Probe> probes, Map<String, String> seen, long nowMillis) {
+    probes.forEach(
+        probe ->
+            seen.put(
+                probe.crossing() + " " + probe.output(),
+                probe.reader().read(room.stage().rig(), nowMillis)));
+    for (Served crossing : room.wiring().crossings()) {
+      String part = Wiring.panel(crossing.name());
+      Circuits panel = room.wiring().parts().get(part);
+      if (panel != null) {
+        String lit =
+            panel.outputs().keySet().stream()
+                .filter(name -> room.plant().wires().isUp(part, name))
+                .collect(Collectors.joining(", "));
+        seen.put(part, lit.isEmpty() ? "dark" : lit);
+      }
+    }
+  }
+
+  private void relay(String name, Program program, Predicate<String> matters) {
+    String log = program.log();
+    List<String> lines =
+        log.substring(0, log.lastIndexOf('\n') + 1)
+            .lines()
+            .skip(logged.getOrDefault(name, 0L))
+            .toList();
+    logged.merge(name, (long) lines.size(), Long::sum);
+    lines.stream()
+        .filter(matters)
+        .forEach(
+            line -> out.accept("         " + name + ": " + line.substring(line.indexOf(' ') + 1)));
+  }
+}
