@@ -12,6 +12,7 @@ import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.yaml.Findings;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,8 +39,7 @@ final class WayChecks {
     this.findings = findings;
     for (Route route : table.layout().routes()) {
       routesFrom.computeIfAbsent(route.sections().get(0), first -> new ArrayList<>()).add(route);
-      route
-          .sections()
+      Entrances.wayOf(route)
           .forEach(
               section -> routesOver.computeIfAbsent(section, over -> new ArrayList<>()).add(route));
     }
@@ -66,7 +66,11 @@ final class WayChecks {
           .filter(other -> other.index() > route.index() && part(route, other))
           .findFirst()
           .ifPresent(other -> samePoints(route, other));
-      routesOver.getOrDefault(route.sections().get(0), List.of()).stream()
+      Entrances.wayOf(route).stream()
+          .map(section -> routesOver.getOrDefault(section, List.of()))
+          .min(Comparator.comparingInt(List::size))
+          .orElseThrow()
+          .stream()
           .filter(other -> contradict(route, other))
           .findFirst()
           .ifPresent(other -> sameWay(route, other));

@@ -180,6 +180,7 @@ final class MovementDesign {
   private void keepDistinct(List<ApproachDesign> all, int reach) {
     all.sort(
         Comparator.comparing((ApproachDesign approach) -> !isEntry(approach))
+            .thenComparing(approach -> approach.arrival().shunts())
             .thenComparing(approach -> -approach.sections().size())
             .thenComparing(approach -> approach.arrival().seconds(approach.metres())));
     for (ApproachDesign approach : all) {

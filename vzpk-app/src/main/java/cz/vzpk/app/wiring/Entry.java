@@ -1,9 +1,10 @@
 package cz.vzpk.app.wiring;
 
 import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Spelling;
-import cz.vzpk.tables.source.Typing;
+import cz.vzpk.tables.yaml.Value;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -11,10 +12,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
- * A named value of the wiring file. Each method throws {@link BadInputException} for one that will
- * not do.
+ * A {@link Value} of the wiring file, which may also be a path or a hexadecimal number. Each method
+ * throws {@link BadInputException} for one that will not do.
  */
 record Entry(String name, Node node) {
   private static final int LONGEST_TEXT = 1_000;
@@ -63,27 +65,37 @@ record Entry(String name, Node node) {
 
   /** The items of a list; one value counts as a list of one. */
   List<Entry> items() {
-    return node instanceof Node.Sequence list
-        ? list.items().stream().map(item -> new Entry(name, item)).toList()
+    return node instanceof Node.Sequence
+        ? typed(Value::items).stream().map(item -> new Entry(name, item.node())).toList()
         : List.of(this);
   }
 
+  /** What is wrong here is a fault of the wiring, whichever layer finds it. */
+  private <T> T typed(Function<Value, T> reader) {
+    try {
+      return reader.apply(new Value(name, node));
+    } catch (BadInputException e) {
+      Finding first = e.findings().get(0);
+      throw new BadInputException("wiring", first.place(), first.cause(), first.remedy());
+    }
+  }
+
+  /**
+   * Unlike in a table, a blank is no empty mapping: nothing of a wiring may be left out unnoticed.
+   */
   Map<String, Entry> members() {
-    if (!(node instanceof Node.Mapping mapping)) {
+    if (!(node instanceof Node.Mapping)) {
       throw error(
           Spelling.quote(name) + " must hold keys with values",
           "'vzpk wiring' prints a file to start from");
     }
     Map<String, Entry> members = new LinkedHashMap<>();
-    for (Node.Member member : mapping.members()) {
-      String key = Typing.hyphens(member.key().text());
-      if (members.put(key, new Entry(key, member.value())) != null) {
-        throw new Entry(key, member.key())
-            .error(
-                Spelling.quote(key) + " stands twice in " + Spelling.quote(name),
-                "Remove one of them");
-      }
-    }
+    typed(Value::members)
+        .forEach(
+            member ->
+                members.put(
+                    member.key().symbol(),
+                    new Entry(member.key().symbol(), member.value().node())));
     return members;
   }
 
