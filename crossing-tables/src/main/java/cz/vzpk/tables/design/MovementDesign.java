@@ -15,7 +15,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -43,6 +45,9 @@ final class MovementDesign {
   private final List<Arrival> arrivals;
   private final int leastLength;
 
+  /** An approach that stands for several ways names only the points that all of them need. */
+  private final Map<ApproachDesign, List<Railway.Setting>> deciding = new IdentityHashMap<>();
+
   MovementDesign(
       Side side,
       Railway.Route route,
@@ -60,7 +65,7 @@ final class MovementDesign {
     // reaches that far.
     int longest =
         Arrival.all(side, route, slow, warning, 0).stream()
-            .flatMap(arrival -> ApproachDesign.of(arrival, warning, 0, List.of()).stream())
+            .flatMap(arrival -> ApproachDesign.of(arrival, false, warning, 0, List.of()).stream())
             .mapToInt(approach -> approach.leastLength(warning))
             .max()
             .orElse(0);
@@ -81,7 +86,9 @@ final class MovementDesign {
     arrivals = Arrival.all(side, route, slow, warning, traced);
     List<ApproachDesign> all = new ArrayList<>();
     for (Arrival arrival : arrivals) {
-      Optional<ApproachDesign> approach = ApproachDesign.of(arrival, warning, reach, wanted);
+      Optional<ApproachDesign> approach =
+          ApproachDesign.of(
+              arrival, !slow && !driverStarts && !arrival.shunts(), warning, reach, wanted);
       int seen = approach.map(ApproachDesign::metres).orElse(arrival.metres(arrival.lastStep()));
       int needed =
           Math.max(
@@ -173,24 +180,28 @@ final class MovementDesign {
   private void keepDistinct(List<ApproachDesign> all, int reach) {
     all.sort(
         Comparator.comparing((ApproachDesign approach) -> !isEntry(approach))
+            .thenComparing(approach -> approach.arrival().shunts())
             .thenComparing(approach -> -approach.sections().size())
             .thenComparing(approach -> approach.arrival().seconds(approach.metres())));
     for (ApproachDesign approach : all) {
       // Beyond L_p a section counts only for its own points and route.
       boolean countsAlways =
           side.metres(approach.sections().get(0).entry(side.direction().opposite())) < reach;
-      boolean served =
+      Optional<ApproachDesign> serving =
           approaches.stream()
-              .anyMatch(
+              .filter(
                   kept ->
                       (Objects.equals(kept.via(), approach.via())
                               && kept.sections().equals(approach.sections())
                               && points(kept).equals(points(approach)))
-                          || (!isEntry(approach)
-                              && countsAlways
-                              && kept.serves(approach, warning)));
-      if (!served) {
+                          || (!isEntry(approach) && countsAlways && kept.serves(approach, warning)))
+              .findFirst();
+      if (serving.isEmpty()) {
         approaches.add(approach);
+      } else if (!isEntry(serving.get()) && serving.get().sections().equals(approach.sections())) {
+        deciding.put(
+            serving.get(),
+            points(serving.get()).stream().filter(points(approach)::contains).toList());
       }
     }
   }
@@ -200,11 +211,20 @@ final class MovementDesign {
   }
 
   List<Railway.Setting> points(ApproachDesign approach) {
-    return approach.points(route, decisions.interlocked);
+    return deciding.computeIfAbsent(approach, own -> own.points(route, decisions.interlocked));
   }
 
   Railway.@Nullable Route via(ApproachDesign approach) {
     return decisions.interlocked ? approach.via() : null;
+  }
+
+  /** The highest speed of a vehicle for which Stůj is due. */
+  BigDecimal topSpeed() {
+    return approaches.stream()
+        .map(
+            approach ->
+                approach.profile().topSpeed(BigDecimal.valueOf(approach.leastLength(warning))))
+        .reduce(BigDecimal.ZERO, BigDecimal::max);
   }
 
   private BigDecimal speed() {
@@ -311,10 +331,16 @@ final class MovementDesign {
                 || side.metres(section.entry(side.direction().opposite())) < leastLength;
         if (place >= 0 && counts && side.metres(section.entry(side.direction())) < leastLength) {
           longest = longest.max(entering);
-        } else if (place == 0 && counts) {
-          longest = longest.max(entering.subtract(delay(other).seconds()));
-        } else if (place > 0 && counts && !approach.sections().contains(other.sections().get(0))) {
-          longest = longest.max(entering);
+        } else if (place >= 0 && counts) {
+          BigDecimal delayed =
+              arrival.entries().stream()
+                  .filter(entry -> arrival.way().section(entry).equals(other.sections().get(0)))
+                  .findFirst()
+                  .map(
+                      entry ->
+                          arrival.seconds(arrival.metres(entry)).subtract(delay(other).seconds()))
+                  .orElse(entering);
+          longest = longest.max(entering.min(delayed));
         }
       }
     }

@@ -36,6 +36,7 @@ public final class Railway {
   private final List<Platform> platforms;
   private final List<Crossing> crossings;
   private final Kilometrage kilometrage;
+  private final boolean surveyed;
   private final Map<Section, List<Piece>> piecesOf = new LinkedHashMap<>();
   private final Map<Section, List<Route>> routesOver = new HashMap<>();
   private final Map<Signal, List<Route>> routesFrom = new HashMap<>();
@@ -73,6 +74,7 @@ public final class Railway {
    * A main or shunting signal, a stop marker or a přejezdník.
    *
    * @param main whether train routes start at it
+   * @param entry whether it lets trains in from the line; false where only tables tell of it
    * @param piece that at whose end it stands
    * @param before the section in which a train waits at it, if a joint stands at the signal
    * @param repeats the name of the kmenový that it repeats, or empty
@@ -81,6 +83,7 @@ public final class Railway {
       String name,
       cz.vzpk.core.table.Signal.Kind kind,
       boolean main,
+      boolean entry,
       boolean callingOn,
       Direction direction,
       int at,
@@ -170,7 +173,9 @@ public final class Railway {
       List<Route> routes,
       List<Platform> platforms,
       List<Crossing> crossings,
-      Kilometrage kilometrage) {
+      Kilometrage kilometrage,
+      boolean surveyed) {
+    this.surveyed = surveyed;
     this.pieces = List.copyOf(pieces);
     this.signals = List.copyOf(signals);
     this.routes = List.copyOf(routes);
@@ -204,6 +209,11 @@ public final class Railway {
   /** Metres run in a direction between two positions; negative if the second lies behind. */
   public static int run(Direction direction, int from, int to) {
     return direction == Direction.ODD ? to - from : from - to;
+  }
+
+  /** Whether it comes from a plan, so that its points, platforms and order of tracks are real. */
+  public boolean isSurveyed() {
+    return surveyed;
   }
 
   public List<Piece> pieces() {

@@ -122,7 +122,8 @@ public final class SiteLayout {
         List.copyOf(routes),
         platforms,
         crossings,
-        site.kilometrage());
+        site.kilometrage(),
+        true);
   }
 
   /** Names may repeat between stations, so each thing belongs to the nearest one. */
@@ -343,6 +344,7 @@ public final class SiteLayout {
             sign.get(Key.NAME),
             kindOf(sign).orElseThrow(),
             sign.stops(),
+            sign.is(Sign.Role.ENTRY) || sign.is(Sign.Role.BLOCK),
             sign.stops() && white && sign.find(Key.CALLING_ON).orElse(true),
             direction,
             sign.at(),
