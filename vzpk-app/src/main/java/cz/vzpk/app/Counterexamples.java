@@ -29,7 +29,9 @@ final class Counterexamples {
   @CommandLine.Option(names = "--detail", description = "Say in full what is judged, and what is left out.")
   private boolean detail;
 
-  /** Says what a run does not show, and on request what it does. */
+  boolean isDetailed() { return detail; }
+
+/** Says what a run does not show, and on request what it does. */
   void explain(List<String> judged, boolean planned, List<String> brief, List<String> full, PrintWriter out) {
     if (detail) {
       list("Judged:", judged, out);

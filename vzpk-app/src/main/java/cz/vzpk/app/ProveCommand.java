@@ -1,4 +1,10 @@
 package cz.vzpk.app;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import cz.vzpk.bench.rail.StationModel;
+import cz.vzpk.bench.traffic.Assumptions;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -6,7 +12,6 @@ import static java.util.Objects.requireNonNullElse;
 import cz.vzpk.bench.judge.Judge;
 import cz.vzpk.bench.prove.Bounds;
 import cz.vzpk.bench.prove.Search;
-import cz.vzpk.bench.traffic.Assumptions;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
@@ -25,10 +30,6 @@ import picocli.CommandLine;
     description =
         "Searches every history within stated bounds for one in which the real logic fails.")
 final class ProveCommand implements Callable<Integer> {
-  /** What is searched when no bound is given, the quickest first. */
-  private static final List<Bounds> USUAL =
-      List.of(new Bounds(1, 1, 0), new Bounds(1, 0, 1), new Bounds(2, 0, 0));
-
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
   @CommandLine.Mixin private final Counterexamples counterexamples = new Counterexamples();
 
@@ -39,8 +40,8 @@ final class ProveCommand implements Callable<Integer> {
       names = "--trains",
       paramLabel = "N",
       description =
-          "Trains in one history, 1 or 2. With any bound given, only that one search is made.")
-  private @Nullable Integer trains;
+          "Vehicles in one history: 1, 2 or any. With any bound given, only that one search is made.")
+  private @Nullable String trains;
 
   @CommandLine.Option(
       names = "--commands",
@@ -63,61 +64,54 @@ final class ProveCommand implements Callable<Integer> {
   @CommandLine.Mixin private final Options.Site site = new Options.Site();
 
 @Override
-public Integer call() {
+  public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
-    Bounds given =
-        new Bounds(
-            requireNonNullElse(trains, 1),
-            requireNonNullElse(commands, 0),
-            requireNonNullElse(faults, 0));
-    if (!given.includes(new Bounds(1, 0, 0))
-        || !new Bounds(Bounds.MOST, Bounds.MOST, Bounds.MOST).includes(given)
-        || states < 1) {
-      throw new CommandLine.ParameterException(
-          command,
-          "--trains must be 1 or 2, --commands and --faults 0 to 2, and --states above 0.");
+    Bounds bounds = bounds(command);
+    LoadedTable loaded = Tables.load(table);
+    Search search = new Search(new StationModel(loaded.table(), site.railway()), bounds, states);
+    Search.Outcome outcome;
+    try (Ticker ticker = new Ticker(command.getErr(), () -> search.waysDone() + " of " + search.ways() + " ways, " + search.states() + " states so far")) {
+      outcome = search.run();
+      command.getErr().printf(Locale.ROOT, "%.1f s%n", ticker.seconds());
     }
-    LoadedTable loaded = Tables.load(table, site.plan());
     PrintWriter out = command.getOut();
     out.println(loaded.table().crossing() + ", table " + loaded.fingerprint());
-    Counterexamples.list("Judged:", Judge.DEMANDS, out);
-    Counterexamples.list(
-        "Assumed:", Stream.concat(Assumptions.TEXT.stream(), Search.MODEL.stream()).toList(), out);
-    out.println("Bounds:");
-    for (Bounds bounds :
-        (trains == null && commands == null && faults == null) ? USUAL : List.of(given)) {
-      Search.Outcome outcome = search(loaded.table(), bounds, command.getErr());
-      out.println(
-          "  - "
-              + bounds
-              + ": "
-              + outcome.states()
-              + " states, "
-              + outcome.transitions()
-              + " transitions, "
-              + outcome.steps()
-              + " steps of the logic");
-      if (outcome.counterexample() != null) {
-        return counterexamples.fail(outcome.counterexample(), table, out);
-      }
-      if (!outcome.finished()) {
-        out.println(
-            "NOT PROVED: the last search did not finish, though it found nothing. Lower the bounds,"
-                + " or raise --states or the heap (VZPK_JAVA_OPTS=-Xmx16g).");
-        return Main.FAILED;
-      }
+    if (outcome.counterexample() != null) {
+      return counterexamples.fail(outcome.counterexample(), table, out);
+    }
+    counterexamples.explain(Judge.DEMANDS, site.plan() != null, Search.LEFT_OUT, Search.MODEL, out);
+    summarise(search, bounds == null, out);
+    out.println(outcome.states() + " states, " + outcome.transitions() + " transitions, " + outcome.steps() + " steps of the logic");
+    if (!outcome.finished()) {
+      out.println("NOT PROVED: " + requireNonNullElse(search.obstacle(),
+          "a search did not finish, though it found nothing. Lower the bounds, or raise --states or the heap (VZPK_JAVA_OPTS=-Xmx16g)") + ".");
+      return Main.FAILED;
+    }
+    if (site.objects(table, out)) {
+      return Main.FAILED;
     }
     out.println("proved within these bounds");
     return Main.OK;
   }
 
-  private Search.Outcome search(CrossingTable crossing, Bounds bounds, PrintWriter err) {
-    Search search = new Search(crossing, bounds, states);
-    try (Ticker ticker =
-        new Ticker(err, () -> bounds + ": " + search.states() + " states so far")) {
-      Search.Outcome outcome = search.run();
-      err.printf(Locale.ROOT, "%s: %.1f s%n", bounds, ticker.seconds());
-      return outcome;
+  /** Null if none is given. */
+  private @Nullable Bounds bounds(CommandLine command) {
+    Integer most = Map.of("1", 1, "2", 2, "any", Bounds.ANY).get(requireNonNullElse(trains, "1"));
+    Bounds given = new Bounds(requireNonNullElse(most, 0), requireNonNullElse(commands, 0), requireNonNullElse(faults, 0));
+    if (!given.includes(new Bounds(1, 0, 0)) || !new Bounds(Bounds.ANY, Bounds.MOST, Bounds.MOST).includes(given) || states < 1) {
+      throw new CommandLine.ParameterException(command, "--trains must be 1, 2 or any, --commands and --faults 0 to 2, and --states above 0.");
     }
+    return trains == null && commands == null && faults == null ? null : given;
+  }
+
+  private void summarise(Search search, boolean usual, PrintWriter out) {
+    Map<String, List<String>> ways = new LinkedHashMap<>();
+    for (Search.Coverage each : search.coverage()) {
+      String proved = each.proved().stream().map(Bounds::toString).collect(Collectors.joining("; "));
+      ways.computeIfAbsent(proved + (usual && !each.beside() ? " (nothing moves beside the way)" : ""), unused -> new ArrayList<>()).add(each.way());
+    }
+    out.println("Bounds, for " + search.ways() + " ways to the crossing:");
+    ways.forEach((proved, names) -> out.println("  - " + proved + ": "
+        + (counterexamples.isDetailed() ? String.join(", ", names) : names.size() + (names.size() == 1 ? " way" : " ways"))));
   }
 }

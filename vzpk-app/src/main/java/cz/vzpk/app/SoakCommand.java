@@ -8,7 +8,6 @@ import cz.vzpk.bench.judge.Judge;
 import cz.vzpk.bench.judge.Witness;
 import cz.vzpk.bench.scenario.Statement;
 import cz.vzpk.bench.soak.Soak;
-import cz.vzpk.bench.traffic.Assumptions;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.source.BadInputException;
@@ -83,7 +82,7 @@ public Integer call() {
           "Test it with 'vzpk fat'");
     }
     counterexamples.explain(
-        Stream.of(Judge.DEMANDS, List.of(Witness.DEMAND), Judge.DEMANDS_OF_CALM).flatMap(List::stream).toList(),
+        Stream.of(Judge.DEMANDS, List.of(Witness.DEMAND), Judge.DEMANDS_OF_SOAK).flatMap(List::stream).toList(),
         site.plan() != null, Soak.LEFT_OUT, Soak.DETAIL, out);
     summarise(soak, out);
     summarise(soak.neighbourTally(), out);

@@ -169,9 +169,8 @@ Whereabouts seen = following ? whereabouts.next(run, scene, view.wasLeaving()) :
 
   @Override
   public @Nullable Why bar(Run run, Scene scene, Departure departure) {
-    if (phase == Phase.FIRST_PART || departure.isPermitting()) {
-      return null;
-    }
+    if (phase == Phase.FIRST_PART || (departure.isPermitting() && !departure.isEnding())) { return null; }
+if (departure.isEnding()) { return Why.SPENT; }
     if (phase != Phase.IDLE || departure.hasRunOut()) {
       return Why.WITHDRAWN;
     }

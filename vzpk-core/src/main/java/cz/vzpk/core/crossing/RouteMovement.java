@@ -166,8 +166,10 @@ record RouteMovement(
 
   /** S5: follows its train over the crossing. */
   private Stepped<RouteMovement> followed(Run run, Scene scene, boolean due) {
-    Passage passageNow = passage.next(run.way, scene);
-    if (isSpent() || !passageNow.isPassed()) {
+    // While a passage settles, a signal that cannot be read may have cleared for the next train.
+Showing signal = scene.now.signal(run.signal());
+boolean doubtful = passage.settling().isOn() && (signal == Showing.UNKNOWN || signal == Showing.DARK);
+Passage passageNow = doubtful ? Passage.NONE : passage.next(run.way, scene); if (isSpent() || !passageNow.isPassed()) {
       return Stepped.of(with(passageNow));
     }
     if (due && succession.doubted() && passage.phase() == Passage.Phase.STRADDLING) {

@@ -35,7 +35,7 @@ record Whereabouts(int lostIn, Timer diverted) {
       if (isBackingOut(approach, scene)) {
         next = new Whereabouts(next.lostIn, Timer.HELD);
       }
-      empty &= scene.now.isFree(approach.sections.get(0)) && scene.now.allFree(approach.outer);
+      empty &= scene.now.isFree(approach.crossing) && scene.now.allFree(approach.sections) && scene.now.allFree(approach.outer);
     }
     return empty && next.diverted.equals(Timer.HELD)
         ? new Whereabouts(next.lostIn, scene.time.start(Passage.SETTLING_MILLIS)) : next;

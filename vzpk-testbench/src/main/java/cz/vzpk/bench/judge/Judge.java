@@ -20,12 +20,12 @@ public final class Judge {
           "Stůj is given for t_L − t_r before any authorised train reaches the crossing, and until"
               + " it has left; so Volno never sounds in that time.",
           "No barrier starts down before t_zz of light and sound, and sound barriers are down when a train arrives.",
-"Volno is not given while an emergency route over the crossing is locked.",
           "Once trains and faults have gone, and the required commands are given, Stůj ends and"
               + " Volno is given on request.");
 
   /** What is judged only in traffic that runs in real lengths and times. */
-  public static final List<String> DEMANDS_OF_CALM = List.of(
+  public static final List<String> DEMANDS_OF_SOAK = List.of(
+"Volno is not given while an emergency route over the crossing is locked.",
       "In faultless traffic with no command, every set route gets its permit, and Stůj ends within 20 s once no vehicle is on its way or near; barriers then still have to rise.");
 
   private static final long GRACE_MILLIS = 20_000;

@@ -10,6 +10,9 @@ public record Bounds(int trains, int commands, int faults) {
   /** The most of each. */
   public static final int MOST = 2;
 
+/** As the number of trains: any. */
+public static final int ANY = Integer.MAX_VALUE;
+
   /** Whether every history within other bounds is within these. */
   public boolean includes(Bounds other) {
     return trains >= other.trains && commands >= other.commands && faults >= other.faults;
@@ -17,7 +20,7 @@ public record Bounds(int trains, int commands, int faults) {
 
   @Override
   public String toString() {
-    return count(trains, "train")
+    return (trains > MOST ? "any number of trains" : count(trains, "train"))
         + ", "
         + count(commands, "command")
         + ", "

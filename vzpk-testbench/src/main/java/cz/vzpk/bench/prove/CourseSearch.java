@@ -32,7 +32,7 @@ final class CourseSearch {
   private int plant;
 
   private int world;
-  private int reset;
+  private int reset; private boolean finished;
 
   CourseSearch(Course course, Judge judge, Inputs rest, Bounds bounds, Worlds.Freedom freedom) {
     this.course = course;
@@ -41,7 +41,7 @@ final class CourseSearch {
     plants = new Plants(course);
     worlds = new Worlds(course, plants, rest, bounds, freedom);
     int longest = course.stretches.stream().mapToInt(Course.Stretch::leastMillis).reduce((int) judge.leadMillis(), Math::max);
-    for (Approach approach : course.part.row.approaches()) {
+    for (Approach approach : course.part.rows.stream().flatMap(row -> row.approaches().stream()).toList()) {
       longest = Math.max(longest, 2 * (int) Judge.millis(approach.delay()));
     }
     zones = new Zones(plants.timed.size(), longest);
@@ -64,18 +64,18 @@ final class CourseSearch {
         if (found != null) {
           return found;
         }
-      }
-    }
-    return null;
-  }
+      } } finished = true; return null; }
 
-  /** Makes either the moves that cost something, or those that do not. */
+/** Whether every history has been tried. */
+boolean isFinished() { return finished; }
+
+/** Makes either the moves that cost something, or those that do not. */
   private @Nullable Counterexample expand(int node, boolean costly) {
     int from = nodes.get(node, Nodes.Field.PLANT);
     int fromWorld = nodes.get(node, Nodes.Field.WORLD);
     int spent = nodes.get(node, Nodes.Field.SPENT);
     int zone = nodes.get(node, Nodes.Field.ZONE);
-    if (fromWorld == 0 && !recovered.get(2 * from + Math.min(1, spent))) {
+    if (worlds.get(fromWorld).isAtRest() && !recovered.get(2 * from + Math.min(1, spent))) {
       recovered.set(2 * from + Math.min(1, spent));
       Aspect aspect = recover(from, spent);
       if (aspect != Aspect.VOLNO) {

@@ -41,10 +41,11 @@ final class Part {
   final Set<Point> points = new LinkedHashSet<>();
   final Set<Route> routes = new LinkedHashSet<>();
 
-  Part(CrossingTable whole, Movement row) {
+  /** With {@code opposing}, a loop's part also has the movements in the other direction, whose trains leave through its approach. */
+Part(CrossingTable whole, Movement row, boolean opposing) {
     this.row = row;
     rows = whole.movements().stream()
-        .filter(other -> other.equals(row) || (!whole.hasInterlocking() && !Collections.disjoint(runsThrough(other), runsThrough(row)))).toList();
+        .filter(other -> other.equals(row) || (!whole.hasInterlocking() && (opposing || other.direction() == row.direction()) && !Collections.disjoint(runsThrough(other), runsThrough(row)))).toList();
     index = rows.indexOf(row);
     Equipment fitted = whole.equipment();
     table = new CrossingTable(whole.station(), whole.line(), whole.crossing(), whole.kind(), whole.km(), whole.interlocking(), whole.emergencyRoutes(),

@@ -48,7 +48,10 @@ final class Plants {
   /** The length of each, once the logic has shown it. */
   final List<Integer> delays = new ArrayList<>();
 
-  /** Each wait that the last steps began, with its length; kept only if asked for. */
+  /** For each approach, the first with the same far end and delay. Their waits begin and end together. */
+private final List<Integer> alike = new ArrayList<>();
+
+/** Each wait that the last steps began, with its length; kept only if asked for. */
   @Nullable Map<Act.Expire, Long> begun;
 
   private final Map<State, Integer> numbers = new HashMap<>();
@@ -65,7 +68,7 @@ final class Plants {
   private long steps;
 
   /** Results hold the clocks that start from zero in so many low bits. */
-  static final int RESET_BITS = 6;
+  static final int RESET_BITS = 8;
 
   /**
    * What can be seen of a state.
@@ -84,17 +87,23 @@ final class Plants {
     names = course.part.names;
     prejezdniky = crossing.table().layout().prejezdniky();
     remembersProof = prejezdniky.stream().anyMatch(signal -> signal.repeats() != null);
-    int place = 0;
+    List<List<?>> kinds = new ArrayList<>();
     for (Movement row : course.part.rows) {
       for (Approach approach : row.callingOn() ? List.<Approach>of() : row.approaches()) {
+        List<?> kind = List.of(approach.sections().get(0), row.direction(), approach.delay().stripTrailingZeros());
         boolean onWay = course.way.sections().contains(approach.sections().get(0)) && row.direction() == course.way.direction();
-        if (onWay && approach.delay().signum() > 0 && timed.size() < RESET_BITS - Zones.FIRST_DELAY && row.equals(course.part.row)) {
-          timed.add(place);
+        if (onWay && approach.delay().signum() > 0 && !kinds.contains(kind) && timed.size() < RESET_BITS - Zones.FIRST_DELAY) {
+          timed.add(kinds.size());
           delays.add(0);
         }
-        place++;
+        kinds.add(kind);
+        alike.add(kinds.indexOf(kind));
       }
     }
+  }
+
+  private Act.Expire waitAt(Waits.Kind kind, int place) {
+    return new Act.Expire(kind, kind == Waits.Kind.DELAY || kind == Waits.Kind.RECENT ? alike.get(place) : place);
   }
 
   int start(Inputs report) {
@@ -137,7 +146,7 @@ final class Plants {
     State state = plant.state();
     Inputs told = plant.inputs();
     if (act instanceof Act.Expire wait) {
-      return react(Waits.change(state, (kind, place, millis) -> kind == wait.kind() && place == wait.place() ? 1 : millis), told, null, 1);
+      return react(Waits.change(state, (kind, place, millis) -> wait.equals(waitAt(kind, place)) ? 1 : millis), told, null, 1);
     } else if (act instanceof Act.Proven) {
       int mark = sights.get(plant.sight()).markMillis();
       return react(Waits.change(state, (kind, place, millis) -> kind == Waits.Kind.PROVEN ? mark : millis), told, null, 0);
@@ -196,10 +205,10 @@ final class Plants {
     } else if (kind == Waits.Kind.CRITICAL || kind == Waits.Kind.LONG_WARNING) {
       return RUNNING;
     }
-    Act.Expire wait = new Act.Expire(kind, place);
+    Act.Expire wait = waitAt(kind, place);
     running.add(wait);
     if (millis < RUNNING / 2) {
-      int clock = kind == Waits.Kind.DELAY ? timed.indexOf(place) : -1;
+      int clock = kind == Waits.Kind.DELAY ? timed.indexOf(wait.place()) : -1;
       if (clock >= 0) {
         reset |= 1 << (Zones.FIRST_DELAY + clock);
         delays.set(clock, Math.max(delays.get(clock), (int) millis));

@@ -68,6 +68,17 @@ private boolean isExclusive(World world) { return course.isExclusive(world); }
     return (under(world) & ~world.occupied()) != 0;
   }
 
+  /** Whether the vehicles that a search has can occupy those sections. */
+  boolean isPossible(World world) {
+    int stretches = Integer.bitCount(world.occupied() & ~(world.occupied() << 1));
+    boolean ahead = world.stretch() != World.ABSENT && world.stretch() < course.stretches.size() - 1 && (world.occupied() & ahead(world)) != 0;
+return switch (freedom) {
+  case ANY, ANY_AND_BESIDE -> true;
+  case ONE_OTHER, ALONE -> world.shared() ? freedom == Worlds.Freedom.ONE_OTHER && stretches <= (world.stretch() == World.ABSENT ? 1 : 2)
+      : !ahead && stretches <= (world.stretch() == World.ABSENT ? 0 : 1);
+};
+  }
+
   /** Shunt is lost only while the way is set, and on the crossing only while nothing is beyond it. */
   boolean isWithinLimits(World world) {
     if (!isHidden(world)) {
@@ -82,8 +93,7 @@ private boolean isExclusive(World world) { return course.isExclusive(world); }
   /** A train that has its authority does not outstay a limit, and one that is unseen is not so for 15 s. */
   boolean mayRunOut(Act.Expire wait, World world) {
     return switch (wait.kind()) {
-      case SECOND_PART, OPENING -> !world.isCommitted() && !isHidden(world);
-      case SETTLING -> !isHidden(world);
+      case SECOND_PART, OPENING -> !world.isCommitted() && !isHidden(world) && (under(world) & course.crossing) == 0; case SETTLING, RECENT -> !isHidden(world);
       default -> true;
     };
   }
@@ -128,7 +138,8 @@ if (excluded && !closed) { free.put(Command.of(Verb.UZ), true); }
     World.Fault fault = world.fault();
     boolean sound = fault == null || (fault.report() != null && fault.report().slot().equals(names.station()));
     boolean routed = table.hasInterlocking() && sound && !row.callingOn() && !(row.driverStarts() && command.verb() == Verb.NUP);
-    boolean overrides = command.verb().isDocumented() || command.verb() == Verb.ZUZ;
+    if (command.verb() == Verb.EXCLUDE && world.against() >= 0) { return false; }
+boolean overrides = command.verb().isDocumented() || command.verb() == Verb.ZUZ;
 return !overrides || (world.isCommitted() ? routed : (under(world) & course.crossing) == 0);
   }
 
@@ -161,7 +172,7 @@ if (!row.callingOn()) {
       // Others have come and gone unseen.
       int open = course.own & ~under(world) & ~(isExclusive(world) ? ahead(world) & ~world.occupied() : 0);
       for (int some = open, more = 1; more != 0; more = some, some = (some - 1) & open) {
-        if (Integer.bitCount(some) <= freedom.all()) {
+        if (isPossible(mended.withOccupied(under(world) | some))) {
           sink.accept(mended.withOccupied(under(world) | some), standing.report() == null ? List.of(new Cue.Line(Source.SZZ, Weather.UP)) : List.of(), Move.Cost.NOTHING);
         }
       }

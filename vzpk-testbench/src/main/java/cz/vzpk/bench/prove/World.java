@@ -14,12 +14,13 @@ import cz.vzpk.bench.report.Report;
  * @param stretch where the axle is, or {@link #ABSENT}
  * @param seen whether the axle leads a vehicle that has seen its next signal clear, and so may not stop at it
  * @param authorised whether it has passed the signal that covers the crossing
+ * @param shared whether the one other vehicle has come, where a search has only one
  * @param fault the one that stands, or null
  */
-record World(int occupied, int against, boolean via, boolean set, boolean clear, int stretch, boolean seen, boolean authorised, @Nullable Fault fault) {
+record World(int occupied, int against, boolean via, boolean set, boolean clear, int stretch, boolean seen, boolean authorised, boolean shared, @Nullable Fault fault) {
   static final int ABSENT = -1;
 
-  static final World AT_REST = new World(0, -1, false, false, false, ABSENT, false, false, null);
+  static final World AT_REST = new World(0, -1, false, false, false, ABSENT, false, false, false, null);
 
   /** What can be wrong, or unusual, for a time. */
   enum Trouble {
@@ -48,22 +49,26 @@ record World(int occupied, int against, boolean via, boolean set, boolean clear,
   }
 
   World withOccupied(int bits) {
-    return new World(bits, against, via, set, clear, stretch, seen, authorised, fault);
+    return new World(bits, against, via, set, clear, stretch, seen, authorised, shared, fault);
   }
 
   World withWayIn(int point, boolean locked) {
-    return new World(occupied, point, locked, set, clear, stretch, seen, authorised, fault);
+    return new World(occupied, point, locked, set, clear, stretch, seen, authorised, shared, fault);
   }
 
   World withRoute(boolean locked, boolean shown) {
-    return new World(occupied, against, via, locked, shown, stretch, seen, authorised, fault);
+    return new World(occupied, against, via, locked, shown, stretch, seen, authorised, shared, fault);
   }
 
   World withAxle(int place, boolean hasSeen, boolean hasPassed) {
-    return new World(occupied, against, via, set, clear, place, hasSeen, hasPassed, fault);
+    return new World(occupied, against, via, set, clear, place, hasSeen, hasPassed, shared, fault);
   }
 
   World with(@Nullable Fault next) {
-    return new World(occupied, against, via, set, clear, stretch, seen, authorised, next);
+    return new World(occupied, against, via, set, clear, stretch, seen, authorised, shared, next);
   }
+
+World withOther() { return new World(occupied, against, via, set, clear, stretch, seen, authorised, true, fault); }
+
+boolean isAtRest() { return equals(AT_REST) || equals(AT_REST.withOther()); }
 }

@@ -1,4 +1,5 @@
 package cz.vzpk.bench.prove;
+import cz.vzpk.core.crossing.Waits;
 import java.util.Comparator;
 import java.util.function.Predicate;
 import cz.vzpk.core.table.Route;
@@ -42,12 +43,17 @@ final class Worlds {
   private final List<List<Move>> lists = new ArrayList<>();
   private final Map<Edge, Move> known = new HashMap<>();
 
-  /**
-   * How many sections others may have occupied at one time.
-   *
-   * @param all on the way and beside it
-   */
-  record Freedom(int all, int beside) {}
+  /** Who is in the station beside the axle's own vehicle. */
+  enum Freedom {
+    /** Nobody. */
+    ALONE,
+    /** One other vehicle, which comes in at either end and moves as it likes. */
+    ONE_OTHER,
+    /** Any number: each section of the way changes at will. */
+    ANY,
+    /** The same, and so does any one section beside the way at a time. */
+    ANY_AND_BESIDE
+  }
 
   private record Edge(World from, World to, List<Cue> cues, Move.Cost cost, Move.Axle axle) {}
 
@@ -123,10 +129,14 @@ final class Worlds {
     Consumer<World> free = next -> all.add(move(world, next, List.of(), Move.Cost.NOTHING));
     axle(world, sight, all);
     others(world, free);
-    wayIn(world, free);
+    // Nobody turns a train towards a track that is excluded.
+boolean excluded = sight.modes().contains(Why.EXCLUDED.about(row.track().name()));
+wayIn(world, next -> free.accept(excluded && next.against() != world.against() ? world : next));
     route(world, sight, free);
     for (Act.Expire wait : sight.waits()) {
-      if (troubles.mayRunOut(wait, world)) {
+      // One that could not stop at a přejezdník has passed it 15 s after it went out.
+boolean overrunning = !interlocked && world.seen() && wait.kind() == Waits.Kind.SETTLING && !isShown(world, sight);
+if (troubles.mayRunOut(wait, world) && !overrunning) {
         all.add(new Move(number, List.of(), List.of(plants.number(wait)), Move.Cost.NOTHING, 0, 0, Move.Axle.STAYS));
       }
     }
@@ -156,12 +166,29 @@ int kept = under(world) | (course.isExclusive(world) ? course.ahead(world) & ~wo
 if (world.clear() && (bit & course.proved) != 0 && (row.route().kind() == Route.Kind.TRAIN || (world.occupied() & bit) != 0)) {
   next = next.withRoute(true, false);
 }
-      int others = next.occupied() & ~under(world);
-      boolean room = (world.occupied() & bit) != 0
-          || (Integer.bitCount(others) <= freedom.all() && Integer.bitCount(others & ~course.own) <= freedom.beside());
-      if ((kept & bit) == 0 && room) {
-        sink.accept(troubles.isWithinLimits(next) ? next : world);
+      if ((kept & bit) == 0 && troubles.isWithinLimits(next)) {
+        change(world, next, bit, sink);
       }
+    }
+  }
+
+  private void change(World world, World next, int bit, Consumer<World> sink) {
+    boolean entered = (next.occupied() & bit) != 0;
+    if ((course.own & bit) == 0) {
+      if (freedom == Freedom.ANY_AND_BESIDE && Integer.bitCount(next.occupied() & ~course.own) <= 1) {
+        sink.accept(next);
+      }
+    } else if (freedom == Freedom.ANY || freedom == Freedom.ANY_AND_BESIDE || (world.fault() != null && world.fault().section() == bit)) {
+      sink.accept(next);
+    } else if ((world.occupied() & (bit << 1 | bit >> 1)) != 0) {
+      // A vehicle moves on, or draws its tail in. The axle leads its own, so what is ahead of it is the other.
+      boolean leads = world.stretch() != World.ABSENT && world.stretch() < course.stretches.size() - 1;
+World parted = entered && leads && (course.ahead(world) & bit) != 0 ? next.withOther() : next;
+boolean tailGrows = entered && world.isCommitted() && (course.ahead(world) & bit) == 0;
+parted = tailGrows ? next.withOther() : parted;
+if (troubles.isPossible(parted)) { sink.accept(parted); }
+    } else if ((bit == 1 || bit == Integer.highestOneBit(course.own)) && (!entered || (freedom == Freedom.ONE_OTHER && !world.shared()))) {
+      sink.accept(entered ? next.withOther() : next);
     }
   }
 
@@ -173,7 +200,7 @@ if (world.clear() && (bit & course.proved) != 0 && (row.route().kind() == Route.
     for (int point = -1; point < course.points.size(); point++) {
       boolean locked = point >= 0 && ((world.via() && requireNonNull(course.via).points().contains(course.points.get(point)))
           || (world.set() && row.route().points().contains(course.points.get(point))));
-      if (!locked && (point < 0) != (world.against() < 0)) {
+      if (!locked && (point < 0) != (world.against() < 0) && (freedom == Freedom.ALONE || freedom == Freedom.ANY_AND_BESIDE)) {
         sink.accept(world.withWayIn(point, world.via()));
       }
     }
@@ -213,7 +240,7 @@ if ((world.occupied() & course.crossing) != 0 && sight.stuj() && (row.callingOn(
   all.add(new Move(back.target(), back.cues(), back.acts(), back.cost(), Zones.WARNING, leadMillis, back.axle()));
 }
     } else if (place < stretches.size() - 1) {
-      if (place > 0 && !world.isCommitted() && mayBackInto(place - 1, world)) {
+      if (place > 0 && !world.isCommitted() && (under(world) & ~world.occupied()) == 0 && mayBackInto(place - 1, world)) {
         all.add(step(world, place - 1, false, false, Move.Axle.BACKS));
       }
       forward(world, sight, all);
@@ -261,7 +288,7 @@ if ((world.occupied() & course.crossing) != 0 && sight.stuj() && (row.callingOn(
   /** The axle is seen as it enters a section, and what it leaves may still hold the rest of its vehicle. */
   private Move step(World world, int place, boolean seen, boolean authorised, Move.Axle axle) {
     int in = course.stretches.get(place).sections();
-    int left = world.has(World.Trouble.SILENT) ? under(world) & ~in : 0;
+    int left = world.has(World.Trouble.SILENT) || (freedom == Freedom.ALONE && axle == Move.Axle.BACKS) ? under(world) & ~in : 0;
 World next = world.withAxle(place, seen, authorised).withOccupied((world.occupied() & ~left) | (in & ~under(world)));
     World.Fault fault = world.fault();
     if (fault != null && fault.trouble() == World.Trouble.UNTRUE_SECTION && (fault.section() & in) != (fault.section() & under(world))) {
@@ -269,10 +296,6 @@ World next = world.withAxle(place, seen, authorised).withOccupied((world.occupie
     }
     if (!troubles.isWithinLimits(next)) {
       next = next.withOccupied(next.occupied() | in);
-    }
-    int others = next.occupied() & ~in;
-    if (Integer.bitCount(others) > freedom.all() && (others & under(world)) != 0) {
-      next = next.withOccupied(next.occupied() & ~(under(world) & ~in));
     }
     return known.computeIfAbsent(new Edge(world, next, List.of(), Move.Cost.NOTHING, axle), this::build);
   }

@@ -22,7 +22,7 @@ public final class Limits {
       "A vehicle is detected as it enters each section. It loses shunt only while its way over the crossing is set, and in the crossing section only before its front is beyond."
           + " Where other vehicles or a loop's points could show it gone, it is not unseen for 15 s.",
       "Nobody gives NOT, NUP, ZUZ or VOP> while a vehicle is in the crossing section, or is past its signal or cannot stop at it,"
-          + " unless a sound interlocking shows it on a locked route. Under kind R, nobody gives NUP even then.",
+          + " unless a sound interlocking shows it on a locked route. Under kind R, nobody gives NUP even then. Nobody turns a train towards an excluded track.",
       "A train that has passed its signal clears the crossing within t_ks, and within the second part of the limit warning time.",
       "Vehicles do not pass a derailer. A siding that has no routes is served only as reports of its cover and its section.");
 
