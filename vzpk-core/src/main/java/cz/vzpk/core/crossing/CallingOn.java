@@ -72,12 +72,12 @@ record CallingOn(
     // A train that follows the one that passed has its own passage to make.
     boolean follower = train && passage.isPassed() && run.anyCounting(station, scene::mayBeNew);
     Passage start = follower || (shown && !isShown()) ? Passage.NONE : passage;
-if (start.isPassed() && station.isTrusted() && !station.isWayFree(run)) {
-  // So has one that waited at the signal, or was past it already.
-  start = Passage.of(Passage.Phase.CLEAR);
-}
-    Passage passageNow = demand || train ? start.next(run.way, scene) : Passage.NONE;
+Passage passageNow = demand || train ? start.next(run.way, scene) : Passage.NONE;
     boolean passed = passageNow.isPassed() && !start.isPassed();
+// So has one that is past the signal already, or passes it while it is still shown.
+if (passageNow.isPassed() && (passed || isShown()) && station.isTrusted() && !station.isWayFree(run)) {
+  passageNow = Passage.of(Passage.Phase.CLEAR).next(run.way, scene);
+}
     boolean demandNow = (demand || train) && !isOver(run, scene, shown, passageNow);
     return new Stepped<>(
         new CallingOn(

@@ -72,14 +72,15 @@ record LoopMovement(
       return untimed(isPending() ? Phase.FIRST_PART : phase, delaysNow, Whereabouts.KNOWN);
     }
     boolean due = delaysNow.areDue(run, scene.now, view::isOccupied);
-boolean following = demand() || isPending() || due;
-Whereabouts seen = following ? whereabouts.next(run, scene, view.wasLeaving()) : Whereabouts.KNOWN;
-    boolean diverted = seen.isDiverted() && !run.anyCounting(scene.now, view::isOccupied);
+Whereabouts seen = whereabouts.next(run, scene, view.wasLeaving());
+    // A vehicle that a point excuses may have passed the přejezdník, and the point be thrown back.
+    boolean excused = demand() && view.hasExcusedVehicle(run);
+    boolean diverted = seen.isDiverted() && !excused && !run.anyCounting(scene.now, view::isOccupied);
     if (diverted) {
       return untimed(Phase.IDLE, delaysNow.abandoned(), Whereabouts.KNOWN);
     }
     LoopMovement from = new LoopMovement(phase, limit, critical, delaysNow, seen);
-    if (from.isOver(passed, due)) {
+    if (from.isOver(passed, due) && (due || !excused)) {
       return from.idle(run, scene, due);
     }
     boolean entered = delaysNow.haveRunOut() || view.hasEntered(run);
@@ -116,7 +117,7 @@ Whereabouts seen = following ? whereabouts.next(run, scene, view.wasLeaving()) :
     if (due) {
       return begun(run, scene);
     }
-    return untimed(Phase.IDLE, delays, delays.arePending() ? whereabouts : Whereabouts.KNOWN);
+    return untimed(Phase.IDLE, delays, delays.arePending() ? whereabouts : whereabouts.idle());
   }
 
   /** D3: a train gets limit times of its own. */
@@ -143,7 +144,7 @@ Whereabouts seen = following ? whereabouts.next(run, scene, view.wasLeaving()) :
     boolean open = scene.arePrejezdnikyOpen(run.way);
     Timer timer = scene.time.pickUp(limit, open, millis(run.way.side().limitSecond()));
     if (timer.isExpired() || (open && scene.commanded(Verb.NUP, run.way))) {
-      return untimed(Phase.TIMED_OUT, delays, Whereabouts.KNOWN);
+      return untimed(Phase.TIMED_OUT, delays, whereabouts.idle());
     }
     return running(timer, run, scene);
   }

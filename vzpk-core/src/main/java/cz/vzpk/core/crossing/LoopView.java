@@ -1,4 +1,5 @@
 package cz.vzpk.core.crossing;
+import java.util.stream.IntStream;
 
 import cz.vzpk.core.table.Section;
 
@@ -15,7 +16,13 @@ record LoopView(Scene scene, SectionSet wasLeaving, SectionSet leaving) {
     return !scene.now.isFree(section) && !leaving.contains(section);
   }
 
-  /** D3: whether a train has come into the first section of an approach. */
+  /** D1: whether a vehicle is in a section of an approach that a point excuses. */
+boolean hasExcusedVehicle(Run run) {
+  return run.approaches.stream().anyMatch(approach -> IntStream.range(0, approach.sections.size())
+      .anyMatch(i -> isOccupied(approach.sections.get(i)) && !approach.counts(i, scene.now)));
+}
+
+/** D3: whether a train has come into the first section of an approach. */
   boolean hasEntered(Run run) {
     return run.approaches.stream().anyMatch(approach -> isNew(approach, 0));
   }

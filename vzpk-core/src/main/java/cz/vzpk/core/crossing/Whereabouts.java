@@ -32,22 +32,25 @@ record Whereabouts(int lostIn, Timer diverted) {
           next = next.left(approach, i, scene);
         }
       }
-      if (isBackingOut(approach, scene)) {
-        next = new Whereabouts(next.lostIn, Timer.HELD);
-      }
+      if (movesOutwards(approach, scene)) { next = new Whereabouts(next.lostIn, Timer.HELD); }
+else if (next.isBackingOut() && !scene.now.isFree(approach.sections.get(0)) && approach.outer.stream().anyMatch(scene::cleared)) {
+  // That is a tail which follows its train in.
+  next = new Whereabouts(next.lostIn, Timer.OFF);
+}
       empty &= scene.now.isFree(approach.crossing) && scene.now.allFree(approach.sections) && scene.now.allFree(approach.outer);
     }
-    return empty && next.diverted.equals(Timer.HELD)
+    return empty && next.isBackingOut()
         ? new Whereabouts(next.lostIn, scene.time.start(Passage.SETTLING_MILLIS)) : next;
   }
 
   /** Whether a vehicle moves outwards at the far end: into the first section from within, or out of it. */
-  private static boolean isBackingOut(ApproachRule approach, Scene scene) {
+  private static boolean movesOutwards(ApproachRule approach, Scene scene) {
     Section first = approach.sections.get(0);
     if (scene.entered(first)) {
       return scene.before.anyOf(approach.inside) == Occupancy.OCCUPIED && scene.before.allFree(approach.outer);
     }
-    return scene.now.section(first) == Occupancy.OCCUPIED && approach.outer.stream().anyMatch(scene::entered);
+    boolean drawnOut = scene.cleared(approach.after(0)) && scene.now.anyOf(approach.outer) == Occupancy.OCCUPIED;
+return scene.now.section(first) == Occupancy.OCCUPIED && (drawnOut || approach.outer.stream().anyMatch(scene::entered));
   }
 
   /** The lost vehicle is what appears where it vanished, or further on with nothing behind it. */
@@ -62,14 +65,18 @@ record Whereabouts(int lostIn, Timer diverted) {
   private Whereabouts left(ApproachRule approach, int place, Scene scene) {
     ApproachRule.Part part = approach.part(place);
     if (scene.now.anyAgainst(part.exits()) && scene.now.isFree(approach.after(place))) {
-      return new Whereabouts(lostIn, scene.time.start(Passage.SETTLING_MILLIS));
-    }
-    boolean backedOut = place == 0 && diverted.equals(Timer.HELD);
+      return isBackingOut() ? this : new Whereabouts(lostIn, scene.time.start(Passage.SETTLING_MILLIS)); } boolean backedOut = place == 0 && isBackingOut();
 return !backedOut && scene.now.allFree(part.neighbours()) ? new Whereabouts(approach.sections.get(place).index(), diverted)
         : this;
   }
 
-  boolean hasLostTrain() {
+  /** Whether the vehicle at the far end was last seen to move outwards. */
+boolean isBackingOut() { return diverted.equals(Timer.HELD); }
+
+/** With no demand, only that is worth knowing: a leaving train may linger until it gets one. */
+Whereabouts idle() { return isBackingOut() ? new Whereabouts(NOWHERE, diverted) : KNOWN; }
+
+boolean hasLostTrain() {
     return lostIn != NOWHERE;
   }
 

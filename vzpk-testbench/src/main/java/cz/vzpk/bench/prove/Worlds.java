@@ -1,4 +1,5 @@
 package cz.vzpk.bench.prove;
+import cz.vzpk.core.output.Why;
 import cz.vzpk.core.crossing.Waits;
 import java.util.Comparator;
 import java.util.function.Predicate;

@@ -28,12 +28,18 @@ public final class Driver {
   final Order order;
   final Remote remote;
 
+/** Whether no other vehicle has been in the station since it got its order. */
+boolean alone = true;
+
   private final Simulator simulator;
   private final long givenMillis;
   private final Map<SignalPost, Lock> locks = new HashMap<>();
   private final Set<SignalPost> seenClear = new HashSet<>();
 
-  private long startMillis;
+  /** The points that it has asked for as it got its order. Any other it throws when it stands there. */
+private final Set<Itinerary.PointUse> asked = new HashSet<>();
+
+private long startMillis;
   private double stopAt;
   private double pauseAt;
   private long pauseEndsMillis = Long.MAX_VALUE;
@@ -187,10 +193,10 @@ public final class Driver {
 
   /** Does what is due, and tells whether anybody else may now do more. */
   boolean act(long nowMillis) {
-    boolean changed = setRoutes(nowMillis) | putBack(nowMillis);
+    alone &= simulator.drivers.size() == 1; boolean changed = setRoutes(nowMillis) || putBack(nowMillis);
     Itinerary way = vehicle.way;
     remote.use(way.mainLeg >= 0 && stopAt > way.legs.get(way.mainLeg).signal().at(),
-        way.mainLeg >= 0 && (way.station.table.hasInterlocking() ? locks.containsKey(way.legs.get(way.mainLeg).signal()) : nowMillis >= givenMillis + order.setMillis[way.mainLeg]),
+        way.mainLeg >= 0 && (way.station.table.hasInterlocking() ? locks.containsKey(way.legs.get(way.mainLeg).signal()) : nowMillis >= givenMillis + order.setMillis(way.mainLeg)),
 startMillis - nowMillis < HANDWORK_MILLIS,
         passed <= way.mainLeg && waitsAt() != null, nowMillis);
     if (vehicle.front >= pauseAt - Vehicle.NOTHING && pauseEndsMillis == Long.MAX_VALUE) {
@@ -214,7 +220,8 @@ startMillis - nowMillis < HANDWORK_MILLIS,
   private boolean meet(Lookout ahead, boolean stands, long nowMillis) {
     boolean waited = isHeld() && nowMillis >= heldMillis + HANDWORK_MILLIS;
     Itinerary.PointUse point = ahead.point;
-    if (point != null && (divert(point) || ((waited || nowMillis == givenMillis) && simulator.interlocking.put(point.setting(), vehicle)))) {
+    boolean asks = point != null && (waited || (nowMillis == givenMillis && asked.add(point)));
+if (point != null && (divert(point) || (asks && simulator.interlocking.put(point.setting(), vehicle)))) {
       return true;
     }
     if (waited && ahead.vehicle != null && order.onSight && simulator.couple(this, ahead.vehicle)) {
@@ -261,7 +268,7 @@ if (lock.behindAnother && leg.movement() != null) {
   // Its passage may be lost among the other's, and 3.15 then leaves its Stůj to ZUZ.
   simulator.observer.happened(Happening.COMMAND_DUE, vehicle);
 }
-lock.emergency = leg.callingOn() && order.emergencyMillis >= 0 && vehicle.way.station.table.emergencyRoutes();
+lock.standing = order.leavesLocked; lock.emergency = leg.callingOn() && order.emergencyMillis >= 0 && vehicle.way.station.table.emergencyRoutes();
         lock.givenMillis = nowMillis + (lock.emergency ? order.emergencyMillis : 0);
         locks.put(leg.signal(), lock);
         return true;

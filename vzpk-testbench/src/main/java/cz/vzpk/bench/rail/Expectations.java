@@ -33,7 +33,7 @@ public final class Expectations {
   /** Whether a vehicle is on its way to the crossing, or near it. */
   public boolean needsStuj(long nowMillis) {
     for (Lock lock : simulator.interlocking.locks) {
-      boolean open = lock.owner == null ? lock.leftBy != null || isAnyBefore(lock) : !lock.owner.hasCrossed() || !lock.dropped;
+      boolean open = lock.leftBy != null || (lock.standing && isAnyBefore(lock)) || (lock.owner != null && (!lock.owner.hasCrossed() || !lock.dropped));
       if (lock.route.crosses() && open) {
         return true;
       }
@@ -81,7 +81,7 @@ return movement.approaches().stream().anyMatch(approach -> approach.sections().c
     Vehicle vehicle = driver.vehicle;
     Movement movement = vehicle.way.movement;
     BigDecimal limit = movement == null ? null : movement.track().side(movement.direction()).annulmentLimit();
-    return limit != null && vehicle.hasCrossed() && simulator.drivers.size() == 1 && nowMillis - vehicle.authorisedMillis < Judge.millis(limit);
+    return limit != null && vehicle.hasCrossed() && driver.alone && nowMillis - vehicle.authorisedMillis < Judge.millis(limit);
   }
 
   /** The movement that has waited longest for its permit with all done that it needs, or null. */
@@ -102,7 +102,7 @@ return movement.approaches().stream().anyMatch(approach -> approach.sections().c
     if (!table.hasInterlocking()) {
       // One that turned back inside an approach, or outstayed its first part, needs DEPART.
       Itinerary way = driver.vehicle.way;
-      boolean fresh = way.start < way.spans.get(0).entry(way.direction) && simulator.drivers.size() == 1;
+      boolean fresh = way.start < way.spans.get(0).entry(way.direction) && driver.alone;
       since = driver.waitsAt() != null && (fresh || movement.driverStarts()) ? driver.heldMillis() : -1;
     }
     for (Lock lock : simulator.interlocking.locks) {
@@ -114,7 +114,7 @@ return movement.approaches().stream().anyMatch(approach -> approach.sections().c
     }
     if (since >= 0 && movement.driverStarts()) {
       // Another train's passage may have ended its DEPART.
-      return driver.remote.hasPressed() && driver.remote.pressedMillis() >= since - 1 && simulator.drivers.size() == 1 ? driver.remote.pressedMillis() : -1;
+      return driver.remote.hasPressed() && driver.remote.pressedMillis() >= since - 1 && driver.alone ? driver.remote.pressedMillis() : -1;
     }
     return since;
   }

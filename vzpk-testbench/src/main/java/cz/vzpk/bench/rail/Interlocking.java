@@ -74,7 +74,7 @@ final class Interlocking {
     }
     for (Driver driver : drivers) {
       Vehicle vehicle = driver.vehicle;
-      double reach = vehicle.front + (vehicle.equals(asking) ? 0 : driver.brakingDistance() + (vehicle.speed > 0 ? POINT_METRES : 0));
+      double reach = vehicle.front + (vehicle.equals(asking) ? 0 : driver.brakingDistance() + POINT_METRES);
       for (Itinerary.PointUse use : vehicle.way.points) {
         if (use.setting().point() == point && lies(use.setting()) && use.from() <= reach && !vehicle.isPast(use.to())) {
           return false;

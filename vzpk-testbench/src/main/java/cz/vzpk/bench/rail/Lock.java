@@ -29,6 +29,9 @@ final class Lock {
   boolean dropped;
   boolean putBack;
 
+/** Whether it stays locked for the next train. */
+boolean standing;
+
 /** Whether it was given with another vehicle in its way, whose passage may then spend it. */
 boolean behindAnother;
 

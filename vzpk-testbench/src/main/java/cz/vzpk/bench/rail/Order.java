@@ -48,7 +48,10 @@ WHEN_STARTING,
     return way;
   }
 
-  /** It stands for so long first. */
+  /** A vehicle that has followed a point may have more legs than it was ordered to. */
+long setMillis(int leg) { return leg < setMillis.length ? setMillis[leg] : 0; }
+
+/** It stands for so long first. */
   public Order startAfter(long millis) {
     startMillis = millis;
     return this;

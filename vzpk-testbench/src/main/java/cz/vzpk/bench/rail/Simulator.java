@@ -275,7 +275,8 @@ public final class Simulator {
     }
     observer.happened(Happening.JOIN, own.vehicle);
     Body whole = new Body(self.direction(), spans, theirs.front(), theirs.front() - self.front() + self.length());
-    succeed(List.of(own, other), Map.entry(whole, own.programme), null, false);
+    if (backsOutUnseen(whole)) { observer.happened(Happening.COMMAND_DUE, own.vehicle); }
+succeed(List.of(own, other), Map.entry(whole, own.programme), null, false);
     return true;
   }
 
