@@ -9,6 +9,7 @@ import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.tables.form.Language;
+import cz.vzpk.tables.print.Lanes;
 import cz.vzpk.tables.print.Printout;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Finding;
@@ -187,6 +188,18 @@ class DesignTest {
     assertThat(table("hlubocany", siding).covers())
         .extracting(cover -> cover.protection().text())
         .containsExactly("Vk1");
+  }
+
+  @Test
+  void aCrossoverJoinsTwoSectionsThatLieSideBySide() {
+    SiteFile site = SiteFile.read(Path.of("src/test/resources/double-track.yaml"));
+    CrossingTable table = Tables.parse(site.design().get(0).yaml(), "t.yaml").table();
+    // From 1L, 170 m at 40 km/h and 578 m at 80 take 41.3 s, and t_L is 33.6 s.
+    assertThat(figures(table)).contains("A1[V1, V2, 2K][10, 750, 7, 7]");
+    assertThat(new Lanes(List.of(table)).joints())
+        .extracting(joint -> joint.low().name() + " " + joint.high().name())
+        .contains("V1 V2", "V7 V8")
+        .doesNotContain("V2 V1", "V8 V7");
   }
 
   @Test

@@ -182,11 +182,15 @@ public final class LayoutChecks {
       Section from = way.get(i - 1);
       Section to = way.get(i);
       BigDecimal gap = direction.metres(from.exitKm(direction), to.entryKm(direction));
-      // The km of a section with several legs are those of its longest.
+      // The km of a section with several legs are those of its longest, and a crossover joins two
+      // that lie side by side.
+      boolean forks = legs.hasSeveral(to, direction) || legs.hasSeveral(from, direction.opposite());
       boolean advances =
-          direction.metres(from.entryKm(direction), to.entryKm(direction)).signum() > 0
-              || (legs.hasSeveral(to, direction)
-                  && direction.metres(from.exitKm(direction), to.exitKm(direction)).signum() > 0);
+          direction
+                  .metres(
+                      from.entryKm(direction), forks ? to.exitKm(direction) : to.entryKm(direction))
+                  .signum()
+              > 0;
       if (!advances) {
         findings.error(
             "order",

@@ -38,6 +38,10 @@ final class MovementDesign {
   final Railway.Route route;
   final List<ApproachDesign> approaches = new ArrayList<>();
   final boolean driverStarts;
+
+  /** One for each arrival, also those that another approach serves. */
+  private final List<ApproachDesign> all = new ArrayList<>();
+
   private final boolean callingOn;
   private final boolean slow;
   private final Decisions decisions;
@@ -84,7 +88,7 @@ final class MovementDesign {
                 .filter(metres -> metres < FARTHEST_METRES)
                 .reduce(reach, Math::max);
     arrivals = Arrival.all(side, route, slow, warning, traced);
-    List<ApproachDesign> all = new ArrayList<>();
+
     for (Arrival arrival : arrivals) {
       Optional<ApproachDesign> approach =
           ApproachDesign.of(
@@ -100,7 +104,7 @@ final class MovementDesign {
         all.add(approach.get());
       }
     }
-    keepDistinct(all, reach);
+    keepDistinct(reach);
     leastLength =
         approaches.stream()
             .mapToInt(approach -> approach.leastLength(warning))
@@ -177,7 +181,7 @@ final class MovementDesign {
    * Each entry route keeps its row, as on the form. Any other way is left to an approach that
    * serves it.
    */
-  private void keepDistinct(List<ApproachDesign> all, int reach) {
+  private void keepDistinct(int reach) {
     all.sort(
         Comparator.comparing((ApproachDesign approach) -> !isEntry(approach))
             .thenComparing(approach -> approach.arrival().shunts())
@@ -310,6 +314,13 @@ final class MovementDesign {
             + " m, rounded down");
   }
 
+  /** The ways whose warning is reported: each approach, and each other way of a train. */
+  List<ApproachDesign> ways() {
+    return all.stream()
+        .filter(way -> approaches.contains(way) || !(slow || way.arrival().shunts()))
+        .toList();
+  }
+
   /** The warning that a vehicle gets which starts from the signal as soon as it may. */
   BigDecimal warningFromSignal() {
     int metres = side.metres(route.signal().at());
@@ -320,14 +331,14 @@ final class MovementDesign {
   BigDecimal warningGiven(ApproachDesign approach) {
     Arrival arrival = approach.arrival();
     BigDecimal longest = BigDecimal.ZERO;
-    for (int step :
-        arrival.entries().stream().filter(entry -> entry <= approach.first()).toList()) {
+    for (int step : arrival.entries()) {
       Railway.Section section = arrival.way().section(step);
       BigDecimal entering = arrival.seconds(arrival.metres(step));
       for (ApproachDesign other : approaches) {
         int place = other.sections().indexOf(section);
         boolean counts =
-            other.equals(approach)
+            (points(approach).containsAll(points(other))
+                    && (via(other) == null || Objects.equals(via(other), arrival.via())))
                 || side.metres(section.entry(side.direction().opposite())) < leastLength;
         if (place >= 0 && counts && side.metres(section.entry(side.direction())) < leastLength) {
           longest = longest.max(entering);

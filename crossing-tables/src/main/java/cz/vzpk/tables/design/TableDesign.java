@@ -162,12 +162,13 @@ public record TableDesign(
   private static List<Warning> warnings(List<MovementDesign> movements, BigDecimal least) {
     List<Warning> warnings = new ArrayList<>();
     for (MovementDesign movement : movements) {
-      for (ApproachDesign approach : movement.approaches) {
-        // A vehicle that starts from a stand gets t_ns, and then its running time.
+      for (ApproachDesign approach :
+          movement
+              .ways()) { // A vehicle that starts from a stand gets t_ns, and then its running time.
         boolean standing = movement.driverStarts || approach.isDeadEnd();
         BigDecimal seconds =
             standing ? movement.warningFromSignal() : movement.warningGiven(approach);
-        Railway.Route via = movement.via(approach);
+        Railway.Route via = approach.arrival().via();
         warnings.add(
             new Warning(
                 movement.name(),

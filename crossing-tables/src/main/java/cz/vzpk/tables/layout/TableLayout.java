@@ -226,11 +226,11 @@ public final class TableLayout {
   }
 
   /**
-   * The km of a section are those of its longest leg, so they overrule a way only if both ends do.
+   * The km of a section are those of its longest leg, so only sections that lie apart overrule a
+   * way.
    */
   private void join(Section from, Section next) {
-    boolean onward =
-        from.lowKm().compareTo(next.lowKm()) < 0 || from.highKm().compareTo(next.highKm()) < 0;
+    boolean onward = from.lowKm().compareTo(next.highKm()) < 0;
     Direction direction = onward ? Direction.ODD : Direction.EVEN;
     if (!requireNonNull(neighbours.get(direction.opposite()))
         .getOrDefault(from.name(), Set.of())
