@@ -114,7 +114,7 @@ final class DemoCommand implements Callable<Integer> {
         table == null
             ? Map.of(crossing, new TableCopy(EXAMPLE, exampleFile()))
             : ServiceOptions.copies(List.of(loaded));
-    Simulation simulation = new Simulation(loaded, !manual);
+    Simulation simulation = new Simulation(loaded, site.railway(), !manual);
     try (Closer closer = new Closer()) {
       new Demo(crossing, command.getOut()::println)
           .run(
