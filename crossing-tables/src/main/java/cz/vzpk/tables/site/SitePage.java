@@ -27,6 +27,7 @@ final class SitePage {
       .stem{stroke:#666}.main{stroke:#000;stroke-width:3}.track{stroke:#000;stroke-width:1.4}
       .station{fill:#eee;stroke:#666}.crossing{fill:#fff;stroke:#000;stroke-width:1.5}
       .declared{stroke:#04a;stroke-width:4}.green{stroke:#070;stroke-dasharray:3 3}
+      .section{stroke:#555;fill:#f2f2f2}.axle-counter{fill:#fdf0d5;rx:6px}.gap{fill:#fcc;stroke:#a00;stroke-width:1.5}
       .bar{stroke:#04a;fill:#d6e4fa}.recommended{fill:#fff;stroke-dasharray:6 3}.optional{fill:#fff;stroke:#555;stroke-dasharray:1 3}
       @media print{@page{size:landscape}.sheet{min-width:0}}
       """;
@@ -52,14 +53,8 @@ final class SitePage {
         .append(". This is a design check, and no approval.</p>\n");
     Map<Entry, String> marks = new HashMap<>();
     report.remarks().stream()
-        .filter(remark -> remark.level() != Remark.Level.NOTE)
-        .forEach(
-            remark ->
-                marks.putIfAbsent(
-                    remark.subject(),
-                    remark.level() == Remark.Level.ERROR
-                        ? " !!"
-                        : remark.level() == Remark.Level.WARNING ? " !" : " ?"));
+        .filter(remark -> remark.level() != Remark.Level.NOTE && !remark.ofGap())
+        .forEach(remark -> marks.putIfAbsent(remark.subject(), mark(remark.level())));
     table(
         page,
         "Findings",
@@ -77,7 +72,8 @@ final class SitePage {
     page.append(
             "<h2>Drawing</h2>\n"
                 + "<p>Lengths are to scale. Signs and code for odd trains (→) lie below their"
-                + " track, and for even trains (←) above it. ")
+                + " track, and for even trains (←) above it, which is the driver's right. A marker"
+                + " on the left is drawn there. ")
         .append("After a label, !! is an error, ! a warning and ? undecided.</p>\n");
     legend(page, site, !report.stretches().isEmpty() || !site.entries(Shape.CODING).isEmpty());
     page.append("<div class=\"strips\">\n");
@@ -104,7 +100,36 @@ final class SitePage {
                         Words.of(stretch.need()),
                         stretch.rule().citation()))
             .toList());
+    sections(page, site);
     return page.append("</body></html>\n").toString();
+  }
+
+  /** The drawing has no room for the name of a short section. */
+  private static void sections(StringBuilder page, Site site) {
+    table(
+        page,
+        "Detection sections",
+        List.of("Section", "Track", "From km", "To km", "Kind"),
+        site.entries(Shape.DETECTION).stream()
+            .map(
+                section ->
+                    List.of(
+                        section.get(Key.NAME),
+                        section.get(Key.TRACK),
+                        section.km(section.low()),
+                        section.km(section.high()),
+                        Words.of(section.get(Key.DETECTOR))))
+            .toList());
+  }
+
+  /** What follows the label of something that has a finding. */
+  static String mark(Remark.Level level) {
+    return switch (level) {
+      case ERROR -> " !!";
+      case WARNING -> " !";
+      case UNDECIDED -> " ?";
+      case NOTE -> "";
+    };
   }
 
   private static void table(
@@ -145,7 +170,18 @@ final class SitePage {
           "<path d='M8 0L3 6h6l-5 6' fill='none' stroke='#000' stroke-width='1.5'/>",
           "electrical break");
     }
+    site.entries(Shape.DETECTION).stream()
+        .map(section -> Words.of(section.get(Key.DETECTOR)))
+        .distinct()
+        .sorted()
+        .forEach(
+            kind ->
+                sample(
+                    page,
+                    "<rect class='section " + kind + "' width='36' height='12'/>",
+                    "section, " + kind.replace('-', ' ')));
     if (coded) {
+      symbol(page, "gap", "<rect class='gap' y='3' width='12' height='6'/>", "gap in the code");
       sample(page, "<path class='declared' d='M0 6h36'/>", "declared code");
       sample(page, "<path class='declared green' d='M0 6h36'/>", "declared green code");
       for (Stretch.Need need : Stretch.Need.values()) {
@@ -184,9 +220,9 @@ final class SitePage {
       case REPEATING_DISTANT ->
           "<circle cx='6' cy='6' r='5' fill='#fd4' stroke='#000'/><circle cx='6' cy='6' r='2'/>";
       case KMENOVY -> "<path d='M1 0h10v12H1z'/><path d='M3 8h2v2H3zM7 8h2v2H7z' fill='#fd4'/>";
-case OPAKOVACI -> "<path d='M1 0h10v12H1z'/><path d='M3 5h6v2H3z' fill='#fff'/>";
-case ATRAPA -> "<path d='M1.5 .5h9v11h-9zM3 9h2M7 9h2' fill='#fff' stroke='#000'/>";
-case SHUNT -> "<path d='M1 10a5 7 0 0 1 10 0z'/>";
+      case OPAKOVACI -> "<path d='M1 0h10v12H1z'/><path d='M3 5h6v2H3z' fill='#fff'/>";
+      case ATRAPA -> "<path d='M1.5 .5h9v11h-9zM3 9h2M7 9h2' fill='#fff' stroke='#000'/>";
+      case SHUNT -> "<path d='M1 10a5 7 0 0 1 10 0z'/>";
       case STOP_MARKER ->
           "<path d='M0 0h12v12H0z' fill='#039'/><path d='M6 10L2 3h8z' fill='#fd4'/>";
       case LOCATION_MARKER -> FRAME + "<path d='M6 2v7L3 6M6 9l3-3' fill='none' stroke='#000'/>";

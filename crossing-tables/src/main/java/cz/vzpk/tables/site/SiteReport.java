@@ -5,12 +5,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Words;
-import cz.vzpk.tables.layout.SiteLayout;
 import cz.vzpk.tables.site.etcs.EtcsRules;
 import cz.vzpk.tables.site.ls.LsRules;
 import cz.vzpk.tables.site.ls.Stretch;
 import cz.vzpk.tables.site.model.Key;
-import cz.vzpk.tables.site.model.Shape;
 import cz.vzpk.tables.site.model.Site;
 import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.model.Spot;
@@ -21,6 +19,7 @@ import cz.vzpk.tables.site.review.LsRule;
 import cz.vzpk.tables.site.review.Remark;
 import cz.vzpk.tables.site.review.Review;
 import cz.vzpk.tables.site.review.Rule;
+import cz.vzpk.tables.site.review.TrainRoutes;
 import cz.vzpk.tables.source.TextFile;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -34,14 +33,17 @@ public final class SiteReport {
   private final Site site;
   private final List<Remark> remarks;
   private final List<Stretch> stretches;
+  private final List<Review.Gap> gaps;
 
   private SiteReport(Site site) {
     this.site = site;
     Review review = new Review();
-    EtcsRules.check(site, review);
-    stretches = LsRules.check(site, review);
+    TrainRoutes routes = new TrainRoutes(site);
+    EtcsRules.check(site, routes, review);
+    stretches = LsRules.check(site, routes, review);
     unsignalled(review);
     remarks = review.remarks();
+    gaps = review.gaps();
   }
 
   /** Checks a site file. It throws {@link BadInputException} for one that cannot be used. */
@@ -50,12 +52,7 @@ public final class SiteReport {
   }
 
   static SiteReport of(String yaml, String file) {
-    Site site = SiteReader.read(yaml, file);
-    if (!site.entries(Shape.ROUTES).isEmpty()) {
-      // No rule here needs the routes, but one that leads nowhere must not pass.
-      SiteLayout.of(site);
-    }
-    return new SiteReport(site);
+    return new SiteReport(SiteReader.read(yaml, file));
   }
 
   /** Most rules start from a sign, so a track with none would pass them unseen. */
@@ -64,10 +61,11 @@ public final class SiteReport {
       if (track.kind() == Track.Kind.MAIN
           && site.plan().signs(track).stream().noneMatch(sign -> sign.stops() || sign.isMarker())) {
         String cause = "main " + track + " has no main signal or marker";
-        if (site.hasLs(new Spot(track, track.high(), Direction.ODD))) {
+        if (Stream.of(Direction.values())
+            .anyMatch(going -> site.hasLs(new Spot(track, track.end(going), going)))) {
           review.undecided(LsRule.SIGNAL_SPACING, track, cause, "Add them");
         }
-        if (site.isExclusive(track, track.high())) {
+        if (site.isExclusive(track, track.low()) || site.isExclusive(track, track.high())) {
           review.undecided(EtcsRule.LINE_GAP, track, cause, "Add them");
         }
       }
@@ -185,5 +183,9 @@ public final class SiteReport {
 
   List<Stretch> stretches() {
     return stretches;
+  }
+
+  List<Review.Gap> gaps() {
+    return gaps;
   }
 }

@@ -16,7 +16,10 @@ import cz.vzpk.tables.site.model.Site;
 import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.model.Spot;
 import cz.vzpk.tables.site.model.Station;
+import cz.vzpk.tables.site.model.Terms;
 import cz.vzpk.tables.site.model.Track;
+import cz.vzpk.tables.site.review.Review;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +34,8 @@ final class Strip {
   private static final int RIGHT = 200;
   private static final int RULER = 46;
   private static final int BAR = 12;
+  private static final int LANE = BAR + 3;
+  private static final int LEAST_GAP = 4;
   private static final int LONGEST_NAME = 12;
 
   private final SiteReport report;
@@ -77,7 +82,9 @@ final class Strip {
     site.plan().points().forEach(this::leg);
     ruler();
     return svg.element(
-        LEFT + METRES * UNITS_PER_METRE + RIGHT, y, "km " + site.entry().km(low) + " to " + site.entry().km(high));
+        LEFT + METRES * UNITS_PER_METRE + RIGHT,
+        y,
+        "km " + site.entry().km(low) + " to " + site.entry().km(high));
   }
 
   private double x(int at) {
@@ -145,11 +152,15 @@ final class Strip {
     Flags below = requireNonNull(sides.get(Direction.ODD));
     Flags above = requireNonNull(sides.get(Direction.EVEN));
     for (Sign sign : site.plan().signs(track)) {
+      Terms.Side side = sign.find(Key.SIDE).orElse(Terms.Side.RIGHT);
       flag(
-          requireNonNull(sides.get(sign.direction())),
+          requireNonNull(
+              sides.get(side == Terms.Side.LEFT ? sign.direction().opposite() : sign.direction())),
           sign,
           Words.of(sign.kind()),
-          (sign.direction() == Direction.ODD ? "→" : "←") + caption(sign));
+          arrow(sign.direction())
+              + caption(sign)
+              + (side == Terms.Side.RIGHT ? "" : " (" + Words.of(side) + ")"));
     }
     site.plan().points().stream()
         .filter(point -> point.track().equals(track))
@@ -161,6 +172,20 @@ final class Strip {
         .filter(gap -> lies(gap, track))
         .forEach(gap -> flag(above, gap, "break", ""));
     Span seen = new Span(track, low, high);
+    List<Review.Gap> gaps = gaps(seen);
+    gaps.forEach(
+        gap ->
+            requireNonNull(sides.get(gap.direction()))
+                .add(
+                    x(gap.span().low()),
+                    "gap",
+                    arrow(gap.direction())
+                        + "no code, "
+                        + gap.span().text(gap.direction()).substring("km ".length())
+                        + SitePage.mark(gap.level()),
+                    true));
+    List<List<Entry>> lanes = lanes(seen);
+    int underTrack = lanes.size() * LANE;
     boolean coded =
         report.stretches().stream().anyMatch(stretch -> stretch.span().overlaps(seen))
             || Stream.of(Direction.values())
@@ -180,10 +205,90 @@ final class Strip {
         .forEach(
             buffer -> svg.line("main", x(buffer.get(Key.KM)), y - 6, x(buffer.get(Key.KM)), y + 6));
     crossings.forEach(crossing -> svg.box("crossing", x(crossing.get(Key.KM)) - 3, y - 6, 6, 12));
-    bars(seen, y);
+    sections(lanes, y);
+    bars(seen, Direction.EVEN, y, gaps);
+    bars(seen, Direction.ODD, y + underTrack, gaps);
     above.draw(svg, y, margin, -1);
-    below.draw(svg, y, margin, 1);
-    return y + margin + below.depth() + 12;
+    below.draw(svg, y, margin + underTrack, 1);
+    return y + margin + underTrack + below.depth() + 12;
+  }
+
+  private static String arrow(Direction going) {
+    return going == Direction.ODD ? "→" : "←";
+  }
+
+  /** A gap that several rules or stretches report is drawn once, as the gravest of them. */
+  private List<Review.Gap> gaps(Span seen) {
+    List<Review.Gap> drawn = new ArrayList<>();
+    report.gaps().stream()
+        .filter(gap -> gap.span().overlaps(seen))
+        .sorted(
+            Comparator.comparing(Review.Gap::level).thenComparingInt(gap -> -gap.span().length()))
+        .forEach(
+            gap ->
+                gap
+                    .span()
+                    .without(
+                        drawn.stream()
+                            .filter(other -> other.direction() == gap.direction())
+                            .map(Review.Gap::span)
+                            .toList())
+                    .stream()
+                    .filter(seen::overlaps)
+                    .forEach(
+                        rest -> drawn.add(new Review.Gap(rest, gap.direction(), gap.level()))));
+    return drawn;
+  }
+
+  /** The detection sections in sight, in as many rows as it takes to part those that overlap. */
+  private List<List<Entry>> lanes(Span seen) {
+    List<List<Entry>> lanes = new ArrayList<>();
+    for (Entry section :
+        site.entries(Shape.DETECTION).stream()
+            .filter(
+                each ->
+                    each.concerns(seen.track())
+                        && new Span(seen.track(), each.low(), each.high()).overlaps(seen))
+            .sorted(Comparator.comparingInt(Entry::low))
+            .toList()) {
+      lanes.stream()
+          .filter(lane -> lane.get(lane.size() - 1).high() <= section.low())
+          .findFirst()
+          .ifPresentOrElse(
+              lane -> lane.add(section), () -> lanes.add(new ArrayList<>(List.of(section))));
+    }
+    return lanes;
+  }
+
+  private void sections(List<List<Entry>> lanes, double y) {
+    for (int i = 0; i < lanes.size(); i++) {
+      for (Entry section : lanes.get(i)) {
+        String name = cut(section.get(Key.NAME));
+        labelledBox(
+            "section " + Words.of(section.get(Key.DETECTOR)),
+            section.low(),
+            section.high(),
+            y + 5 + i * LANE,
+            name + marks.getOrDefault(section, ""),
+            name);
+      }
+    }
+  }
+
+  /** A box along the track, with the first of some labels that fits into it. */
+  private void labelledBox(String style, int from, int to, double top, String... labels) {
+    double width = x(to) - x(from);
+    svg.box(style, x(from), top, width, BAR);
+    Stream.of(labels)
+        .filter(text -> Svg.width(text) + 4 < width)
+        .findFirst()
+        .ifPresent(
+            text ->
+                svg.text(
+                    "inside",
+                    x(from) + (width - Svg.width(text)) / 2,
+                    top + BAR / 2.0 + 3.5,
+                    text));
   }
 
   private boolean lies(Entry thing, Track track) {
@@ -258,42 +363,50 @@ final class Strip {
   }
 
   /** Next to the track, the declared code; beyond it, the computed. */
-  private void bars(Span seen, double y) {
-    for (Direction going : Direction.values()) {
-      int sense = going == Direction.ODD ? 1 : -1;
-      for (Entry entry : new Coding(site).entries(seen.track(), going)) {
-        if (new Span(seen.track(), entry.low(), entry.high()).overlaps(seen)) {
-          svg.line(
-              entry.is(Key.GREEN) ? "declared green" : "declared",
-              x(entry.low()),
-              y + sense * 8,
-              x(entry.high()),
-              y + sense * 8);
-        }
+  private void bars(Span seen, Direction going, double y, List<Review.Gap> gaps) {
+    int sense = going == Direction.ODD ? 1 : -1;
+    for (Entry entry : new Coding(site).entries(seen.track(), going)) {
+      if (new Span(seen.track(), entry.low(), entry.high()).overlaps(seen)) {
+        svg.line(
+            entry.is(Key.GREEN) ? "declared green" : "declared",
+            x(entry.low()),
+            y + sense * 8,
+            x(entry.high()),
+            y + sense * 8);
       }
-      for (Stretch stretch : report.stretches()) {
-        if (stretch.direction() == going && stretch.span().overlaps(seen)) {
-          bar(stretch, y + sense * (13 + BAR / 2.0));
-        }
+    }
+    for (Review.Gap gap : gaps) {
+      if (gap.direction() == going) {
+        svg.box(
+            "gap",
+            x(gap.span().low()),
+            y + sense * 8 - 3,
+            Math.max(LEAST_GAP, x(gap.span().high()) - x(gap.span().low())),
+            6);
+      }
+    }
+    for (Stretch stretch : report.stretches()) {
+      if (stretch.direction() == going && stretch.span().overlaps(seen)) {
+        bar(stretch, y + sense * (13 + BAR / 2.0));
       }
     }
   }
 
   private void bar(Stretch stretch, double middle) {
-    double start = x(stretch.span().low());
-    double width = x(stretch.span().high()) - start;
-    svg.box("bar " + Words.of(stretch.need()), start, middle - BAR / 2.0, width, BAR);
     String name =
-        switch (stretch.code()) {
-          case MAIN, DISTANT -> stretch.target().find(Key.NAME).map(Strip::cut).orElse("board");
-          case GREEN -> "green";
-          case ANY -> "ahead";
-        };
-    String arrow = stretch.direction() == Direction.ODD ? "→" : "←";
-    Stream.of(arrow + name + ", " + Words.of(stretch.need()), arrow + name)
-        .filter(text -> Svg.width(text) + 4 < width)
-        .findFirst()
-        .ifPresent(
-            text -> svg.text("inside", start + (width - Svg.width(text)) / 2, middle + 3.5, text));
+        arrow(stretch.direction())
+            + switch (stretch.code()) {
+              case MAIN, DISTANT -> stretch.target().find(Key.NAME).map(Strip::cut).orElse("board");
+              case GREEN -> "green";
+              case ANY -> "ahead";
+            };
+    String need = Words.of(stretch.need());
+    labelledBox(
+        "bar " + need,
+        stretch.span().low(),
+        stretch.span().high(),
+        middle - BAR / 2.0,
+        name + ", " + need,
+        name);
   }
 }

@@ -78,4 +78,43 @@ class SitePageTest {
             .html();
     assertThat(page).doesNotContain("<i>").contains("&lt;i&gt;A&amp;B", "→&lt;i&gt;, 22.800 !!");
   }
+
+  private static Label label(String page, String text) {
+    return labels(page).stream()
+        .filter(label -> label.text().equals(text))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void marksAGapWhereItIsAndNotAtItsSignal() {
+    String page =
+        SiteSamples.check(
+                SiteSamples.edited(
+                    SiteSamples.text("rovna-ls-160"),
+                    "odd, from: 40.400, to: 43.800} => odd, from: 40.400, to: 42.600}\\n"
+                        + "  - {track: 1, direction: odd, from: 42.700, to: 43.800}"))
+            .html();
+    assertThat(
+            Math.round(
+                label(page, "→L1, 43.800").x() - label(page, "→no code, 42.600 to 42.700 !!").x()))
+        .isEqualTo(528);
+  }
+
+  @Test
+  void drawsAMarkerOnItsSide() {
+    String page = SiteSamples.check(SiteSamples.text("ostrov-border")).html();
+    assertThat(label(page, "→2-653 (left), 65.330").y())
+        .isLessThan(label(page, "←2-654, 65.330").y() + 2 * Flags.ROW);
+    assertThat(label(page, "←1-654 (left), 65.330").y())
+        .isGreaterThan(label(page, "→1-653, 65.330").y() - 2 * Flags.ROW);
+  }
+
+  @Test
+  void drawsSectionsThatOverlapInRowsOfTheirOwn() {
+    String page = SiteSamples.check(SiteSamples.text("good/ls-5.6-overlapping-counter")).html();
+    assertThat(label(page, "T1x0").y()).isEqualTo(label(page, "T1x1").y());
+    String last = page.substring(page.lastIndexOf("<svg class=\"sheet\""));
+    assertThat(label(last, "T1x4").y()).isGreaterThan(label(last, "T1x3").y());
+  }
 }

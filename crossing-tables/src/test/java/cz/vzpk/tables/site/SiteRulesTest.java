@@ -1,6 +1,7 @@
 package cz.vzpk.tables.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Words;
@@ -12,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,16 +24,28 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SiteRulesTest {
   private static final Pattern PAIR = Pattern.compile("<<(.*?)\\|(.*?)>>");
 
-  /** A mirrored site would need other names. */
-  private static final Set<String> NAMING =
-      Set.of("stop-name", "line-location-name", "station-location-order");
-
   private static final Pattern KM_PAIR = Pattern.compile("<<\\d+\\.\\d{3}\\|");
   private static final Map<String, List<String>> CHECKED = new ConcurrentHashMap<>();
 
   record Case(String site, String finding, String edits) {
     String code() {
       return finding.substring(finding.indexOf(' ') + 1);
+    }
+
+    String within() {
+      return edits.contains("<<") ? edited("$1") : text();
+    }
+
+    String beyond() {
+      return edited("$2");
+    }
+
+    private String edited(String side) {
+      return SiteSamples.edited(text(), PAIR.matcher(edits).replaceAll(side));
+    }
+
+    private String text() {
+      return SiteSamples.text(site).replaceAll("(?m)^#.*\n", "");
     }
   }
 
@@ -64,15 +76,11 @@ class SiteRulesTest {
   @ParameterizedTest
   @MethodSource("cases")
   void findsJustBeyondTheLimit(Case each) {
-    String site = SiteSamples.text(each.site()).replaceAll("(?m)^#.*\n", "");
-    String within =
-        each.edits().contains("<<")
-            ? SiteSamples.edited(site, PAIR.matcher(each.edits()).replaceAll("$1"))
-            : site;
-    String beyond = SiteSamples.edited(site, PAIR.matcher(each.edits()).replaceAll("$2"));
+    String within = each.within();
+    String beyond = each.beyond();
     assertThat(findings(within)).as("within: %s", each).doesNotContain(each.finding());
     assertThat(findings(beyond)).as("beyond: %s", each).contains(each.finding());
-    if (!NAMING.contains(each.code())) {
+    if (!SiteSamples.NAMING.contains(each.code())) {
       if (KM_PAIR.matcher(each.edits()).find()) {
         assertThat(findings(SiteSamples.mirrored(within)))
             .as("within, mirrored: %s", each)

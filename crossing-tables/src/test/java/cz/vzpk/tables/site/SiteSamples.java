@@ -10,12 +10,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The example sites, and ways to vary them. */
 final class SiteSamples {
   static final Path SITES = Path.of("sites");
+  static final Path CASES = Path.of("src/test/resources");
+
+  /** The rules by which a mirrored site would need other names. */
+  static final Set<String> NAMING =
+      Set.of("stop-name", "line-location-name", "station-location-order");
+
   private static final Pattern KM = Pattern.compile("\\b\\d+\\.\\d{3}\\b");
   private static final Pattern DIRECTION = Pattern.compile("\\b(odd|even)\\b");
   private static final Pattern TRACKS = Pattern.compile("(?m)(?<=^tracks:\n)(?:[# ].*\n)++");
@@ -28,8 +35,7 @@ final class SiteSamples {
 
   static String text(String name) {
     Path example = SITES.resolve(name + ".yaml");
-    return TextFile.read(
-        Files.exists(example) ? example : Path.of("src/test/resources", name + ".yaml"));
+    return TextFile.read(Files.exists(example) ? example : CASES.resolve(name + ".yaml"));
   }
 
   static SiteReport check(String yaml) {

@@ -3,6 +3,7 @@ package cz.vzpk.bench.neighbours;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Section;
 import cz.vzpk.tables.neighbours.CabCode;
 import cz.vzpk.tables.neighbours.CodedStretch;
 import cz.vzpk.tables.neighbours.MainAspect;
@@ -30,12 +31,19 @@ final class Coder {
 
   private final CodedStretch stretch;
   private final List<CodedStretch.Part> parts;
+  private final List<Route> routes;
   private final Aspects aspects;
   private final Reports reports;
   private final List<Route> towards = new ArrayList<>();
   private final List<Route> others = new ArrayList<>();
   private final List<Route> onward = new ArrayList<>();
   private final Set<Route> held = new HashSet<>();
+
+  /** The stretches beyond a block signal, which lie in the same section between stations. */
+  private List<Coder> following = List.of();
+
+  /** 5.8: locked out by a loss in a stretch before this one. */
+  private boolean barred;
 
   private boolean facing;
   private boolean distantDark;
@@ -57,6 +65,7 @@ final class Coder {
       Catalogue catalogue) {
     this.stretch = stretch;
     this.parts = stretch.parts();
+    this.routes = routes;
     this.aspects = aspects;
     this.reports = reports;
     for (Route route : routes) {
@@ -76,9 +85,77 @@ final class Coder {
     aspects.offer(stretch.signal(), catalogue);
     catalogue.gauge("shows " + signal, MainAspect.class, now -> aspect());
     catalogue.controls.put("announce " + signal, this::announce);
-    catalogue.controls.put("block-condition " + signal, now -> lockedFrom = parts.size());
+    catalogue.controls.put("block-condition " + signal, now -> restore());
     if (stretch.distant() == CodedStretch.Distant.SIGNAL) {
       catalogue.fault("distant " + signal, "dark", dark -> distantDark = dark);
+    }
+  }
+
+  /**
+   * Finds the stretch that follows, if this one ends at a block signal. A table does not name a
+   * signal's role, so that is one with no train route, or with plain routes towards a distant
+   * signal.
+   *
+   * @param ways sections that a train runs through one after another, which tell parallel tracks
+   *     apart
+   */
+  void findFollowing(List<Coder> all, List<List<Section>> ways) {
+    List<Coder> ahead =
+        all.stream()
+            .filter(
+                other ->
+                    other.stretch.signal().direction() == stretch.signal().direction()
+                        && metresTo(other).signum() > 0)
+            .toList();
+    List<Coder> onSameWay =
+        ahead.stream()
+            .filter(other -> ways.stream().anyMatch(way -> liesOn(way) && other.liesOn(way)))
+            .toList();
+    List<Coder> candidates = onSameWay.isEmpty() ? ahead : onSameWay;
+    following =
+        candidates.stream()
+            .filter(
+                next ->
+                    candidates.stream()
+                        .allMatch(other -> metresTo(next).compareTo(metresTo(other)) <= 0))
+            .filter(this::isBlockSignalBefore)
+            .toList();
+  }
+
+  private BigDecimal metresTo(Coder other) {
+    return stretch.signal().direction().metres(stretch.signal().km(), other.stretch.signal().km());
+  }
+
+  private boolean liesOn(List<Section> way) {
+    return way.stream().anyMatch(section -> place(section.name()) != NOWHERE);
+  }
+
+  private boolean isBlockSignalBefore(Coder next) {
+    List<Route> own =
+        routes.stream()
+            .filter(
+                route ->
+                    route.kind() == Route.Kind.TRAIN
+                        && route.signal().name().equals(stretch.signal().name()))
+            .toList();
+    return own.containsAll(next.towards)
+        && (own.isEmpty()
+            || (next.stretch.distant() != CodedStretch.Distant.NONE
+                && own.stream().allMatch(route -> route.points().isEmpty())));
+  }
+
+  /** The block condition holds for the whole section between stations. */
+  private void restore() {
+    lockedFrom = parts.size();
+    barred = false;
+    following.forEach(Coder::restore);
+  }
+
+  private void barFollowing() {
+    for (Coder next : following) {
+      next.barred = true;
+      next.nextAnnouncedAtMillis = NEVER;
+      next.barFollowing();
     }
   }
 
@@ -97,6 +174,7 @@ final class Coder {
     if (facing && front != NOWHERE && clearSinceMillis == NEVER) {
       nextAnnouncedAtMillis = nowMillis;
     } else {
+      barred = false;
       admit(nowMillis);
     }
   }
@@ -113,6 +191,11 @@ final class Coder {
   void advance(long nowMillis) {
     followRoutes(nowMillis);
     if (nowMillis >= lockOutMillis()) {
+      // A train may have left the last part for an uncoded gap, so that counts only once it is
+      // occupied again.
+      if (front < parts.size() - 1) {
+        barFollowing();
+      }
       lockedFrom = Math.min(lockedFrom, front);
       front = NOWHERE;
       clearSinceMillis = NEVER;
@@ -125,6 +208,11 @@ final class Coder {
     if (nearest > front) {
       front = nearest;
       frontSinceMillis = nowMillis;
+      if (front >= lockedFrom) {
+        barFollowing();
+      } else if (front == parts.size() - 1) {
+        handOver(nowMillis);
+      }
     }
     boolean clear = front != NOWHERE && reports.section(parts.get(front).section()).equals("free");
     boolean leaves = clear && clearSinceMillis == NEVER && front == parts.size() - 1 && isBeyond();
@@ -132,14 +220,29 @@ final class Coder {
     if (leaves) {
       announcedAtMillis = NEVER;
       if (nextAnnouncedAtMillis != NEVER) {
+        barred = false;
         admit(nextAnnouncedAtMillis);
         advance(nowMillis);
       }
     }
   }
 
+  /**
+   * A train that was let in and has kept its code is the next train for a stretch that is locked
+   * out.
+   */
+  private void handOver(long nowMillis) {
+    if (facing && !barred && announcedAtMillis != NEVER) {
+      following.stream()
+          .filter(next -> next.barred || next.lockedFrom < next.parts.size())
+          .forEach(next -> next.announce(nowMillis));
+    }
+  }
+
   private boolean isBeyond() {
-    return onward.stream().anyMatch(route -> reports.isOccupied(route.sections().get(0)));
+    return following.stream()
+            .anyMatch(next -> reports.section(next.parts.get(0).section()).equals("occupied"))
+        || onward.stream().anyMatch(route -> reports.isOccupied(route.sections().get(0)));
   }
 
   private void followRoutes(long nowMillis) {
@@ -190,7 +293,7 @@ final class Coder {
   }
 
   CabCode code(int place, long nowMillis) {
-    if (!facing || place >= lockedFrom || place < front) {
+    if (!facing || barred || place >= lockedFrom || place < front) {
       return CabCode.OFF;
     }
     boolean occupied =

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.input.Readings.Locking;
 import cz.vzpk.core.input.Readings.Occupancy;
+import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.LoadedTable;
@@ -72,6 +74,13 @@ public final class Surroundings {
             tables, loaded -> loaded.neighbours().stretches(), stretch -> stretch.signal().name()),
         routes,
         new Aspects(routes, signals, reports));
+    List<List<Section>> ways =
+        tables.stream()
+            .flatMap(loaded -> loaded.table().movements().stream())
+            .flatMap(movement -> movement.approaches().stream())
+            .map(Approach::sections)
+            .toList();
+    coders.forEach(coder -> coder.findFollowing(coders, ways));
     tables.stream()
         .flatMap(loaded -> Turn.all(loaded.table(), loaded.neighbours()).stream())
         .filter(Turn::releases)
@@ -187,7 +196,7 @@ public final class Surroundings {
       next = Math.min(next, marker.authority.deadlineMillis(nowMillis));
     }
     for (TurnWatch watch : turns) {
-      release(watch.advance() ? watch.turn.first() : null, nowMillis);
+      release(watch.advance(nowMillis) ? watch.turn.first() : null, nowMillis);
     }
     for (Coder coder : coders) {
       coder.advance(nowMillis);

@@ -105,7 +105,7 @@ public record Turn(
             Position.FAR_END,
             before,
             vacated,
-            data.axleCounters().containsAll(vacated) || isPlain(table, data, first)));
+            data.axleCounters().containsAll(needed) || isPlain(table, data, first)));
   }
 
   /** No point, derailer or PZS. TS 1/2018-Z 2.1 makes a VZPK a PZS. */

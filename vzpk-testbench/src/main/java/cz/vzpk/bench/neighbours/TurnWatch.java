@@ -13,13 +13,26 @@ final class TurnWatch {
   private boolean entered;
   private boolean prepared;
 
+  /**
+   * Reports of one instant have no order, so each is judged with the others from what held before
+   * them all.
+   */
+  private boolean wasPrepared;
+
+  private long instantMillis = Long.MIN_VALUE;
+
   TurnWatch(Turn turn, Reports reports) {
     this.turn = turn;
     this.reports = reports;
   }
 
   /** Tells whether the first route is to be released now. */
-  boolean advance() {
+  boolean advance(long nowMillis) {
+    if (nowMillis != instantMillis) {
+      instantMillis = nowMillis;
+      wasPrepared = prepared;
+    }
+
     Route first = turn.first();
     // 1 d: the route is being released by its train, and is neither failed nor in error.
     entered = reports.isLocked(first) && (entered || reports.isOccupied(first.sections().get(0)));
@@ -40,6 +53,8 @@ final class TurnWatch {
       // Until the train is seen beyond the signal, phase 1 must go on holding: one that vanishes
       // has gone nowhere.
       prepared = shown && reports.isOccupied(turn.before());
+    } else {
+      prepared = wasPrepared;
     }
     return prepared
         && reports.isOccupied(turn.behind())

@@ -82,17 +82,23 @@ class NeighboursTest {
             "  Se0: {km: 62.850, direction: even, before: V1}\n  L1: {km",
             "  Se1-1K:",
             "  Se0-1L: {kind: shunt, signal: Se0, sections: [1LK]}\n  Se1-1K:");
-    assertThat(turns(table, "L1-1TK")).containsEntry("Se0-1L", "far-end refused");
+    assertThat(turns(table, "L1-1TK")).containsEntry("Se0-1L", "far-end");
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"[1aK, B1, V9, SK, 1TK]", "[1K, 1aK, V9, SK, 1TK]", "[1K, 1aK, B1, V9, SK]"})
+      strings = {"[1K, B1, V9, SK, 1TK]", "[1K, 1aK, V9, SK, 1TK]", "[1K, 1aK, B1, V9, SK]"})
   void oneTrackCircuitForbidsOnlyTheFarEnd(String counters) throws IOException {
     assertThat(turns(olsany(COUNTERS, "axleCounters: " + counters), "L1-1TK"))
         .containsEntry("S1-1LK", "far-end refused")
         .containsEntry("Se1-1K", "level")
         .containsEntry("Se2-1K", "inside");
+  }
+
+  @Test
+  void theTrackBeforeTheFirstRouteNeedsNoAxleCounter() throws IOException {
+    assertThat(turns(olsany(COUNTERS, "axleCounters: [1aK, B1, V9, SK, 1TK]"), "L1-1TK"))
+        .containsEntry("S1-1LK", "far-end");
   }
 
   @Test

@@ -13,6 +13,7 @@ import cz.vzpk.tables.site.review.Review;
 import cz.vzpk.tables.site.review.Rule;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,7 +38,7 @@ record MountingRules(Site site, Review review) {
                       EtcsRule.LOCATION_SIZE, marker, marker + " measures " + size + " mm"));
       review
           .need(EtcsRule.LOCATION_LOW, marker, Key.HEIGHT)
-          .filter(height -> height < LOWEST_EDGE && !isFlanked(marker))
+          .filter(height -> height < LOWEST_EDGE && !isFlanked(marker, MountingRules::isHigh))
           .ifPresent(height -> review.error(EtcsRule.LOCATION_LOW, marker, low(marker, height)));
     }
     for (Sign marker : site.plan().signs(Sign.Kind.STOP_MARKER)) {
@@ -46,7 +47,7 @@ record MountingRules(Site site, Review review) {
       review.need(EtcsRule.STOP_SIZE, marker, Key.SIZE).ifPresent(size -> stopSize(marker, size));
       review
           .need(EtcsRule.STOP_LOW, marker, Key.HEIGHT)
-          .filter(height -> height < LOWEST_EDGE)
+          .filter(height -> height < LOWEST_EDGE && !isSmallDwarf(marker))
           .ifPresent(height -> lowStop(marker, height));
       review.need(EtcsRule.LAMPS, marker, Key.LAMPS).ifPresent(lamps -> lamps(marker, lamps));
     }
@@ -115,7 +116,7 @@ record MountingRules(Site site, Review review) {
   }
 
   /** On an inner one of three or more tracks, level with markers of its kind on both outer ones. */
-  private boolean isFlanked(Sign marker) {
+  private boolean isFlanked(Sign marker, Predicate<Sign> standard) {
     List<Track> tracks = site.abreast(marker.spot());
     int place = tracks.indexOf(marker.track());
     return place > 0
@@ -125,8 +126,33 @@ record MountingRules(Site site, Review review) {
                 outer ->
                     site.plan()
                         .at(new Spot(outer, marker.at(), marker.direction()), marker.kind())
-                        .filter(other -> other.find(Key.HEIGHT).orElse(LOWEST_EDGE) >= LOWEST_EDGE)
+                        .filter(standard)
                         .isPresent());
+  }
+
+  /** A key that is left out passes here, since the marker's own rule reports it as undecided. */
+  private static boolean isHigh(Sign marker) {
+    return marker.find(Key.HEIGHT).orElse(LOWEST_EDGE) >= LOWEST_EDGE;
+  }
+
+  private static boolean isStandardPost(Sign marker) {
+    return isHigh(marker)
+        && marker.find(Key.MOUNT).orElse(Terms.Mount.POST) == Terms.Mount.POST
+        && marker.find(Key.SIZE).orElse(LARGE) == LARGE;
+  }
+
+  /** 4.7.14: in a cramped tunnel, or between tracks on the line or in a head. */
+  private boolean isCramped(Sign marker) {
+    return marker.is(Key.TUNNEL)
+        || ((site.isOutside(marker) || site.isInHead(marker))
+            && isFlanked(marker, MountingRules::isStandardPost));
+  }
+
+  /** The one form in which a stop marker may be smaller, and so lower too. */
+  private boolean isSmallDwarf(Sign marker) {
+    return marker.find(Key.SIZE).orElse(SMALL) == SMALL
+        && marker.find(Key.MOUNT).orElse(Terms.Mount.DWARF) == Terms.Mount.DWARF
+        && isCramped(marker);
   }
 
   private static String low(Sign marker, double height) {
@@ -136,18 +162,25 @@ record MountingRules(Site site, Review review) {
   private void lowStop(Sign marker, double height) {
     if (!site.isOutside(marker)) {
       review.warning(EtcsRule.STOP_LOW, marker, low(marker, height));
-    } else if (!isFlanked(marker)) {
+    } else if (!isFlanked(marker, MountingRules::isHigh)) {
       review.error(EtcsRule.STOP_LOW, marker, low(marker, height));
     }
   }
 
   private void stopSize(Sign marker, int size) {
     String cause = marker + " measures " + size + " mm";
-    boolean cramped =
-        marker.is(Key.TUNNEL)
-            || ((site.isOutside(marker) || site.isInHead(marker)) && isFlanked(marker));
-    if (size == SMALL && cramped) {
+    if (size == SMALL && isSmallDwarf(marker)) {
+      review.need(EtcsRule.STOP_SIZE, marker, Key.MOUNT);
       review.unlessJustified(EtcsRule.STOP_SIZE, marker, cause);
+    } else if (size == SMALL) {
+      review.error(
+          EtcsRule.STOP_SIZE,
+          marker,
+          cause
+              + (isCramped(marker)
+                  ? ", and is no dwarf"
+                  : ", and stands neither in a cramped tunnel nor between outer markers on standard"
+                      + " posts"));
     } else if (size != LARGE) {
       review.error(EtcsRule.STOP_SIZE, marker, cause);
     }

@@ -14,15 +14,20 @@ import cz.vzpk.tables.site.model.Track;
 import cz.vzpk.tables.site.review.EtcsRule;
 import cz.vzpk.tables.site.review.Review;
 import cz.vzpk.tables.site.review.Rule;
+import cz.vzpk.tables.site.review.TrainRoutes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** ETCS 4.2.6 and 4.7: what may not lie near a marker, and where a station needs one. */
-record PlacementRules(Site site, Review review) {
+record PlacementRules(Site site, TrainRoutes routes, Review review) {
   private static final int BEYOND_CLEARANCE = 100;
   private static final int BEFORE_OUTER_POINT = 20;
+
+  /** An assumption: from this far, an entry meets TNŽ 34 2620, from which 4.7.7 is the relief. */
+  private static final int USUAL_BEFORE_OUTER_POINT = 100;
+
   private static final int LONGEST_WITHOUT_HEAD_MARKER = 400;
 
   void check() {
@@ -30,10 +35,6 @@ record PlacementRules(Site site, Review review) {
       location(marker);
     }
     for (Sign marker : site.plan().signs(Sign.Kind.STOP_MARKER)) {
-      if (!site.isExclusive(marker.track(), marker.at())) {
-        review.error(
-            EtcsRule.OPERATION, marker, marker + " stands outside exclusive ETCS operation");
-      }
       breaks(marker, EtcsRule.STOP_NEAR_BREAK);
       if (marker.is(Sign.Role.ENTRY)) {
         entry(marker);
@@ -44,9 +45,6 @@ record PlacementRules(Site site, Review review) {
   }
 
   private void location(Sign marker) {
-    if (site.etcs(marker.track(), marker.at()) == Terms.Operation.NONE) {
-      review.error(EtcsRule.OPERATION, marker, marker + " stands where there is no ETCS");
-    }
     site.plan()
         .at(marker.spot(), Sign.Kind.STOP_MARKER)
         .ifPresent(
@@ -155,21 +153,29 @@ record PlacementRules(Site site, Review review) {
   }
 
   private Optional<Boolean> hasShunting(Sign marker, Rule rule) {
-    return site.station(marker).flatMap(station -> review.need(rule, station, Key.SHUNTING_ROUTES));
+    return site.station(marker)
+        .flatMap(
+            station ->
+                routes.hasShuntingIn(station)
+                    ? Optional.of(true)
+                    : review.need(rule, station, Key.SHUNTING_ROUTES));
   }
 
   private void entry(Sign marker) {
-    for (Point point : site.plan().ahead(marker.spot(), Sign::stops).points()) {
+    Reach route = site.plan().ahead(marker.spot(), Sign::stops);
+    for (Point point : route.points()) {
       int distance = marker.spot().to(point.nearEnd(marker.direction()));
-      if (distance < BEFORE_OUTER_POINT) {
-        review.error(
-            EtcsRule.STATION_BORDER,
-            marker,
-            marker + " is " + distance + " m before " + point + ", under 20 m");
-      } else if (point.facing() != marker.direction()
+      outerPoint(marker, point, distance);
+      if (distance >= BEFORE_OUTER_POINT
+          && point.facing() != marker.direction()
           && distance < BEFORE_OUTER_POINT + Point.LONGEST) {
         review.need(EtcsRule.STATION_BORDER, point, Key.CLEARANCE);
       }
+    }
+    if (route.points().isEmpty()
+        && route.edges().stream()
+            .anyMatch(edge -> route.distance(edge.at()) < USUAL_BEFORE_OUTER_POINT)) {
+      review.beyondEdge(EtcsRule.STATION_BORDER, marker, "the outer point beyond " + marker);
     }
     site.plan()
         .at(marker.spot().reversed(), Sign.Kind.STOP_MARKER)
@@ -183,6 +189,28 @@ record PlacementRules(Site site, Review review) {
                     EtcsRule.STATION_BORDER,
                     exit,
                     exit + " is level with " + marker + " in a station with shunting routes"));
+  }
+
+  /**
+   * 4.7.7 allows 20 m only without shunting routes. How much more they need is in a text that we
+   * lack.
+   */
+  private void outerPoint(Sign entry, Point point, int distance) {
+    Rule rule = EtcsRule.STATION_BORDER;
+    String cause = entry + " is " + distance + " m before " + point;
+    if (distance < BEFORE_OUTER_POINT) {
+      review.error(rule, entry, cause + ", under 20 m");
+    } else if (distance < USUAL_BEFORE_OUTER_POINT && hasShunting(entry, rule).orElse(false)) {
+      if (distance == BEFORE_OUTER_POINT) {
+        review.error(rule, entry, cause + ", which only a station without shunting routes may do");
+      } else {
+        review.undecided(
+            rule,
+            entry,
+            cause + " in a station with shunting routes",
+            "Check the distance against TNŽ 34 2620");
+      }
+    }
   }
 
   private void beyondFacingPoint(Point point) {
@@ -225,11 +253,7 @@ record PlacementRules(Site site, Review review) {
       return;
     }
     String lack =
-        station
-            + " has no exit stop marker in its head on "
-            + exit.track()
-            + " at km "
-            + exit.km();
+        station + " has no exit stop marker in its head on " + exit.track() + " at km " + exit.km();
     Optional<String> reason = headReason(station, exit, last);
     if (reason.isPresent()) {
       review.error(EtcsRule.HEAD_MARKER, last, lack + ", although " + reason.get());

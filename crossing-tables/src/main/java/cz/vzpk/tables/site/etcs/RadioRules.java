@@ -1,10 +1,12 @@
 package cz.vzpk.tables.site.etcs;
 
+import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Shape;
 import cz.vzpk.tables.site.model.Site;
+import cz.vzpk.tables.site.model.Spot;
 import cz.vzpk.tables.site.model.Station;
 import cz.vzpk.tables.site.model.Terms;
 import cz.vzpk.tables.site.model.Track;
@@ -38,6 +40,12 @@ record RadioRules(Site site, Review review) {
     if (exclusive) {
       review.need(EtcsRule.STATION_MAST, site, Shape.MASTS);
     }
+    site.stations().stream()
+        .filter(
+            station ->
+                new Operations(site).occurs(Terms.Operation.EXCLUSIVE, station.extents().values()))
+        .filter(station -> !station.is(Key.JUNCTION) || station.is(Key.ROUTER))
+        .forEach(this::router);
     site.entries(Shape.MASTS).forEach(mast -> mast(mast, exclusive));
   }
 
@@ -88,7 +96,13 @@ record RadioRules(Site site, Review review) {
         site.plan().tracks().stream()
             .filter(track -> track.holds(at) && mast.concerns(track))
             .toList();
-    boolean inside = tracks.stream().anyMatch(track -> site.isExclusive(track, at));
+    boolean inside =
+        tracks.stream()
+            .anyMatch(
+                track ->
+                    new Operations(site)
+                        .around(new Spot(track, at, Direction.ODD))
+                        .contains(Terms.Operation.EXCLUSIVE));
     if (!inside
         && !(siteIsExclusive
             ? review.need(EtcsRule.APPROACH_MAST, mast, Key.APPROACH).orElse(false)
@@ -118,15 +132,23 @@ record RadioRules(Site site, Review review) {
       review.error(
           EtcsRule.STATION_MAST, mast, mast + " stands in " + station + " and has one supply");
     }
+    router(station);
     Rule rule = EtcsRule.STATION_ROUTER;
-    if (review.need(rule, station, Key.ROUTER).orElse(false)) {
-      if (review.need(rule, station, Key.ROUTER_FEEDS).orElse(2) < 2) {
-        review.error(
-            rule, station, "the aggregation router of " + station + " has fewer than two supplies");
-      }
-      if (review.need(rule, mast, Key.LAYER).orElse(null) == Terms.Layer.ACCESS) {
-        review.error(rule, mast, mast + " bypasses the aggregation router of " + station);
-      }
+    if (station.is(Key.ROUTER)
+        && review.need(rule, mast, Key.LAYER).orElse(null) == Terms.Layer.ACCESS) {
+      review.error(rule, mast, mast + " bypasses the aggregation router of " + station);
+    }
+  }
+
+  /**
+   * 10.3.1 b: a router serves the masts of the line too, so it needs no mast beside it to count.
+   */
+  private void router(Station station) {
+    Rule rule = EtcsRule.STATION_ROUTER;
+    if (review.need(rule, station, Key.ROUTER).orElse(false)
+        && review.need(rule, station, Key.ROUTER_FEEDS).orElse(2) < 2) {
+      review.error(
+          rule, station, "the aggregation router of " + station + " has fewer than two supplies");
     }
   }
 

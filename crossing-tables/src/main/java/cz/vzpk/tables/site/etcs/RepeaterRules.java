@@ -8,10 +8,14 @@ import cz.vzpk.tables.site.model.Site;
 import cz.vzpk.tables.site.model.Terms;
 import cz.vzpk.tables.site.review.EtcsRule;
 import cz.vzpk.tables.site.review.Review;
+import cz.vzpk.tables.site.review.Rule;
 import java.util.Comparator;
 import java.util.List;
 
-/** ETCS 4.14 to 4.19: the repeaters (návěstní napodobovače) of stop markers. */
+/**
+ * ETCS 4.14 to 4.19: the repeaters (návěstní napodobovače) of stop markers, and of exit and route
+ * signals.
+ */
 record RepeaterRules(Site site, Review review) {
   private static final int APART = 50;
   private static final int LEAST_SIGHTING = 50;
@@ -31,7 +35,12 @@ record RepeaterRules(Site site, Review review) {
 
   void check() {
     site.plan().signs(Sign.Kind.REPEATER).forEach(this::repeater);
-    site.plan().signs(Sign.Kind.STOP_MARKER).forEach(this::marker);
+    site.plan().signs().stream().filter(RepeaterRules::mayBeRepeated).forEach(this::repeated);
+  }
+
+  /** 4.17.1. */
+  private static boolean mayBeRepeated(Sign sign) {
+    return sign.is(Sign.Kind.STOP_MARKER) || (sign.is(Sign.Kind.MAIN) && !sign.facesLine());
   }
 
   private void repeater(Sign repeater) {
@@ -39,11 +48,11 @@ record RepeaterRules(Site site, Review review) {
     if (ahead.signs().isEmpty() && !ahead.edges().isEmpty()) {
       review.beyondEdge(
           EtcsRule.REPEATER_WITHOUT_MARKER, repeater, "the stop marker of " + repeater);
-    } else if (ahead.signs().size() != 1 || !ahead.signs().get(0).isMarker()) {
+    } else if (ahead.signs().size() != 1 || !mayBeRepeated(ahead.signs().get(0))) {
       review.error(
           EtcsRule.REPEATER_WITHOUT_MARKER,
           repeater,
-          repeater + " does not lead to exactly one stop marker");
+          repeater + " does not lead to exactly one stop marker, exit signal or route signal");
     }
     review
         .need(EtcsRule.REPEATER_SIGHTING, repeater, Key.SIGHTING)
@@ -95,11 +104,11 @@ record RepeaterRules(Site site, Review review) {
     }
   }
 
-  private void marker(Sign marker) {
+  private void repeated(Sign marker) {
     List<Sign> repeaters = repeatersOf(site, marker);
     boolean trainsStart =
         !marker.facesLine() && !site.isInHead(marker) && site.bufferBeyond(marker).isEmpty();
-    if (trainsStart && repeaters.isEmpty()) {
+    if (marker.isMarker() && trainsStart && repeaters.isEmpty()) {
       review.insist(
           EtcsRule.REPEATER_NEEDED,
           marker,
@@ -125,11 +134,23 @@ record RepeaterRules(Site site, Review review) {
                 + " m from "
                 + repeaters.get(i - 1));
       }
-      if (marker.find(Key.SEEN_FROM_START).orElse(!trainsStart)
-          && marker.find(Key.SIGHTING).orElse(0) >= SightingRules.ADVISED) {
+      if (isSeenWell(marker, trainsStart)) {
         review.warning(
-            EtcsRule.REPEATER_UNCALLED, repeater, repeater + " repeats a marker that is seen well");
+            EtcsRule.REPEATER_UNCALLED,
+            repeater,
+            repeater + " repeats " + marker + ", which is seen well");
       }
     }
+  }
+
+  private boolean isSeenWell(Sign repeated, boolean trainsStart) {
+    Rule rule = EtcsRule.REPEATER_UNCALLED;
+    if (!repeated.isMarker()) {
+      return review.need(rule, repeated, Key.SEEN_FROM_START).orElse(false);
+    }
+    return repeated.find(Key.SIGHTING).orElse(0) >= SightingRules.ADVISED
+        && (trainsStart
+            ? review.need(rule, repeated, Key.SEEN_FROM_START).orElse(false)
+            : repeated.find(Key.SEEN_FROM_START).orElse(true));
   }
 }

@@ -10,6 +10,7 @@ import cz.vzpk.tables.site.review.Review;
 import cz.vzpk.tables.site.review.Rule;
 import cz.vzpk.tables.source.Spelling;
 import java.util.Optional;
+import java.util.Set;
 
 /** ETCS 4.4, 4.5, 4.8 and chapter 8: from how far a marker is seen, and its release speed. */
 record SightingRules(Site site, Review review) {
@@ -29,7 +30,8 @@ record SightingRules(Site site, Review review) {
             .need(EtcsRule.STOP_SIGHTING, sign, Key.SIGHTING)
             .ifPresent(metres -> stop(sign, metres));
       }
-      if (sign.stops() && site.etcs(sign.track(), sign.at()) != Terms.Operation.NONE) {
+      if (sign.stops()
+          && !new Operations(site).around(sign.spot()).equals(Set.of(Terms.Operation.NONE))) {
         review
             .need(EtcsRule.RELEASE_SPEED, sign, Key.RELEASE_SPEED)
             .filter(speed -> speed > 0)

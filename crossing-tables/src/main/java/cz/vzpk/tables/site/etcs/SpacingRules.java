@@ -1,11 +1,15 @@
 package cz.vzpk.tables.site.etcs;
 
+import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Site;
 import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.model.Spot;
 import cz.vzpk.tables.site.model.Station;
+import cz.vzpk.tables.site.model.Terms;
+import cz.vzpk.tables.site.model.Track;
 import cz.vzpk.tables.site.review.EtcsRule;
 import cz.vzpk.tables.site.review.Review;
 import cz.vzpk.tables.site.review.Rule;
@@ -23,7 +27,8 @@ record SpacingRules(Site site, Review review) {
   private static final int SLOW_LINE = 60;
 
   void check() {
-    Predicate<Sign> divides = sign -> sign.isMarker() || sign.stops();
+    Predicate<Sign> divides = SpacingRules::divides;
+    site.plan().tracks().forEach(this::undivided);
     for (Sign sign : site.plan().signs().stream().filter(divides).toList()) {
       Reach ahead = site.plan().ahead(sign.spot(), divides);
       for (Sign next : ahead.signs()) {
@@ -50,6 +55,82 @@ record SpacingRules(Site site, Review review) {
     }
   }
 
+  private static boolean divides(Sign sign) {
+    return sign.isMarker() || sign.stops();
+  }
+
+  /**
+   * A way from one edge of the site to another that meets no sign. A track with none at all is left
+   * to the report.
+   */
+  private void undivided(Track track) {
+    if (site.plan().signs(track).stream().noneMatch(SpacingRules::divides)) {
+      return;
+    }
+    for (Direction going : Direction.values()) {
+      if (!site.plan().isOpen(track, going.opposite())) {
+        continue;
+      }
+      Spot start = new Spot(track, track.end(going.opposite()), going);
+      for (Spot edge : site.plan().onFrom(start, SpacingRules::divides).edges()) {
+        int length = start.to(edge.at());
+        String cause =
+            "no marker for "
+                + Words.of(going)
+                + " trains divides the "
+                + length
+                + " m from "
+                + track
+                + " at km "
+                + start.km()
+                + " to the site's edge at km "
+                + edge.km();
+        int speed =
+            ways(start, edge).stream()
+                .mapToInt(way -> exclusiveSpeed(way, going))
+                .max()
+                .orElseThrow();
+        if (speed > SLOW_LINE && length > LONGEST_ON_LINE) {
+          review.error(
+              EtcsRule.LINE_GAP, track, cause + "; a line run at " + speed + " km/h allows 3000 m");
+        } else if (speed > SLOW_LINE) {
+          review.undecided(EtcsRule.LINE_GAP, track, cause, "Lengthen the site");
+        }
+      }
+    }
+  }
+
+  private static List<Span> ways(Spot one, Spot other) {
+    return Stream.of(one.track(), other.track())
+        .distinct()
+        .map(track -> Span.between(track, one.at(), other.at()))
+        .toList();
+  }
+
+  /**
+   * The highest speed of the sections between stations that a way enters under exclusive operation,
+   * or 0.
+   */
+  private int exclusiveSpeed(Span way, Direction going) {
+    Operations operations = new Operations(site);
+    return site.openLine(way.track()).stream()
+        .filter(way::overlaps)
+        .filter(
+            line -> {
+              Span shared =
+                  new Span(
+                      way.track(),
+                      Math.max(way.low(), line.low()),
+                      Math.min(way.high(), line.high()));
+              return operations.on(shared) == Terms.Operation.EXCLUSIVE
+                  || operations.within(shared, Terms.Operation.EXCLUSIVE).stream()
+                      .anyMatch(piece -> piece.length() > LONGEST_ON_LINE);
+            })
+        .mapToInt(line -> site.lineSpeed(line, going))
+        .max()
+        .orElse(0);
+  }
+
   private void near(Rule rule, Sign first, Sign second, int least, int advised) {
     int distance = first.distance(second);
     String cause = second + " is " + distance + " m beyond " + first + ", under ";
@@ -66,12 +147,7 @@ record SpacingRules(Site site, Review review) {
       return;
     }
     String cause = "no marker divides the " + length + " m between " + sign + " and " + name;
-    List<Span> ways =
-        Stream.of(sign.track(), other.track())
-            .distinct()
-            .map(track -> Span.between(track, sign.at(), other.at()))
-            .toList();
-    for (Span way : ways) {
+    for (Span way : ways(sign.spot(), other)) {
       for (Station station : site.stations()) {
         Span extent = station.extents().get(way.track());
         if (sign.isMarker()
@@ -81,16 +157,10 @@ record SpacingRules(Site site, Review review) {
           review.error(EtcsRule.STATION_GAP, sign, cause + "; " + station + " allows 2000 m");
         }
       }
-      for (Span line : site.openLine(way.track())) {
-        int middle = (Math.max(way.low(), line.low()) + Math.min(way.high(), line.high())) / 2;
-        int speed =
-            length > LONGEST_ON_LINE && line.overlaps(way) && site.isExclusive(way.track(), middle)
-                ? site.lineSpeed(line, sign.direction())
-                : 0;
-        if (speed > SLOW_LINE) {
-          review.error(
-              EtcsRule.LINE_GAP, sign, cause + "; a line run at " + speed + " km/h allows 3000 m");
-        }
+      int speed = length > LONGEST_ON_LINE ? exclusiveSpeed(way, sign.direction()) : 0;
+      if (speed > SLOW_LINE) {
+        review.error(
+            EtcsRule.LINE_GAP, sign, cause + "; a line run at " + speed + " km/h allows 3000 m");
       }
     }
   }

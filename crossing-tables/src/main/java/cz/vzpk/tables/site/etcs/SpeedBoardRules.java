@@ -106,7 +106,7 @@ record SpeedBoardRules(Site site, Review review) {
             board + " is of type " + type + " in an area without conventional signals");
       }
       emergencySpeed(board, speed);
-    } else if (site.isExclusive(board.track(), board.at())) {
+    } else if (new Operations(site).isExclusiveBeyond(board.spot())) {
       if (speed > HIGHEST_SIGNED) {
         review.error(
             EtcsRule.SIGNALLED_SPEED,
@@ -170,7 +170,7 @@ record SpeedBoardRules(Site site, Review review) {
     } else if (first.is(Sign.Role.ENTRY)) {
       List<Sign> advance = advanceBoards(site, board);
       if (advance.isEmpty()) {
-        review.error(rule, board, "no advance board N announces the " + board);
+        unannounced(board);
       }
       for (Sign each : advance) {
         review
@@ -192,6 +192,20 @@ record SpeedBoardRules(Site site, Review review) {
     }
   }
 
+  /** The advance board is missing only if the site reaches back to where it is due. */
+  private void unannounced(Sign board) {
+    Rule rule = EtcsRule.FIRST_MARKER_SPEED;
+    int braking =
+        site.regime(Key.BRAKING_DISTANCE, board).orElse(WarningBoardRules.LONGEST_BRAKING);
+    Reach before = site.plan().behind(board.spot(), sign -> false);
+    if (!before.edges().isEmpty()
+        && before.edges().stream().allMatch(edge -> before.distance(edge.at()) < braking)) {
+      review.beyondEdge(rule, board, "the advance board of the " + board);
+    } else {
+      review.error(rule, board, "no advance board N announces the " + board);
+    }
+  }
+
   private boolean rises(Spot spot) {
     return site.lineSpeed(spot) < HIGHEST_SIGNED
         && site.speed(spot.plus(1).last(1), spot.direction()) >= HIGHEST_SIGNED;
@@ -199,7 +213,7 @@ record SpeedBoardRules(Site site, Review review) {
 
   private void rise(Spot spot) {
     if (rises(spot)
-        && site.isExclusive(spot.track(), spot.at())
+        && new Operations(site).isExclusiveBeyond(spot)
         && !isUnderMarkers(spot)
         && boardAt(site, spot).filter(board -> board.get(Key.SPEED) == HIGHEST_SIGNED).isEmpty()) {
       review.error(
@@ -219,13 +233,14 @@ record SpeedBoardRules(Site site, Review review) {
   private void junction(Station station) {
     Predicate<Spot> exclusive =
         exit ->
-            site.isExclusive(
-                exit.track(),
-                exit.track().line().isEmpty()
-                    ? exit.plus(1).at()
-                    : exit.track().end(exit.direction()));
-    if (station.exits().stream()
-        .noneMatch(exit -> !exit.track().line().isEmpty() && !exclusive.test(exit))) {
+            !UnfittedRules.admitsUnfitted(site, exit.reversed())
+                && new Operations(site)
+                    .isExclusiveBeyond(
+                        exit.track().line().isEmpty()
+                            ? exit
+                            : exit.moved(exit.track().end(exit.direction())));
+    if (station.exits().stream().allMatch(exit -> exit.track().line().isEmpty())
+        || station.exits().stream().allMatch(exclusive)) {
       return;
     }
     for (Spot exit :

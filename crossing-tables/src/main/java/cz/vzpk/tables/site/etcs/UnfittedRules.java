@@ -5,29 +5,41 @@ import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Site;
+import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.model.Spot;
 import cz.vzpk.tables.site.model.Terms;
 import cz.vzpk.tables.site.review.EtcsRule;
 import cz.vzpk.tables.site.review.Remark;
 import cz.vzpk.tables.site.review.Review;
 import cz.vzpk.tables.site.review.Rule;
+import cz.vzpk.tables.site.review.TrainRoutes;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * ETCS chapter 7: trains without ETCS that enter a station under exclusive operation from a branch
- * line.
+ * ETCS chapter 7: trains without ETCS that enter a station under exclusive operation from a line
+ * that has none.
  */
-record UnfittedRules(Site site, Review review) {
+record UnfittedRules(Site site, TrainRoutes routes, Review review) {
   private static final int HIGHEST = 60;
 
-  /** Whether a spot faces away from the far end of a branch line that has no ETCS. */
+  /**
+   * Whether trains come to a spot from a line without ETCS, through no other station under
+   * exclusive operation.
+   */
   static boolean admitsUnfitted(Site site, Spot spot) {
-    Direction outwards = spot.direction().opposite();
-    return !spot.track().line().isEmpty()
-        && site.plan().isOpen(spot.track(), outwards)
-        && site.etcs(spot.track(), spot.track().end(outwards)) == Terms.Operation.NONE;
+    Operations operations = new Operations(site);
+    Reach line =
+        site.plan()
+            .behind(
+                spot,
+                sign ->
+                    sign.stops()
+                        && !sign.is(Sign.Role.BLOCK)
+                        && operations.isExclusiveBeyond(sign.spot().reversed()));
+    return operations.occurs(Terms.Operation.NONE, line.spans());
   }
 
   void check() {
@@ -37,7 +49,8 @@ record UnfittedRules(Site site, Review review) {
         if (entry.isMarker()) {
           underMarkers(entry);
         } else if (route.spans().stream()
-            .anyMatch(span -> site.isExclusive(span.track(), span.end(entry.direction())))) {
+            .anyMatch(
+                span -> new Operations(site).occurs(Terms.Operation.EXCLUSIVE, List.of(span)))) {
           underSignals(entry, route);
         }
       }
@@ -66,31 +79,18 @@ record UnfittedRules(Site site, Review review) {
             .ahead(
                 entry.spot(),
                 sign -> sign.stops() && (!sign.is(Sign.Role.ROUTE) || sign.is(Key.UNFITTED_END)));
-    List<Sign> boards =
-        site.plan().signs(onward, Sign.Kind.SPEED).stream().filter(SpeedBoardRules::isN).toList();
-    Optional<Sign> limit =
-        boards.stream()
-            .filter(board -> board.distance(entry) <= throat && board.get(Key.SPEED) <= HIGHEST)
-            .findFirst();
-    limit.ifPresent(board -> advance(rule, board));
-    boolean slowTrack =
-        onward.spans().stream().allMatch(span -> site.speed(span, entry.direction()) <= HIGHEST);
-    if (slowTrack
-        || (limit.isPresent()
-            && boards.stream()
-                .noneMatch(
-                    board ->
-                        board.distance(entry) > limit.get().distance(entry)
-                            && board.get(Key.SPEED) > HIGHEST
-                            && onward.signs().stream()
-                                .noneMatch(end -> end.spot().equals(board.spot()))))) {
+    Spot outerPoint = entry.spot().plus(throat);
+    if (isSlowFrom(outerPoint, onward) || isLimitedByBoard(outerPoint, onward)) {
       return;
     }
     List<Sign> passed = new ArrayList<>(site.plan().signs(onward, Sign.Kind.MAIN));
     passed.removeAll(onward.signs());
     List<Sign> fast =
         passed.stream()
-            .filter(signal -> signal.find(Key.ROUTE_SPEED).orElse(Integer.MAX_VALUE) > HIGHEST)
+            .filter(
+                signal ->
+                    signal.find(Key.ROUTE_SPEED).orElse(Integer.MAX_VALUE) > HIGHEST
+                        && !routes.areLimitedTo(HIGHEST, signal))
             .toList();
     for (Sign signal : fast) {
       if (!signal.is(Key.FLANK_PROTECTION)) {
@@ -103,6 +103,49 @@ record UnfittedRules(Site site, Review review) {
                 + " 'flankProtection'");
       }
     }
+  }
+
+  private boolean isSlowFrom(Spot outerPoint, Reach onward) {
+    Direction going = outerPoint.direction();
+    List<Span> beyond =
+        onward.spans().stream()
+            .filter(span -> outerPoint.to(span.end(going)) > 0)
+            .map(
+                span ->
+                    outerPoint.to(span.start(going)) < 0
+                        ? Span.between(span.track(), outerPoint.at(), span.end(going))
+                        : span)
+            .toList();
+    return !beyond.isEmpty()
+        && beyond.stream().allMatch(span -> site.speed(span, going) <= HIGHEST);
+  }
+
+  /**
+   * 7.2: the last board up to the outer point counts, however early it stands, if no later one
+   * lifts it.
+   */
+  private boolean isLimitedByBoard(Spot outerPoint, Reach onward) {
+    List<Sign> boards =
+        site.plan().signs(onward, Sign.Kind.SPEED).stream().filter(SpeedBoardRules::isN).toList();
+    Optional<Sign> inHead =
+        boards.stream()
+            .filter(board -> outerPoint.to(board.at()) <= 0)
+            .max(Comparator.comparingInt(board -> outerPoint.to(board.at())));
+    Reach line =
+        site.plan()
+            .behind(onward.origin(), sign -> sign.is(Sign.Kind.SPEED) && SpeedBoardRules.isN(sign));
+    List<Sign> last =
+        inHead.map(List::of).orElse(line.edges().isEmpty() ? line.signs() : List.of());
+    if (last.isEmpty() || last.stream().anyMatch(board -> board.get(Key.SPEED) > HIGHEST)) {
+      return false;
+    }
+    last.forEach(board -> advance(EtcsRule.UNFITTED_TRAINS, board));
+    return boards.stream()
+        .noneMatch(
+            board ->
+                outerPoint.to(board.at()) > 0
+                    && board.get(Key.SPEED) > HIGHEST
+                    && onward.signs().stream().noneMatch(end -> end.spot().equals(board.spot())));
   }
 
   private void advance(Rule rule, Sign board) {

@@ -20,6 +20,8 @@ record WarningBoardRules(Site site, Review review) {
   /** The braking distance of emergency operation (3.2). */
   static final int EMERGENCY_BRAKING = 400;
 
+  static final int LONGEST_BRAKING = 1000;
+
   private static final int FURTHEST = 800;
   private static final int COMBINED_UP_TO = 450;
   private static final int SHARED_POST = 500;
@@ -88,8 +90,12 @@ record WarningBoardRules(Site site, Review review) {
         review.error(EtcsRule.WARNING_BOARD, target, target + " has no warning board");
       }
     }
+    int furthest =
+        target.isMarker() && site.opensArea(target)
+            ? Math.max(FURTHEST, site.regime(Key.BRAKING_DISTANCE, target).orElse(LONGEST_BRAKING))
+            : FURTHEST;
     for (Spot edge : unwarned.edges()) {
-      if (unwarned.distance(edge.at()) < FURTHEST) {
+      if (unwarned.distance(edge.at()) < furthest) {
         review.beyondEdge(EtcsRule.WARNING_BOARD, target, "the warning board of " + target);
       } else {
         review.error(EtcsRule.WARNING_BOARD, target, target + " has no warning board");

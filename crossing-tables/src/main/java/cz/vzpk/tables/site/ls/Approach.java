@@ -18,18 +18,22 @@ import java.util.Optional;
  * @param before the ways back to the previous main signals
  * @param distance to the previous main signal, or to the site's edge if it has none
  * @param room how far back code can be sent: points that are passed at a reduced speed carry none
+ * @param straight whether the previous main signal leads here over no point at a reduced speed
  * @param fast whether the line speed is over 120 km/h
  */
 record Approach(
-    Sign target, Reach before, Optional<Sign> previous, int distance, int room, boolean fast) {
+    Sign target,
+    Reach before,
+    Optional<Sign> previous,
+    int distance,
+    int room,
+    boolean straight,
+    boolean fast) {
   static final int FAST = 120;
   static final int CODED = 1000;
   static final int LONGEST = 2000;
 
-  /** How far beyond the outer point the code may begin with no board (2.1.2). */
-  static final int BEYOND_POINT = 10;
-
-  static List<Approach> all(Site site) {
+  static List<Approach> all(Site site, LineSpeedWays ways) {
     return site.plan().signs().stream()
         .filter(sign -> site.hasLs(sign.spot()) && sign.spot().room() > 0)
         .filter(
@@ -41,7 +45,7 @@ record Approach(
                     : sign.is(Sign.Kind.MAIN)
                         && sign.facesLine()
                         && announcers(site, sign).signs().stream().noneMatch(Sign::announces))
-        .map(sign -> of(site, sign))
+        .map(sign -> of(site, ways, sign))
         .toList();
   }
 
@@ -53,23 +57,20 @@ record Approach(
     return site.plan().behind(main.spot(), sign -> sign.stops() || sign.announces());
   }
 
-  private static Approach of(Site site, Sign target) {
+  private static Approach of(Site site, LineSpeedWays ways, Sign target) {
     Reach before = site.plan().behind(target.spot(), Sign::stops);
     Optional<Sign> previous = before.straight();
     int distance = previous.map(target::distance).orElse(target.spot().room());
     int room = Math.min(distance, target.spot().room());
-    if (previous.filter(sign -> !sign.track().equals(target.track())).isPresent()) {
-      room =
-          Math.min(
-              room,
-              before
-                  .nearestPoint()
-                  .map(
-                      point ->
-                          Math.max(
-                              0,
-                              -target.spot().to(point.farEnd(target.direction())) - BEYOND_POINT))
-                  .orElse(room));
+    boolean straight =
+        previous
+            .filter(
+                sign ->
+                    sign.track().equals(target.track())
+                        && (before.points().isEmpty() || !ways.isLimitedStraightOn(sign)))
+            .isPresent();
+    if (previous.isPresent() && !straight) {
+      room = Math.min(room, LineSpeedWays.beyondPoints(before).orElse(room));
     }
     Span onward =
         target.announces()
@@ -79,16 +80,11 @@ record Approach(
         Math.max(
             site.lineSpeed(target.spot().last(distance), target.direction()),
             site.lineSpeed(onward, target.direction()));
-    return new Approach(target, before, previous, distance, room, speed > FAST);
+    return new Approach(target, before, previous, distance, room, straight, speed > FAST);
   }
 
   LsRule rule() {
     return fast ? LsRule.FAST_LINE_CODING : LsRule.LINE_CODING;
-  }
-
-  /** Whether the previous main signal leads here over no diverging point. */
-  boolean isStraight() {
-    return previous.filter(sign -> sign.track().equals(target.track())).isPresent();
   }
 
   /** The metres before the target that must follow its aspect. */
@@ -100,14 +96,24 @@ record Approach(
     Spot end = target.spot();
     Direction going = target.direction();
     List<Stretch> stretches = new ArrayList<>();
-    stretches.add(
+    Stretch own =
         new Stretch(
             end.last(least()),
             going,
             target.announces() ? Stretch.Code.DISTANT : Stretch.Code.MAIN,
             Stretch.Need.MANDATORY,
             rule(),
-            target));
+            target);
+    // 2.1.2 c: behind a two-light aspect the code may begin later in the head, at a board.
+    List<Span> head =
+        fast || straight || previous.isEmpty()
+            ? List.of()
+            : FastRouteCoding.inside(site, own.span());
+    own.span().without(head).forEach(piece -> stretches.add(own.over(piece)));
+    head.forEach(
+        piece ->
+            stretches.add(
+                new Stretch(piece, going, own.code(), Stretch.Need.OPTIONAL, rule(), target)));
     stretches.add(
         new Stretch(
             end.plus(-least()).last(room - least()),

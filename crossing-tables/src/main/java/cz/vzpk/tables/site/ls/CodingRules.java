@@ -3,11 +3,13 @@ package cz.vzpk.tables.site.ls;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
+import cz.vzpk.tables.site.model.Point;
 import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Site;
 import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.model.Spot;
+import cz.vzpk.tables.site.model.Station;
 import cz.vzpk.tables.site.model.Track;
 import cz.vzpk.tables.site.review.LsRule;
 import cz.vzpk.tables.site.review.Remark;
@@ -18,47 +20,38 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
- * LS chapter 4, 2.1.2 and 2.2.3: works out the coded stretches, and holds the declared ones and
- * their boards to them.
+ * LS chapter 4 and 2.1.2: works out the coded stretches, and holds the declared ones and their
+ * boards to them.
  */
-record CodingRules(Site site, Review review, Coding coding) {
+record CodingRules(Site site, Review review, Coding coding, LineSpeedWays ways) {
   private static final int LONGEST_IF_REDUCED = 1400;
 
-  CodingRules(Site site, Review review) {
-    this(site, review, new Coding(site));
-  }
-
   /** Checks the site, and gives the stretches that the rules call for. */
-  List<Stretch> check() {
-    List<Approach> approaches = Approach.all(site);
-    List<Stretch> onLine =
-        Stream.concat(
-                approaches.stream().flatMap(approach -> approach.stretches(site).stream()),
-                site.plan().signs(Sign.Kind.MAIN).stream().flatMap(this::toTheEdge))
-            .toList();
-    List<Stretch> stretches = new ArrayList<>(onLine);
-    site.stations()
-        .forEach(
-            station -> stretches.addAll(new StationCoding(site, review, station).compute(onLine)));
+  List<Stretch> check(List<Approach> approaches) {
+    List<Stretch> stretches = new ArrayList<>();
+    approaches.forEach(approach -> stretches.addAll(approach.stretches(site)));
+    for (Track track : site.plan().tracks()) {
+      for (Direction going : Direction.values()) {
+        toTheEdge(new Spot(track, track.end(going), going)).ifPresent(stretches::add);
+      }
+    }
+    for (Station station : site.stations()) {
+      stretches.addAll(new StationCoding(site, review, coding, station).compute());
+      new FastRouteCoding(site, review, coding, ways, station).addTo(stretches);
+    }
     approaches.forEach(this::layout);
     if (coding.isDeclared()) {
       stretches.forEach(this::covered);
-      Set<Spot> starts = new HashSet<>();
-      approaches.forEach(approach -> declared(approach, starts));
+      Set<Sign> used = new HashSet<>();
+      approaches.forEach(approach -> declared(approach, used));
       site.plan().signs(Sign.Kind.CODE_START).stream()
-          .filter(board -> !starts.contains(board.spot()) && !beginsCode(board.spot()))
+          .filter(board -> !used.contains(board) && !beginsCode(board.spot()))
           .forEach(
               board ->
                   review.warning(LsRule.CODE_START_BOARD, board, "no code begins at the " + board));
-      site.plan().signs(Sign.Kind.MAIN).forEach(this::endBoard);
-      site.plan().signs(Sign.Kind.CODE_END).stream()
-          .filter(board -> site.plan().at(board.spot(), Sign.Kind.MAIN).isEmpty())
-          .forEach(
-              board ->
-                  review.warning(LsRule.CODE_END_BOARD, board, board + " is on no main signal"));
+      new EndBoardRules(site, review, coding, ways, stretches).check();
       site.plan().tracks().forEach(this::offLsLine);
     } else if (!stretches.isEmpty()) {
       review.undecided(
@@ -83,23 +76,35 @@ record CodingRules(Site site, Review review, Coding coding) {
    * Over 120 km/h the code has no gap, so it is due beyond the site's last signal, whatever comes
    * next.
    */
-  private Stream<Stretch> toTheEdge(Sign signal) {
-    Reach onward = site.plan().ahead(signal.spot(), sign -> sign.stops() || sign.announces());
-    Span way = onward.spans().get(0);
-    Spot edge = signal.spot().moved(way.end(signal.direction()));
-    return onward.edges().contains(edge)
-            && way.length() > 0
-            && site.hasLs(edge)
-            && site.speed(way, signal.direction()) > Approach.FAST
-        ? Stream.of(
-            new Stretch(
-                way,
-                signal.direction(),
-                Stretch.Code.ANY,
-                Stretch.Need.MANDATORY,
-                LsRule.FAST_LINE_CODING,
-                signal))
-        : Stream.empty();
+  private Optional<Stretch> toTheEdge(Spot edge) {
+    if (!site.plan().isOpen(edge.track(), edge.direction())
+        || edge.track().kind() == Track.Kind.SIDING
+        || !site.hasLs(edge)) {
+      return Optional.empty();
+    }
+    Reach before = site.plan().backFrom(edge, sign -> sign.stops() || sign.announces());
+    return before
+        .straight()
+        .filter(last -> last.is(Sign.Kind.MAIN))
+        .map(
+            signal -> {
+              int metres = before.distance(signal.at());
+              boolean straight =
+                  signal.track().equals(edge.track()) && !ways.isLimitedStraightOn(signal);
+              Span way =
+                  edge.last(straight ? metres : LineSpeedWays.beyondPoints(before).orElse(metres));
+              return new Stretch(
+                  way,
+                  edge.direction(),
+                  Stretch.Code.ANY,
+                  Stretch.Need.MANDATORY,
+                  LsRule.FAST_LINE_CODING,
+                  signal);
+            })
+        .filter(
+            stretch ->
+                stretch.span().length() > 0
+                    && site.speed(stretch.span(), edge.direction()) > Approach.FAST);
   }
 
   /** What the signals' places decide, whatever code is declared. */
@@ -154,42 +159,66 @@ record CodingRules(Site site, Review review, Coding coding) {
   }
 
   private void covered(Stretch stretch) {
-    if (stretch.need() == Stretch.Need.OPTIONAL) {
+    if (stretch.binding() == Stretch.Need.OPTIONAL) {
       return;
     }
-    boolean greenWillDo =
-        stretch.code() == Stretch.Code.GREEN || stretch.code() == Stretch.Code.ANY;
-    for (Span gap :
-        stretch
-            .span()
-            .without(coding.spans(stretch.span().track(), stretch.direction(), greenWillDo))) {
-      review.add(
-          stretch.need() == Stretch.Need.MANDATORY ? Remark.Level.ERROR : Remark.Level.WARNING,
-          stretch.rule(),
-          stretch.target(),
-          gap.track()
-              + " lacks code ("
-              + stretch.source()
-              + ") from "
-              + gap.text(stretch.direction()),
-          stretch.rule().remedy());
+    for (Span gap : coding.gaps(stretch)) {
+      Optional<Point> unmeasured = unmeasuredPoint(stretch, gap);
+      if (unmeasured.isPresent()) {
+        review.need(stretch.rule(), unmeasured.get(), Key.CLEARANCE);
+        continue;
+      }
+      lacksCode(stretch, gap, stretch.rule());
+      if (stretch.rule() == LsRule.FAST_LINE_CODING) {
+        FastRouteCoding.inside(site, gap)
+            .forEach(head -> lacksCode(stretch, head, LsRule.FAST_STATION_CODING));
+      }
     }
   }
 
-  private void declared(Approach approach, Set<Spot> starts) {
+  private void lacksCode(Stretch stretch, Span gap, LsRule rule) {
+    Remark.Level level =
+        stretch.binding() == Stretch.Need.MANDATORY ? Remark.Level.ERROR : Remark.Level.WARNING;
+    review.gap(
+        new Review.Gap(gap, stretch.direction(), level),
+        rule,
+        stretch.target(),
+        gap.track()
+            + " lacks code ("
+            + stretch.source()
+            + ") from "
+            + gap.text(stretch.direction()));
+  }
+
+  /**
+   * The point whose diverging leg may be all that a gap is, for its clearance mark is not given.
+   */
+  private Optional<Point> unmeasuredPoint(Stretch stretch, Span gap) {
+    Direction going = stretch.direction();
+    return site.plan()
+        .join(gap.track(), going.opposite())
+        .filter(
+            point ->
+                point.find(Key.CLEARANCE).isEmpty()
+                    && Math.abs(gap.start(going) - point.at()) == LineSpeedWays.BEYOND_POINT
+                    && gap.length() <= Point.LONGEST);
+  }
+
+  private void declared(Approach approach, Set<Sign> used) {
     Sign target = approach.target();
     Spot end = target.spot();
     int run = coding.run(end, approach.distance(), false);
+    int written = Math.min(run, -end.to(coding.writtenStart(end.plus(-run))));
     int most =
         target.announces() && !approach.fast() && isReduced(target)
             ? LONGEST_IF_REDUCED
             : Approach.LONGEST;
-    if (run > most && target.announces()) {
+    if (written > most && target.announces()) {
       review.add(
           Remark.Level.ERROR,
           approach.rule(),
           target,
-          "the code follows " + target + " for " + run + " m, over " + most + " m",
+          "the code follows " + target + " for " + written + " m, over " + most + " m",
           "Begin it later, with green code before it if need be");
     }
     int due =
@@ -202,20 +231,20 @@ record CodingRules(Site site, Review review, Coding coding) {
           "the code follows " + target + " for only " + run + " m, and 12 s take " + due + " m");
     }
     if (run > 0) {
-      startBoard(approach, end.plus(-run), starts);
+      startBoard(approach, end.plus(-run), used);
     }
-    List<Span> signalled = coding.spans(end.track(), end.direction(), false);
+
     Span earlier = end.plus(-run).last(approach.distance() - run);
-    for (Entry entry : coding.entries(end.track(), end.direction())) {
-      Span span = new Span(end.track(), entry.low(), entry.high());
-      if (span.overlaps(earlier)
+    for (Coding.Declared each : coding.on(end.track(), end.direction())) {
+      Entry entry = each.entry();
+      if (each.span().overlaps(earlier)
           && entry.is(Key.GREEN) != target.announces()
           && (approach.previous().isPresent() || !entry.is(Key.GREEN))) {
         review.error(
             approach.rule(),
             entry,
             entry
-                + (signalled.contains(span)
+                + (!each.isGreen()
                     ? " is cut off from the code of " + target + ", so it can only be green"
                     : " is green, although no distant signal follows"));
       }
@@ -223,7 +252,7 @@ record CodingRules(Site site, Review review, Coding coding) {
     for (Span gap : earlier.without(coding.spans(end.track(), end.direction(), true))) {
       Spot start = end.moved(gap.end(end.direction()));
       if (site.station(start.track(), start.at()).isPresent() && end.to(start.at()) < -run) {
-        startBoard(approach, start, starts);
+        startBoard(approach, start, used);
       }
     }
   }
@@ -238,11 +267,36 @@ record CodingRules(Site site, Review review, Coding coding) {
    * No board is due at the previous main signal, nor just beyond the points of an exit at reduced
    * speed.
    */
-  private void startBoard(Approach approach, Spot start, Set<Spot> starts) {
-    starts.add(start);
+  private void startBoard(Approach approach, Spot start, Set<Sign> used) {
+    int written = coding.writtenStart(start);
+    List<Sign> boards =
+        site.plan().signs(start.track()).stream()
+            .filter(
+                sign ->
+                    sign.is(Sign.Kind.CODE_START)
+                        && sign.direction() == start.direction()
+                        && (sign.at() == start.at()
+                            || Math.abs(sign.at() - written) <= Joints.BEYOND))
+            .toList();
+    used.addAll(boards);
     int run = start.to(approach.target().at());
-    if (run < (approach.isStraight() ? approach.distance() : approach.room())
-        && site.plan().at(start, Sign.Kind.CODE_START).isEmpty()) {
+    if (run >= (approach.straight() ? approach.distance() : approach.room()) || !boards.isEmpty()) {
+      return;
+    }
+    Optional<Point> unmeasured =
+        approach
+            .before()
+            .nearestPoint()
+            .filter(
+                point ->
+                    !approach.straight()
+                        && approach.previous().isPresent()
+                        && point.facing() == start.direction()
+                        && point.find(Key.CLEARANCE).isEmpty()
+                        && approach.room() - run <= Point.LONGEST);
+    if (unmeasured.isPresent()) {
+      review.need(LsRule.CODE_START_BOARD, unmeasured.get(), Key.CLEARANCE);
+    } else {
       review.error(
           LsRule.CODE_START_BOARD,
           approach.target(),
@@ -254,49 +308,20 @@ record CodingRules(Site site, Review review, Coding coding) {
     }
   }
 
-  private boolean beginsCode(Spot spot) {
-    return coding.run(spot, 1, true) == 0 && coding.touches(spot.plus(1).last(1), spot.direction());
-  }
-
-  private void endBoard(Sign signal) {
-    Spot spot = signal.spot();
-    Span onward = spot.plus(1).last(1);
-    if (!spot.track().holds(spot.plus(1).at()) || site.lineSpeed(spot) > Approach.FAST) {
-      return;
-    }
-    Optional<Sign> board = site.plan().at(spot, Sign.Kind.CODE_END);
-    Reach ahead = site.plan().ahead(spot, Sign::facesLine);
-    boolean atLineSpeed =
-        spot.track().kind() == Track.Kind.MAIN
-            && site.speed(onward, spot.direction()) == site.lineSpeed(onward, spot.direction())
-            && site.bufferBeyond(signal).isEmpty();
-    boolean breaksOff =
-        atLineSpeed && coding.run(spot, 1, true) > 0 && !coding.touches(onward, spot.direction());
-    boolean leavesLs =
-        (signal.is(Sign.Role.EXIT) || signal.is(Sign.Role.BLOCK))
-            && Stream.concat(ahead.signs().stream().map(Sign::spot), ahead.edges().stream())
-                .noneMatch(
-                    end -> site.regime(Key.LS, end.track(), end.plus(-1).at()).orElseThrow());
-    if (breaksOff && !leavesLs && board.isEmpty() && site.hasLs(spot.plus(1))) {
-      review.error(
-          LsRule.CODE_END_BOARD, signal, "the code breaks off at " + signal + " with no board");
-    } else if (board.isPresent() && leavesLs) {
-      review.error(
-          LsRule.CODE_END_BOARD,
-          board.get(),
-          board.get() + " stands where only uncoded lines follow");
-    } else if (board.isPresent() && !breaksOff) {
-      review.warning(
-          LsRule.CODE_END_BOARD,
-          board.get(),
-          "no code breaks off at line speed at the " + board.get());
-    }
+  private boolean beginsCode(Spot board) {
+    Direction going = board.direction();
+    return coding.on(board.track(), going).stream()
+        .anyMatch(
+            each ->
+                Math.abs(each.written().start(going) - board.at()) <= Joints.BEYOND
+                    && coding.run(board.moved(each.span().start(going)), 1, true) == 0);
   }
 
   private void offLsLine(Track track) {
     for (Direction going : Direction.values()) {
-      for (Entry entry : coding.entries(track, going)) {
-        Span span = new Span(track, entry.low(), entry.high());
+      for (Coding.Declared each : coding.on(track, going)) {
+        Entry entry = each.entry();
+        Span span = Joints.core(each.span());
         if (!site.hasLs(new Spot(track, span.end(going), going))
             && site.openLine(track).stream().anyMatch(span::overlaps)) {
           review.warning(

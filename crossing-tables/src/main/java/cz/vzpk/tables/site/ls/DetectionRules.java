@@ -3,6 +3,7 @@ package cz.vzpk.tables.site.ls;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
+import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Shape;
 import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Site;
@@ -18,18 +19,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** LS chapter 5: train detection, and how the code gets into the rails. */
-record DetectionRules(Site site, Review review) {
-  /** How far before and beyond a signal a section may end and still be level with it (5.6). */
-  private static final int BEFORE = 2;
-
-  private static final int BEYOND = 6;
+record DetectionRules(Site site, Review review, Coding coding) {
   private static final double SENSOR_GAP = 1;
 
-  void check() {
-    Coding coding = new Coding(site);
-    for (Approach approach : Approach.all(site)) {
+  void check(List<Approach> approaches) {
+    for (Approach approach : approaches) {
       if (approach.target().announces() && !lacksDetection(LsRule.DISTANT_SECTION)) {
-        distant(approach, coding);
+        distant(approach);
       }
     }
     for (Track track : site.plan().tracks()) {
@@ -39,7 +35,7 @@ record DetectionRules(Site site, Review review) {
             .forEach(entry -> stretch(entry, new Span(track, entry.low(), entry.high())));
       }
       for (Entry section : sections(track, Terms.Detector.AXLE_COUNTER)) {
-        axleCounter(section, new Span(track, section.low(), section.high()));
+        axleCounter(section, Joints.core(new Span(track, section.low(), section.high())));
       }
     }
   }
@@ -55,24 +51,24 @@ record DetectionRules(Site site, Review review) {
         .toList();
   }
 
-  private void distant(Approach approach, Coding coding) {
+  private void distant(Approach approach) {
     Sign distant = approach.target();
     Spot spot = distant.spot();
-    site.plan()
-        .ahead(spot, Sign::stops)
-        .straight()
-        .filter(main -> !isDetected(spot, spot.moved(main.at())))
-        .ifPresent(
-            main ->
-                review.error(
-                    LsRule.DISTANT_SECTION,
-                    distant,
-                    "the track between "
-                        + distant
-                        + " and "
-                        + main
-                        + " is not detected by itself"));
+    Reach onward = site.plan().ahead(spot, Sign::stops);
+    Sign main = onward.straight().orElse(null);
     int run = coding.run(spot, approach.distance(), false);
+    if (main == null) {
+      if (!onward.edges().isEmpty()) {
+        review.beyondEdge(LsRule.DISTANT_SECTION, distant, "the main signal of " + distant);
+      }
+    } else if (!isDetected(spot, spot.moved(main.at()))) {
+      review.error(
+          LsRule.DISTANT_SECTION,
+          distant,
+          "the track between " + distant + " and " + main + " is not detected by itself");
+    } else if (run > 0) {
+      trigger(spot.last(Math.min(run, approach.least())), distant, main);
+    }
     if (run > 0
         && coding.touches(spot.plus(-run).last(approach.distance() - run), spot.direction())
         && !isDetected(spot.plus(-run), spot)) {
@@ -87,18 +83,52 @@ record DetectionRules(Site site, Review review) {
     }
   }
 
+  /**
+   * 5.6: the code before a distant signal starts with a section that ends by the main signal, or by
+   * the clock.
+   */
+  private void trigger(Span coded, Sign distant, Sign main) {
+    List<Span> sections =
+        sections(coded.track())
+            .filter(span -> main.spot().to(span.end(main.direction())) <= Joints.BEYOND)
+            .toList();
+    if (Joints.core(coded).without(sections).isEmpty()) {
+      return;
+    }
+    for (Coding.Declared each : coding.on(coded.track(), main.direction())) {
+      if (each.span().overlaps(coded)) {
+        review.insist(
+            LsRule.CODE_TRIGGER,
+            each.entry(),
+            Key.TIMED,
+            "no section that ends by "
+                + main
+                + " can start the code for all of the "
+                + coded.length()
+                + " m before "
+                + distant);
+      }
+    }
+  }
+
+  private Stream<Span> sections(Track track) {
+    return site.entries(Shape.DETECTION).stream()
+        .filter(section -> section.concerns(track))
+        .map(section -> new Span(track, section.low(), section.high()));
+  }
+
   /** Whether some sections cover the track between two spots, and nothing more. */
   private boolean isDetected(Spot start, Spot end) {
     Track track = start.track();
     Direction going = start.direction();
     List<Span> within =
-        site.entries(Shape.DETECTION).stream()
-            .filter(section -> section.concerns(track))
-            .map(section -> new Span(track, section.low(), section.high()))
+        sections(track)
             .filter(
-                span -> start.to(span.start(going)) >= -BEFORE && end.to(span.end(going)) <= BEYOND)
+                span ->
+                    start.to(span.start(going)) >= -Joints.BEFORE
+                        && end.to(span.end(going)) <= Joints.BEYOND)
             .toList();
-    return Span.between(track, start.plus(BEYOND).at(), end.plus(-BEFORE).at())
+    return Span.between(track, start.plus(Joints.BEYOND).at(), end.plus(-Joints.BEFORE).at())
         .without(within)
         .isEmpty();
   }
@@ -110,10 +140,13 @@ record DetectionRules(Site site, Review review) {
     }
     if (by == Terms.Carrier.TRACK_CIRCUIT) {
       if (!lacksDetection(LsRule.CODING_SECTION)) {
-        span.without(
+        span
+            .without(
                 sections(span.track(), Terms.Detector.TRACK_CIRCUIT).stream()
                     .map(section -> new Span(span.track(), section.low(), section.high()))
                     .toList())
+            .stream()
+            .filter(gap -> !Joints.isAtSignal(site, gap, sign -> true))
             .forEach(
                 gap ->
                     review.error(
@@ -127,7 +160,9 @@ record DetectionRules(Site site, Review review) {
         && sections(span.track(), Terms.Detector.AXLE_COUNTER).stream()
             .flatMap(section -> Stream.of(section.low(), section.high()))
             .anyMatch(
-                at -> Math.min(Math.abs(at - span.low()), Math.abs(at - span.high())) <= BEYOND)) {
+                at ->
+                    Math.min(Math.abs(at - span.low()), Math.abs(at - span.high()))
+                        <= Joints.BEYOND)) {
       review
           .need(LsRule.SENSOR_GAP, entry, Key.SENSOR_GAP)
           .filter(metres -> metres > SENSOR_GAP)

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 /**
  * LS chapters 1 and 2: the lines that may be coded, and the places and aspects of their signals.
  */
-record SignalRules(Site site, Review review) {
+record SignalRules(Site site, Review review, Coding coding) {
   private static final int SPACING = 1000;
   private static final int REDUCED_SPACING = 700;
   private static final int REDUCED_UP_TO = 80;
@@ -96,7 +96,7 @@ record SignalRules(Site site, Review review) {
    */
   private void mirelGap(Sign previous, Sign main) {
     if (previous.find(Key.JUSTIFICATION).isEmpty()
-        && new Coding(site).touches(previous.spot().plus(1).last(1), main.direction())) {
+        && coding.touches(previous.spot().plus(1).last(1), main.direction())) {
       review.error(
           LsRule.REDUCED_SPACING,
           previous,

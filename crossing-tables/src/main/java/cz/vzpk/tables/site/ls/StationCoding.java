@@ -20,10 +20,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** LS 4.1, 4.2.1, 4.2.2 and 4.3.2: which tracks of a station are coded, and over what length. */
+/** LS 4.1, 4.2.1 and 4.2.2: which tracks of a station are coded, and over what length. */
 final class StationCoding {
   private static final int FAST_PASSING = 60;
   private static final int PASSING_TRACKS = 2;
@@ -40,11 +39,11 @@ final class StationCoding {
 
   private final List<Stretch> stretches = new ArrayList<>();
 
-  StationCoding(Site site, Review review, Station station) {
+  StationCoding(Site site, Review review, Coding coding, Station station) {
     this.site = site;
     this.review = review;
     this.station = station;
-    coding = new Coding(site);
+    this.coding = coding;
     List<Sign> signals =
         site.plan().signs(Sign.Kind.MAIN).stream()
             .filter(signal -> site.station(signal).equals(Optional.of(station)))
@@ -63,7 +62,7 @@ final class StationCoding {
   }
 
   /** Works out the stretches, and reports code on tracks that may have none. */
-  List<Stretch> compute(List<Stretch> onLine) {
+  List<Stretch> compute() {
     List<Track> reached =
         ends.stream()
             .filter(end -> entered.contains(end.signal()))
@@ -79,8 +78,9 @@ final class StationCoding {
             .sorted(
                 Comparator.comparing((Track track) -> track.get(Key.SPEED) <= FAST_PASSING)
                     .thenComparing(track -> !isCoded(track))
+                    .thenComparing(StationCoding::isAgreed)
                     .thenComparingInt(track -> -track.get(Key.SPEED))
-                    .thenComparingInt(Track::index))
+                    .thenComparing(Track::name))
             .toList();
     for (Track track : station.extents().keySet()) {
       int rank = passing.indexOf(track);
@@ -104,9 +104,17 @@ final class StationCoding {
         unreached(track);
       }
     }
-    fastRoutes(onLine);
+
     new MissingSignals(site, review, station).check(arrivals, ends);
     return stretches;
+  }
+
+  /**
+   * Such a track can do without one of the two places for passing tracks, so it yields them to
+   * others.
+   */
+  private static boolean isAgreed(Track track) {
+    return track.find(Key.CONSENT).orElse(List.of()).contains(Terms.Consent.OAE);
   }
 
   private Span extent(Track track) {
@@ -146,7 +154,8 @@ final class StationCoding {
                 site,
                 begun ? Stretch.Need.MANDATORY : need,
                 begun ? LsRule.STATION_CODING : LsRule.CODED_TRACK);
-        minimumTime(end, own, begun ? Stretch.Need.MANDATORY : need);
+        minimumTime(end, own, begun ? Stretch.Need.MANDATORY : need)
+            .forEach(stretch -> stretches.add(stretch.atMost(need)));
       }
     }
   }
@@ -155,7 +164,7 @@ final class StationCoding {
    * 4.2.1: a short track's code reaches back into the throat, unless points there are passed at a
    * reduced speed.
    */
-  private void minimumTime(StationTrack end, List<Stretch> own, Stretch.Need need) {
+  private List<Stretch> minimumTime(StationTrack end, List<Stretch> own, Stretch.Need need) {
     Sign signal = end.signal();
     Span way = site.plan().behind(signal.spot(), Sign::stops).spans().get(0);
     int speed = site.speed(way, signal.direction());
@@ -183,28 +192,26 @@ final class StationCoding {
     Span least = signal.spot().last(Math.min(due, room));
     List<Span> firm =
         own.stream().filter(stretch -> stretch.need() == need).map(Stretch::span).toList();
-    addForMinimumTime(least.without(firm), signal, need);
+    List<Stretch> all = new ArrayList<>(forMinimumTime(least.without(firm), signal, need));
     for (Stretch stretch : own) {
       (stretch.need() == need ? List.of(stretch.span()) : stretch.span().without(List.of(least)))
-          .forEach(
-              piece ->
-                  stretches.add(
-                      new Stretch(
-                          piece,
-                          stretch.direction(),
-                          stretch.code(),
-                          stretch.need(),
-                          stretch.rule(),
-                          signal)));
+          .forEach(piece -> all.add(stretch.over(piece)));
     }
+    return all;
   }
 
-  private void addForMinimumTime(List<Span> pieces, Sign signal, Stretch.Need need) {
-    for (Span piece : pieces) {
-      stretches.add(
-          new Stretch(
-              piece, signal.direction(), Stretch.Code.MAIN, need, LsRule.MINIMUM_TIME, signal));
-    }
+  private static List<Stretch> forMinimumTime(List<Span> pieces, Sign signal, Stretch.Need need) {
+    return pieces.stream()
+        .map(
+            piece ->
+                new Stretch(
+                    piece,
+                    signal.direction(),
+                    Stretch.Code.MAIN,
+                    need,
+                    LsRule.MINIMUM_TIME,
+                    signal))
+        .toList();
   }
 
   /**
@@ -243,60 +250,18 @@ final class StationCoding {
                 Span stand = Span.between(track, at, signal.at());
                 stretches.add(
                     new Stretch(
-                        stand,
-                        signal.direction(),
-                        Stretch.Code.MAIN,
-                        Stretch.Need.MANDATORY,
-                        LsRule.STATION_CODING,
-                        signal));
+                            stand,
+                            signal.direction(),
+                            Stretch.Code.MAIN,
+                            Stretch.Need.MANDATORY,
+                            LsRule.STATION_CODING,
+                            signal)
+                        .atMost(Stretch.Need.OPTIONAL));
                 int due = Stretch.metresRun(speed, Stretch.LEAST_SECONDS);
                 Span least = signal.spot().last(Math.min(end.span().length(), due));
-                addForMinimumTime(least.without(List.of(stand)), signal, Stretch.Need.MANDATORY);
+                forMinimumTime(least.without(List.of(stand)), signal, Stretch.Need.MANDATORY)
+                    .forEach(stretch -> stretches.add(stretch.atMost(Stretch.Need.OPTIONAL)));
               });
-    }
-  }
-
-  /** 4.3.2: over 120 km/h, the throats and heads of the main tracks are coded too. */
-  private void fastRoutes(List<Stretch> onLine) {
-    for (Sign signal : site.plan().signs(Sign.Kind.MAIN)) {
-      Track track = signal.track();
-      Direction going = signal.direction();
-      if (!station.holds(signal) || track.kind() != Track.Kind.MAIN || !takesLineSpeed(track)) {
-        continue;
-      }
-      Reach onward = site.plan().ahead(signal.spot(), Sign::stops);
-      Span route = onward.spans().get(0);
-      Span inside =
-          new Span(
-              track,
-              Math.max(route.low(), extent(track).low()),
-              Math.min(route.high(), extent(track).high()));
-      if (inside.length() > 0
-          && site.hasLs(signal.spot().plus(1))
-          && site.lineSpeed(inside, going) > Approach.FAST) {
-        Optional<Sign> next = onward.straight().filter(station::holds);
-        Predicate<Stretch> same =
-            stretch -> stretch.direction() == going && stretch.span().overlaps(inside);
-        stretches.removeIf(same.and(stretch -> stretch.need() != Stretch.Need.MANDATORY));
-        List<Span> due =
-            Stream.concat(stretches.stream(), onLine.stream())
-                .filter(same)
-                .filter(stretch -> stretch.need() == Stretch.Need.MANDATORY)
-                .map(Stretch::span)
-                .toList();
-        inside
-            .without(due)
-            .forEach(
-                piece ->
-                    stretches.add(
-                        new Stretch(
-                            piece,
-                            going,
-                            next.isPresent() ? Stretch.Code.MAIN : Stretch.Code.ANY,
-                            Stretch.Need.MANDATORY,
-                            LsRule.FAST_STATION_CODING,
-                            next.orElse(signal))));
-      }
     }
   }
 }

@@ -10,9 +10,10 @@ import cz.vzpk.tables.site.review.LsRule;
  * A piece of track that TS 1/2012-Z wants coded, in one direction.
  *
  * @param target the signal that trains on it approach
+ * @param binding how grave a gap in it is: a track that need not be coded must still be coded whole
  */
 public record Stretch(
-    Span span, Direction direction, Code code, Need need, LsRule rule, Sign target) {
+    Span span, Direction direction, Code code, Need need, LsRule rule, Sign target, Need binding) {
   /** 2 s to start sending, 3 s to show it in the cab, and 7 s to see it (4.2.5). */
   static final int LEAST_SECONDS = 2 + 3 + 7;
 
@@ -29,6 +30,20 @@ public record Stretch(
     MANDATORY,
     RECOMMENDED,
     OPTIONAL
+  }
+
+  Stretch(Span span, Direction direction, Code code, Need need, LsRule rule, Sign target) {
+    this(span, direction, code, need, rule, target, need);
+  }
+
+  Stretch over(Span other) {
+    return new Stretch(other, direction, code, need, rule, target, binding);
+  }
+
+  /** On a track whose code is no more needed than this. */
+  Stretch atMost(Need most) {
+    return new Stretch(
+        span, direction, code, need.compareTo(most) < 0 ? most : need, rule, target, binding);
   }
 
   /** Rounded up. */

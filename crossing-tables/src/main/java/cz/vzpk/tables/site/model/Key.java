@@ -103,6 +103,7 @@ public record Key<T>(String name, Function<Value, T> reader) {
 
   public static final Key<Boolean> GREEN = flag("green");
   public static final Key<Terms.Carrier> BY = word("by", Terms.Carrier.class);
+  public static final Key<Boolean> TIMED = flag("timed");
   public static final Key<Boolean> RECORDED = flag("recorded");
   public static final Key<Double> SENSOR_GAP = decimal("sensorGap");
   public static final Key<Terms.Detector> DETECTOR = word("kind", Terms.Detector.class);

@@ -171,7 +171,7 @@ public record Shape(
           "coded stretch",
           1000,
           List.of(Key.TRACK, Key.DIRECTION, Key.FROM, Key.TO),
-          List.of(Key.GREEN, Key.BY, Key.RECORDED, Key.SENSOR_GAP, Key.JUSTIFICATION));
+          List.of(Key.GREEN, Key.BY, Key.TIMED, Key.RECORDED, Key.SENSOR_GAP, Key.JUSTIFICATION));
   public static final Shape DETECTION =
       new Shape(
           "detection",

@@ -12,6 +12,7 @@ import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Site;
 import cz.vzpk.tables.site.model.Spot;
 import cz.vzpk.tables.site.model.Station;
+import cz.vzpk.tables.site.model.Terms;
 import cz.vzpk.tables.site.model.Track;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Spelling;
@@ -24,15 +25,18 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Joins a site's entries into a track plan, and refuses those that do not fit together. */
 final class SiteAssembly {
   private static final int LONGEST_SITE = 200_000;
+  private static final int MOST_OVERLAPS = 1000;
 
   private final Findings findings;
   private final Map<String, List<Entry>> lists;
   private final Map<String, Track> tracks = new LinkedHashMap<>();
   private final Map<Spot, Entry> closedEnds = new HashMap<>();
+  private int overlaps;
 
   SiteAssembly(Findings findings, Map<String, List<Entry>> lists) {
     this.findings = findings;
@@ -65,9 +69,7 @@ final class SiteAssembly {
     refuseOverlaps(
         Shape.CODING,
         (one, other) -> same(Key.TRACK, one, other) && same(Key.DIRECTION, one, other));
-    refuseOverlaps(
-        Shape.DETECTION,
-        (one, other) -> same(Key.TRACK, one, other) && same(Key.DETECTOR, one, other));
+
     stopOnError();
     Plan plan = new Plan(List.copyOf(tracks.values()), points, signs, buffers);
     Site site =
@@ -77,6 +79,12 @@ final class SiteAssembly {
             entries(Shape.STATIONS).stream().map(entry -> Station.of(entry, plan)).toList(),
             lists,
             kilometrage);
+    refuseOverlaps(
+        Shape.DETECTION,
+        (one, other) ->
+            same(Key.TRACK, one, other)
+                && same(Key.DETECTOR, one, other)
+                && !mayOverlap(site, one, other));
     findings.each(plan.tracks(), track -> checkEnds(site, track));
     findings.each(signs, sign -> checkRole(site, sign));
     stopOnError();
@@ -277,6 +285,28 @@ final class SiteAssembly {
       return Sign.Kind.REPEATER;
     }
     return shape.equals(Shape.STOP_MARKERS) ? Sign.Kind.STOP_MARKER : Sign.Kind.LOCATION_MARKER;
+  }
+
+  /**
+   * LS 5.6: the counter section that starts the code may run on into that beyond the distant
+   * signal.
+   */
+  private boolean mayOverlap(Site site, Entry one, Entry other) {
+    Track track = track(one, one.get(Key.TRACK));
+    int middle = (Math.max(one.low(), other.low()) + Math.min(one.high(), other.high())) / 2;
+    return ++overlaps <= MOST_OVERLAPS
+        && one.get(Key.DETECTOR) == Terms.Detector.AXLE_COUNTER
+        && Stream.of(Direction.values())
+            .map(going -> new Spot(track, middle, going))
+            .filter(site::hasLs)
+            .flatMap(
+                spot ->
+                    site
+                        .plan()
+                        .backFrom(spot, sign -> sign.stops() || sign.announces())
+                        .signs()
+                        .stream())
+            .anyMatch(Sign::announces);
   }
 
   private void refuseOverlaps(Shape shape, BiPredicate<Entry, Entry> rivals) {

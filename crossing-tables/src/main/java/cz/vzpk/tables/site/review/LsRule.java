@@ -31,6 +31,10 @@ public enum LsRule implements Rule {
   FAST_STATION_CODING("4.3.2", "Code every metre that is run at line speed"),
   DISTANT_SECTION("5.4", "Let sections end at both signals"),
   GREEN_SECTION("5.5", "Let sections end at both ends of it"),
+  CODE_TRIGGER(
+      "5.6",
+      "Let sections cover that stretch and end by the main signal, or start the code by time"
+          + " ('timed')"),
   SENSOR_GAP("5.9", "Bring them within 1 m"),
   CODING_SECTION("5.10", "Build a coding section"),
   CODING_LOOP("5.12", "Code through the rails"),

@@ -3,8 +3,17 @@ package cz.vzpk.tables.site.review;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.site.model.Entry;
 
-/** What one rule has to say of one part of a site. */
-public record Remark(Level level, Rule rule, Entry subject, String cause, String remedy) {
+/**
+ * What one rule has to say of one part of a site.
+ *
+ * @param ofGap whether it tells of a {@link Review.Gap}, so that the part itself is not at fault
+ */
+public record Remark(
+    Level level, Rule rule, Entry subject, String cause, String remedy, boolean ofGap) {
+  Remark(Level level, Rule rule, Entry subject, String cause, String remedy) {
+    this(level, rule, subject, cause, remedy, false);
+  }
+
   public enum Level {
     /** A mandatory rule is broken. */
     ERROR,

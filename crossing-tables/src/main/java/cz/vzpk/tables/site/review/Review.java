@@ -1,10 +1,12 @@
 package cz.vzpk.tables.site.review;
 
+import cz.vzpk.core.table.Direction;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Part;
 import cz.vzpk.tables.site.model.Shape;
 import cz.vzpk.tables.site.model.Site;
+import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.model.Terms;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +25,22 @@ public final class Review {
   private final Set<Remark> remarks = new LinkedHashSet<>();
   private final Map<Lack, Set<Part>> lacks = new LinkedHashMap<>();
 
+  private final Set<Gap> gaps = new LinkedHashSet<>();
+
   private record Lack(Rule rule, String key) {}
+
+  /** A piece of track that lacks its code. */
+  public record Gap(Span span, Direction direction, Remark.Level level) {}
+
+  /** A finding whose place is a piece of track, and not the part that it is listed under. */
+  public void gap(Gap gap, Rule rule, Part part, String cause) {
+    gaps.add(gap);
+    remarks.add(new Remark(gap.level(), rule, part.entry(), cause, rule.remedy(), true));
+  }
+
+  public List<Gap> gaps() {
+    return List.copyOf(gaps);
+  }
 
   public void error(Rule rule, Part part, String cause) {
     add(Remark.Level.ERROR, rule, part, cause, rule.remedy());

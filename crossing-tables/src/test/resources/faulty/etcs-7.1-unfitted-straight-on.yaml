@@ -1,0 +1,30 @@
+# A line with no ETCS continues the through track, at 100 km/h and with no flank protection.
+format: 1
+site: Case
+speed: 100
+brakingDistance: 700
+etcs: exclusive
+ls: false
+longFreight: false
+rbc: {contactTime: 40, reaction: service-brake, releaseDelay: 202}
+defaults:
+  stopMarkers: {side: right, mount: post, height: 2.5, size: 500, sighting: 250, lamps: [blue, white], plate: red, releaseSpeed: 0, seenFromStart: true}
+  locationMarkers: {side: right, mount: post, height: 2.3, size: 400, sighting: 250, plate: white, releaseSpeed: 0, trainsEnd: false}
+crossings: []
+electricalBreaks: []
+radioMasts: []
+stations:
+  - {name: Beta, shuntingRoutes: true, router: false, from: 10.000, to: 11.500}
+tracks:
+  - {name: 1, from: 8.000, to: 13.500}
+areas:
+  - {etcs: none, from: 8.000, to: 9.200}
+signals:
+  - {name: PřL, track: 1, km: 9.300, direction: odd, kind: distant}
+  - {name: L, track: 1, km: 10.000, direction: odd, kind: main, role: entry, releaseSpeed: 0, routeSpeed: 100}
+  - {name: L1, track: 1, km: 11.200, direction: odd, kind: main, role: exit, releaseSpeed: 0}
+  - {name: PřS, track: 1, km: 12.500, direction: even, kind: distant}
+  - {name: S, track: 1, km: 11.500, direction: even, kind: main, role: entry, releaseSpeed: 0}
+  - {name: S1, track: 1, km: 10.450, direction: even, kind: main, role: exit, releaseSpeed: 0}
+boards:
+  - {kind: level-change, track: 1, km: 9.200, direction: odd}
