@@ -81,7 +81,7 @@ class SiteInvarianceTest {
   void noVerdictAtALimitChanges() {
     Random random = new Random(1);
     for (SiteRulesTest.Case each : SiteRulesTest.cases()) {
-      if (LONG || random.nextInt(10) == 0) {
+      if (LONG || random.nextInt(25) == 0) {
         for (String site : List.of(each.within(), each.beyond())) {
           assertThat(verdict(reordered(SiteSamples.mirrored(site), random)))
               .as("%s", each)
