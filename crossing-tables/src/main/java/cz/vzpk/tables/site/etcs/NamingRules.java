@@ -119,9 +119,9 @@ record NamingRules(Site site, Review review) {
   /** The nearest odd hectometre towards rising km, the nearest even one against; midway, either. */
   private void byHectometre(Rule rule, Sign marker, String prefix) {
     Chainage line = marker.entry().line();
-int at = line.km(BigDecimal.valueOf(marker.at(), 3)).movePointRight(3).intValue();
-int parity = (marker.direction() == Direction.ODD) != line.falling() ? 1 : 0;
-int here = Math.floorDiv(at, HECTOMETRE);
+    int at = line.km(BigDecimal.valueOf(marker.at(), 3)).movePointRight(3).intValue();
+    int parity = (marker.direction() == Direction.ODD) != line.falling() ? 1 : 0;
+    int here = Math.floorDiv(at, HECTOMETRE);
     List<String> due =
         IntStream.rangeClosed(here - 1, here + 1)
             .filter(
@@ -134,7 +134,9 @@ int here = Math.floorDiv(at, HECTOMETRE);
     if (due.contains(name)) {
       return;
     }
-    if (!marker.track().line().isEmpty() && line.equals(site.kilometrage().main()) && name.matches(Pattern.quote(prefix) + "-\\d+")) {
+    if (!marker.track().line().isEmpty()
+        && line.equals(site.kilometrage().main())
+        && name.matches(Pattern.quote(prefix) + "-\\d+")) {
       review.undecided(
           rule,
           marker,
