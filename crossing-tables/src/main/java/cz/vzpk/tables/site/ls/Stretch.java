@@ -26,6 +26,7 @@ public record Stretch(
     ANY
   }
 
+  /** The grades of clause 1.5, the strongest first. */
   public enum Need {
     MANDATORY,
     RECOMMENDED,

@@ -14,6 +14,7 @@ public record Remark(
     this(level, rule, subject, cause, remedy, false);
   }
 
+  /** How grave it is, the gravest first. */
   public enum Level {
     /** A mandatory rule is broken. */
     ERROR,
