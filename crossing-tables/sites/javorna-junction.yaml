@@ -2,7 +2,7 @@
 # and a block post; a branch line with no ETCS joins from Hradiště, and a bay ends at a platform.
 format: 1
 site: Javorná
-line: Bystrá – Javorná – Lipnice
+line: Bystrá – Javorná – Lesná
 speed: 100
 brakingDistance: 700
 etcs: exclusive

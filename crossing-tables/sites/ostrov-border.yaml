@@ -2,7 +2,7 @@
 # only markers: so its exit is a stop marker in the head, and its entry is the first main signal.
 format: 1
 site: Ostrov
-line: Lipnice – Ostrov – Kamenice
+line: Lesná – Ostrov – Kamenice
 speed: 140
 brakingDistance: 1000
 etcs: exclusive

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SiteCommandTest {
   private static final String SITES = "../crossing-tables/sites/";
-  private static final String BOREK = SITES + "borek-ls-120.yaml";
+  private static final String BLATNO = SITES + "blatno-ls-120.yaml";
 
   @Test
   void passesTheExamplesAndPrintsTheirCode() {
@@ -23,7 +23,7 @@ class SiteCommandTest {
     assertThat(call.out())
         .contains(
             "code: track 1 odd, km 9.600 to 10.600, 1000 m, by distant signal PřL",
-            "Borek, km 8.500 to 16.000, 0 errors, 0 warnings, 0 undecided");
+            "Blatno, km 8.500 to 16.000, 0 errors, 0 warnings, 0 undecided");
   }
 
   @Test
@@ -44,7 +44,7 @@ class SiteCommandTest {
     Path file =
         Files.writeString(
             folder.resolve("site.yaml"),
-            Files.readString(Path.of(BOREK)).replace(", safeReset: true", ""));
+            Files.readString(Path.of(BLATNO)).replace(", safeReset: true", ""));
     assertThat(Call.of("site", file).status()).isZero();
     Call strict = Call.of("site", file, "--strict", "--json");
     assertThat(strict.status()).isEqualTo(1);
@@ -54,16 +54,16 @@ class SiteCommandTest {
 
   @Test
   void drawsOneSite(@TempDir Path folder) {
-    Path page = folder.resolve("borek.html");
-    assertThat(Call.of("site", BOREK, "-o", page).status()).isZero();
+    Path page = folder.resolve("blatno.html");
+    assertThat(Call.of("site", BLATNO, "-o", page).status()).isZero();
     assertThat(page).content(UTF_8).contains("<svg", "PřL, 10.600");
     Call.of("site", SITES, "-o", page).isUnusable("one site");
-    Call.of("site", BOREK, "-o", folder.resolve("borek.pdf")).isUnusable(".html");
+    Call.of("site", BLATNO, "-o", folder.resolve("blatno.pdf")).isUnusable(".html");
   }
 
   @Test
   void refusesWhatIsNoSite() {
     Call.of("site", Call.TABLES + "borek-vzpk2.yaml").isUnusable("vzpk check");
-    Call.of("site", "nowhere.yaml", BOREK).isUnusable("there is no such file");
+    Call.of("site", "nowhere.yaml", BLATNO).isUnusable("there is no such file");
   }
 }

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The shipped sites, unusable files, and the manual. */
 class SiteFilesTest {
-  private static final String LIPNICE = SiteSamples.text("lipnice-etcs");
+  private static final String LESNA = SiteSamples.text("lesna-etcs");
 
   static List<Path> examples() {
     return SiteSamples.in(SiteSamples.SITES);
@@ -87,7 +87,7 @@ class SiteFilesTest {
           +tracks {name: 1, from: 1.000, to: 2.000}      | track 1 stands twice
           to: 27.500 => to: 220.001                      | over 200 km long
           , speed: 50 =>                                 | passing track 3 lacks 'speed'
-          name: L, role: entry => name: L, role: block   | stands in station Lipnice
+          name: L, role: entry => name: L, role: block   | stands in station Lesná
           km: 23.650 => km: 23.750                       | stands outside every station
           km: 23.650 => km: 23.200                       | stands in the same place as stop marker Lc1
           marks: 3, =>                                   | lacks 'marks'
@@ -95,7 +95,7 @@ class SiteFilesTest {
           kind: vzpk => kind: vzp                        | The nearest known one is 'vzpk'
           """)
   void refusesWithCauseAndRemedy(String edit, String message) {
-    String yaml = SiteSamples.edited(LIPNICE, edit);
+    String yaml = SiteSamples.edited(LESNA, edit);
     assertThatThrownBy(() -> SiteSamples.check(yaml))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message)
@@ -107,13 +107,13 @@ class SiteFilesTest {
     String entry = "  - {name: X, kind: none, km: 21.000}\n";
     int room = Shape.CROSSINGS.most() - 2;
     assertThat(
-            SiteSamples.check(LIPNICE.replace("crossings:\n", "crossings:\n" + entry.repeat(room)))
+            SiteSamples.check(LESNA.replace("crossings:\n", "crossings:\n" + entry.repeat(room)))
                 .hasErrors())
         .isFalse();
     assertThatThrownBy(
             () ->
                 SiteSamples.check(
-                    LIPNICE.replace("crossings:\n", "crossings:\n" + entry.repeat(room + 1))))
+                    LESNA.replace("crossings:\n", "crossings:\n" + entry.repeat(room + 1))))
         .hasMessageContaining("crossings has over 200 entries");
   }
 

@@ -93,7 +93,7 @@ class SiteInvarianceTest {
 
   @Test
   void theVariationsDoVary() {
-    String site = SiteSamples.text("rovna-ls-160");
+    String site = SiteSamples.text("rudna-ls-160");
     assertThat(withJointsMoved(site, new Random(1))).doesNotContain("from: 41.400, to: 42.500");
     assertThat(reordered(site, new Random(1)).lines().toList())
         .containsExactlyInAnyOrderElementsOf(site.lines().toList())

@@ -60,7 +60,7 @@ class SitePageTest {
   @Test
   void drawsToScale() {
     Map<String, Double> x = new HashMap<>();
-    labels(SiteSamples.check(SiteSamples.text("lipnice-etcs")).html())
+    labels(SiteSamples.check(SiteSamples.text("lesna-etcs")).html())
         .forEach(label -> x.put(label.text(), label.x()));
     double marker = requireNonNull(x.get("→E-1, 22.800"));
     assertThat(Math.round(requireNonNull(x.get("→Lc1, 23.200")) - marker)).isEqualTo(176);
@@ -72,8 +72,8 @@ class SitePageTest {
     String page =
         SiteSamples.check(
                 SiteSamples.edited(
-                    SiteSamples.text("lipnice-etcs"),
-                    "site: Lipnice => site: <i>A&B ; name: E-1, => name: <i>, ; name: Lipnice, from"
+                    SiteSamples.text("lesna-etcs"),
+                    "site: Lesná => site: <i>A&B ; name: E-1, => name: <i>, ; name: Lesná, from"
                         + " => name: <i>, from"))
             .html();
     assertThat(page).doesNotContain("<i>").contains("&lt;i&gt;A&amp;B", "→&lt;i&gt;, 22.800 !!");
@@ -91,7 +91,7 @@ class SitePageTest {
     String page =
         SiteSamples.check(
                 SiteSamples.edited(
-                    SiteSamples.text("rovna-ls-160"),
+                    SiteSamples.text("rudna-ls-160"),
                     "odd, from: 40.400, to: 43.800} => odd, from: 40.400, to: 42.600}\\n"
                         + "  - {track: 1, direction: odd, from: 42.700, to: 43.800}"))
             .html();

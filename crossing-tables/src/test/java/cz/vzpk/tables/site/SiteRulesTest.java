@@ -105,7 +105,7 @@ class SiteRulesTest {
   void computesTheStretchesWithoutBeingToldThem() {
     SiteReport report =
         SiteSamples.check(
-            SiteSamples.text("borek-ls-120").replaceAll("(?m)^coding:\n(  - .*\n)++", ""));
+            SiteSamples.text("blatno-ls-120").replaceAll("(?m)^coding:\n(  - .*\n)++", ""));
     assertThat(odd(report))
         .containsExactly(
             "3 12.040 12.740 MAIN RECOMMENDED",
@@ -120,7 +120,7 @@ class SiteRulesTest {
 
   @Test
   void codesAFastLineWithoutABreak() {
-    assertThat(odd(SiteSamples.check(SiteSamples.text("rovna-ls-160"))))
+    assertThat(odd(SiteSamples.check(SiteSamples.text("rudna-ls-160"))))
         .containsExactly(
             "1 40.000 40.400 GREEN MANDATORY",
             "1 40.400 41.400 DISTANT MANDATORY",

@@ -5,8 +5,8 @@
 #  --L>--<S1----+--+--<Sc1--|--E-1>--1--------Lc1>-----+----L1>--<S--
 #               +--]  5    VZPK
 format: 1
-site: Lipnice
-line: Javorná – Lipnice – Ostrov
+site: Lesná
+line: Javorná – Lesná – Ostrov
 speed: 80
 etcs: exclusive
 ls: false
@@ -15,7 +15,7 @@ longFreight: true
 rbc: {contactTime: 40, reaction: service-brake, releaseDelay: 202}
 
 stations:
-  - {name: Lipnice, from: 22.000, to: 23.700, shuntingRoutes: true, quickStart: true, router: false}
+  - {name: Lesná, from: 22.000, to: 23.700, shuntingRoutes: true, quickStart: true, router: false}
 
 tracks:
   - {name: 3, kind: passing, from: 22.380, to: 23.380, speed: 50}
@@ -74,5 +74,5 @@ boards:
   - {kind: warning, track: 1, km: 24.100, direction: even}
 
 radioMasts:
-  - {name: Lipnice, km: 22.900, feeds: 2}
+  - {name: Lesná, km: 22.900, feeds: 2}
   - {name: Na Vršku, km: 26.000, feeds: 1, layer: access, batteryHours: 6, generatorInlet: true, generators: true, monitored: true}

@@ -5,15 +5,15 @@
 #  --PrL>---L>----+---------+--<S1----------1---------L1>--+----+----<S---<PrS--
 #                 +------------<S2----------2---------L2>-------+
 format: 1
-site: Borek
-line: Lhota – Borek – Dubina
+site: Blatno
+line: Lhota – Blatno – Dubina
 speed: 120
 brakingDistance: 1000
 etcs: none
 ls: true
 
 stations:
-  - {name: Borek, from: 11.600, to: 13.200}
+  - {name: Blatno, from: 11.600, to: 13.200}
 
 tracks:
   - {name: 3, kind: passing, from: 11.960, to: 12.840, speed: 50}

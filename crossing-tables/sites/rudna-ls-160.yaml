@@ -4,15 +4,15 @@
 #  --PrL>---L>--+--<S1------1------L1>--+---<S--<PrS--PrLo>--Lo><So---<PrSo--
 #               +--<S2------2------L2>--+
 format: 1
-site: Rovná
-line: Polná – Rovná – Zálesí
+site: Rudná
+line: Polná – Rudná – Zálesí
 speed: 160
 brakingDistance: 1000
 etcs: none
 ls: true
 
 stations:
-  - {name: Rovná, from: 42.500, to: 44.200}
+  - {name: Rudná, from: 42.500, to: 44.200}
 
 tracks:
   - {name: 1, from: 40.000, to: 50.000}
