@@ -9,6 +9,9 @@ import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.tables.form.Language;
+import cz.vzpk.tables.layout.Piece;
+import cz.vzpk.tables.layout.Railway;
+import cz.vzpk.tables.layout.TableLayout;
 import cz.vzpk.tables.print.Lanes;
 import cz.vzpk.tables.print.Printout;
 import cz.vzpk.tables.source.BadInputException;
@@ -200,6 +203,25 @@ class DesignTest {
         .extracting(joint -> joint.low().name() + " " + joint.high().name())
         .contains("V1 V2", "V7 V8")
         .doesNotContain("V2 V1", "V8 V7");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plans/zdarec.yaml", "src/test/resources/double-track.yaml"})
+  void theRailwayOfATableAloneHasNoOverlapOnAnyRoute(Path plan) {
+    Railway railway =
+        TableLayout.of(
+            List.of(Tables.parse(SiteFile.read(plan).design().get(0).yaml(), "t.yaml").table()));
+    assertThat(railway.pieces()).hasSizeGreaterThan(railway.sections().size());
+    for (Railway.Route route : railway.routes()) {
+      Piece last = route.signal().piece();
+      for (Piece piece : route.pieces()) {
+        assertThat(piece.entry(route.direction()))
+            .as(route.name())
+            .isEqualTo(last.exit(route.direction()));
+        assertThat(last.links(route.direction())).extracting(Piece.Link::to).contains(piece);
+        last = piece;
+      }
+    }
   }
 
   @Test

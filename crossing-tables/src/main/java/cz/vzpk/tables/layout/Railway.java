@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -280,12 +279,9 @@ public final class Railway {
         .toList();
   }
 
-  /** The lane of the track that holds most of a section. */
+  /** The lane of a section's first piece, which in the layout of tables is its stem. */
   public int lane(Section section) {
-    Map<Integer, Integer> lengths = new TreeMap<>();
-    pieces(section)
-        .forEach(piece -> lengths.merge(piece.track().lane(), piece.length(), Integer::sum));
-    return Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return pieces(section).get(0).track().lane();
   }
 
   /** The plan's crossing that a table is for: that of its name, and of several the nearest. */

@@ -32,8 +32,8 @@ import java.util.stream.Stream;
 
 /**
  * Infers a railway from the tables of one station, which mean the same section by the same name.
- * Each section is one piece. Two are joined if they follow each other on some way, and a point lies
- * where the routes that need it in different positions part.
+ * Two sections are joined if they follow each other on some way, and a point lies where the routes
+ * that need it in different positions part.
  */
 public final class TableLayout {
   private final List<CrossingTable> tables;
@@ -43,7 +43,7 @@ public final class TableLayout {
   private final List<NavigableMap<BigDecimal, Section>> lanes = new ArrayList<>();
   private final Map<Direction, Map<String, Set<String>>> neighbours =
       Map.of(Direction.ODD, new LinkedHashMap<>(), Direction.EVEN, new LinkedHashMap<>());
-  private final Map<String, Piece> pieces = new LinkedHashMap<>();
+
   private final Place place = new Place("", "");
 
   private TableLayout(List<CrossingTable> tables) {
@@ -102,6 +102,7 @@ public final class TableLayout {
       }
     }
     named.keySet().forEach(name -> place(name, mainLane()));
+    Map<String, Piece> wholes = new LinkedHashMap<>();
     for (Section section : named.values()) {
       Chainage line =
           tables.stream()
@@ -119,29 +120,33 @@ public final class TableLayout {
               Integer.MAX_VALUE,
               line,
               place);
-      pieces.put(
+      wholes.put(
           section.name(),
           new Piece(rails, new Railway.Section(section.name(), low, high, line, place), low, high));
     }
-    link();
+    SectionPieces pieces = new SectionPieces(wholes, neighbours);
+    link(pieces);
     Map<String, Railway.Signal> signals = new LinkedHashMap<>();
     tables.forEach(
         table ->
             table
                 .layout()
                 .signals()
-                .forEach(signal -> signals.computeIfAbsent(signal.name(), name -> signal(signal))));
+                .forEach(
+                    signal ->
+                        signals.computeIfAbsent(signal.name(), name -> signal(signal, pieces))));
     Map<String, Railway.Route> own = new LinkedHashMap<>();
     routes.forEach(
         route ->
             own.putIfAbsent(
-                route.name(), route(route, requireNonNull(signals.get(route.signal().name())))));
+                route.name(),
+                route(route, requireNonNull(signals.get(route.signal().name())), pieces)));
     return new Railway(
-        List.copyOf(pieces.values()),
+        pieces.all(),
         List.copyOf(signals.values()),
         List.copyOf(own.values()),
         List.of(),
-        tables.stream().map(this::crossing).toList(),
+        tables.stream().map(table -> crossing(table, pieces)).toList(),
         tables.get(0).kilometrage(),
         false);
   }
@@ -270,7 +275,7 @@ public final class TableLayout {
         .anyMatch(way -> way.contains(one) && way.contains(other));
   }
 
-  private void link() {
+  private void link(SectionPieces pieces) {
     Set<String> placed = new HashSet<>();
     Map<List<String>, List<Railway.Setting>> facing = new HashMap<>();
     // Tables often name a point only on the routes that turn off. That is a guess, and so comes
@@ -306,14 +311,12 @@ public final class TableLayout {
               (section, legs) ->
                   legs.forEach(
                       leg ->
-                          piece(section)
-                              .end(direction)
-                              .links
-                              .add(
-                                  new Piece.Link(
-                                      piece(leg),
-                                      facing.getOrDefault(List.of(section, leg), List.of()),
-                                      facing.getOrDefault(List.of(leg, section), List.of())))));
+                          pieces.link(
+                              section,
+                              leg,
+                              direction,
+                              facing.getOrDefault(List.of(section, leg), List.of()),
+                              facing.getOrDefault(List.of(leg, section), List.of()))));
     }
   }
 
@@ -352,15 +355,11 @@ public final class TableLayout {
     return new Railway.Setting(new Railway.Point(point, false, true, place), plus);
   }
 
-  private Piece piece(String section) {
-    return requireNonNull(pieces.get(section));
-  }
-
   /**
    * A signal stands beside the section in which trains wait at it, or else beside one of its
    * routes.
    */
-  private Railway.Signal signal(Signal signal) {
+  private Railway.Signal signal(Signal signal, SectionPieces pieces) {
     List<Route> own =
         routes.stream().filter(route -> route.signal().name().equals(signal.name())).toList();
     Section before = signal.before();
@@ -369,11 +368,11 @@ public final class TableLayout {
     Piece beside =
         Stream.concat(Stream.ofNullable(before), own.stream().map(route -> route.sections().get(0)))
             .findFirst()
-            .map(section -> piece(section.name()))
+            .map(section -> pieces.stem(section.name()))
             .orElseGet(
                 () ->
                     Collections.min(
-                        pieces.values(),
+                        pieces.all(),
                         Comparator.comparing((Piece piece) -> piece.track().lane() != main)
                             .thenComparingInt(
                                 piece -> Math.abs(piece.exit(signal.direction()) - at))));
@@ -392,29 +391,33 @@ public final class TableLayout {
         place);
   }
 
-  private Railway.Route route(Route route, Railway.Signal signal) {
+  private Railway.Route route(Route route, Railway.Signal signal, SectionPieces pieces) {
     boolean shunting = route.kind() == Route.Kind.SHUNT;
     Map<Piece, Integer> speeds = new LinkedHashMap<>();
-    route
-        .sections()
-        .forEach(
-            section ->
-                speeds.put(
-                    piece(section.name()), shunting ? Railway.SHUNTING_SPEED : Integer.MAX_VALUE));
+    Section last = route.signal().before();
+    for (Section section : route.sections()) {
+      pieces
+          .onTo((last == null ? section : last).name(), section.name())
+          .forEach(
+              piece -> speeds.put(piece, shunting ? Railway.SHUNTING_SPEED : Integer.MAX_VALUE));
+      last = section;
+    }
     return new Railway.Route(
         route.name(),
         shunting,
         signal,
         speeds,
-        speeds.keySet().stream().map(piece -> requireNonNull(piece.section())).toList(),
+        route.sections().stream()
+            .map(section -> requireNonNull(pieces.stem(section.name()).section()))
+            .toList(),
         route.points().stream().map(set -> setting(set.point().name(), set.plus())).toList(),
         null,
         place);
   }
 
-  private Railway.Crossing crossing(CrossingTable table) {
+  private Railway.Crossing crossing(CrossingTable table, SectionPieces pieces) {
     List<Piece> crossed =
-        table.layout().tracks().stream().map(track -> piece(track.section().name())).toList();
+        table.layout().tracks().stream().map(track -> pieces.stem(track.section().name())).toList();
     return new Railway.Crossing(
         table.crossing(),
         table.station(),

@@ -245,26 +245,18 @@ public final class TrackOrder {
       if (other != own
           && piece.links(Direction.ODD).size() < 2
           && next.links(Direction.EVEN).size() > 1) {
-        int start =
-            next.links(Direction.EVEN).stream()
-                .mapToInt(leg -> leg.to().exit(Direction.ODD))
-                .reduce(next.entry(Direction.ODD), Math::max);
-        add(next, piece.exit(Direction.ODD), start, own, own);
+        int start = piece.exit(Direction.ODD);
         add(
             next,
             start,
-            start + Math.max(1, Math.min(TURNOUT, (next.exit(Direction.ODD) - start) / 3)),
+            Math.max(start, next.entry(Direction.ODD)) + Math.min(TURNOUT, next.length() / 3 + 1),
             own,
             other);
       } else if (other != own) {
-        int end =
-            piece.links(Direction.ODD).stream()
-                .mapToInt(leg -> leg.to().entry(Direction.ODD))
-                .reduce(piece.exit(Direction.ODD), Math::min);
-        add(piece, end, next.entry(Direction.ODD), other, other);
+        int end = next.entry(Direction.ODD);
         add(
             piece,
-            end - Math.max(1, Math.min(TURNOUT, (end - piece.entry(Direction.ODD)) / 3)),
+            Math.min(end, piece.exit(Direction.ODD)) - Math.min(TURNOUT, piece.length() / 3 + 1),
             end,
             own,
             other);

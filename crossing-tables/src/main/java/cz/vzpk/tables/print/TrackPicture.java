@@ -131,21 +131,10 @@ final class TrackPicture {
     labels.forEach(Runnable::run);
   }
 
-  /**
-   * A joint, or a buffer stop. The end of a table's section is neither if it is that of one leg
-   * only.
-   */
+  /** A joint, or a buffer stop. */
   private void end(TrackOrder.Stroke stroke, Direction direction, int at) {
     Piece piece = stroke.piece();
-    boolean own =
-        railway.isSurveyed()
-            || (stroke.lowLane() == stroke.highLane()
-                && stroke.lowLane() == order.lane(piece.track())
-                && piece.links(direction).stream()
-                    .allMatch(
-                        link ->
-                            Railway.run(direction, at, link.to().entry(direction)) >= 0
-                                || piece.links(direction).size() < 2));
+    boolean own = railway.isSurveyed() || stroke.lowLane() == stroke.highLane();
     if (own
         && at == piece.exit(direction)
         && piece.links(direction).stream().noneMatch(link -> link.to().sharesSection(piece))) {

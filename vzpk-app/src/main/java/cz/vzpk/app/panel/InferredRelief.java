@@ -10,7 +10,6 @@ import cz.vzpk.tables.layout.Piece;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.layout.TableLayout;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,42 +20,33 @@ import java.util.stream.Collectors;
  */
 final class InferredRelief implements Relief {
   private final Railway railway;
-  private final Map<Piece, Integer> lows = new HashMap<>();
-  private final Map<Piece, Integer> highs = new HashMap<>();
+  private final Map<Railway.Section, Integer> lows = new HashMap<>();
+  private final Map<Railway.Section, Integer> highs = new HashMap<>();
 
   InferredRelief(List<CrossingTable> tables) {
     railway = TableLayout.of(tables);
-    for (Piece piece : railway.pieces()) {
-      lows.put(piece, piece.entry(Direction.ODD));
-      highs.put(piece, piece.exit(Direction.ODD));
+    for (Railway.Section section : railway.sections()) {
+      lows.put(section, railway.pieces(section).get(0).entry(Direction.ODD));
+      highs.put(section, railway.pieces(section).get(0).exit(Direction.ODD));
     }
-    for (Piece piece : railway.pieces()) {
-      meet(piece, Direction.EVEN, lows, highs);
-      meet(piece, Direction.ODD, highs, lows);
-    }
+    railway
+        .sections()
+        .forEach(section -> railway.pieces(section).stream().skip(1).forEach(this::giveAway));
   }
 
   /**
-   * A section's km are those of its longest leg. It is cut back to its shortest, where all its
-   * neighbours then end.
+   * A page draws all legs of a section equally long, so the rest of a longer one goes to its
+   * neighbour.
    */
-  private static void meet(
-      Piece piece, Direction direction, Map<Piece, Integer> own, Map<Piece, Integer> theirs) {
-    List<Piece> next = piece.links(direction).stream().map(Piece.Link::to).toList();
-    int exit = requireNonNull(own.get(piece));
-    int joint =
-        next.stream()
-            .map(other -> requireNonNull(theirs.get(other)))
-            .min(Comparator.comparingInt(at -> Railway.run(direction, 0, at)))
-            .orElse(exit);
-    boolean forks =
-        next.size() > 1
-            || next.stream().allMatch(other -> other.links(direction.opposite()).size() < 2);
-    if (forks
-        && Railway.run(direction, joint, exit) > 0
-        && Railway.run(direction, requireNonNull(theirs.get(piece)), joint) > 0) {
-      own.put(piece, joint);
-      next.forEach(other -> theirs.put(other, joint));
+  private void giveAway(Piece leg) {
+    for (Direction direction : Direction.values()) {
+      leg.links(direction).stream()
+          .map(Piece.Link::to)
+          .filter(next -> !next.sharesSection(leg))
+          .forEach(
+              next ->
+                  (direction == Direction.ODD ? lows : highs)
+                      .put(requireNonNull(next.section()), leg.entry(direction)));
     }
   }
 
@@ -64,25 +54,25 @@ final class InferredRelief implements Relief {
   public Map<String, Object> track() {
     return Map.of(
         "sections",
-            railway.pieces().stream()
+            railway.sections().stream()
                 .map(
-                    piece ->
+                    section ->
                         Map.of(
                             "name",
-                            name(piece),
+                            section.name(),
                             "low",
-                            Railway.km(requireNonNull(lows.get(piece))),
+                            Railway.km(requireNonNull(lows.get(section))),
                             "high",
-                            Railway.km(requireNonNull(highs.get(piece))),
+                            Railway.km(requireNonNull(highs.get(section))),
                             "lane",
-                            piece.track().lane()))
+                            railway.lane(section)))
                 .toList(),
         "joints",
-            railway.pieces().stream()
+            railway.sections().stream()
                 .flatMap(
-                    piece ->
-                        piece.links(Direction.ODD).stream()
-                            .map(link -> List.of(name(piece), name(link.to()))))
+                    section ->
+                        railway.beyond(section, Direction.ODD).stream()
+                            .map(next -> List.of(section.name(), next.name())))
                 .toList());
   }
 
