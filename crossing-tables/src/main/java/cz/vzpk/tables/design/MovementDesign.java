@@ -73,12 +73,10 @@ final class MovementDesign {
             .mapToInt(approach -> approach.leastLength(warning))
             .max()
             .orElse(0);
-    // Only a train that is seen before it comes to a přejezdník can light it.
-    int reach =
-        decisions.interlocked || driverStarts
-            ? longest
-            : Math.max(longest, side.metres(route.signal().at()) + 1);
-    List<String> wanted = slow ? List.of() : side.crossing().approachesFrom();
+    // Only a train that is seen before its signal can light a přejezdník, or get the permit of a route
+// that is left locked in an unstaffed station (S5).
+int reach = slow || driverStarts ? longest : Math.max(longest, side.metres(route.signal().at()) + 1);
+List<String> wanted = slow ? List.of() : side.crossing().approachesFrom();
     int traced =
         wanted.isEmpty()
             ? reach
@@ -104,7 +102,7 @@ final class MovementDesign {
         all.add(approach.get());
       }
     }
-    keepDistinct(reach);
+    keepDistinct(longest);
     leastLength =
         approaches.stream()
             .mapToInt(approach -> approach.leastLength(warning))

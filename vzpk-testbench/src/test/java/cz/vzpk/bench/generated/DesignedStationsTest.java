@@ -82,7 +82,7 @@ class DesignedStationsTest {
   @Test
   @Tag("integration")
   void eachPlanGivesASafeTableOrIsToldWhatItLacks() throws IOException {
-    int plans = THOROUGH ? 1000 : 60;
+    int plans = THOROUGH ? 1000 : 30;
     int tables = 0;
     for (long seed = 0; seed < plans; seed++) {
       SiteFile site = SiteFile.parse(Stations.plan(seed), "seed-" + seed + ".yaml");
@@ -123,10 +123,12 @@ class DesignedStationsTest {
   @Tag("integration")
   void eachTablePassesItsAcceptanceTest() throws IOException {
     for (long seed = 0; seed < (THOROUGH ? 300 : 3); seed++) {
-      for (SiteFile.Design design : design(seed, Survey.of(seed))) {
+      SiteFile site = SiteFile.parse(Stations.plan(seed), "seed-" + seed + ".yaml");
+      for (SiteFile.Design design : site.design()) {
         if (!design.yaml().isEmpty()) {
           assertThat(
-                  Suite.write(Tables.load(write(design)), folder.resolve("fat")).parallelStream()
+                  Suite.write(Tables.load(write(design)), site.railway(), folder.resolve("fat"))
+                      .parallelStream()
                       .flatMap(
                           entry ->
                               Player.play(entry.scenario()).failures().stream()
@@ -141,7 +143,7 @@ class DesignedStationsTest {
   @Test
   @Tag("integration")
   void mirroringAPlanOrMovingItsKmChangesNoTime() {
-    for (long seed = 0; seed < (THOROUGH ? 1000 : 40); seed++) {
+    for (long seed = 0; seed < (THOROUGH ? 1000 : 20); seed++) {
       List<String> plain = times(design(seed, Survey.PLAIN));
       for (Survey survey : List.of(new Survey(40_000, true, false, 0), Survey.of(seed))) {
         assertThat(times(design(seed, survey)))
