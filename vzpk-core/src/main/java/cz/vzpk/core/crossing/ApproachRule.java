@@ -41,13 +41,14 @@ final Section crossing;
    * @param near S3: whether it begins nearer to the crossing than {@code L_p}
    * @param exits D1: the points by which a train may leave the approach from here
    * @param neighbours the sections that adjoin it
+   * @param inner those of them from which it is entered anywhere else than at its far end
    */
   record Part(
       List<Condition.PointSet> excusing,
       @Nullable Route behind,
       boolean near,
       List<Condition.PointSet> exits,
-      List<Section> neighbours) {}
+      List<Section> neighbours, List<Section> inner) {}
 
   ApproachRule(
       Topology topology,
@@ -63,14 +64,8 @@ final Section crossing;
     routesFromVia = via == null ? List.of() : topology.routesFrom(via.signal());
     Section first = sections.get(0);
     Direction direction = movement.direction();
-    inside =
-        topology.neighbours(first).stream()
-            .filter(
-                other ->
-                    direction.metres(first.entryKm(direction), other.exitKm(direction)).signum()
-                        > 0)
-            .toList();
-    outside = topology.predecessors(first, direction);
+    inside = inner(topology, first, direction);
+outside = topology.predecessors(first, direction);
 outer = topology.neighbours(first).stream().filter(other -> !inside.contains(other)).toList();
     boolean viaHasPermit = via != null && hasPermit(via, topology, entrances);
     // With an interlocking, routes and signals say which way a train goes (S1).
@@ -141,8 +136,11 @@ outer = topology.neighbours(first).stream().filter(other -> !inside.contains(oth
         excusable && beforeVia ? via : null,
         movement.metresToEdge(section.entryKm(direction)).compareTo(movement.approachLength()) < 0,
         List.copyOf(exits),
-        topology.neighbours(section));
-  }
+        topology.neighbours(section), inner(topology, section, direction)); }
+
+private static List<Section> inner(Topology topology, Section section, Direction direction) {
+  return topology.neighbours(section).stream().filter(other -> direction.metres(section.entryKm(direction), other.exitKm(direction)).signum() > 0).toList();
+}
 
   /**
    * Whether the table shows that a vehicle anywhere in that section has still to pass the point.

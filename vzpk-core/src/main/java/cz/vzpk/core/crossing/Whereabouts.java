@@ -59,7 +59,9 @@ return scene.now.section(first) == Occupancy.OCCUPIED && (drawnOut || approach.o
     boolean found =
         approach.sections.subList(fromNowhere ? 0 : place, place + 1).stream()
             .anyMatch(section -> section.index() == lostIn);
-    return new Whereabouts(found ? NOWHERE : lostIn, Timer.OFF);
+    // One that comes from within follows the one that is backing out.
+boolean follows = isBackingOut() && scene.before.anyOf(approach.part(place).inner()) == Occupancy.OCCUPIED;
+return new Whereabouts(found ? NOWHERE : lostIn, follows ? diverted : Timer.OFF);
   }
 
   private Whereabouts left(ApproachRule approach, int place, Scene scene) {

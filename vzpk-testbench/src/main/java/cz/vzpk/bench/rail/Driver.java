@@ -28,10 +28,7 @@ public final class Driver {
   final Order order;
   final Remote remote;
 
-/** Whether no other vehicle has been in the station since it got its order. */
-boolean alone = true;
-
-  private final Simulator simulator;
+private final Simulator simulator;
   private final long givenMillis;
   private final Map<SignalPost, Lock> locks = new HashMap<>();
   private final Set<SignalPost> seenClear = new HashSet<>();
@@ -193,7 +190,7 @@ private long startMillis;
 
   /** Does what is due, and tells whether anybody else may now do more. */
   boolean act(long nowMillis) {
-    alone &= simulator.drivers.size() == 1; boolean changed = setRoutes(nowMillis) || putBack(nowMillis);
+     boolean changed = setRoutes(nowMillis) || putBack(nowMillis);
     Itinerary way = vehicle.way;
     remote.use(way.mainLeg >= 0 && stopAt > way.legs.get(way.mainLeg).signal().at(),
         way.mainLeg >= 0 && (way.station.table.hasInterlocking() ? locks.containsKey(way.legs.get(way.mainLeg).signal()) : nowMillis >= givenMillis + order.setMillis(way.mainLeg)),
@@ -209,10 +206,11 @@ startMillis - nowMillis < HANDWORK_MILLIS,
     double wish = nowMillis < startMillis ? vehicle.front : Math.min(stopAt, pauseAt);
     Lookout ahead = new Lookout(this, Math.min(wish, signalStop(nowMillis)), simulator.drivers, simulator.interlocking);
     double claim = vehicle.claim;
-    vehicle.steer(ahead.stop, order, nowMillis);
+    boolean follows = ahead.vehicle != null && ahead.vehicle.vehicle.dueMillis != Long.MAX_VALUE;
+vehicle.steer(follows && nowMillis < glanceMillis ? Math.min(ahead.stop, claim) : ahead.stop, order, nowMillis);
     boolean stands = vehicle.dueMillis == Long.MAX_VALUE;
     heldMillis = !stands || ahead.stop >= wish ? -1 : heldMillis < 0 ? nowMillis : heldMillis;
-    glanceMillis = ahead.vehicle != null && ahead.vehicle.vehicle.speed > 0 ? nowMillis + GLANCE_MILLIS : 0;
+    glanceMillis = !follows ? 0 : nowMillis < glanceMillis ? glanceMillis : nowMillis + GLANCE_MILLIS;
     return meet(ahead, stands, nowMillis) || changed || claim != vehicle.claim;
   }
 

@@ -81,7 +81,7 @@ return movement.approaches().stream().anyMatch(approach -> approach.sections().c
     Vehicle vehicle = driver.vehicle;
     Movement movement = vehicle.way.movement;
     BigDecimal limit = movement == null ? null : movement.track().side(movement.direction()).annulmentLimit();
-    return limit != null && vehicle.hasCrossed() && driver.alone && nowMillis - vehicle.authorisedMillis < Judge.millis(limit);
+    return limit != null && vehicle.hasCrossed() && !simulator.crowded && nowMillis - vehicle.authorisedMillis < Judge.millis(limit);
   }
 
   /** The movement that has waited longest for its permit with all done that it needs, or null. */
@@ -102,7 +102,7 @@ return movement.approaches().stream().anyMatch(approach -> approach.sections().c
     if (!table.hasInterlocking()) {
       // One that turned back inside an approach, or outstayed its first part, needs DEPART.
       Itinerary way = driver.vehicle.way;
-      boolean fresh = way.start < way.spans.get(0).entry(way.direction) && driver.alone;
+      boolean fresh = way.start < way.spans.get(0).entry(way.direction) && !simulator.crowded;
       since = driver.waitsAt() != null && (fresh || movement.driverStarts()) ? driver.heldMillis() : -1;
     }
     for (Lock lock : simulator.interlocking.locks) {
@@ -114,7 +114,7 @@ return movement.approaches().stream().anyMatch(approach -> approach.sections().c
     }
     if (since >= 0 && movement.driverStarts()) {
       // Another train's passage may have ended its DEPART.
-      return driver.remote.hasPressed() && driver.remote.pressedMillis() >= since - 1 && driver.alone ? driver.remote.pressedMillis() : -1;
+      return driver.remote.hasPressed() && driver.remote.pressedMillis() >= since - 1 && !simulator.crowded ? driver.remote.pressedMillis() : -1;
     }
     return since;
   }

@@ -31,10 +31,7 @@ final class Remote {
    */
   void use(boolean going, boolean set, boolean starting, boolean waiting, long nowMillis) {
     Movement movement = vehicle.way.movement;
-    if (movement == null || !going || vehicle.authorisedMillis >= 0) {
-      return;
-    }
-    boolean needed = movement.driverStarts();
+    if (movement == null || !going || vehicle.authorisedMillis >= 0 || (habit == Order.Press.WITH_ROUTE && !movement.driverStarts())) { return; } boolean needed = movement.driverStarts();
     boolean offered = needed || vehicle.way.station.table.equipment().remote().stream()
         .anyMatch(control -> control.track().equals(movement.track()) && control.direction() == movement.direction());
     boolean due = switch (habit) {

@@ -32,7 +32,10 @@ public final class Simulator {
   final Observer observer;
   final StationModel station;
 
-  private final Bench bench;
+  /** Whether there have ever been two vehicles at once. */
+boolean crowded;
+
+private final Bench bench;
   private final Neighbourhood neighbourhood;
   private final Upsets upsets;
   private final List<Slot<?>> slots;
@@ -188,7 +191,7 @@ public final class Simulator {
 
   /** Makes the first change that is due, so that each is reported by itself. */
   private boolean round(long now) {
-    boolean changed = upsets.end(now) || interlocking.update(bench::permits, isWorking(), now);
+    crowded |= drivers.size() > 1; boolean changed = upsets.end(now) || interlocking.update(bench::permits, isWorking(), now);
     changed |= report(now);
     if (!changed && !planned.isEmpty() && planned.element().atMillis() <= now) {
       planned.remove().action().run();
