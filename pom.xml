@@ -27,6 +27,7 @@
     <vzpk.target>target</vzpk.target>
     <slf4j.version>2.0.20</slf4j.version>
     <formatter.version>1.28.0</formatter.version>
+    <vzpk.leftOut>thorough</vzpk.leftOut>
   </properties>
 
   <dependencyManagement>
@@ -137,6 +138,7 @@
               </goals>
               <configuration>
                 <groups>integration</groups>
+                <excludedGroups>${vzpk.leftOut}</excludedGroups>
                 <reportsDirectory>${project.build.directory}/integration-reports</reportsDirectory>
               </configuration>
             </execution>
@@ -155,6 +157,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds the planted faults and the generated stations of docs/testing.md. -->
+      <id>thorough</id>
+      <activation>
+        <property>
+          <name>thorough</name>
+        </property>
+      </activation>
+      <properties>
+        <vzpk.leftOut>nothing</vzpk.leftOut>
+      </properties>
+    </profile>
     <profile>
       <!-- No release of google-java-format runs on both 17 and 25. These two give the same layout. -->
       <id>newer-jdk</id>

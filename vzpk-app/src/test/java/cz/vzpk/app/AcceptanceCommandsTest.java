@@ -12,6 +12,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
 class AcceptanceCommandsTest {
@@ -86,7 +88,7 @@ class AcceptanceCommandsTest {
   void proveSaysProvedOnlyWhenItFinished() {
     String table = Call.TABLES + "lipnice-vzpk1.yaml";
     assertThat(Call.of("prove", table, "--trains", 1).out())
-        .contains("Assumed:", " states, ")
+        .contains("Left out", "1 train, no command, no fault", " states, ")
         .endsWith("proved within these bounds\n");
     Call cut = Call.of("prove", table, "--states", 100);
     assertThat(cut.status()).isEqualTo(1);
@@ -94,8 +96,47 @@ class AcceptanceCommandsTest {
   }
 
   @Test
+  void aRunSaysMoreOfItsLimitsOnRequest() {
+    String brief = Call.of("soak", BOREK, "--trains", 3).out();
+
+    assertThat(brief)
+        .contains("Left out", "--site takes them from the plan")
+        .doesNotContain("Judged:");
+    assertThat(Call.of("soak", BOREK, "--trains", 3, "--detail").out())
+        .contains("Judged:", "Assumed:", "barriers are down");
+  }
+
+  /** The table's arithmetic is right for 40 km/h, and the plan lets trains run at 60. */
+  @ParameterizedTest
+  @ValueSource(strings = {"soak", "prove"})
+  void thePlansTrainsFailATableThatIsTooSlow(String tool) throws IOException {
+    String right = Files.readString(Path.of(Call.TABLES + "hlubocany-vzpk.yaml"));
+    String slow =
+        right.replace(
+            "V: 60, approaches: [{sections: [1ST, SK, V2, 1aK], t_zvs: 28}]",
+            "V: 40, approaches: [{sections: [1ST, SK, V2, 1aK], t_zvs: 54}]");
+    assertThat(slow).isNotEqualTo(right);
+    Path table = Files.writeString(folder.resolve("slow.yaml"), slow);
+    Path saved = folder.resolve("slow.scn");
+    assertThat(Call.of(tool, table, "--trains", tool.equals("soak") ? 30 : 1, "-o", saved).status())
+        .isZero();
+
+    Call call =
+        Call.of(tool, table, "--site", "../crossing-tables/plans/hlubocany.yaml", "-o", saved);
+
+    assertThat(call.status()).isEqualTo(1);
+    assertThat(call.out())
+        .contains(
+            "train S-1 from 1ST reached the crossing after",
+            "needs 19.2 s",
+            "row 2 of 'movements' (S-1)",
+            "fails under 'vzpk test' too");
+  }
+
+  @Test
   void callsThatMakeNoSenseAreRefused() throws IOException {
     Call.of("soak", BOREK, "--trains", 0).isUnusable("--trains");
+    Call.of("prove", BOREK, "--trains", "many").isUnusable("--trains");
     Call.of("prove", BOREK, "--faults", 3).isUnusable("--faults");
     Call.of("fat", BOREK, "--report", folder, "--keys", folder).isUnusable("--broker");
     Call.of("fat", BOREK, "--report", folder, "--only", "nothing such").isUnusable("no case");

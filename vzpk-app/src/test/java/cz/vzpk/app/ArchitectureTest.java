@@ -3,6 +3,7 @@ package cz.vzpk.app;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -153,6 +154,18 @@ class ArchitectureTest {
         .should()
         .transitivelyDependOnClassesThat()
         .resideInAPackage("cz.vzpk.bench..")
+        .check(CODE);
+  }
+
+  @Test
+  void onlyWhatIsDeprecatedUsesTheMarkedModel() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "cz.vzpk.bench.station", "cz.vzpk.bench.traffic", "cz.vzpk.bench.judge")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("cz.vzpk.bench..").and(annotatedWith(Deprecated.class)))
         .check(CODE);
   }
 

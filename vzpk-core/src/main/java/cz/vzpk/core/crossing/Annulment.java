@@ -26,7 +26,8 @@ record Annulment(Passage passage, List<Train> trains) {
 
     /**
      * It keeps a section until that clears, and gains the next one by entering it. It also gains a
-     * next one that holds an earlier leaving train, since its entry there cannot be seen.
+     * next one that holds an earlier leaving train, since its entry there cannot be seen. A section
+     * into which another vehicle may have come from the far side is not its own.
      */
     Train next(Run run, Scene scene, SectionSet leaving) {
       long now = 0;
@@ -34,8 +35,14 @@ record Annulment(Passage passage, List<Train> trains) {
         Section section = run.beyond.get(i);
         long place = 1L << i;
         boolean adjoins = ((places | now) & (place >> 1)) != 0;
-        boolean gained = adjoins && (scene.before.isFree(section) || leaving.contains(section));
-        if (!scene.now.isFree(section) && ((places & place) != 0 || gained)) {
+        Section further = i + 1 < run.beyond.size() ? run.beyond.get(i + 1) : null;
+        boolean opposed =
+            further != null && !scene.before.isFree(further) && !leaving.contains(further);
+        boolean gained =
+            adjoins && ((scene.before.isFree(section) && !opposed) || leaving.contains(section));
+        boolean kept =
+            (places & place) != 0 && !(opposed && scene.now.isFree(requireNonNull(further)));
+        if (!scene.now.isFree(section) && (kept || gained)) {
           now |= place;
         }
       }
@@ -57,7 +64,11 @@ record Annulment(Passage passage, List<Train> trains) {
         followed.add(next);
       }
     }
-    if (passageNow.isAcross() && !passage.isAcross()) {
+    boolean opposed =
+        run.beyond.size() > 1
+            && !scene.before.isFree(run.beyond.get(1))
+            && !leaving.contains(run.beyond.get(1));
+    if (passageNow.isAcross() && !passage.isAcross() && !opposed) {
       long limitMillis = Timer.millis(requireNonNull(run.way.side().annulmentLimit()));
       followed.add(new Train(1, scene.time.start(limitMillis)));
     }

@@ -36,7 +36,11 @@ record Succession(boolean doubted, boolean vacant) {
     if (!station.isUnstaffed() || station.route(run.route()) != Locking.LOCKED) {
       return false;
     }
+    boolean closesUp =
+        !station.isFree(run.way.track().section())
+            && run.way.before().stream().anyMatch(scene::entered);
     return vacant
+        || closesUp
         || (spent
             && (station.allFree(run.way.before()) || run.anyCounting(station, scene::entered)));
   }

@@ -1,6 +1,6 @@
 package cz.vzpk.core.crossing;
-import cz.vzpk.core.input.Readings.Occupancy;
 
+import cz.vzpk.core.input.Readings.Occupancy;
 import cz.vzpk.core.table.Section;
 
 /**
@@ -32,25 +32,38 @@ record Whereabouts(int lostIn, Timer diverted) {
           next = next.left(approach, i, scene);
         }
       }
-      if (movesOutwards(approach, scene)) { next = new Whereabouts(next.lostIn, Timer.HELD); }
-else if (next.isBackingOut() && !scene.now.isFree(approach.sections.get(0)) && approach.outer.stream().anyMatch(scene::cleared)) {
-  // That is a tail which follows its train in.
-  next = new Whereabouts(next.lostIn, Timer.OFF);
-}
-      empty &= scene.now.isFree(approach.crossing) && scene.now.allFree(approach.sections) && scene.now.allFree(approach.outer);
+      if (movesOutwards(approach, scene)) {
+        next = new Whereabouts(next.lostIn, Timer.HELD);
+      } else if (next.isBackingOut()
+          && !scene.now.isFree(approach.sections.get(0))
+          && approach.outer.stream().anyMatch(scene::cleared)) {
+        // That is a tail which follows its train in.
+        next = new Whereabouts(next.lostIn, Timer.OFF);
+      }
+      empty &=
+          scene.now.isFree(approach.crossing)
+              && scene.now.allFree(approach.sections)
+              && scene.now.allFree(approach.outer);
     }
     return empty && next.isBackingOut()
-        ? new Whereabouts(next.lostIn, scene.time.start(Passage.SETTLING_MILLIS)) : next;
+        ? new Whereabouts(next.lostIn, scene.time.start(Passage.SETTLING_MILLIS))
+        : next;
   }
 
-  /** Whether a vehicle moves outwards at the far end: into the first section from within, or out of it. */
+  /**
+   * Whether a vehicle moves outwards at the far end: into the first section from within, or out of
+   * it.
+   */
   private static boolean movesOutwards(ApproachRule approach, Scene scene) {
     Section first = approach.sections.get(0);
     if (scene.entered(first)) {
-      return scene.before.anyOf(approach.inside) == Occupancy.OCCUPIED && scene.before.allFree(approach.outer);
+      return scene.before.anyOf(approach.inside) == Occupancy.OCCUPIED
+          && scene.before.allFree(approach.outer);
     }
-    boolean drawnOut = scene.cleared(approach.after(0)) && scene.now.anyOf(approach.outer) == Occupancy.OCCUPIED;
-return scene.now.section(first) == Occupancy.OCCUPIED && (drawnOut || approach.outer.stream().anyMatch(scene::entered));
+    boolean drawnOut =
+        scene.cleared(approach.after(0)) && scene.now.anyOf(approach.outer) == Occupancy.OCCUPIED;
+    return scene.now.section(first) == Occupancy.OCCUPIED
+        && (drawnOut || approach.outer.stream().anyMatch(scene::entered));
   }
 
   /** The lost vehicle is what appears where it vanished, or further on with nothing behind it. */
@@ -59,26 +72,38 @@ return scene.now.section(first) == Occupancy.OCCUPIED && (drawnOut || approach.o
     boolean found =
         approach.sections.subList(fromNowhere ? 0 : place, place + 1).stream()
             .anyMatch(section -> section.index() == lostIn);
-    // One that comes from within follows the one that is backing out.
-boolean follows = isBackingOut() && scene.before.anyOf(approach.part(place).inner()) == Occupancy.OCCUPIED;
-return new Whereabouts(found ? NOWHERE : lostIn, follows ? diverted : Timer.OFF);
+    // One that comes from within, or moves further in, is not the one that is backing out.
+    boolean follows =
+        isBackingOut()
+            && (place > 1
+                || scene.before.anyOf(approach.part(place).inner()) == Occupancy.OCCUPIED);
+    return new Whereabouts(found ? NOWHERE : lostIn, follows ? diverted : Timer.OFF);
   }
 
   private Whereabouts left(ApproachRule approach, int place, Scene scene) {
     ApproachRule.Part part = approach.part(place);
     if (scene.now.anyAgainst(part.exits()) && scene.now.isFree(approach.after(place))) {
-      return isBackingOut() ? this : new Whereabouts(lostIn, scene.time.start(Passage.SETTLING_MILLIS)); } boolean backedOut = place == 0 && isBackingOut();
-return !backedOut && scene.now.allFree(part.neighbours()) ? new Whereabouts(approach.sections.get(place).index(), diverted)
+      return isBackingOut()
+          ? this
+          : new Whereabouts(lostIn, scene.time.start(Passage.SETTLING_MILLIS));
+    }
+    boolean backedOut = place == 0 && isBackingOut();
+    return !backedOut && scene.now.allFree(part.neighbours())
+        ? new Whereabouts(approach.sections.get(place).index(), diverted)
         : this;
   }
 
   /** Whether the vehicle at the far end was last seen to move outwards. */
-boolean isBackingOut() { return diverted.equals(Timer.HELD); }
+  boolean isBackingOut() {
+    return diverted.equals(Timer.HELD);
+  }
 
-/** With no demand, only that is worth knowing: a leaving train may linger until it gets one. */
-Whereabouts idle() { return isBackingOut() ? new Whereabouts(NOWHERE, diverted) : KNOWN; }
+  /** With no demand, only that is worth knowing: a leaving train may linger until it gets one. */
+  Whereabouts idle() {
+    return isBackingOut() ? new Whereabouts(NOWHERE, diverted) : KNOWN;
+  }
 
-boolean hasLostTrain() {
+  boolean hasLostTrain() {
     return lostIn != NOWHERE;
   }
 

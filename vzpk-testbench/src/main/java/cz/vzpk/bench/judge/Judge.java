@@ -1,11 +1,12 @@
 package cz.vzpk.bench.judge;
-import cz.vzpk.core.table.Movement;
 
 import cz.vzpk.bench.scenario.Statement;
+import cz.vzpk.bench.station.Journey;
 import cz.vzpk.bench.station.Train;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.Barriers;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,14 +20,18 @@ public final class Judge {
       List.of(
           "Stůj is given for t_L − t_r before any authorised train reaches the crossing, and until"
               + " it has left; so Volno never sounds in that time.",
-          "No barrier starts down before t_zz of light and sound, and sound barriers are down when a train arrives.",
+          "No barrier starts down before t_zz of light and sound, and sound barriers are down when"
+              + " a train arrives.",
           "Once trains and faults have gone, and the required commands are given, Stůj ends and"
               + " Volno is given on request.");
 
   /** What is judged only in traffic that runs in real lengths and times. */
-  public static final List<String> DEMANDS_OF_SOAK = List.of(
-"Volno is not given while an emergency route over the crossing is locked.",
-      "In faultless traffic with no command, every set route gets its permit, and Stůj ends within 20 s once no vehicle is on its way or near; barriers then still have to rise.");
+  public static final List<String> DEMANDS_OF_SOAK =
+      List.of(
+          "Volno is not given while an emergency route over the crossing is locked.",
+          "In faultless traffic with no command, every set route gets its permit, and Stůj ends"
+              + " within 20 s once no vehicle is on its way or near; barriers then still have to"
+              + " rise.");
 
   private static final long GRACE_MILLIS = 20_000;
 
@@ -40,8 +45,9 @@ public final class Judge {
     leadMillis = millis(table.basic().warningTime().subtract(table.basic().reactionTime()));
     Barriers barriers = table.equipment().barriers();
     preWarningMillis = barriers == null ? 0 : millis(barriers.preWarning());
-raisingMillis = barriers == null ? 0 : millis(barriers.raisingTime());
-closingMillis = barriers == null ? 0 : raisingMillis + preWarningMillis + millis(barriers.loweringTime());
+    raisingMillis = barriers == null ? 0 : millis(barriers.raisingTime());
+    closingMillis =
+        barriers == null ? 0 : raisingMillis + preWarningMillis + millis(barriers.loweringTime());
   }
 
   /** Seconds of a table, in whole milliseconds. */
@@ -59,18 +65,22 @@ closingMillis = barriers == null ? 0 : raisingMillis + preWarningMillis + millis
     return preWarningMillis;
   }
 
-  /** The same for a train of the marked model.
- *
- * @deprecated use {@link #arrival(Arrival, long, long)}
- */
-@Deprecated
-public @Nullable Breach arrival(cz.vzpk.bench.station.Train train, long warnedMillis, long nowMillis) {
-  cz.vzpk.bench.station.Journey journey = train.course().journey();
-  return arrival(new Arrival(journey.name(), journey.movement(), journey.approach()), warnedMillis, nowMillis);
-}
+  /**
+   * The same for a train of the marked model.
+   *
+   * @deprecated use {@link #arrival(Arrival, long, long)}
+   */
+  @Deprecated
+  public @Nullable Breach arrival(Train train, long warnedMillis, long nowMillis) {
+    Journey journey = train.course().journey();
+    return arrival(
+        new Arrival(journey.name(), journey.movement(), journey.approach()),
+        warnedMillis,
+        nowMillis);
+  }
 
-/** On a train that reaches the crossing after that much unbroken Stůj; negative for none. */
-public @Nullable Breach arrival(Arrival train, long warnedMillis, long nowMillis) {
+  /** On a train that reaches the crossing after that much unbroken Stůj; negative for none. */
+  public @Nullable Breach arrival(Arrival train, long warnedMillis, long nowMillis) {
     if (warnedMillis >= leadMillis) {
       return null;
     }
@@ -84,7 +94,9 @@ public @Nullable Breach arrival(Arrival train, long warnedMillis, long nowMillis
             + " reached the crossing after "
             + got
             + ", and needs "
-            + Statement.seconds(leadMillis) + " s; " + train.hint(),
+            + Statement.seconds(leadMillis)
+            + " s; "
+            + train.hint(),
         Statement.seconds(Math.max(0, nowMillis - leadMillis))
             + ".."
             + Statement.seconds(nowMillis)
@@ -126,42 +138,71 @@ public @Nullable Breach arrival(Arrival train, long warnedMillis, long nowMillis
             Statement.seconds(nowMillis) + " expect aspect volno");
   }
 
-
   /** On a train that reaches the crossing while sound barriers are not down. */
   public Breach barriersNotDown(Arrival train, long nowMillis) {
-    return new Breach(Breach.Kind.BARRIERS_NOT_DOWN, nowMillis,
-        "train " + train.name() + " reached the crossing before the barriers were down; see t_zz and t_u, and " + train.hint().replaceFirst("^see ", ""),
+    return new Breach(
+        Breach.Kind.BARRIERS_NOT_DOWN,
+        nowMillis,
+        "train "
+            + train.name()
+            + " reached the crossing before the barriers were down; see t_zz and t_u, and "
+            + train.hint().replaceFirst("^see ", ""),
         Statement.seconds(nowMillis) + " expect barriers down");
   }
 
-  /** On a movement that has had all that it needs since a time, and no permit. Another train's warning may have to end first. */
+  /**
+   * On a movement that has had all that it needs since a time, and no permit. Another train's
+   * warning may have to end first.
+   */
   public @Nullable Breach permit(Movement movement, long sinceMillis, long nowMillis) {
     long dueMillis = Math.max(millis(movement.signalDelay()), closingMillis) + GRACE_MILLIS;
-    return nowMillis - sinceMillis <= dueMillis ? null
-        : new Breach(Breach.Kind.NO_PERMIT, nowMillis,
-            movement.name() + " had no permit after " + Statement.seconds(nowMillis - sinceMillis) + " s, and was due one within " + Statement.seconds(dueMillis) + " s",
-            Statement.seconds(sinceMillis + dueMillis) + " expect permit " + movement.name() + " on");
+    return nowMillis - sinceMillis <= dueMillis
+        ? null
+        : new Breach(
+            Breach.Kind.NO_PERMIT,
+            nowMillis,
+            movement.name()
+                + " had no permit after "
+                + Statement.seconds(nowMillis - sinceMillis)
+                + " s, and was due one within "
+                + Statement.seconds(dueMillis)
+                + " s",
+            Statement.seconds(sinceMillis + dueMillis)
+                + " expect permit "
+                + movement.name()
+                + " on");
   }
 
   /** On Stůj that stands although no vehicle has been on its way or near since a time. */
   public @Nullable Breach needlessStuj(long sinceMillis, long nowMillis) {
-    return nowMillis - sinceMillis <= GRACE_MILLIS + raisingMillis ? null
-        : new Breach(Breach.Kind.NEEDLESS_STUJ, nowMillis,
-            "Stůj stood for " + Statement.seconds(nowMillis - sinceMillis) + " s with no vehicle on its way or near",
+    return nowMillis - sinceMillis <= GRACE_MILLIS + raisingMillis
+        ? null
+        : new Breach(
+            Breach.Kind.NEEDLESS_STUJ,
+            nowMillis,
+            "Stůj stood for "
+                + Statement.seconds(nowMillis - sinceMillis)
+                + " s with no vehicle on its way or near",
             Statement.seconds(nowMillis) + " expect aspect not stuj");
   }
 
   /** On Volno while an emergency route over the crossing is locked. */
   public Breach emergencyRoute(String route, long nowMillis) {
-    return new Breach(Breach.Kind.FALSE_VOLNO, nowMillis, "Volno was given while emergency route " + route + " was locked",
+    return new Breach(
+        Breach.Kind.FALSE_VOLNO,
+        nowMillis,
+        "Volno was given while emergency route " + route + " was locked",
         Statement.seconds(nowMillis) + " expect aspect not volno");
   }
 
-
   /** On sound barriers that are not down although Stůj has been wanted for the least warning. */
   public Breach barriersLate(long nowMillis) {
-    return new Breach(Breach.Kind.BARRIERS_NOT_DOWN, nowMillis,
-        "the barriers were not down after " + Statement.seconds(leadMillis) + " s of Stůj, when a train may arrive; see t_zz, t_u and t_o",
+    return new Breach(
+        Breach.Kind.BARRIERS_NOT_DOWN,
+        nowMillis,
+        "the barriers were not down after "
+            + Statement.seconds(leadMillis)
+            + " s of Stůj, when a train may arrive; see t_zz, t_u and t_o",
         Statement.seconds(nowMillis) + " expect barriers down");
   }
 }

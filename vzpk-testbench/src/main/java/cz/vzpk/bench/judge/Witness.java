@@ -1,18 +1,19 @@
 package cz.vzpk.bench.judge;
-import cz.vzpk.io.field.BarrierPosition;
-import java.util.HashMap;
-import java.util.function.LongPredicate;
-import java.util.Map;
 
 import cz.vzpk.bench.rig.SimulatedEquipment;
 import cz.vzpk.bench.scenario.Statement;
+import cz.vzpk.bench.station.Journey;
 import cz.vzpk.bench.station.Train;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Post;
+import cz.vzpk.io.field.BarrierPosition;
 import cz.vzpk.io.field.FieldEquipment;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Stands at the crossing, watches the equipment and the trains, and keeps the first breach. */
@@ -31,10 +32,10 @@ public final class Witness {
   private final Judge judge;
   private final List<Post> posts;
   private final long[] lostSinceMillis;
-private final boolean hasBarriers;
+  private final boolean hasBarriers;
 
-/** The vehicles on the crossing, each with the times at which it is owed Stůj. */
-private final Map<Object, LongPredicate> onCrossing = new HashMap<>();
+  /** The vehicles on the crossing, each with the times at which it is owed Stůj. */
+  private final Map<Object, LongPredicate> onCrossing = new HashMap<>();
 
   private Aspect aspect = Aspect.IDLE;
   private long stujSinceMillis = -1;
@@ -42,7 +43,7 @@ private final Map<Object, LongPredicate> onCrossing = new HashMap<>();
   private long brokenSinceMillis = -1;
   private boolean drivenDown;
   private boolean barriersDown;
-private long unneededSinceMillis = -1;
+  private long unneededSinceMillis = -1;
   private @Nullable Breach breach;
 
   private long stujMillis;
@@ -54,7 +55,8 @@ private long unneededSinceMillis = -1;
   /** At a crossing that is idle. */
   public Witness(CrossingTable table, Judge judge) {
     this.judge = judge;
-    posts = table.equipment().posts(); hasBarriers = table.equipment().barriers() != null;
+    posts = table.equipment().posts();
+    hasBarriers = table.equipment().barriers() != null;
     lostSinceMillis = new long[posts.size()];
     Arrays.fill(lostSinceMillis, -1);
   }
@@ -68,10 +70,10 @@ private long unneededSinceMillis = -1;
     }
     aspect = seen;
     barriersDown = hasBarriers && equipment.barrierPosition() == BarrierPosition.DOWN;
-watchCrossing(nowMillis);
-if (aspect == Aspect.STUJ && unneededSinceMillis >= 0) {
-  note(judge.needlessStuj(Math.max(unneededSinceMillis, stujSinceMillis), nowMillis));
-}
+    watchCrossing(nowMillis);
+    if (aspect == Aspect.STUJ && unneededSinceMillis >= 0) {
+      note(judge.needlessStuj(Math.max(unneededSinceMillis, stujSinceMillis), nowMillis));
+    }
     boolean whole = aspect == Aspect.STUJ;
     for (Post post : posts) {
       whole &= watch(post, equipment, nowMillis);
@@ -125,7 +127,8 @@ if (aspect == Aspect.STUJ && unneededSinceMillis >= 0) {
   }
 
   private void watchCrossing(long nowMillis) {
-    if (aspect != Aspect.STUJ && onCrossing.values().stream().anyMatch(owed -> owed.test(nowMillis))) {
+    if (aspect != Aspect.STUJ
+        && onCrossing.values().stream().anyMatch(owed -> owed.test(nowMillis))) {
       note(judge.presence(aspect, nowMillis));
     }
   }
@@ -136,10 +139,11 @@ if (aspect == Aspect.STUJ && unneededSinceMillis >= 0) {
    * @deprecated use {@link #arrives}, {@link #enters} and {@link #leaves}
    */
   @Deprecated
-  public void moved(cz.vzpk.bench.station.Train before, cz.vzpk.bench.station.Train after, long nowMillis) {
-    cz.vzpk.bench.station.Journey journey = after.course().journey();
+  public void moved(Train before, Train after, long nowMillis) {
+    Journey journey = after.course().journey();
     if (after.isOnCrossing() && !before.isOnCrossing()) {
-      arrives(new Arrival(journey.name(), journey.movement(), journey.approach()), false, nowMillis);
+      arrives(
+          new Arrival(journey.name(), journey.movement(), journey.approach()), false, nowMillis);
       enters(after.id(), now -> true, nowMillis);
     } else if (before.isOnCrossing() && !after.isOnCrossing()) {
       leaves(after.id(), nowMillis);
@@ -181,7 +185,9 @@ if (aspect == Aspect.STUJ && unneededSinceMillis >= 0) {
   }
 
   private void need(long fromMillis, long toMillis) {
-    neededMillis += toMillis - (onCrossing.isEmpty() ? Math.max(neededUntilMillis, fromMillis) : neededUntilMillis);
+    neededMillis +=
+        toMillis
+            - (onCrossing.isEmpty() ? Math.max(neededUntilMillis, fromMillis) : neededUntilMillis);
     neededUntilMillis = toMillis;
   }
 

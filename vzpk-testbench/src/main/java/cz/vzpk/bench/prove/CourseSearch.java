@@ -1,15 +1,19 @@
 package cz.vzpk.bench.prove;
-import cz.vzpk.core.table.Approach;
-import cz.vzpk.core.output.Aspect;
-import java.util.BitSet;
-import java.util.function.BooleanSupplier;
+
 import cz.vzpk.bench.judge.Counterexample;
-import cz.vzpk.bench.station.Cue;
-import cz.vzpk.core.input.Inputs;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import cz.vzpk.bench.judge.Recovery;
 import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.bench.judge.Recovery;
+import cz.vzpk.bench.station.Cue;
+import cz.vzpk.core.input.Command;
+import cz.vzpk.core.input.Command.Verb;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.output.Aspect;
+import cz.vzpk.core.table.Approach;
+import cz.vzpk.core.table.Movement;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Searches one course breadth first, so that a counterexample is a shortest one. */
 final class CourseSearch {
@@ -26,13 +30,15 @@ final class CourseSearch {
   private final Zones zones;
   private final PairMap latest = new PairMap();
   private final PairMap changes = new PairMap();
-  private final BitSet recovered = new BitSet(); private final BitSet superseded = new BitSet();
+  private final BitSet recovered = new BitSet();
+  private final BitSet superseded = new BitSet();
 
   /** Where the move in hand has led. */
   private int plant;
 
   private int world;
-  private int reset; private boolean finished;
+  private int reset;
+  private boolean finished;
 
   CourseSearch(Course course, Judge judge, Inputs rest, Bounds bounds, Worlds.Freedom freedom) {
     this.course = course;
@@ -40,8 +46,12 @@ final class CourseSearch {
     this.bounds = bounds;
     plants = new Plants(course);
     worlds = new Worlds(course, plants, rest, bounds, freedom);
-    int longest = course.stretches.stream().mapToInt(Course.Stretch::leastMillis).reduce((int) judge.leadMillis(), Math::max);
-    for (Approach approach : course.part.rows.stream().flatMap(row -> row.approaches().stream()).toList()) {
+    int longest =
+        course.stretches.stream()
+            .mapToInt(Course.Stretch::leastMillis)
+            .reduce((int) judge.leadMillis(), Math::max);
+    for (Approach approach :
+        course.part.rows.stream().flatMap(row -> row.approaches().stream()).toList()) {
       longest = Math.max(longest, 2 * (int) Judge.millis(approach.delay()));
     }
     zones = new Zones(plants.timed.size(), longest);
@@ -52,7 +62,8 @@ final class CourseSearch {
     plant = plants.start(worlds.report(World.AT_REST));
     world = 0;
     visit(zones.any(), 0, Nodes.NONE, 0);
-    // Histories with fewer commands and faults come first, since they make many of the others needless.
+    // Histories with fewer commands and faults come first, since they make many of the others
+    // needless.
     for (int total = 0; total <= bounds.commands() + bounds.faults(); total++) {
       for (int node = 0; node < nodes.size(); node++) {
         if (node % 1_024 == 0 && stop.getAsBoolean()) {
@@ -60,16 +71,25 @@ final class CourseSearch {
         }
         int spent = nodes.get(node, Nodes.Field.SPENT);
         int own = spent / SPENDINGS + spent % SPENDINGS;
-        Counterexample found = (own == total || own == total - 1) && !superseded.get(node) ? expand(node, own < total) : null;
+        Counterexample found =
+            (own == total || own == total - 1) && !superseded.get(node)
+                ? expand(node, own < total)
+                : null;
         if (found != null) {
           return found;
         }
-      } } finished = true; return null; }
+      }
+    }
+    finished = true;
+    return null;
+  }
 
-/** Whether every history has been tried. */
-boolean isFinished() { return finished; }
+  /** Whether every history has been tried. */
+  boolean isFinished() {
+    return finished;
+  }
 
-/** Makes either the moves that cost something, or those that do not. */
+  /** Makes either the moves that cost something, or those that do not. */
   private @Nullable Counterexample expand(int node, boolean costly) {
     int from = nodes.get(node, Nodes.Field.PLANT);
     int fromWorld = nodes.get(node, Nodes.Field.WORLD);
@@ -82,12 +102,19 @@ boolean isFinished() { return finished; }
         return new History(this, judge, node, null).unavailable(aspect, needsCommands(spent));
       }
     }
+    if (spent == 0
+        && isHeldByDriver(worlds.get(fromWorld))
+        && plants.sight(released(from)).stuj()) {
+      return new History(this, judge, node, null).unreleased(release());
+    }
     List<Move> moves = worlds.moves(fromWorld, from);
     for (int i = 0; i < moves.size(); i++) {
       Move move = moves.get(i);
       int commands = spent / SPENDINGS + (move.cost() == Move.Cost.COMMAND ? 1 : 0);
       int faults = spent % SPENDINGS + (move.cost() == Move.Cost.FAULT ? 1 : 0);
-      if (costly == (move.cost() == Move.Cost.NOTHING) || commands > bounds.commands() || faults > bounds.faults()) {
+      if (costly == (move.cost() == Move.Cost.NOTHING)
+          || commands > bounds.commands()
+          || faults > bounds.faults()) {
         continue;
       }
       try {
@@ -137,28 +164,66 @@ boolean isFinished() { return finished; }
     int key = (move.clock() << Plants.RESET_BITS | fresh) << Plants.RESET_BITS | running;
     int change = changes.get(key, move.leastMillis());
     if (change == PairMap.ABSENT) {
-      change = zones.number(new Zones.Change(move.clock(), move.leastMillis(), fresh, running, List.copyOf(plants.delays)));
+      change =
+          zones.number(
+              new Zones.Change(
+                  move.clock(), move.leastMillis(), fresh, running, List.copyOf(plants.delays)));
       changes.put(key, move.leastMillis(), change);
     }
     return change;
   }
 
-  /** A state that was reached before with no more spent, and at all the same times, has nothing new to give. */
+  /**
+   * A state that was reached before with no more spent, and at all the same times, has nothing new
+   * to give.
+   */
   private void visit(int zone, int spent, int parent, int move) {
     transitions++;
     int first = latest.get(plant, world);
     for (int like = first; like != Nodes.NONE; like = nodes.get(like, Nodes.Field.LIKE)) {
       int before = nodes.get(like, Nodes.Field.SPENT);
-      if (before / SPENDINGS <= spent / SPENDINGS && before % SPENDINGS <= spent % SPENDINGS && zones.includes(nodes.get(like, Nodes.Field.ZONE), zone)) { return; }
-if (before == spent && zones.includes(zone, nodes.get(like, Nodes.Field.ZONE))) { superseded.set(like); } }
+      if (before / SPENDINGS <= spent / SPENDINGS
+          && before % SPENDINGS <= spent % SPENDINGS
+          && zones.includes(nodes.get(like, Nodes.Field.ZONE), zone)) {
+        return;
+      }
+      if (before == spent && zones.includes(zone, nodes.get(like, Nodes.Field.ZONE))) {
+        superseded.set(like);
+      }
+    }
     latest.put(plant, world, nodes.add(plant, world, zone, spent, parent, move, first));
+  }
+
+  /**
+   * Whether a route that needs DEPART is locked, with its signal at stop and nothing past it. A
+   * stop marker's train may keep its authority.
+   */
+  private boolean isHeldByDriver(World now) {
+    Movement row = course.part.row;
+    return row.driverStarts()
+        && !row.signal().isStopMarker()
+        && now.set()
+        && !now.clear()
+        && now.stretch() == World.ABSENT
+        && (now.occupied() & course.routed) == 0;
+  }
+
+  private Cue release() {
+    return new Cue.Happening(Command.of(Verb.NUP, course.part.row.track(), null));
+  }
+
+  private int released(int from) {
+    return plants.apply(from, plants.number(new Act.Apply(release()))) >>> Plants.RESET_BITS;
   }
 
   private boolean needsCommands(int spent) {
     return spent >= SPENDINGS || Recovery.needsCommands(course.part.table, course.part.row);
   }
 
-  /** With the station at rest: gives the commands that are due, lets every wait run out, and asks for Volno. */
+  /**
+   * With the station at rest: gives the commands that are due, lets every wait run out, and asks
+   * for Volno.
+   */
   private Aspect recover(int from, int spent) {
     int now = from;
     for (Cue cue : needsCommands(spent) ? Cue.tidyUp(course.part.table) : List.<Cue>of()) {
@@ -166,7 +231,8 @@ if (before == spent && zones.includes(zone, nodes.get(like, Nodes.Field.ZONE))) 
     }
     // A block that waits for no clock is a fault, however many are tried.
     for (int i = 0; i < 100 && !plants.sight(now).waits().isEmpty(); i++) {
-      now = plants.apply(now, plants.number(plants.sight(now).waits().get(0))) >>> Plants.RESET_BITS;
+      now =
+          plants.apply(now, plants.number(plants.sight(now).waits().get(0))) >>> Plants.RESET_BITS;
     }
     return plants.asked(now);
   }

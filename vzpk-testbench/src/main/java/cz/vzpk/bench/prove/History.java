@@ -1,26 +1,28 @@
 package cz.vzpk.bench.prove;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+
+import static java.util.Objects.requireNonNull;
+
 import cz.vzpk.bench.judge.Arrival;
-import cz.vzpk.core.output.Aspect;
 import cz.vzpk.bench.judge.Breach;
 import cz.vzpk.bench.judge.Counterexample;
-import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.bench.judge.Recovery;
+import cz.vzpk.bench.rig.Rest;
 import cz.vzpk.bench.station.Cue;
-import java.util.Deque;
+import cz.vzpk.core.crossing.Waits;
 import cz.vzpk.core.input.Event;
-import java.util.HashMap;
 import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Source;
+import cz.vzpk.core.output.Aspect;
+import cz.vzpk.core.table.CrossingTable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import cz.vzpk.bench.judge.Recovery;
-import cz.vzpk.core.input.Source;
 import java.util.stream.Stream;
-import cz.vzpk.core.crossing.Waits;
-import static java.util.Objects.requireNonNull;
-import cz.vzpk.bench.judge.Judge;
-import cz.vzpk.bench.rig.Rest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The moves that lead to a state of a search, with times at which they can happen. Each rule on the
@@ -40,7 +42,10 @@ final class History {
 
   private final List<Gap> gaps = new ArrayList<>();
 
-  /** Those that the search does not keep: a wait runs out no sooner, and no later, than it really does. */
+  /**
+   * Those that the search does not keep: a wait runs out no sooner, and no later, than it really
+   * does.
+   */
   private final List<Gap> exact = new ArrayList<>();
 
   private final Map<Act.Expire, Gap> waits = new HashMap<>();
@@ -57,13 +62,30 @@ final class History {
     Nodes nodes = search.nodes;
     for (int step = node; step > 0; step = nodes.get(step, Nodes.Field.PARENT)) {
       int parent = nodes.get(step, Nodes.Field.PARENT);
-      path.push(search.worlds.moves(nodes.get(parent, Nodes.Field.WORLD), nodes.get(parent, Nodes.Field.PLANT)).get(nodes.get(step, Nodes.Field.MOVE)));
+      path.push(
+          search
+              .worlds
+              .moves(nodes.get(parent, Nodes.Field.WORLD), nodes.get(parent, Nodes.Field.PLANT))
+              .get(nodes.get(step, Nodes.Field.MOVE)));
     }
-    Inputs rest = search.course.part.names.unknown().withReport(Source.SZZ, Rest.report(search.course.part.table));
-    moments.add(List.copyOf(Cue.changes(search.course.part.names.slots(Source.SZZ), rest, search.worlds.report(World.AT_REST))));
+    Inputs rest =
+        search
+            .course
+            .part
+            .names
+            .unknown()
+            .withReport(Source.SZZ, Rest.report(search.course.part.table));
+    moments.add(
+        List.copyOf(
+            Cue.changes(
+                search.course.part.names.slots(Source.SZZ),
+                rest,
+                search.worlds.report(World.AT_REST))));
     int plant = nodes.get(0, Nodes.Field.PLANT);
     for (Move first : path) {
-      for (Move move = first; move != null && plant >= 0; move = plant < 0 ? null : search.worlds.forced(move.target(), plant)) {
+      for (Move move = first;
+          move != null && plant >= 0;
+          move = plant < 0 ? null : search.worlds.forced(move.target(), plant)) {
         plant = take(plant, move);
       }
     }
@@ -84,17 +106,26 @@ final class History {
       try {
         int result = plants.apply(plant, act);
         plant = result >>> Plants.RESET_BITS;
-        warnedFrom = !plants.sight(plant).stuj() ? -1 : (result & (1 << Zones.WARNING)) != 0 ? moment : warnedFrom;
+        warnedFrom =
+            !plants.sight(plant).stuj()
+                ? -1
+                : (result & (1 << Zones.WARNING)) != 0 ? moment : warnedFrom;
       } catch (RuntimeException e) {
         return -1;
       }
       // A wait that another's end has stopped was still running then.
-      waits.forEach((wait, gap) -> (wait.kind() == Waits.Kind.DELAY ? gaps : exact).add(new Gap(moment, gap.from(), -gap.leastMillis() - 1)));
+      waits.forEach(
+          (wait, gap) ->
+              (wait.kind() == Waits.Kind.DELAY ? gaps : exact)
+                  .add(new Gap(moment, gap.from(), -gap.leastMillis() - 1)));
       waits.keySet().retainAll(plants.sight(plant).waits());
       begun.forEach((wait, millis) -> waits.put(wait, new Gap(moment, moment, millis)));
       waits.keySet().retainAll(plants.sight(plant).waits());
     }
-    waits.forEach((wait, gap) -> (wait.kind() == Waits.Kind.DELAY ? gaps : exact).add(new Gap(moment, gap.from(), -gap.leastMillis() - 1)));
+    waits.forEach(
+        (wait, gap) ->
+            (wait.kind() == Waits.Kind.DELAY ? gaps : exact)
+                .add(new Gap(moment, gap.from(), -gap.leastMillis() - 1)));
     return plant;
   }
 
@@ -102,13 +133,17 @@ final class History {
     int moment = moments.size();
     List<Cue> before = moments.get(moment - 1);
     gaps.add(new Gap(moment - 1, moment, moment == 1 ? 1_000 : 0));
-    exact.add(new Gap(moment - 1, moment, before.stream().filter(History::isSlow).count() * EFFECT_MILLIS));
+    exact.add(
+        new Gap(
+            moment - 1, moment, before.stream().filter(History::isSlow).count() * EFFECT_MILLIS));
     moments.add(move.cues());
-    int since = move.clock() == Zones.WARNING ? warnedFrom : move.clock() == Zones.RUN ? enteredAt : -1;
+    int since =
+        move.clock() == Zones.WARNING ? warnedFrom : move.clock() == Zones.RUN ? enteredAt : -1;
     if (since >= 0) {
       gaps.add(new Gap(since, moment, move.leastMillis()));
     }
-    enteredAt = move.axle() == Move.Axle.ENTERS ? moment : move.axle() == Move.Axle.BACKS ? -1 : enteredAt;
+    enteredAt =
+        move.axle() == Move.Axle.ENTERS ? moment : move.axle() == Move.Axle.BACKS ? -1 : enteredAt;
     return moment;
   }
 
@@ -134,7 +169,9 @@ final class History {
 
   /** Times with at most so much Stůj before the last moment, which are as true as they can be. */
   private long[] times(long warnedMillis) {
-    for (List<Gap> more : List.of(exact, exact.stream().filter(gap -> gap.leastMillis() >= 0).toList(), List.<Gap>of())) {
+    for (List<Gap> more :
+        List.of(
+            exact, exact.stream().filter(gap -> gap.leastMillis() >= 0).toList(), List.<Gap>of())) {
       List<Gap> rules = Stream.concat(gaps.stream(), more.stream()).toList();
       long[] best = times(with(rules, warnedMillis));
       for (long low = 0, high = warnedMillis; best != null && low < high; ) {
@@ -152,8 +189,11 @@ final class History {
   }
 
   private List<Gap> with(List<Gap> rules, long warnedMillis) {
-    return warnedFrom < 0 || warnedMillis == 0 && rules.isEmpty() ? rules
-        : Stream.concat(rules.stream(), Stream.of(new Gap(moments.size() - 1, warnedFrom, -warnedMillis))).toList();
+    return warnedFrom < 0
+        ? rules
+        : Stream.concat(
+                rules.stream(), Stream.of(new Gap(moments.size() - 1, warnedFrom, -warnedMillis)))
+            .toList();
   }
 
   private List<Cue.Timed> script(long[] times) {
@@ -173,10 +213,13 @@ final class History {
     long[] times = times(arrives ? judge.leadMillis() - 1 : Integer.MAX_VALUE);
     long end = times[times.length - 1];
     Course course = search.course;
-    Breach breach = arrives
-        ? judge.arrival(new Arrival(course.way.name(), course.part.row, course.way.approach()),
-            warnedFrom < 0 ? -1 : Math.min(judge.leadMillis() - 1, end - times[warnedFrom]), end)
-        : judge.presence(Aspect.IDLE, end);
+    Breach breach =
+        arrives
+            ? judge.arrival(
+                new Arrival(course.way.name(), course.part.row, course.way.approach()),
+                warnedFrom < 0 ? -1 : Math.min(judge.leadMillis() - 1, end - times[warnedFrom]),
+                end)
+            : judge.presence(Aspect.IDLE, end);
     return new Counterexample(requireNonNull(breach), script(times));
   }
 
@@ -191,9 +234,20 @@ final class History {
     List<Cue.Timed> script = script(times);
     long rest = times[times.length - 1] + 3 * EFFECT_MILLIS;
     CrossingTable table = search.course.part.table;
-    (commands ? Cue.tidyUp(table) : List.<Cue>of()).forEach(cue -> script.add(new Cue.Timed(rest, cue)));
+    (commands ? Cue.tidyUp(table) : List.<Cue>of())
+        .forEach(cue -> script.add(new Cue.Timed(rest, cue)));
     long end = rest + RECOVERY_MILLIS + Recovery.limitMillis(table);
     script.add(new Cue.Timed(end - 15_000, new Cue.Happening(Event.Radio.VOLNO)));
     return new Counterexample(requireNonNull(judge.availability(aspect, end)), script);
+  }
+
+  /** 3.6: NUP did not end the Stůj of a driver who has not left. */
+  Counterexample unreleased(Cue release) {
+    long[] times = times(Integer.MAX_VALUE);
+    List<Cue.Timed> script = script(times);
+    long given = times[times.length - 1] + EFFECT_MILLIS;
+    script.add(new Cue.Timed(given, release));
+    return new Counterexample(
+        requireNonNull(judge.needlessStuj(given, given + RECOVERY_MILLIS)), script);
   }
 }

@@ -1,33 +1,36 @@
 package cz.vzpk.bench.prove;
-import cz.vzpk.core.output.Why;
-import cz.vzpk.core.crossing.Waits;
-import java.util.Comparator;
-import java.util.function.Predicate;
-import cz.vzpk.core.table.Route;
-import cz.vzpk.bench.judge.Judge;
-import java.util.ArrayList;
-import cz.vzpk.core.table.Condition;
-import java.util.function.Consumer;
-import cz.vzpk.bench.station.Cue;
-import java.util.HashMap;
-import cz.vzpk.core.input.Inputs;
-import java.util.List;
-import java.util.Map;
-import cz.vzpk.core.table.Movement;
-import org.jspecify.annotations.Nullable;
-import cz.vzpk.bench.rail.SignalPost;
-import cz.vzpk.core.input.Source;
-import java.util.stream.Stream;
-import cz.vzpk.core.input.Vocabulary;
-import cz.vzpk.core.input.Readings.Occupancy;
-import cz.vzpk.core.input.Readings.Showing;
-import cz.vzpk.core.input.Readings.Position;
-import cz.vzpk.core.input.Readings.Locking;
+
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.bench.rail.SignalPost;
+import cz.vzpk.bench.station.Cue;
+import cz.vzpk.core.crossing.Waits;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Readings.Locking;
+import cz.vzpk.core.input.Readings.Occupancy;
+import cz.vzpk.core.input.Readings.Position;
+import cz.vzpk.core.input.Readings.Showing;
+import cz.vzpk.core.input.Readings.Status;
+import cz.vzpk.core.input.Source;
+import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.output.Why;
+import cz.vzpk.core.table.Condition;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Route;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Lists what can happen in each world, given what can be seen of the logic. Other vehicles are
- * not followed: any section may change at any moment, unless the interlocking keeps them out of it.
+ * Lists what can happen in each world, given what can be seen of the logic. Other vehicles are not
+ * followed: any section may change at any moment, unless the interlocking keeps them out of it.
  */
 final class Worlds {
   private final Course course;
@@ -37,7 +40,8 @@ final class Worlds {
   private final Movement row;
   private final Inputs rest;
   private final Freedom freedom;
-  private final boolean interlocked; private final int leadMillis;
+  private final boolean interlocked;
+  private final int leadMillis;
   private final Catalogue<World> worlds = new Catalogue<>();
   private final Map<World, Inputs> reports = new HashMap<>();
   private final PairMap listed = new PairMap();
@@ -64,9 +68,11 @@ final class Worlds {
     this.freedom = freedom;
     names = course.part.names;
     row = course.part.row;
-    interlocked = course.part.table.hasInterlocking(); leadMillis = (int) new Judge(course.part.table).leadMillis();
+    interlocked = course.part.table.hasInterlocking();
+    leadMillis = (int) new Judge(course.part.table).leadMillis();
     Inputs ready = names.unknown().withReport(Source.SZZ, rest);
-    for (Condition.PointSet point : Stream.concat(course.points.stream(), row.route().points().stream()).toList()) {
+    for (Condition.PointSet point :
+        Stream.concat(course.points.stream(), row.route().points().stream()).toList()) {
       ready = ready.with(names.of(point.point()), point.plus() ? Position.PLUS : Position.MINUS);
     }
     this.rest = ready;
@@ -85,7 +91,10 @@ final class Worlds {
   private Inputs compose(World world) {
     Inputs report = rest;
     for (int i = 0; i < course.sections.size(); i++) {
-      report = (world.occupied() & (1 << i)) == 0 ? report : report.with(names.of(course.sections.get(i)), Occupancy.OCCUPIED);
+      report =
+          (world.occupied() & (1 << i)) == 0
+              ? report
+              : report.with(names.of(course.sections.get(i)), Occupancy.OCCUPIED);
     }
     if (world.against() >= 0) {
       Condition.PointSet point = course.points.get(world.against());
@@ -95,7 +104,10 @@ final class Worlds {
       report = report.with(names.of(requireNonNull(course.via)), Locking.LOCKED);
     }
     if (world.set()) {
-      report = row.callingOn() ? report.with(names.of(row.signal()), Showing.CALLING_ON) : report.with(names.of(row.route()), Locking.LOCKED);
+      report =
+          row.callingOn()
+              ? report.with(names.of(row.signal()), Showing.CALLING_ON)
+              : report.with(names.of(row.route()), Locking.LOCKED);
     }
     if (world.clear()) {
       report = report.with(names.of(row.signal()), Showing.clearFor(row.route()));
@@ -107,7 +119,9 @@ final class Worlds {
   /** The move by which a signal that has lost its permit drops, if one has. */
   @Nullable Move forced(int number, int plant) {
     World world = worlds.get(number);
-    return world.clear() && !isPermitted(world, plants.sight(plant)) ? move(world, world.withRoute(true, false), List.of(), Move.Cost.NOTHING) : null;
+    return world.clear() && !isPermitted(world, plants.sight(plant))
+        ? move(world, world.withRoute(true, false), List.of(), Move.Cost.NOTHING)
+        : null;
   }
 
   private boolean isPermitted(World world, Plants.Sight sight) {
@@ -131,42 +145,74 @@ final class Worlds {
     axle(world, sight, all);
     others(world, free);
     // Nobody turns a train towards a track that is excluded.
-boolean excluded = sight.modes().contains(Why.EXCLUDED.about(row.track().name()));
-wayIn(world, next -> free.accept(excluded && next.against() != world.against() ? world : next));
+    boolean excluded = sight.modes().contains(Why.EXCLUDED.about(row.track().name()));
+    wayIn(world, next -> free.accept(excluded && next.against() != world.against() ? world : next));
     route(world, sight, free);
     for (Act.Expire wait : sight.waits()) {
       // One that could not stop at a přejezdník has passed it 15 s after it went out.
-boolean overrunning = !interlocked && world.seen() && wait.kind() == Waits.Kind.SETTLING && !isShown(world, sight);
-if (troubles.mayRunOut(wait, world) && !overrunning) {
-        all.add(new Move(number, List.of(), List.of(plants.number(wait)), Move.Cost.NOTHING, 0, 0, Move.Axle.STAYS));
+      boolean overrunning =
+          !interlocked
+              && world.seen()
+              && wait.kind() == Waits.Kind.SETTLING
+              && !isShown(world, sight);
+      if (troubles.mayRunOut(wait, world) && !overrunning) {
+        all.add(
+            new Move(
+                number,
+                List.of(),
+                List.of(plants.number(wait)),
+                Move.Cost.NOTHING,
+                0,
+                0,
+                Move.Axle.STAYS));
       }
     }
     if (sight.markMillis() > 0) {
-      all.add(new Move(number, List.of(), List.of(plants.number(new Act.Proven())), Move.Cost.NOTHING, Zones.WARNING, sight.markMillis(), Move.Axle.STAYS));
+      all.add(
+          new Move(
+              number,
+              List.of(),
+              List.of(plants.number(new Act.Proven())),
+              Move.Cost.NOTHING,
+              Zones.WARNING,
+              sight.markMillis(),
+              Move.Axle.STAYS));
     }
     troubles.list(world, sight, (next, cues, cost) -> all.add(move(world, next, cues, cost)));
     return List.copyOf(all);
   }
 
-  private int under(World world) { return course.under(world); }
+  private int under(World world) {
+    return course.under(world);
+  }
 
-/**
+  /**
    * Ahead of a train that has its authority, a locked route lets nobody in. What stands at the end
-   * of a shunting route may leave, and the front of the train runs on once the axle is on the crossing.
+   * of a shunting route may leave, and the front of the train runs on once the axle is on the
+   * crossing.
    */
   private void others(World world, Consumer<World> sink) {
-    if (world.has(World.Trouble.SILENT)) { return; }
-int kept = under(world) | (course.isExclusive(world) ? course.ahead(world) & ~world.occupied() : 0);
+    if (world.has(World.Trouble.SILENT)) {
+      return;
+    }
+    int kept =
+        under(world) | (course.isExclusive(world) ? course.ahead(world) & ~world.occupied() : 0);
     World.Fault fault = world.fault();
     if (fault != null) {
-      kept = fault.trouble() == World.Trouble.UNTRUE_SECTION ? kept & ~fault.section() : kept | fault.section();
+      kept =
+          fault.trouble() == World.Trouble.UNTRUE_SECTION
+              ? kept & ~fault.section()
+              : kept | fault.section();
     }
     for (int bit = 1; bit < 1 << course.sections.size(); bit <<= 1) {
       World next = world.withOccupied(world.occupied() ^ bit);
-// A signal returns to stop behind whoever takes it: a main one at once, a shunting one by the time that a section clears.
-if (world.clear() && (bit & course.proved) != 0 && (row.route().kind() == Route.Kind.TRAIN || (world.occupied() & bit) != 0)) {
-  next = next.withRoute(true, false);
-}
+      // A signal returns to stop behind whoever takes it: a main one at once, a shunting one by the
+      // time that a section clears.
+      if (world.clear()
+          && (bit & course.proved) != 0
+          && (row.route().kind() == Route.Kind.TRAIN || (world.occupied() & bit) != 0)) {
+        next = next.withRoute(true, false);
+      }
       if ((kept & bit) == 0 && troubles.isWithinLimits(next)) {
         change(world, next, bit, sink);
       }
@@ -176,19 +222,27 @@ if (world.clear() && (bit & course.proved) != 0 && (row.route().kind() == Route.
   private void change(World world, World next, int bit, Consumer<World> sink) {
     boolean entered = (next.occupied() & bit) != 0;
     if ((course.own & bit) == 0) {
-      if (freedom == Freedom.ANY_AND_BESIDE && Integer.bitCount(next.occupied() & ~course.own) <= 1) {
+      if (freedom == Freedom.ANY_AND_BESIDE
+          && Integer.bitCount(next.occupied() & ~course.own) <= 1) {
         sink.accept(next);
       }
-    } else if (freedom == Freedom.ANY || freedom == Freedom.ANY_AND_BESIDE || (world.fault() != null && world.fault().section() == bit)) {
+    } else if (freedom == Freedom.ANY
+        || freedom == Freedom.ANY_AND_BESIDE
+        || (world.fault() != null && world.fault().section() == bit)) {
       sink.accept(next);
     } else if ((world.occupied() & (bit << 1 | bit >> 1)) != 0) {
-      // A vehicle moves on, or draws its tail in. The axle leads its own, so what is ahead of it is the other.
-      boolean leads = world.stretch() != World.ABSENT && world.stretch() < course.stretches.size() - 1;
-World parted = entered && leads && (course.ahead(world) & bit) != 0 ? next.withOther() : next;
-boolean tailGrows = entered && world.isCommitted() && (course.ahead(world) & bit) == 0;
-parted = tailGrows ? next.withOther() : parted;
-if (troubles.isPossible(parted)) { sink.accept(parted); }
-    } else if ((bit == 1 || bit == Integer.highestOneBit(course.own)) && (!entered || (freedom == Freedom.ONE_OTHER && !world.shared()))) {
+      // A vehicle moves on, or draws its tail in. The axle leads its own, so what is ahead of it is
+      // the other.
+      boolean leads =
+          world.stretch() != World.ABSENT && world.stretch() < course.stretches.size() - 1;
+      World parted = entered && leads && (course.ahead(world) & bit) != 0 ? next.withOther() : next;
+      boolean tailGrows = entered && world.isCommitted() && (course.ahead(world) & bit) == 0;
+      parted = tailGrows ? next.withOther() : parted;
+      if (troubles.isPossible(parted)) {
+        sink.accept(parted);
+      }
+    } else if ((bit == 1 || bit == Integer.highestOneBit(course.own))
+        && (!entered || (freedom == Freedom.ONE_OTHER && !world.shared()))) {
       sink.accept(entered ? next.withOther() : next);
     }
   }
@@ -199,9 +253,14 @@ if (troubles.isPossible(parted)) { sink.accept(parted); }
       sink.accept(troubles.isWithinLimits(next) ? next : world);
     }
     for (int point = -1; point < course.points.size(); point++) {
-      boolean locked = point >= 0 && ((world.via() && requireNonNull(course.via).points().contains(course.points.get(point)))
-          || (world.set() && row.route().points().contains(course.points.get(point))));
-      if (!locked && (point < 0) != (world.against() < 0) && (freedom == Freedom.ALONE || freedom == Freedom.ANY_AND_BESIDE)) {
+      boolean locked =
+          point >= 0
+              && ((world.via()
+                      && requireNonNull(course.via).points().contains(course.points.get(point)))
+                  || (world.set() && row.route().points().contains(course.points.get(point))));
+      if (!locked
+          && (point < 0) != (world.against() < 0)
+          && (freedom == Freedom.ALONE || freedom == Freedom.ANY_AND_BESIDE)) {
         sink.accept(world.withWayIn(point, world.via()));
       }
     }
@@ -212,14 +271,21 @@ if (troubles.isPossible(parted)) { sink.accept(parted); }
     if (!interlocked) {
       return;
     }
-    boolean against = world.against() >= 0 && row.route().points().contains(course.points.get(world.against()));
+    boolean against =
+        world.against() >= 0 && row.route().points().contains(course.points.get(world.against()));
     if (world.clear()) {
       sink.accept(world.withRoute(true, false));
-    } else if (!world.set() ? !against && !world.isCommitted() : row.callingOn() || !world.isCommitted()) {
+    } else if (!world.set()
+        ? !against && !world.isCommitted()
+        : row.callingOn() || !world.isCommitted()) {
       World next = world.withRoute(!world.set(), false);
       sink.accept(troubles.isWithinLimits(next) ? next : world);
     }
-    if (!row.callingOn() && world.set() && !world.clear() && !world.authorised() && isPermitted(world, sight)
+    if (!row.callingOn()
+        && world.set()
+        && !world.clear()
+        && !world.authorised()
+        && isPermitted(world, sight)
         && (world.occupied() & course.proved & ~under(world)) == 0) {
       sink.accept(world.withRoute(true, true));
     }
@@ -232,27 +298,47 @@ if (troubles.isPossible(parted)) { sink.accept(parted); }
       all.add(step(world, 0, false, false, Move.Axle.ENTERS));
       for (int i = 0; i < stretches.size() - 1; i++) {
         Course.Stretch stretch = stretches.get(i);
-        if ((stretch.openBranch() || (stretch.branches() & world.occupied()) != 0) && mayBackInto(i, world)) {
-  all.add(step(world, i, false, false, Move.Axle.BACKS));
-} }
-// One that has come over the crossing has had the warning of its own movement.
-if ((world.occupied() & course.crossing) != 0 && sight.stuj() && (row.callingOn() || !world.set())) {
-  Move back = step(world, stretches.size() - 2, false, false, Move.Axle.BACKS);
-  all.add(new Move(back.target(), back.cues(), back.acts(), back.cost(), Zones.WARNING, leadMillis, back.axle()));
-}
+        if ((stretch.openBranch() || (stretch.branches() & world.occupied()) != 0)
+            && mayBackInto(i, world)) {
+          all.add(step(world, i, false, false, Move.Axle.BACKS));
+        }
+      }
+      // One that has come over the crossing has had the warning of its own movement.
+      if ((world.occupied() & course.crossing) != 0
+          && sight.stuj()
+          && (row.callingOn() || !world.set())) {
+        all.add(after(step(world, stretches.size() - 2, false, false, Move.Axle.BACKS)));
+      }
     } else if (place < stretches.size() - 1) {
-      if (place > 0 && !world.isCommitted() && (under(world) & ~world.occupied()) == 0 && mayBackInto(place - 1, world)) {
+      if (place > 0
+          && !world.isCommitted()
+          && (under(world) & ~world.occupied()) == 0
+          && mayBackInto(place - 1, world)) {
         all.add(step(world, place - 1, false, false, Move.Axle.BACKS));
       }
       forward(world, sight, all);
     }
   }
 
+  /** The same move, once any Stůj has stood for the least warning. */
+  private Move after(Move move) {
+    return new Move(
+        move.target(),
+        move.cues(),
+        move.acts(),
+        move.cost(),
+        Zones.WARNING,
+        leadMillis,
+        move.axle());
+  }
+
   /** Nothing runs against a route that is set, or into it from the side. */
   private boolean mayBackInto(int place, World world) {
     int entered = course.stretches.get(place).sections() & ~under(world);
     return !(world.set() && !row.callingOn() && under(world) == 0 && (entered & course.routed) != 0)
-        && !(world.via() && (entered & course.bits(requireNonNull(course.via).sections())) != 0 && (under(world) & course.bits(course.via.sections())) == 0);
+        && !(world.via()
+            && (entered & course.bits(requireNonNull(course.via).sections())) != 0
+            && (under(world) & course.bits(course.via.sections())) == 0);
   }
 
   private void forward(World world, Plants.Sight sight, List<Move> all) {
@@ -261,44 +347,88 @@ if ((world.occupied() & course.crossing) != 0 && sight.stuj() && (row.callingOn(
     SignalPost signal = stretch.signal();
     boolean main = signal != null && course.isMain(signal);
     if (!world.seen() && isShown(world, sight)) {
-      all.add(move(world, world.withAxle(place, true, world.authorised()), List.of(), Move.Cost.NOTHING));
+      all.add(
+          move(
+              world,
+              world.withAxle(place, true, world.authorised()),
+              List.of(),
+              Move.Cost.NOTHING));
+    } else if (!world.seen()
+        && main
+        && row.callingOn()
+        && world.set()
+        && report(world).get(names.szz()) == Status.FAILED) {
+      // With no permit to wait for, staff wait for the warning that calling-on gives.
+      all.add(after(move(world, world.withAxle(place, true, false), List.of(), Move.Cost.NOTHING)));
     }
-    boolean held = (signal != null && !(main ? world.seen() : world.via())) || (world.against() >= 0 && (stretch.points() & (1 << world.against())) != 0);
+    boolean held =
+        (signal != null && !(main ? world.seen() : world.via()))
+            || (world.against() >= 0 && (stretch.points() & (1 << world.against())) != 0);
     boolean authorised = world.authorised() || main;
-    boolean entersCrossing = place == course.stretches.size() - 2 || (course.stretches.get(place + 1).sections() & ~stretch.sections() & course.crossing) != 0;
-    boolean waitsInside = course.stretches.stream().skip(place + 1L).anyMatch(later -> later.signal() != null && course.isMain(later.signal()));
-    if (!held && (authorised || !entersCrossing || (waitsInside && place < course.stretches.size() - 2))) {
+    boolean entersCrossing =
+        place == course.stretches.size() - 2
+            || (course.stretches.get(place + 1).sections() & ~stretch.sections() & course.crossing)
+                != 0;
+    boolean waitsInside =
+        course.stretches.stream()
+            .skip(place + 1L)
+            .anyMatch(later -> later.signal() != null && course.isMain(later.signal()));
+    if (!held
+        && (authorised
+            || !entersCrossing
+            || (waitsInside && place < course.stretches.size() - 2))) {
       all.add(step(world, place + 1, world.seen() && !main, authorised, Move.Axle.ENTERS));
     }
   }
 
   /** Whether the axle can lead a vehicle that takes the next signal which covers the crossing. */
   private boolean isShown(World world, Plants.Sight sight) {
-    SignalPost next = course.stretches.stream().skip(world.stretch()).map(Course.Stretch::signal)
-        .filter(signal -> signal != null && course.isMain(signal)).findFirst().orElse(null);
+    SignalPost next =
+        course.stretches.stream()
+            .skip(world.stretch())
+            .map(Course.Stretch::signal)
+            .filter(signal -> signal != null && course.isMain(signal))
+            .findFirst()
+            .orElse(null);
     if (next == null) {
       return false;
     } else if (!interlocked) {
-      return sight.closed().contains(next.reported()) && next.equals(course.stretches.get(world.stretch()).signal());
+      return sight.closed().contains(next.reported())
+          && next.equals(course.stretches.get(world.stretch()).signal());
     } else if (row.callingOn()) {
-      return world.set() && isPermitted(world, sight) && next.equals(course.stretches.get(world.stretch()).signal());
+      return world.set()
+          && isPermitted(world, sight)
+          && next.equals(course.stretches.get(world.stretch()).signal());
     }
-    return world.clear() && (world.occupied() & course.ahead(world) & (course.proved | ~course.routed)) == 0;
+    return world.clear()
+        && (world.occupied() & course.ahead(world) & (course.proved | ~course.routed)) == 0;
   }
 
-  /** The axle is seen as it enters a section, and what it leaves may still hold the rest of its vehicle. */
+  /**
+   * The axle is seen as it enters a section, and what it leaves may still hold the rest of its
+   * vehicle.
+   */
   private Move step(World world, int place, boolean seen, boolean authorised, Move.Axle axle) {
     int in = course.stretches.get(place).sections();
-    int left = world.has(World.Trouble.SILENT) || (freedom == Freedom.ALONE && axle == Move.Axle.BACKS) ? under(world) & ~in : 0;
-World next = world.withAxle(place, seen, authorised).withOccupied((world.occupied() & ~left) | (in & ~under(world)));
+    int left =
+        world.has(World.Trouble.SILENT) || (freedom == Freedom.ALONE && axle == Move.Axle.BACKS)
+            ? under(world) & ~in
+            : 0;
+    World next =
+        world
+            .withAxle(place, seen, authorised)
+            .withOccupied((world.occupied() & ~left) | (in & ~under(world)));
     World.Fault fault = world.fault();
-    if (fault != null && fault.trouble() == World.Trouble.UNTRUE_SECTION && (fault.section() & in) != (fault.section() & under(world))) {
+    if (fault != null
+        && fault.trouble() == World.Trouble.UNTRUE_SECTION
+        && (fault.section() & in) != (fault.section() & under(world))) {
       next = next.with(null);
     }
     if (!troubles.isWithinLimits(next)) {
       next = next.withOccupied(next.occupied() | in);
     }
-    return known.computeIfAbsent(new Edge(world, next, List.of(), Move.Cost.NOTHING, axle), this::build);
+    return known.computeIfAbsent(
+        new Edge(world, next, List.of(), Move.Cost.NOTHING, axle), this::build);
   }
 
   private Move move(World from, World to, List<Cue> cues, Move.Cost cost) {
@@ -312,20 +442,32 @@ World next = world.withAxle(place, seen, authorised).withOccupied((world.occupie
     boolean was = from.has(World.Trouble.SILENT);
     boolean is = to.has(World.Trouble.SILENT);
     // A silence begins before anything changes unseen, and ends after it.
-    Predicate<Cue> blinds = cue -> cue instanceof Cue.Line || (cue instanceof Cue.Report report && report.slot().equals(names.szz()));
-    List<Cue> cues = Stream.concat(changes.stream(), edge.cues().stream())
-        .sorted(Comparator.comparing(cue -> was != is && blinds.test(cue) == was)).toList();
+    Predicate<Cue> blinds =
+        cue ->
+            cue instanceof Cue.Line
+                || (cue instanceof Cue.Report report && report.slot().equals(names.szz()));
+    List<Cue> cues =
+        Stream.concat(changes.stream(), edge.cues().stream())
+            .sorted(Comparator.comparing(cue -> was != is && blinds.test(cue) == was))
+            .toList();
     List<Act> acts = new ArrayList<>();
     if (was && !is) {
       acts.add(new Act.Return(report(to)));
     } else {
-      (was ? edge.cues() : is ? cues.subList(0, 1) : cues).forEach(cue -> acts.add(new Act.Apply(cue)));
+      (was ? edge.cues() : is ? cues.subList(0, 1) : cues)
+          .forEach(cue -> acts.add(new Act.Apply(cue)));
     }
     if (is && !was) {
       acts.add(new Act.Forget());
     }
     boolean runs = edge.axle() == Move.Axle.ENTERS && from.stretch() != World.ABSENT;
-    return new Move(worlds.number(to), List.copyOf(cues), acts.stream().map(plants::number).toList(), edge.cost(),
-        runs ? Zones.RUN : 0, runs ? course.stretches.get(from.stretch()).leastMillis() : 0, edge.axle());
+    return new Move(
+        worlds.number(to),
+        List.copyOf(cues),
+        acts.stream().map(plants::number).toList(),
+        edge.cost(),
+        runs ? Zones.RUN : 0,
+        runs ? course.stretches.get(from.stretch()).leastMillis() : 0,
+        edge.axle());
   }
 }

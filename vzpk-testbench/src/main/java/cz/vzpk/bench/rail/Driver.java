@@ -1,16 +1,21 @@
 package cz.vzpk.bench.rail;
-import java.util.ArrayList;
-import cz.vzpk.bench.neighbours.Etcs;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
-/** Carries out the orders of one vehicle: the signaller who sets its routes, and the driver who obeys its signals. */
+import cz.vzpk.bench.neighbours.Etcs;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries out the orders of one vehicle: the signaller who sets its routes, and the driver who
+ * obeys its signals.
+ */
 public final class Driver {
   private static final long SET_AGAIN_MILLIS = 3_000;
 
@@ -28,15 +33,17 @@ public final class Driver {
   final Order order;
   final Remote remote;
 
-private final Simulator simulator;
+  private final Simulator simulator;
   private final long givenMillis;
   private final Map<SignalPost, Lock> locks = new HashMap<>();
   private final Set<SignalPost> seenClear = new HashSet<>();
 
-  /** The points that it has asked for as it got its order. Any other it throws when it stands there. */
-private final Set<Itinerary.PointUse> asked = new HashSet<>();
+  /**
+   * The points that it has asked for as it got its order. Any other it throws when it stands there.
+   */
+  private final Set<Itinerary.PointUse> asked = new HashSet<>();
 
-private long startMillis;
+  private long startMillis;
   private double stopAt;
   private double pauseAt;
   private long pauseEndsMillis = Long.MAX_VALUE;
@@ -59,7 +66,10 @@ private long startMillis;
      */
     @Nullable Order next(Body body, boolean held);
 
-    /** The length of a portion to be uncoupled from its front first, with the programme of that; or null. */
+    /**
+     * The length of a portion to be uncoupled from its front first, with the programme of that; or
+     * null.
+     */
     default @Nullable Portion uncouple(Body body) {
       return null;
     }
@@ -123,24 +133,46 @@ private long startMillis;
     return false;
   }
 
-  /** Whether it is on its way to the crossing, with every signal up to it passed or its route set. */
+  /**
+   * Whether it is on its way to the crossing, with every signal up to it passed or its route set.
+   */
   boolean isWaySet() {
     Itinerary way = vehicle.way;
-    return way.mainLeg >= 0 && stopAt > way.nearEdge && IntStream.rangeClosed(passed, way.mainLeg).mapToObj(way.legs::get)
-        .allMatch(leg -> leg.route() == null || (locks.containsKey(leg.signal()) && !requireNonNull(locks.get(leg.signal())).putBack));
+    // One that has crossed is on no way over the crossing, unless it is sure never to come back.
+    boolean gone = Double.isInfinite(stopAt) && !simulator.shared;
+    return way.mainLeg >= 0
+        && stopAt > way.nearEdge
+        && (gone || !vehicle.hasLeftCrossingSection())
+        && IntStream.rangeClosed(passed, way.mainLeg)
+            .mapToObj(way.legs::get)
+            .allMatch(
+                leg ->
+                    leg.route() == null
+                        || (locks.containsKey(leg.signal())
+                            && !requireNonNull(locks.get(leg.signal())).putBack));
   }
 
-  /** Whether it has passed the signal that covers the crossing, or cannot be sure to stop at it, and has not yet crossed. */
+  /**
+   * Whether it has passed the signal that covers the crossing, or cannot be sure to stop at it, and
+   * has not yet crossed.
+   */
   boolean isCommitted() {
     Itinerary way = vehicle.way;
-    return way.mainLeg >= 0 && !vehicle.hasCrossed()
-        && (passed > way.mainLeg || (vehicle.speed > 0 && seenClear.contains(way.legs.get(way.mainLeg).signal())));
+    return way.mainLeg >= 0
+        && !vehicle.hasCrossed()
+        && (passed > way.mainLeg
+            || (vehicle.speed > 0 && seenClear.contains(way.legs.get(way.mainLeg).signal())));
   }
 
   /** The signal at which it stands, or null. */
   @Nullable SignalPost waitsAt() {
-    SignalPost next = passed < vehicle.way.legs.size() ? vehicle.way.legs.get(passed).signal() : null;
+    SignalPost next =
+        passed < vehicle.way.legs.size() ? vehicle.way.legs.get(passed).signal() : null;
     return next != null && isHeld() && next.at() - vehicle.front < 2 * Itinerary.HALT ? next : null;
+  }
+
+  long givenMillis() {
+    return givenMillis;
   }
 
   long heldMillis() {
@@ -173,8 +205,14 @@ private long startMillis;
     lock.entered = vehicle.front >= signal;
     lock.dropped = lock.route.isShunting() ? vehicle.isPast(signal) : lock.entered;
     Span last = lock.route.last();
-    double end = last.inCrossingSection ? last.exit(way.direction)
-        : lock.route.spans().stream().filter(span -> span.section == last.section).findFirst().orElse(last).entry(way.direction);
+    double end =
+        last.inCrossingSection
+            ? last.exit(way.direction)
+            : lock.route.spans().stream()
+                .filter(span -> span.section == last.section)
+                .findFirst()
+                .orElse(last)
+                .entry(way.direction);
     if (!lock.dropped || !vehicle.isPast(order.leavesLocked ? last.exit(way.direction) : end)) {
       return false;
     }
@@ -190,12 +228,17 @@ private long startMillis;
 
   /** Does what is due, and tells whether anybody else may now do more. */
   boolean act(long nowMillis) {
-     boolean changed = setRoutes(nowMillis) || putBack(nowMillis);
+    boolean changed = setRoutes(nowMillis) || putBack(nowMillis);
     Itinerary way = vehicle.way;
-    remote.use(way.mainLeg >= 0 && stopAt > way.legs.get(way.mainLeg).signal().at(),
-        way.mainLeg >= 0 && (way.station.table.hasInterlocking() ? locks.containsKey(way.legs.get(way.mainLeg).signal()) : nowMillis >= givenMillis + order.setMillis(way.mainLeg)),
-startMillis - nowMillis < HANDWORK_MILLIS,
-        passed <= way.mainLeg && waitsAt() != null, nowMillis);
+    remote.use(
+        way.mainLeg >= 0 && stopAt > way.legs.get(way.mainLeg).signal().at(),
+        way.mainLeg >= 0
+            && (way.station.table.hasInterlocking()
+                ? locks.containsKey(way.legs.get(way.mainLeg).signal())
+                : nowMillis >= givenMillis + order.setMillis(way.mainLeg)),
+        startMillis - nowMillis < HANDWORK_MILLIS,
+        passed <= way.mainLeg && waitsAt() != null,
+        nowMillis);
     if (vehicle.front >= pauseAt - Vehicle.NOTHING && pauseEndsMillis == Long.MAX_VALUE) {
       pauseEndsMillis = nowMillis + order.pauseMillis;
     }
@@ -204,13 +247,19 @@ startMillis - nowMillis < HANDWORK_MILLIS,
       pauseEndsMillis = Long.MAX_VALUE;
     }
     double wish = nowMillis < startMillis ? vehicle.front : Math.min(stopAt, pauseAt);
-    Lookout ahead = new Lookout(this, Math.min(wish, signalStop(nowMillis)), simulator.drivers, simulator.interlocking);
+    Lookout ahead =
+        new Lookout(
+            this, Math.min(wish, signalStop(nowMillis)), simulator.drivers, simulator.interlocking);
     double claim = vehicle.claim;
     boolean follows = ahead.vehicle != null && ahead.vehicle.vehicle.dueMillis != Long.MAX_VALUE;
-vehicle.steer(follows && nowMillis < glanceMillis ? Math.min(ahead.stop, claim) : ahead.stop, order, nowMillis);
+    vehicle.steer(
+        follows && nowMillis < glanceMillis ? Math.min(ahead.stop, claim) : ahead.stop,
+        order,
+        nowMillis);
     boolean stands = vehicle.dueMillis == Long.MAX_VALUE;
     heldMillis = !stands || ahead.stop >= wish ? -1 : heldMillis < 0 ? nowMillis : heldMillis;
-    glanceMillis = !follows ? 0 : nowMillis < glanceMillis ? glanceMillis : nowMillis + GLANCE_MILLIS;
+    glanceMillis =
+        !follows ? 0 : nowMillis < glanceMillis ? glanceMillis : nowMillis + GLANCE_MILLIS;
     return meet(ahead, stands, nowMillis) || changed || claim != vehicle.claim;
   }
 
@@ -219,13 +268,15 @@ vehicle.steer(follows && nowMillis < glanceMillis ? Math.min(ahead.stop, claim) 
     boolean waited = isHeld() && nowMillis >= heldMillis + HANDWORK_MILLIS;
     Itinerary.PointUse point = ahead.point;
     boolean asks = point != null && (waited || (nowMillis == givenMillis && asked.add(point)));
-if (point != null && (divert(point) || (asks && simulator.interlocking.put(point.setting(), vehicle)))) {
+    if (point != null
+        && (divert(point) || (asks && simulator.interlocking.put(point.setting(), vehicle)))) {
       return true;
     }
     if (waited && ahead.vehicle != null && order.onSight && simulator.couple(this, ahead.vehicle)) {
       return true;
     }
-    boolean arrived = stands && nowMillis >= startMillis && vehicle.front >= stopAt - Vehicle.NOTHING;
+    boolean arrived =
+        stands && nowMillis >= startMillis && vehicle.front >= stopAt - Vehicle.NOTHING;
     if (arrived || (isHeld() && nowMillis >= heldMillis + order.patienceMillis)) {
       simulator.finish(this, !arrived);
       return true;
@@ -238,10 +289,15 @@ if (point != null && (divert(point) || (asks && simulator.interlocking.put(point
     Itinerary way = vehicle.way;
     for (int i = 0; order.diversion != null && i + 1 < way.spans.size(); i++) {
       Span toe = way.spans.get(i);
-      for (Span.Link link : toe.pointsTo(way.spans.get(i + 1), way.direction).contains(point.setting()) ? toe.end(way.direction).links : List.<Span.Link>of()) {
-        if (link.points().stream().allMatch(simulator.interlocking::lies) && !link.to().inCrossingSection) {
+      for (Span.Link link :
+          toe.pointsTo(way.spans.get(i + 1), way.direction).contains(point.setting())
+              ? toe.end(way.direction).links
+              : List.<Span.Link>of()) {
+        if (link.points().stream().allMatch(simulator.interlocking::lies)
+            && !link.to().inCrossingSection) {
           Itinerary other = Itineraries.turned(way, i, link.to(), requireNonNull(order.diversion));
-          if (other.seconds(way.start, point.from()) <= way.seconds(way.start, point.from()) && other.legs.size() >= passed
+          if (other.seconds(way.start, point.from()) <= way.seconds(way.start, point.from())
+              && other.legs.size() >= passed
               && !remote.hasPressed()) {
             vehicle.follow(other);
             stopAt = Math.min(order.stopAt, wayEnd());
@@ -258,15 +314,26 @@ if (point != null && (divert(point) || (asks && simulator.interlocking.put(point
     List<Itinerary.Leg> legs = vehicle.way.legs;
     for (int i = passed; i < legs.size() && nowMillis >= setAgainMillis; i++) {
       Itinerary.Leg leg = legs.get(i);
-      boolean wanted = leg.route() != null && leg.signal().at() < stopAt && !locks.containsKey(leg.signal())
-          && nowMillis >= givenMillis + order.setMillis[i] && (leg.callingOn() || simulator.isWorking());
-      Lock lock = wanted && simulator.isNextAt(leg.signal(), this) ? simulator.interlocking.set(leg, vehicle) : null;
+      boolean wanted =
+          leg.route() != null
+              && leg.signal().at() < stopAt
+              && !locks.containsKey(leg.signal())
+              && nowMillis >= givenMillis + order.setMillis[i]
+              && (leg.callingOn() || simulator.isWorking());
+      Lock lock =
+          wanted && simulator.isNextAt(leg.signal(), this)
+              ? simulator.interlocking.set(leg, vehicle)
+              : null;
       if (lock != null) {
-if (lock.behindAnother && leg.movement() != null) {
-  // Its passage may be lost among the other's, and 3.15 then leaves its Stůj to ZUZ.
-  simulator.observer.happened(Happening.COMMAND_DUE, vehicle);
-}
-lock.standing = order.leavesLocked; lock.emergency = leg.callingOn() && order.emergencyMillis >= 0 && vehicle.way.station.table.emergencyRoutes();
+        if (lock.behindAnother && leg.movement() != null) {
+          // Its passage may be lost among the other's, and 3.15 then leaves its Stůj to ZUZ.
+          simulator.observer.happened(Happening.COMMAND_DUE, vehicle);
+        }
+        lock.standing = order.leavesLocked;
+        lock.emergency =
+            leg.callingOn()
+                && order.emergencyMillis >= 0
+                && vehicle.way.station.table.emergencyRoutes();
         lock.givenMillis = nowMillis + (lock.emergency ? order.emergencyMillis : 0);
         locks.put(leg.signal(), lock);
         return true;
@@ -275,23 +342,36 @@ lock.standing = order.leavesLocked; lock.emergency = leg.callingOn() && order.em
     return false;
   }
 
-  /** The route of a signal that was put back stays locked until its train has stopped, or has passed. */
+  /**
+   * The route of a signal that was put back stays locked until its train has stopped, or has
+   * passed.
+   */
   private boolean putBack(long nowMillis) {
     Itinerary way = vehicle.way;
-    Lock lock = passed < way.legs.size() ? locks.get(way.legs.get(Math.max(passed, way.mainLeg)).signal()) : null;
+    Lock lock =
+        passed < way.legs.size()
+            ? locks.get(way.legs.get(Math.max(passed, way.mainLeg)).signal())
+            : null;
     if (nowMillis >= putBackMillis) {
       putBackMillis = Long.MAX_VALUE;
       if (lock != null) {
         lock.putBack = true;
-        if (lock.clear && !lock.leg.callingOn() && order.deafMillis > 0 && Etcs.governs(lock.route.reported())) {
+        if (lock.clear
+            && !lock.leg.callingOn()
+            && order.deafMillis > 0
+            && Etcs.governs(lock.route.reported())) {
           deafUntilMillis = nowMillis + Math.min(order.deafMillis, Etcs.RADIO_LOSS_MILLIS);
           simulator.observer.happened(Happening.WITHDRAWAL, vehicle);
         }
         return true;
       }
     }
-    if (lock != null && lock.putBack && !lock.entered && nowMillis >= deafUntilMillis
-        && (vehicle.speed == 0 || Double.isInfinite(order.braking)) && overrunTo < lock.leg.signal().at()) {
+    if (lock != null
+        && lock.putBack
+        && !lock.entered
+        && nowMillis >= deafUntilMillis
+        && (vehicle.speed == 0 || Double.isInfinite(order.braking))
+        && overrunTo < lock.leg.signal().at()) {
       locks.remove(lock.leg.signal());
       seenClear.remove(lock.leg.signal());
       simulator.interlocking.locks.remove(lock);
@@ -301,7 +381,9 @@ lock.standing = order.leavesLocked; lock.emergency = leg.callingOn() && order.em
     return false;
   }
 
-  /** Where the first signal that holds it lets it go to. One that it cannot stop at, it overruns. */
+  /**
+   * Where the first signal that holds it lets it go to. One that it cannot stop at, it overruns.
+   */
   private double signalStop(long nowMillis) {
     List<Itinerary.Leg> legs = vehicle.way.legs;
     if (vehicle.front >= overrunTo - Vehicle.NOTHING) {
@@ -310,13 +392,18 @@ lock.standing = order.leavesLocked; lock.emergency = leg.callingOn() && order.em
     for (Itinerary.Leg leg : legs.subList(passed, legs.size())) {
       SignalPost signal = leg.signal();
       Lock lock = locks.get(signal);
-      boolean clear = leg.route() == null ? simulator.showsClosed(signal) : lock != null && (lock.clear || (lock.putBack && nowMillis < deafUntilMillis));
+      boolean clear =
+          leg.route() == null
+              ? simulator.showsClosed(signal)
+              : lock != null && (lock.clear || (lock.putBack && nowMillis < deafUntilMillis));
       if (clear) {
         seenClear.add(signal);
       } else if (signal.at() > overrunTo) {
         double stands = vehicle.front + brakingDistance() / EMERGENCY;
         if (stands <= signal.at() || !seenClear.contains(signal) || overrunTo > vehicle.front) {
-          return overrunTo > vehicle.front ? Math.min(overrunTo, signal.at() - Itinerary.HALT) : signal.at() - Itinerary.HALT;
+          return overrunTo > vehicle.front
+              ? Math.min(overrunTo, signal.at() - Itinerary.HALT)
+              : signal.at() - Itinerary.HALT;
         }
         overrunTo = stands + Itinerary.HALT;
         simulator.observer.happened(Happening.OVERRUN, vehicle);
@@ -330,7 +417,9 @@ lock.standing = order.leavesLocked; lock.emergency = leg.callingOn() && order.em
     List<Lock> left = new ArrayList<>();
     for (Lock lock : simulator.interlocking.locks) {
       if (vehicle.equals(lock.owner) || vehicle.equals(lock.leftBy)) {
-        lock.releaseMillis = Math.min(lock.releaseMillis, lock.entered ? nowMillis + order.releaseMillis : nowMillis);
+        lock.releaseMillis =
+            Math.min(
+                lock.releaseMillis, lock.entered ? nowMillis + order.releaseMillis : nowMillis);
         lock.owner = null;
         lock.leftBy = vehicle;
         left.add(lock);
@@ -343,8 +432,19 @@ lock.standing = order.leavesLocked; lock.emergency = leg.callingOn() && order.em
   long nextMillis(long nowMillis) {
     long next = Long.MAX_VALUE;
     long held = isHeld() ? heldMillis : Long.MIN_VALUE;
-    for (long time : new long[] {vehicle.dueMillis, startMillis, pauseEndsMillis, putBackMillis, deafUntilMillis, setAgainMillis,
-        glanceMillis, held + HANDWORK_MILLIS, held + order.patienceMillis, remote.nextMillis()}) {
+    for (long time :
+        new long[] {
+          vehicle.dueMillis,
+          startMillis,
+          pauseEndsMillis,
+          putBackMillis,
+          deafUntilMillis,
+          setAgainMillis,
+          glanceMillis,
+          held + HANDWORK_MILLIS,
+          held + order.patienceMillis,
+          remote.nextMillis()
+        }) {
       next = time > nowMillis ? Math.min(next, time) : next;
     }
     for (long after : order.setMillis) {

@@ -1,29 +1,33 @@
 package cz.vzpk.bench.rail;
+
+import cz.vzpk.bench.station.Cue;
+import cz.vzpk.bench.traffic.Bench;
+import cz.vzpk.bench.traffic.Upset;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Readings.Status;
+import cz.vzpk.core.input.Slot;
+import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Entrances;
+import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
+import cz.vzpk.core.table.Signal;
+import cz.vzpk.tables.LoadedTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import cz.vzpk.bench.station.Cue;
 import java.util.HashMap;
-import cz.vzpk.core.input.Inputs;
-import java.util.stream.IntStream;
 import java.util.List;
-import cz.vzpk.tables.LoadedTable;
 import java.util.Map;
-import cz.vzpk.core.table.Movement;
-import org.jspecify.annotations.Nullable;
 import java.util.PriorityQueue;
-import cz.vzpk.core.table.Signal;
-import cz.vzpk.core.input.Slot;
-import cz.vzpk.core.input.Source;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import cz.vzpk.bench.traffic.Upset;
-import cz.vzpk.core.input.Readings.Status;
-import cz.vzpk.bench.traffic.Bench;
+import org.jspecify.annotations.Nullable;
 
-/** A railway at work. It passes all that its interlocking reports to a bench, and obeys the permits that come back. */
+/**
+ * A railway at work. It passes all that its interlocking reports to a bench, and obeys the permits
+ * that come back.
+ */
 public final class Simulator {
   private static final int MOST_ROUNDS = 2_000;
 
@@ -32,16 +36,22 @@ public final class Simulator {
   final Observer observer;
   final StationModel station;
 
-  /** Whether there have ever been two vehicles at once. */
-boolean crowded;
+  /**
+   * Whether there have ever been two vehicles at once, and whether they have done more than follow
+   * one another.
+   */
+  boolean shared;
 
-private final Bench bench;
+  boolean crowded;
+
+  private final Bench bench;
   private final Neighbourhood neighbourhood;
   private final Upsets upsets;
   private final List<Slot<?>> slots;
   private final Map<Slot<?>, String> falseReports = new HashMap<>();
   private final PriorityQueue<Planned> planned =
-      new PriorityQueue<>(Comparator.comparingLong(Planned::atMillis).thenComparingInt(Planned::number));
+      new PriorityQueue<>(
+          Comparator.comparingLong(Planned::atMillis).thenComparingInt(Planned::number));
 
   private Inputs reported;
   private int plans;
@@ -73,11 +83,26 @@ private final Bench bench;
     return driver;
   }
 
-  /** Whether no other vehicle is on a way or still to run over it, up to the end of its route over the crossing. */
+  /**
+   * Whether no other vehicle is on a way or still to run over it, up to the end of its route over
+   * the crossing.
+   */
   public boolean isFree(Itinerary way) {
     List<Span> needed = (way.mainLeg < 0 ? way : way.upTo(way.mainLeg)).spans;
-    return drivers.stream().map(Driver::vehicle).noneMatch(other -> other.way.spans.stream()
-        .anyMatch(span -> !other.isPast(span.exit(other.way.direction)) && needed.stream().anyMatch(own -> own.equals(span) || (own.section == span.section && own.section != Span.UNDETECTED))));
+    return drivers.stream()
+        .map(Driver::vehicle)
+        .noneMatch(
+            other ->
+                other.way.spans.stream()
+                    .anyMatch(
+                        span ->
+                            !other.isPast(span.exit(other.way.direction))
+                                && needed.stream()
+                                    .anyMatch(
+                                        own ->
+                                            own.equals(span)
+                                                || (own.section == span.section
+                                                    && own.section != Span.UNDETECTED))));
   }
 
   /** Takes a vehicle away, with its routes. */
@@ -103,7 +128,10 @@ private final Bench bench;
     return begun;
   }
 
-  /** Has the interlocking report that word whatever the truth, or with an empty word the truth again. */
+  /**
+   * Has the interlocking report that word whatever the truth, or with an empty word the truth
+   * again.
+   */
   public void misreport(Slot<?> input, String word) {
     falseReports.compute(input, (slot, old) -> word.isEmpty() ? null : word);
     neighbourhood.misled();
@@ -132,7 +160,9 @@ private final Bench bench;
 
   /** Whether every vehicle has gone, and nothing more is to happen. */
   public boolean isOver() {
-    return drivers.isEmpty() && planned.isEmpty() && upsets.isEmpty()
+    return drivers.isEmpty()
+        && planned.isEmpty()
+        && upsets.isEmpty()
         && interlocking.locks.stream().allMatch(lock -> lock.releaseMillis == Long.MAX_VALUE);
   }
 
@@ -160,7 +190,10 @@ private final Bench bench;
       }
     }
     observer.settled(now);
-    long next = Math.min(Math.min(interlocking.nextMillis(now), upsets.nextMillis(now)), planned.isEmpty() ? Long.MAX_VALUE : planned.element().atMillis());
+    long next =
+        Math.min(
+            Math.min(interlocking.nextMillis(now), upsets.nextMillis(now)),
+            planned.isEmpty() ? Long.MAX_VALUE : planned.element().atMillis());
     for (Driver driver : drivers) {
       next = Math.min(next, driver.nextMillis(now));
     }
@@ -191,7 +224,13 @@ private final Bench bench;
 
   /** Makes the first change that is due, so that each is reported by itself. */
   private boolean round(long now) {
-    crowded |= drivers.size() > 1; boolean changed = upsets.end(now) || interlocking.update(bench::permits, isWorking(), now);
+    for (Driver driver : drivers) {
+      shared |= drivers.size() > 1;
+      crowded |=
+          driver.vehicle.way.direction != drivers.get(0).vehicle.way.direction
+              || (shared && (driver.isOnSight() || driver.vehicle.way.mainLeg < 0));
+    }
+    boolean changed = upsets.end(now) || interlocking.update(bench::permits, isWorking(), now);
     changed |= report(now);
     if (!changed && !planned.isEmpty() && planned.element().atMillis() <= now) {
       planned.remove().action().run();
@@ -234,8 +273,11 @@ private final Bench bench;
     Vehicle self = own.vehicle;
     for (Driver other : drivers) {
       Vehicle vehicle = other.vehicle;
-      if (!other.equals(own) && vehicle.way.direction == self.way.direction && vehicle.front < signal.at()
-          && vehicle.front > self.front && vehicle.way.legs.stream().anyMatch(leg -> leg.signal().equals(signal))) {
+      if (!other.equals(own)
+          && vehicle.way.direction == self.way.direction
+          && vehicle.front < signal.at()
+          && vehicle.front > self.front
+          && vehicle.way.legs.stream().anyMatch(leg -> leg.signal().equals(signal))) {
         return false;
       }
     }
@@ -244,22 +286,34 @@ private final Bench bench;
 
   private void noteWhatIsLeft(Driver driver) {
     Movement movement = driver.vehicle.way.movement;
-    if (driver.remote.isLeftStanding() || (movement != null && movement.callingOn() && !driver.vehicle.hasLeftCrossingSection())) {
+    if (driver.remote.isLeftStanding()
+        || (movement != null && movement.callingOn() && !driver.vehicle.hasLeftCrossingSection())) {
       observer.happened(Happening.COMMAND_DUE, driver.vehicle);
     }
   }
 
   /** Ends the order of a vehicle that stands, and gives it the next. */
   void finish(Driver driver, boolean held) {
+    if (driver.order.leavesLocked) {
+      // S4: with nobody to release the route, its Stůj stands until the next train.
+      observer.happened(Happening.COMMAND_DUE, driver.vehicle);
+    }
     Body body = driver.vehicle.body();
     boolean inside = !driver.vehicle.isOutside();
     Driver.Portion portion = inside ? driver.programme.uncouple(body) : null;
     if (portion != null) {
       Body ahead = body.part(body.front(), portion.length());
-      Body behind = body.part(body.front() - portion.length() - Lookout.GAP, body.length() - portion.length() - Lookout.GAP);
+      Body behind =
+          body.part(
+              body.front() - portion.length() - Lookout.GAP,
+              body.length() - portion.length() - Lookout.GAP);
       if (!ahead.spans().isEmpty() && !behind.spans().isEmpty()) {
         observer.happened(Happening.SPLIT, driver.vehicle);
-        succeed(List.of(driver), Map.entry(ahead, portion.programme()), Map.entry(behind, driver.programme), held);
+        succeed(
+            List.of(driver),
+            Map.entry(ahead, portion.programme()),
+            Map.entry(behind, driver.programme),
+            held);
         return;
       }
     }
@@ -269,22 +323,42 @@ private final Bench bench;
   /** Couples a vehicle to one that stands right before it, and tells whether it could. */
   boolean couple(Driver own, Driver other) {
     Body self = own.vehicle.body();
-    Body theirs = other.vehicle.body().direction() == self.direction() ? other.vehicle.body() : other.vehicle.body().reversed();
-    List<Span> spans = Stream.concat(self.spans().stream(), theirs.spans().stream()).distinct().toList();
-    boolean adjoins = Math.abs(theirs.front() - theirs.length() - self.front()) <= 2 * Lookout.GAP
-        && IntStream.range(1, spans.size()).allMatch(i -> spans.get(i - 1).next(self.direction()).contains(spans.get(i)));
-    if (!adjoins || other.vehicle.dueMillis != Long.MAX_VALUE || own.vehicle.isOutside() || other.vehicle.isOutside()) {
+    Body theirs =
+        other.vehicle.body().direction() == self.direction()
+            ? other.vehicle.body()
+            : other.vehicle.body().reversed();
+    List<Span> spans =
+        Stream.concat(self.spans().stream(), theirs.spans().stream()).distinct().toList();
+    boolean adjoins =
+        Math.abs(theirs.front() - theirs.length() - self.front()) <= 2 * Lookout.GAP
+            && IntStream.range(1, spans.size())
+                .allMatch(i -> spans.get(i - 1).next(self.direction()).contains(spans.get(i)));
+    if (!adjoins
+        || other.vehicle.dueMillis != Long.MAX_VALUE
+        || own.vehicle.isOutside()
+        || other.vehicle.isOutside()) {
       return false;
     }
     observer.happened(Happening.JOIN, own.vehicle);
-    Body whole = new Body(self.direction(), spans, theirs.front(), theirs.front() - self.front() + self.length());
-    if (backsOutUnseen(whole)) { observer.happened(Happening.COMMAND_DUE, own.vehicle); }
-succeed(List.of(own, other), Map.entry(whole, own.programme), null, false);
+    Body whole =
+        new Body(
+            self.direction(), spans, theirs.front(), theirs.front() - self.front() + self.length());
+    if (backsOutUnseen(whole)) {
+      observer.happened(Happening.COMMAND_DUE, own.vehicle);
+    }
+    succeed(List.of(own, other), Map.entry(whole, own.programme), null, false);
     return true;
   }
 
-  /** Puts one or two vehicles in the place of others, with no change that the interlocking could see. */
-  private void succeed(List<Driver> old, Map.Entry<Body, Driver.Programme> first, Map.@Nullable Entry<Body, Driver.Programme> second, boolean held) {
+  /**
+   * Puts one or two vehicles in the place of others, with no change that the interlocking could
+   * see.
+   */
+  private void succeed(
+      List<Driver> old,
+      Map.Entry<Body, Driver.Programme> first,
+      Map.@Nullable Entry<Body, Driver.Programme> second,
+      boolean held) {
     long now = bench.nowMillis();
     List<Lock> left = new ArrayList<>();
     for (Driver driver : old) {
@@ -293,7 +367,8 @@ succeed(List.of(own, other), Map.entry(whole, own.programme), null, false);
       left.addAll(driver.leaveRoutes(now));
     }
     neighbourhood.misled();
-    for (Map.Entry<Body, Driver.Programme> part : second == null ? List.of(first) : List.of(first, second)) {
+    for (Map.Entry<Body, Driver.Programme> part :
+        second == null ? List.of(first) : List.of(first, second)) {
       Body body = part.getKey();
       Order order = part.getValue().next(body, held);
       if (order != null) {
@@ -302,23 +377,46 @@ succeed(List.of(own, other), Map.entry(whole, own.programme), null, false);
         left.forEach(lock -> lock.leftBy = driver.vehicle);
         if (order.way.direction != body.direction()) {
           observer.happened(Happening.REVERSAL, driver.vehicle);
-if (backsOutUnseen(body)) { observer.happened(Happening.COMMAND_DUE, driver.vehicle); } }
+          if (backsOutUnseen(body)) {
+            observer.happened(Happening.COMMAND_DUE, driver.vehicle);
+          }
+        }
         if (driver.vehicle.isOnCrossing()) {
           observer.arrived(driver.vehicle, now);
         }
       }
     }
-    old.stream().filter(driver -> driver.vehicle.isOnCrossing()).forEach(driver -> observer.cleared(driver.vehicle, now));
+    old.stream()
+        .filter(driver -> driver.vehicle.isOnCrossing())
+        .forEach(driver -> observer.cleared(driver.vehicle, now));
   }
 
-
-  /** In a loop, whether it turns back in the first section of an approach, outside which nothing is detected. */
+  /**
+   * In a loop, whether it turns back in the first section of an approach, outside which nothing is
+   * detected.
+   */
   private boolean backsOutUnseen(Body body) {
-    for (Movement movement : station.table.hasInterlocking() ? List.<Movement>of() : station.table.movements()) {
-      for (Approach approach : movement.driverStarts() ? List.<Approach>of() : movement.approaches()) {
+    for (Movement movement :
+        station.table.hasInterlocking() ? List.<Movement>of() : station.table.movements()) {
+      for (Approach approach :
+          movement.driverStarts() ? List.<Approach>of() : movement.approaches()) {
         Section first = approach.sections().get(0);
-        boolean watched = station.table.layout().routes().stream().map(Entrances::wayOf).anyMatch(way -> way.contains(first)
-            && way.stream().anyMatch(other -> movement.direction().metres(other.entryKm(movement.direction()), first.entryKm(movement.direction())).signum() > 0));
+        boolean watched =
+            station.table.layout().routes().stream()
+                .map(Entrances::wayOf)
+                .anyMatch(
+                    way ->
+                        way.contains(first)
+                            && way.stream()
+                                .anyMatch(
+                                    other ->
+                                        movement
+                                                .direction()
+                                                .metres(
+                                                    other.entryKm(movement.direction()),
+                                                    first.entryKm(movement.direction()))
+                                                .signum()
+                                            > 0));
         if (!watched && body.spans().stream().anyMatch(span -> first.equals(span.reported()))) {
           return true;
         }

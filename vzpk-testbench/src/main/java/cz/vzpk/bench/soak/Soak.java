@@ -1,20 +1,18 @@
 package cz.vzpk.bench.soak;
-import java.util.List;
-import cz.vzpk.bench.rail.Limits;
-import java.util.EnumMap;
-import cz.vzpk.bench.rail.Happening;
-import java.util.Map;
-import cz.vzpk.tables.layout.Railway;
 
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.bench.judge.Breach;
 import cz.vzpk.bench.judge.Counterexample;
 import cz.vzpk.bench.judge.Witness;
-import cz.vzpk.bench.station.Cue;
-import cz.vzpk.core.input.Event;
+import cz.vzpk.bench.rail.Happening;
+import cz.vzpk.bench.rail.Limits;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.layout.Railway;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -23,16 +21,24 @@ import org.jspecify.annotations.Nullable;
 /** Runs many episodes on all cores. What it finds depends on the seed alone. */
 public final class Soak {
   /** What a soak leaves out beside the railway's {@link Limits}, in a few words. */
-public static final List<String> LEFT_OUT = List.of("Two faults at once, two commands in one episode, and more than five vehicles.");
+  public static final List<String> LEFT_OUT =
+      List.of("Two faults at once, two commands in one episode, and more than five vehicles.");
 
-/** The same in full. */
-public static final List<String> DETAIL = List.of(
-    "An episode has one to four trains, which may split into five vehicles, and begins with the logic at rest.",
-    "Faults come one after another. Lost, late, repeated and reordered telegrams come in one episode of 500, which has no other fault.",
-    "The two demands of calm traffic lapse in an episode once a driver has left a DEPART standing, or turned back under calling-on.",
-    "In a loop, a vehicle that backs out of the first section before it has left it, with no section outside to see it go, cannot be told from one that has lost shunt. Its Stůj lasts until the limit warning time.");
+  /** The same in full. */
+  public static final List<String> DETAIL =
+      List.of(
+          "An episode has one to four trains, which may split into five vehicles, and begins with"
+              + " the logic at rest.",
+          "Faults come one after another. Lost, late, repeated and reordered telegrams come in one"
+              + " episode of 500, which has no other fault.",
+          "The two demands of calm traffic lapse in an episode once a driver has left a DEPART"
+              + " standing, or turned back under calling-on or on a route that is left locked, or"
+              + " been called on behind another vehicle.",
+          "In a loop, a vehicle that backs out of the first section before it has left it, with no"
+              + " section outside to see it go, cannot be told from one that has lost shunt. Its"
+              + " Stůj lasts until the limit warning time.");
 
-private static final int LARGEST_EPISODE = 4;
+  private static final int LARGEST_EPISODE = 4;
 
   /** Episodes have 1, 2, 3 and 4 trains in turn. */
   private static final int TRAINS_IN_A_ROUND = LARGEST_EPISODE * (LARGEST_EPISODE + 1) / 2;
@@ -46,9 +52,9 @@ private static final int LARGEST_EPISODE = 4;
 
   private Tally tally = new Tally(0, 0, 0, 0, Long.MAX_VALUE, 0, 0, 0);
   private final Map<Happening, Long> happenings = new EnumMap<>(Happening.class);
-private long codedRuns;
-private long tosses;
-private long jams;
+  private long codedRuns;
+  private long tosses;
+  private long jams;
 
   /**
    * What was played.
@@ -131,7 +137,9 @@ private long jams;
     return tosses;
   }
 
-  /** In how many episodes a vehicle found no way out. Their warnings were judged, but not their end. */
+  /**
+   * In how many episodes a vehicle found no way out. Their warnings were judged, but not their end.
+   */
   public synchronized long jams() {
     return jams;
   }
@@ -165,12 +173,12 @@ private long jams;
   private synchronized void count(Episode episode, Trial trial) {
     Witness witness = trial.witness;
     trial.happenings.forEach((happening, times) -> happenings.merge(happening, times, Long::sum));
-codedRuns += trial.codedRuns;
-tosses += trial.tosses;
-jams += trial.jammed ? 1 : 0;
-long upsets = trial.upsets;
-int calm = trial.isCalm() ? 1 : 0;
-tally =
+    codedRuns += trial.codedRuns;
+    tosses += trial.tosses;
+    jams += trial.jammed ? 1 : 0;
+    long upsets = trial.upsets;
+    int calm = trial.isCalm() ? 1 : 0;
+    tally =
         new Tally(
             tally.trains() + episode.outings().size(),
             tally.arrivals() + witness.arrivals(),

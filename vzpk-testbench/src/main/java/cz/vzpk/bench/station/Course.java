@@ -14,7 +14,11 @@ import java.util.stream.IntStream;
 /**
  * A journey for a train of one length, as a row of marks: the positions of its front at which
  * anything changes. Mark 0 is before it appears, and the last is after it has gone.
+ *
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
  */
+@Deprecated
 public final class Course {
   /** A train that is held stands this far before its signal. */
   private static final int HALT_CM = 1;

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param approach the approach that it follows, or null for a way in that the table does not list
  * @param legs the stretch before the first signal, then one for each route
  * @param speed the highest, in metres a second
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
  */
+@Deprecated
 public record Journey(
     String name,
     @Nullable Movement movement,

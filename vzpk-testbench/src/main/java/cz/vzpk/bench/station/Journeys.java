@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the ways through a station. They come from its routes as well as from its approaches, so an
  * approach that the table forgot is still driven.
+ *
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
  */
+@Deprecated
 public final class Journeys {
   static final double SHUNTING_SPEED = 40 / 3.6;
 

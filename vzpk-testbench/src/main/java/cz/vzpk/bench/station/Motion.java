@@ -3,7 +3,11 @@ package cz.vzpk.bench.station;
 /**
  * How fast a train runs: it gathers speed evenly up to its limit, and stops at once, which is the
  * worst case for a warning.
+ *
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
  */
+@Deprecated
 public final class Motion {
   private final double acceleration;
   private double topSpeed;

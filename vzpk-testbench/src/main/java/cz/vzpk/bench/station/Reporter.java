@@ -14,11 +14,15 @@ import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Point;
 import cz.vzpk.core.table.Route;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
-/** Says what the interlocking reports of a yard. */
+/**
+ * Says what the interlocking reports of a yard.
+ *
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
+ */
+@Deprecated
 public final class Reporter {
   private final Vocabulary names;
   private final boolean interlocked;

@@ -11,7 +11,10 @@ import cz.vzpk.core.table.Movement;
  * @param emergency for calling-on, whether an emergency route is locked
  * @param withdrawn whether its stop marker at the crossing is back at stop, while the train, with
  *     its radio lost, keeps its authority
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
  */
+@Deprecated
 public record Train(
     int id,
     Course course,

@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  * trains are even when a report is false.
  *
  * @param minus the points that lie minus
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
  */
+@Deprecated
 public record Yard(List<Train> trains, Set<Point> minus) {
   /** The station at rest. */
   public static Yard empty(CrossingTable table) {

@@ -12,7 +12,13 @@ import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import java.util.List;
 
-/** What no controller can make up for, and so is kept out of random traffic and of the search. */
+/**
+ * What no controller can make up for, and so is kept out of random traffic and of the search.
+ *
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
+ */
+@Deprecated
 public final class Assumptions {
   /** The same in words, for reports. */
   public static final List<String> TEXT =

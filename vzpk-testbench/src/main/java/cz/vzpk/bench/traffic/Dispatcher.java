@@ -22,7 +22,11 @@ import java.util.stream.IntStream;
 
 /**
  * Plays trips and upsets on the station model, and passes all that follows from them to a bench.
+ *
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
  */
+@Deprecated
 public final class Dispatcher {
   /** Nothing that is played lasts this long. It bounds the loop if a train can never leave. */
   private static final long LONGEST_MILLIS = 7_200_000;

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Carries out one trip: the signaller who asks for its routes, and the driver who obeys its
  * signals.
+ *
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
  */
+@Deprecated
 final class Driver {
   /** A train that is held for this long gives up, and leaves the way that it came. */
   private static final long PATIENCE_MILLIS = 150_000;

@@ -24,7 +24,13 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lets the cab code and the release after a reversal see the traffic, and act on it. */
+/**
+ * Lets the cab code and the release after a reversal see the traffic, and act on it.
+ *
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
+ */
+@Deprecated
 public final class Lineside {
   /** TS 1/2012-Z 5.2. */
   private static final long CODE_DUE_MILLIS = 2_000;

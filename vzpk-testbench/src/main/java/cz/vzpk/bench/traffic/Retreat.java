@@ -18,7 +18,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** A train that has turned back inside its route, and leaves by a second one. */
+/**
+ * A train that has turned back inside its route, and leaves by a second one.
+ *
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
+ */
+@Deprecated
 final class Retreat {
   final Turn turn;
 

@@ -18,7 +18,10 @@ import java.util.stream.Stream;
  * @param emergency for calling-on, whether an emergency route is locked
  * @param radioMillis how long its radio is lost from {@code cancelMillis} on, or 0. It matters only
  *     at a stop marker.
+ * @deprecated Part of the marked model of release 0.1.0, which is kept for programs that call it.
+ *     The test bench runs on {@code cz.vzpk.bench.rail}.
  */
+@Deprecated
 public record Trip(
     Course course,
     long startMillis,

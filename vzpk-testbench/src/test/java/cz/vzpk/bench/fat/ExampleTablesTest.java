@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cz.vzpk.bench.Examples;
 import cz.vzpk.bench.prove.Bounds;
 import cz.vzpk.bench.prove.Search;
+import cz.vzpk.bench.rail.Happening;
 import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.scenario.ScenarioReader;
@@ -60,6 +61,23 @@ class ExampleTablesTest {
         new Search(Examples.load(name).table(), new Bounds(1, 0, 0), 1_000_000).run();
     assertThat(outcome.counterexample()).isNull();
     assertThat(outcome.finished()).isTrue();
+  }
+
+  @Test
+  void aSoakDoesAllThatARailwayDoes() {
+    Soak loop = new Soak(Examples.load("dubina-vzpk"), 600, 1);
+
+    assertThat(loop.run().counterexample()).isNull();
+    assertThat(
+            List.of(
+                Happening.REVERSAL,
+                Happening.SPLIT,
+                Happening.JOIN,
+                Happening.OVERRUN,
+                Happening.DIVERSION))
+        .allMatch(each -> loop.times(each) > 0);
+    assertThat(loop.tosses()).isPositive();
+    assertThat(loop.jams()).isLessThan(6);
   }
 
   @Test

@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cz.vzpk.bench.Examples;
 import cz.vzpk.bench.fat.Suite;
+import cz.vzpk.bench.prove.Bounds;
+import cz.vzpk.bench.prove.Search;
+import cz.vzpk.bench.rail.StationModel;
 import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.ScenarioReader;
+import cz.vzpk.bench.soak.Soak;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.SiteFile;
 import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.layout.Railway;
@@ -149,6 +154,35 @@ class DesignedStationsTest {
         assertThat(times(design(seed, survey)))
             .as("seed %d, %s", seed, survey)
             .containsExactlyInAnyOrderElementsOf(plain);
+      }
+    }
+  }
+
+  @Test
+  @Tag("integration")
+  @Tag("thorough")
+  void aHundredStationsPassASoakAndTheProof() throws IOException {
+    int stations = 0;
+    for (long seed = Long.getLong("seed", 0);
+        stations < Integer.getInteger("stations", 100);
+        seed++) {
+      SiteFile site = SiteFile.parse(Stations.plan(seed), "seed-" + seed + ".yaml");
+      List<SiteFile.Design> designs =
+          site.design().stream().filter(design -> !design.yaml().isEmpty()).toList();
+      stations += designs.isEmpty() ? 0 : 1;
+      for (SiteFile.Design design : designs) {
+        LoadedTable table = Tables.load(write(design));
+        assertThat(new Soak(table, site.railway(), 2_000, seed).run().counterexample())
+            .as("soak of seed %d", seed)
+            .isNull();
+        Search.Outcome proof =
+            new Search(
+                    new StationModel(table.table(), site.railway()),
+                    new Bounds(1, 0, 0),
+                    Long.MAX_VALUE)
+                .run();
+        assertThat(proof.counterexample()).as("proof of seed %d", seed).isNull();
+        assertThat(proof.finished()).as("proof of seed %d", seed).isTrue();
       }
     }
   }

@@ -1,0 +1,184 @@
+package cz.vzpk.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.FieldSource;
+
+/**
+ * Takes out, one at a time, each rule that real moves have shown to be needed. With its usual
+ * settings a tool must then find the fault, and give a scenario that only the faulty logic fails.
+ */
+@Tag("integration")
+@Tag("thorough")
+class CorrectionsTest {
+  private static final String TEST_TABLES = Call.SCENARIOS + "tables/";
+  private static final String BOTH = "soak prove";
+
+  @TempDir Path folder;
+
+  /** The fault; who must find it; the table; the file; the right code; the wrong code. */
+  static final List<Arguments> FAULTS =
+      List.of(
+          arguments(
+              "S2: a point behind a vehicle excuses it",
+              BOTH,
+              Call.TABLES + "olsany-vzpk.yaml",
+              "ApproachRule",
+              "if (excusable && (beforeVia || isAhead(point, place, topology, approach)))",
+              "if (!last)"),
+          arguments(
+              "S2: a near signal excuses the section before it",
+              BOTH,
+              TEST_TABLES + "vresna-near-entry.yaml",
+              "ApproachRule",
+              "excusable && beforeVia ? via : null",
+              "!last && beforeVia ? via : null"),
+          arguments(
+              "S3: a vehicle from the crossing's side gets the delay",
+              BOTH,
+              TEST_TABLES + "rovna-long-track.yaml",
+              "Delay",
+              "|| !isFromFarEnd(approach, scene)",
+              "|| !scene.entered(first)"),
+          arguments(
+              "D2: a repeater does not wait",
+              BOTH,
+              Call.TABLES + "dubina-vzpk.yaml",
+              "Grant",
+              "granted && inside ? run.repeaters",
+              "false ? run.repeaters"),
+          arguments(
+              "D3: a train that enters gets no times of its own",
+              BOTH,
+              Call.TABLES + "dubina-vzpk.yaml",
+              "LoopMovement",
+              "case TIMED_OUT -> due && (entered || view.hasMoved(run)) ?",
+              "case TIMED_OUT -> false ?"),
+          arguments(
+              "K2: an earlier train ends DEPART",
+              BOTH,
+              Call.TABLES + "dubina-vzpk.yaml",
+              "Departure",
+              "total != null && (timed || !isOn()), Passage.NONE",
+              "total != null && (timed || !isOn()), passage"),
+          arguments(
+              "K3: NOT works behind a signal that was put back",
+              BOTH,
+              Call.TABLES + "vresna-vzpk.yaml",
+              "RouteMovement",
+              "authority.cleared() && !isSpent()",
+              "false"),
+          arguments(
+              "C4: Volno sounds on an emergency route",
+              "soak",
+              Call.TABLES + "vresna-vzpk.yaml",
+              "Traffic",
+              "return run.route().kind() == Route.Kind.TRAIN;",
+              "return false;"),
+          arguments(
+              "E5: calling-on is held back after t_ks",
+              BOTH,
+              Call.TABLES + "vresna-vzpk.yaml",
+              "Causes",
+              "callingOn(scene.plan, traffic, own);",
+              "callingOn(scene.plan, traffic, fromStation);"),
+          arguments(
+              "S5: no train passes into an occupied section",
+              "soak",
+              Call.TABLES + "vresna-vzpk.yaml",
+              "Passage",
+              "? Phase.JOINING : entered(beyond)",
+              "? Phase.BLOCKED : entered(beyond)"),
+          arguments(
+              "S5: a standing route serves one train",
+              "soak",
+              Call.TABLES + "vresna-vzpk.yaml",
+              "Succession",
+              "if (!station.isUnstaffed() ||",
+              "if (true ||"),
+          arguments(
+              "K2: NUP leaves the driver's Stůj on a locked route",
+              "prove",
+              TEST_TABLES + "rovna-kind-r.yaml",
+              "RouteMovement",
+              "return run.movement.driverStarts() && permission.withdrawn()",
+              "return false && permission.withdrawn()"),
+          arguments(
+              "D1: a thrown point leaves a demand standing",
+              "soak",
+              Call.TABLES + "dubina-vzpk.yaml",
+              "LoopMovement",
+              "case SIBLING -> !due && !whereabouts.hasLostTrain();",
+              "case SIBLING -> false;"),
+          arguments(
+              "D4: only the last leaving train is annulled",
+              "soak",
+              Call.TABLES + "dubina-vzpk.yaml",
+              "Annulment",
+              "MOST_TRAINS = 8",
+              "MOST_TRAINS = 1"),
+          arguments(
+              "D1: a passage ends the demand of a train that a point excuses",
+              "soak",
+              TEST_TABLES + "dubina-one-track.yaml",
+              "LoopMovement",
+              "&& (due || !excused)",
+              ""),
+          arguments(
+              "D1: a vehicle that backs out leaves its Stůj",
+              "soak",
+              Call.TABLES + "dubina-vzpk.yaml",
+              "Whereabouts",
+              "if (movesOutwards(approach, scene))",
+              "if (false)"),
+          arguments(
+              "D2: a přejezdník stays closed while DEPART ends",
+              "prove",
+              Call.TABLES + "dubina-vzpk.yaml",
+              "Departure",
+              "return passage.settling().isOn();",
+              "return false;"),
+          arguments(
+              "C3: the passage of the train ahead counts",
+              "prove",
+              Call.TABLES + "vresna-vzpk.yaml",
+              "CallingOn",
+              "if (passageNow.isPassed() && (passed || isShown())",
+              "if (false"),
+          arguments(
+              "S5: a passage settles behind a signal that cannot be read",
+              "prove",
+              Call.TABLES + "vresna-vzpk.yaml",
+              "RouteMovement",
+              "doubtful ? Passage.NONE",
+              "false ? Passage.NONE"));
+
+  @ParameterizedTest(name = "{0}")
+  @FieldSource("FAULTS")
+  void aRuleThatIsTakenOutIsMissed(
+      String fault, String tools, String table, String file, String code, String wrong)
+      throws IOException {
+    try (Mutant mutant = Mutant.of(file, code, wrong, folder)) {
+      for (String tool : tools.split(" ")) {
+        Path saved = folder.resolve(tool + ".scn");
+        Call call =
+            tool.equals("soak")
+                ? mutant.call(
+                    tool, table, "--trains", Integer.getInteger("trains", 1_000_000), "-o", saved)
+                : mutant.call(tool, table, "-o", saved);
+        assertThat(call.out()).as(tool + " on: " + fault + call.err()).contains("FAILED: ");
+        assertThat(mutant.call("test", saved).out())
+            .as(tool + ": " + call.out())
+            .endsWith("0 passed, 1 failed\n");
+      }
+    }
+  }
+}
