@@ -29,7 +29,7 @@ record Succession(boolean doubted, boolean vacant) {
   /**
    * Whether a train that is coming now is the next on a route that an unstaffed station has left
    * locked. Wagons that the last train left are not: they do not move, and stand next to the
-   * crossing section.
+   * crossing section. One that comes there before the last has passed is a train.
    */
   boolean followsOnStandingRoute(Run run, Scene scene, boolean spent) {
     Station station = scene.now;

@@ -1,4 +1,6 @@
 package cz.vzpk.bench.prove;
+import cz.vzpk.core.table.Section;
+import java.util.stream.Stream;
 import cz.vzpk.core.input.Command;
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.table.CrossingTable;
@@ -28,7 +30,9 @@ import cz.vzpk.bench.rig.Rest;
 final class Independence {
   private static final int STEPS = 6_000;
 
-  private Independence() {}
+  private static final int PHASE_STEPS = 100;
+
+private Independence() {}
 
   /** The first difference in a random walk over all inputs, or null. */
   static @Nullable String difference(CrossingTable whole, Part part, Set<String> read) {
@@ -42,14 +46,22 @@ final class Independence {
     State ofAll = full.start(Map.of(), true, 0);
     State ofFew = part.crossing.start(Map.of(), true, 0);
     SplittableRandom random = new SplittableRandom(part.row.index());
-    long now = 0;
+    List<Section> way = Stream.concat(part.row.approaches().get(0).sections().stream(), part.row.route().sections().stream()).distinct().toList();
+int run = 0;
+long now = 0;
     for (int i = 0; i < STEPS; i++) {
       List<Slot<?>> pool = random.nextBoolean() ? own : slots;
       Slot<?> slot = pool.get(random.nextInt(pool.size()));
       // The first word is the unknown one. Inputs that mostly rest let trains pass, and timers run out.
       boolean rests = slot.equals(names.szz()) ? random.nextInt(20) > 0 : random.nextInt(5) < 2;
       String word = rests ? requireNonNull(rest.get(slot.name())) : slot.words().get(random.nextInt(random.nextInt(8) == 0 ? 0 : 1, slot.words().size()));
-      all = all.withWord(slot, word);
+      if (i / PHASE_STEPS % 2 == 1 && random.nextInt(8) > 0) {
+  // In every second phase short trains run through, so that passages are proved too.
+  int turn = run++ % (2 * way.size());
+  slot = names.of(way.get(turn % 2 == 0 ? turn / 2 : (turn / 2 + way.size() - 1) % way.size()));
+  word = turn % 2 == 0 ? "occupied" : "free";
+}
+all = all.withWord(slot, word);
       few = read.contains(slot.name()) ? few.withWord(part.names.named(slot.name()).orElseThrow(), word) : few;
       now += random.nextInt(4) == 0 ? random.nextInt(20_000) : 0;
       Event event = random.nextInt(40) > 0 ? null : Command.of(random.nextBoolean() ? Verb.NUP : Verb.DEPART, part.row.track(), part.row.direction());

@@ -98,17 +98,17 @@ final class Zones {
       return EMPTY;
     }
     for (int clock = 1; clock < size; clock++) {
-      boolean stopped = (change.running() & (1 << clock)) == 0;
-      if (stopped || (change.reset() & (1 << clock)) != 0) {
-        for (int other = 0; other < size; other++) {
-          most[clock * size + other] = stopped ? NONE : most[other];
-          most[other * size + clock] = most[other * size];
-        }
-        most[clock * size + clock] = 0;
+      if ((change.reset() & (1 << clock)) != 0) {
+        forget(most, clock, true);
       }
     }
     for (int clock = 1; clock < size; clock++) {
       most[clock * size] = NONE;
+    }
+    for (int clock = 1; clock < size; clock++) {
+      if ((change.running() & (1 << clock)) == 0) {
+        forget(most, clock, false);
+      }
     }
     for (int clock = FIRST_DELAY; clock < size; clock++) {
       if ((change.running() & (1 << clock)) != 0 && !bound(most, clock, 0, change.delays().get(clock - FIRST_DELAY))) {
@@ -119,7 +119,16 @@ final class Zones {
     return zones.number(new Bounds(most));
   }
 
-  /** Adds one bound, and tells whether any reading is left. */
+  /** Sets a clock to zero, or lets it have any reading. */
+private void forget(int[] most, int clock, boolean zero) {
+  for (int other = 0; other < size; other++) {
+    most[clock * size + other] = zero ? most[other] : NONE;
+    most[other * size + clock] = most[other * size];
+  }
+  most[clock * size + clock] = 0;
+}
+
+/** Adds one bound, and tells whether any reading is left. */
   private boolean bound(int[] most, int clock, int other, int millis) {
     most[clock * size + other] = Math.min(most[clock * size + other], millis);
     close(most);

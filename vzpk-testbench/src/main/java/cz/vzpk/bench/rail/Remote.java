@@ -42,6 +42,8 @@ final class Remote {
     };
     if (hasPressed() ? needed && waiting && nowMillis >= nextMillis() : due) {
       pressedMillis = nowMillis;
+// K2: a train that follows in the same sections as one that is there already has no passage of its own.
+late |= simulator.drivers.stream().anyMatch(other -> other.vehicle.isIn(movement.track().section()));
       simulator.give(Cue.departure(vehicle.way.station.table, movement));
     }
   }
@@ -57,7 +59,7 @@ final class Remote {
     return pressedMillis >= 0;
   }
 
-  /** Whether its Stůj may outlast the order: no train crossed for it, or it was pressed again on the way. */
+  /** Whether its Stůj may outlast the order: no train crossed for it, or it was pressed with a train on the crossing section. */
   boolean isLeftStanding() {
     return late || (hasPressed() && !vehicle.hasLeftCrossingSection());
   }

@@ -286,18 +286,14 @@ public final class Simulator {
 
   private void noteWhatIsLeft(Driver driver) {
     Movement movement = driver.vehicle.way.movement;
-    if (driver.remote.isLeftStanding()
-        || (movement != null && movement.callingOn() && !driver.vehicle.hasLeftCrossingSection())) {
+    // S4: with nobody to release a route, the Stůj of a train that has not passed stands until the next one.
+if (driver.remote.isLeftStanding() || (driver.order.leavesLocked && !driver.vehicle.hasLeftCrossingSection()) || (movement != null && movement.callingOn() && !driver.vehicle.hasLeftCrossingSection())) {
       observer.happened(Happening.COMMAND_DUE, driver.vehicle);
     }
   }
 
   /** Ends the order of a vehicle that stands, and gives it the next. */
   void finish(Driver driver, boolean held) {
-    if (driver.order.leavesLocked) {
-      // S4: with nobody to release the route, its Stůj stands until the next train.
-      observer.happened(Happening.COMMAND_DUE, driver.vehicle);
-    }
     Body body = driver.vehicle.body();
     boolean inside = !driver.vehicle.isOutside();
     Driver.Portion portion = inside ? driver.programme.uncouple(body) : null;

@@ -171,7 +171,9 @@ final class Trial implements Observer {
   private void recover() {
     simulator.releaseStandingRoutes();
     simulator.advance();
-    if (broken || commanded || calledOn || (upsets > 0 && table.kind().control() != CrossingKind.Control.A)) {
+    // A delay that is still running will demand Stůj for a train that has gone.
+pass(table.movements().stream().flatMap(row -> row.approaches().stream()).mapToLong(approach -> Judge.millis(approach.delay())).max().orElse(0));
+if (broken || commanded || calledOn || (upsets > 0 && table.kind().control() != CrossingKind.Control.A)) {
       pass(3_000);
       Cue.tidyUp(table).forEach(simulator::give);
     }
