@@ -73,9 +73,9 @@ final class MovementDesign {
             .mapToInt(approach -> approach.leastLength(warning))
             .max()
             .orElse(0);
-    // Only a train that is seen before its signal can light a přejezdník, or get the permit of a route
-// that is left locked in an unstaffed station (S5).
-int reach = slow || driverStarts ? longest : Math.max(longest, side.metres(route.signal().at()) + 1);
+    // Only a train that is seen before its signal can light a přejezdník, get the permit of a route that is
+// left locked (S5), or keep its Stůj when calling-on goes out before it has passed (C1).
+int reach = route.shunting() || driverStarts ? longest : Math.max(longest, side.metres(route.signal().at()) + 1);
 List<String> wanted = slow ? List.of() : side.crossing().approachesFrom();
     int traced =
         wanted.isEmpty()
