@@ -360,32 +360,32 @@ stuj:
     - callingOn: S-3
       track: "3"
       V: 40  # calling-on: 40 km/h at most, and no delay of Stůj
-      approaches: [{sections: [SK, V10, V9, V7]}]
+      approaches: [{sections: [1ST, SK, V10, V9, V7]}]
       t_ns: 0  # S stands 418 m out, beyond L_p
     - callingOn: BS-3
       track: "3"
       V: 40  # calling-on: 40 km/h at most, and no delay of Stůj
-      approaches: [{sections: [BSK, V10, V9, V7]}]
+      approaches: [{sections: [1BT, BSK, V10, V9, V7]}]
       t_ns: 0  # BS stands 418 m out, beyond L_p
     - callingOn: S-1
       track: "1"
       V: 40  # calling-on: 40 km/h at most, and no delay of Stůj
-      approaches: [{sections: [SK, V10, V9, V7]}]
+      approaches: [{sections: [1ST, SK, V10, V9, V7]}]
       t_ns: 0  # S stands 418 m out, beyond L_p
     - callingOn: BS-1
       track: "1"
       V: 40  # calling-on: 40 km/h at most, and no delay of Stůj
-      approaches: [{sections: [BSK, V10, V9, V7]}]
+      approaches: [{sections: [1BT, BSK, V10, V9, V7]}]
       t_ns: 0  # BS stands 418 m out, beyond L_p
     - callingOn: S-2
       track: "2"
       V: 40  # calling-on: 40 km/h at most, and no delay of Stůj
-      approaches: [{sections: [SK, V10, V9, V8]}]
+      approaches: [{sections: [1ST, SK, V10, V9, V8]}]
       t_ns: 0  # S stands 418 m out, beyond L_p
     - callingOn: BS-2
       track: "2"
       V: 40  # calling-on: 40 km/h at most, and no delay of Stůj
-      approaches: [{sections: [BSK, V10, V9, V8]}]
+      approaches: [{sections: [1BT, BSK, V10, V9, V8]}]
       t_ns: 0  # BS stands 418 m out, beyond L_p
   occupiedUnless:
     3P: []  # on the crossing

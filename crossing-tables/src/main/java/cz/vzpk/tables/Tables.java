@@ -100,7 +100,7 @@ public final class Tables {
   static void checkTogether(Collection<TableFile> files) {
     // Two files with one crossing are taken for two versions of it, and the first stands for both.
     Map<String, Map<String, LoadedTable>> stations = new LinkedHashMap<>();
-    Map<CrossingTable, Findings> findings = new IdentityHashMap<>();
+    IdentityHashMap<CrossingTable, Findings> findings = new IdentityHashMap<>();
     for (TableFile file : files) {
       file.understood()
           .ifPresent(

@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -50,7 +49,8 @@ final class MovementDesign {
   private final int leastLength;
 
   /** An approach that stands for several ways names only the points that all of them need. */
-  private final Map<ApproachDesign, List<Railway.Setting>> deciding = new IdentityHashMap<>();
+  private final IdentityHashMap<ApproachDesign, List<Railway.Setting>> deciding =
+      new IdentityHashMap<>();
 
   MovementDesign(
       Side side,
@@ -73,10 +73,14 @@ final class MovementDesign {
             .mapToInt(approach -> approach.leastLength(warning))
             .max()
             .orElse(0);
-    // Only a train that is seen before its signal can light a přejezdník, get the permit of a route that is
-// left locked (S5), or keep its Stůj when calling-on goes out before it has passed (C1).
-int reach = route.shunting() || driverStarts ? longest : Math.max(longest, side.metres(route.signal().at()) + 1);
-List<String> wanted = slow ? List.of() : side.crossing().approachesFrom();
+    // Only a train that is seen before its signal can light a přejezdník, get the permit of a route
+    // that is
+    // left locked (S5), or keep its Stůj when calling-on goes out before it has passed (C1).
+    int reach =
+        route.shunting() || driverStarts
+            ? longest
+            : Math.max(longest, side.metres(route.signal().at()) + 1);
+    List<String> wanted = slow ? List.of() : side.crossing().approachesFrom();
     int traced =
         wanted.isEmpty()
             ? reach

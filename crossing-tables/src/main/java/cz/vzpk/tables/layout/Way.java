@@ -79,7 +79,7 @@ public record Way(Direction direction, List<Step> steps, Ending ending, @Nullabl
     boolean ended = false;
     for (Piece.Link link : links) {
       // Seen from the vehicle, the points that we trail face it.
-      Step next = new Step(link.to(), link.trailing(), link.facing());
+      Step next = new Step(link.to(), /* facing= */ link.trailing(), /* trailing= */ link.facing());
       if (!link.to().sharesSection(last) && farEnough.test(steps)) {
         if (!ended) {
           ways.add(new Way(direction, List.copyOf(steps), Ending.FAR_ENOUGH, null));
