@@ -9,14 +9,22 @@ import cz.vzpk.core.examples.ExampleTables;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Kilometrage;
 import java.math.BigDecimal;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The core's tests build their own tables and inputs. These must be the real ones. */
 class CoreFixturesTest {
+  /** The core knows only positions, so its tests have no use for a table with other km. */
+  static Stream<String> withPlainKm() {
+    return Examples.names().stream()
+        .filter(name -> Examples.load(name).table().kilometrage().equals(Kilometrage.PLAIN));
+  }
+
   @ParameterizedTest
-  @MethodSource("cz.vzpk.bench.Examples#names")
+  @MethodSource("withPlainKm")
   void aTableIsWhatTheReaderGives(String name) {
     assertThat(ExampleTables.table(name))
         .usingRecursiveComparison()
