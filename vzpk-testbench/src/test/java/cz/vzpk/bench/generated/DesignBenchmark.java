@@ -2,12 +2,14 @@ package cz.vzpk.bench.generated;
 
 import cz.vzpk.tables.SiteFile;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -24,18 +26,21 @@ public final class DesignBenchmark {
     Path folder = Files.createTempDirectory("vzpk-benchmark");
     Path plan = folder.resolve("plan.yaml");
     try {
-      System.out.println("routes  command s  warm ms");
+      System.out.println("routes  command s  warm CPU ms");
       for (String text :
           List.of(
               Files.readString(Path.of("crossing-tables/plans/zdarec.yaml")),
               Stations.junction(4),
               Stations.junction(40))) {
         Files.writeString(plan, text);
-        double command = median(() -> command(plan, folder));
+        double command = median(System::nanoTime, () -> command(plan, folder));
         for (long end = System.nanoTime() + 5_000_000_000L; System.nanoTime() < end; ) {
           SiteFile.read(plan).design();
         }
-        double warm = median(() -> SiteFile.read(plan).design());
+        double warm =
+            median(
+                ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime,
+                () -> SiteFile.read(plan).design());
         System.out.printf(
             Locale.ROOT,
             "%6d  %9.2f  %7.0f%n",
@@ -72,12 +77,12 @@ public final class DesignBenchmark {
     return status;
   }
 
-  private static double median(Callable<?> work) throws Exception {
+  private static double median(LongSupplier clock, Callable<?> work) throws Exception {
     double[] times = new double[RUNS];
     for (int i = 0; i < RUNS; i++) {
-      long start = System.nanoTime();
+      long start = clock.getAsLong();
       work.call();
-      times[i] = (System.nanoTime() - start) / 1e9;
+      times[i] = (clock.getAsLong() - start) / 1e9;
     }
     Arrays.sort(times);
     return times[RUNS / 2];
