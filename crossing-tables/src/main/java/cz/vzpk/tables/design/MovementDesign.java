@@ -330,12 +330,15 @@ final class MovementDesign {
   }
 
   /** The warning that a vehicle at its allowed speeds gets on that approach, with its route set. */
-  BigDecimal warningGiven(ApproachDesign approach) {
+  BigDecimal warningGiven(ApproachDesign approach, Set<Railway.Section> unannounced) {
     Arrival arrival = approach.arrival();
     BigDecimal longest = BigDecimal.ZERO;
     for (int step : arrival.entries()) {
       Railway.Section section = arrival.way().section(step);
       BigDecimal entering = arrival.seconds(arrival.metres(step));
+      if (unannounced.contains(section)) {
+        longest = longest.max(entering);
+      }
       for (ApproachDesign other : approaches) {
         int place = other.sections().indexOf(section);
         boolean counts =

@@ -4,6 +4,7 @@ import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,10 @@ final class SectionRules {
   final Set<Railway.Section> sections = new LinkedHashSet<>();
 
   final Set<Railway.Setting> points = new LinkedHashSet<>();
+
+  /** Those beside the crossing that give Stůj by themselves (S6). */
+  final Set<Railway.Section> unannounced = new HashSet<>();
+
   final Document.Mapping volno;
   final Document.Mapping occupied;
   final List<Node> covers = new ArrayList<>();
@@ -72,6 +77,7 @@ final class SectionRules {
                     + (away.isEmpty() ? "" : ", but a point can lead away"));
             points.addAll(exposure.away());
             sections.add(section);
+            unannounced.add(section);
           }
           if (exposure.isInZone() || exposure.unguarded() || !exposure.holds().isEmpty()) {
             List<String> excuses = excuses(section, exposure);

@@ -122,7 +122,7 @@ public record TableDesign(
         whole,
         document.yaml(whole),
         List.copyOf(findings),
-        warnings(movements, decisions.basic.warningTime()));
+        warnings(movements, rules, decisions.basic.warningTime()));
   }
 
   /** Trains first, then shunting, then calling-on, as in Annex B. */
@@ -159,7 +159,8 @@ public record TableDesign(
     return movements;
   }
 
-  private static List<Warning> warnings(List<MovementDesign> movements, BigDecimal least) {
+  private static List<Warning> warnings(
+      List<MovementDesign> movements, SectionRules rules, BigDecimal least) {
     List<Warning> warnings = new ArrayList<>();
     for (MovementDesign movement : movements) {
       for (ApproachDesign approach :
@@ -167,7 +168,9 @@ public record TableDesign(
               .ways()) { // A vehicle that starts from a stand gets t_ns, and then its running time.
         boolean standing = movement.driverStarts || approach.isDeadEnd();
         BigDecimal seconds =
-            standing ? movement.warningFromSignal() : movement.warningGiven(approach);
+            standing
+                ? movement.warningFromSignal()
+                : movement.warningGiven(approach, rules.unannounced);
         Railway.Route via = approach.arrival().via();
         warnings.add(
             new Warning(
