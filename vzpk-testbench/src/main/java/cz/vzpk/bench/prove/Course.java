@@ -169,7 +169,10 @@ final class Course {
     return part.table.hasInterlocking() && world.isCommitted() && !part.row.callingOn() && world.stretch() < stretches.size() - 1;
   }
 
-  boolean isMain(SignalPost signal) {
+  /** Whether the logic reads a section beside the way, or a point. */
+boolean hasBeside() { return Integer.bitCount(own) < sections.size() || !points.isEmpty(); }
+
+boolean isMain(SignalPost signal) {
     return !part.table.hasInterlocking() || signal.equals(way.legs().get(way.mainLeg()).signal());
   }
 

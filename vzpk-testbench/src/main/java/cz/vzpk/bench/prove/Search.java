@@ -35,11 +35,11 @@ public final class Search {
       "The search follows one axle along each way, so it covers vehicles of any length that split, join and turn. The axle may stand"
           + " anywhere for any time, and start at full speed. Once it has seen its signal clear it may pass it, whatever that shows later.",
       "Other vehicles are the sections that they occupy. With any number, each section of the way changes at any moment, unless a locked"
-          + " route keeps it free for the axle. With no command or fault, so does one section beside the way at a time, and one point.",
+          + " route keeps it free for the axle. With no command or fault, so does one section beside the way at a time, and one point. A lone train has its points thrown too.",
       "t_zvs and t_ns are counted to the millisecond. Every other wait may run out at any moment, but that the axle is not unseen for"
           + " 15 s and does not outstay t_ks or t_m2.",
       "Each movement's logic is stepped without the other causes of Stůj, and a random walk over all inputs tests that they make no"
-          + " difference to it. In a loop, all movements that share a section are stepped together. Barriers are searched by themselves.",
+          + " difference to it.  In a loop, all movements that share a section are stepped together; with more than one vehicle, only those in one direction. Barriers are searched by themselves.",
       "A command is one of ZUZ, NOT, VOP> with its UZ, NUP, DEPART and a platform button, with the command that takes it back."
           + " A movement that needs DEPART has as many as it likes.",
       "A fault is: a silent or failed interlocking; a restart; a silent field or a dark post, which pass at once; an unstaffed station;"
@@ -47,7 +47,7 @@ public final class Search {
       "The field obeys at once and links take no time. Once the station is at rest, Volno must come; how soon, only soak judges.");
 
   /** The steps of the logic that one search of one way may be expected to take, when no bounds are given. */
-  private static final long USUAL_STEPS = 2_000_000;
+  private static final long USUAL_STEPS = 1_000_000;
 
   /** How many times more steps a search takes with a command or a fault, and with both, than with neither. Measured. */
   private static final int FOR_EITHER = 25;
@@ -183,16 +183,13 @@ private final StationModel station;
       }
       return;
     }
-    Map<Integer, Long> plain = new LinkedHashMap<>();
-    for (int trains : List.of(Bounds.ANY, 2)) {
-      long taken = plain.isEmpty() ? attempt(way, new Bounds(trains, 0, 0), false, USUAL_STEPS) : -1;
-      if (taken >= 0) {
-        plain.put(trains, taken);
-      }
-    }
-    boolean beside = plain.containsKey(Bounds.ANY) && attempt(way, new Bounds(Bounds.ANY, 0, 0), true, USUAL_STEPS) >= 0;
     List<Bounds> proved = new ArrayList<>();
-    plain.forEach((trains, taken) -> widen(way, trains, taken, proved));
+    long plain = attempt(way, new Bounds(Bounds.ANY, 0, 0), false, 2 * USUAL_STEPS);
+    boolean beside = plain >= 0 && (!course.hasBeside() || attempt(way, new Bounds(Bounds.ANY, 0, 0), true, USUAL_STEPS) >= 0);
+    if (plain >= 0) { widen(way, plain, proved);
+    } else if (attempt(way, new Bounds(2, 0, 0), false, 2 * USUAL_STEPS) >= 0) {
+      proved.add(new Bounds(2, 0, 0));
+    }
     if (proved.stream().noneMatch(each -> each.includes(new Bounds(1, 1, 1)))) {
       if (attempt(way, new Bounds(1, 1, 1), false, Long.MAX_VALUE) < 0) {
         return;
@@ -202,14 +199,13 @@ private final StationModel station;
     coverage.put(way, new Coverage(course.way.name(), proved, beside));
   }
 
-  /** Adds a command and a fault to so many vehicles, as far as there is time. */
-  private void widen(int way, int trains, long plainSteps, List<Bounds> proved) {
+  /** Adds a command and a fault to any number of vehicles, as far as there is time. */ private void widen(int way, long plainSteps, List<Bounds> proved) { int trains = Bounds.ANY;
     Bounds both = new Bounds(trains, 1, 1);
     if (plainSteps * FOR_BOTH <= USUAL_STEPS && attempt(way, both, false, 2 * USUAL_STEPS) >= 0) {
       proved.add(both);
       return;
     }
-    for (Bounds either : plainSteps * FOR_EITHER <= 2 * USUAL_STEPS ? List.of(new Bounds(trains, 1, 0), new Bounds(trains, 0, 1)) : List.<Bounds>of()) {
+    for (Bounds either : plainSteps * FOR_EITHER <= USUAL_STEPS ? List.of(new Bounds(trains, 1, 0), new Bounds(trains, 0, 1)) : List.<Bounds>of()) {
       if (attempt(way, either, false, 2 * USUAL_STEPS) >= 0) {
         proved.add(either);
       }

@@ -142,7 +142,12 @@ final class Worlds {
     World world = worlds.get(number);
     List<Move> all = new ArrayList<>();
     Consumer<World> free = next -> all.add(move(world, next, List.of(), Move.Cost.NOTHING));
-    axle(world, sight, all);
+    if ((under(world) & ~world.occupied()) != 0 && !world.isCommitted() && !sight.permit() && !sight.stuj()) {
+  // The route is another train's, and spent. One that is unseen before its own is set is beyond the limits.
+  free.accept(world.withOccupied(world.occupied() | under(world)));
+  return all;
+}
+axle(world, sight, all);
     others(world, free);
     // Nobody turns a train towards a track that is excluded.
     boolean excluded = sight.modes().contains(Why.EXCLUDED.about(row.track().name()));

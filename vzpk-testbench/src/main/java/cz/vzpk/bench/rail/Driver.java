@@ -356,6 +356,7 @@ public final class Driver {
       putBackMillis = Long.MAX_VALUE;
       if (lock != null) {
         lock.putBack = true;
+if (lock.leg.callingOn()) { simulator.observer.happened(Happening.COMMAND_DUE, vehicle); }
         if (lock.clear
             && !lock.leg.callingOn()
             && order.deafMillis > 0
