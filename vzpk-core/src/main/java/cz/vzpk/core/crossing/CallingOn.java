@@ -1,4 +1,5 @@
 package cz.vzpk.core.crossing;
+import java.util.List;
 
 import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Readings.Locking;
@@ -68,7 +69,7 @@ record CallingOn(
       timer = Timer.OFF;
     }
 
-    boolean train = isOpen(run, scene, shown) && (suspended || isApproached(run, station));
+    boolean train = (isOpen(run, scene, shown) && (suspended || isApproached(run, station))) || isOverrun(run, scene);
     // A train that follows the one that passed has its own passage to make.
     boolean follower = train && passage.isPassed() && run.anyCounting(station, scene::mayBeNew);
     Passage start = follower || (shown && !isShown()) ? Passage.NONE : passage;
@@ -106,7 +107,16 @@ if (passageNow.isPassed() && (passed || isShown()) && station.isTrusted() && !st
         && !station.anyAgainst(run.divertingPoints);
   }
 
-  private static boolean isApproached(Run run, Station station) {
+  /** C1: a train cannot stop at calling-on that goes out before it, and may only then come into the approach. */
+private boolean isOverrun(Run run, Scene scene) {
+  Section before = run.signal().before();
+  List<Section> way = run.route().sections().stream().filter(section -> !section.equals(before)).toList();
+  return phase != Phase.IDLE && !run.leadIn.isEmpty() && scene.mayBeNew(way.get(0))
+      && (before == null || !scene.before.isFree(before)) && (way.size() == 1 || !scene.before.isTrusted() || scene.now.isFree(way.get(1)))
+      && !scene.now.anyRoute(run.routesFromSignal, Locking.LOCKED) && !scene.now.anyAgainst(run.divertingPoints);
+}
+
+private static boolean isApproached(Run run, Station station) {
     return run.anyCounting(station, section -> station.section(section) != Occupancy.FREE);
   }
 

@@ -10,6 +10,9 @@ final class BarrierDrive {
   private long overAtMillis = Long.MAX_VALUE;
   private boolean down;
 
+/** A controller that was cut off counts {@code t_zz} anew, and a train is no later for that. */
+private boolean closing;
+
   /**
    * Barriers that are found down stay down; any others go up until a pre-warning has been given.
    */
@@ -25,9 +28,8 @@ final class BarrierDrive {
         (warningProven && order != BarrierOrder.OPEN)
             ? Math.min(overAtMillis, nowMillis + preWarningMillis)
             : Long.MAX_VALUE;
-    down =
-        order != BarrierOrder.OPEN
-            && (down || (order == BarrierOrder.CLOSE && nowMillis >= overAtMillis));
+    closing = order != BarrierOrder.OPEN && (closing || order == BarrierOrder.CLOSE);
+down = order != BarrierOrder.OPEN && (down || (closing && nowMillis >= overAtMillis));
     return overAtMillis > nowMillis ? overAtMillis : Long.MAX_VALUE;
   }
 

@@ -211,13 +211,6 @@ axle(world, sight, all);
     }
     for (int bit = 1; bit < 1 << course.sections.size(); bit <<= 1) {
       World next = world.withOccupied(world.occupied() ^ bit);
-      // A signal returns to stop behind whoever takes it: a main one at once, a shunting one by the
-      // time that a section clears.
-      if (world.clear()
-          && (bit & course.proved) != 0
-          && (row.route().kind() == Route.Kind.TRAIN || (world.occupied() & bit) != 0)) {
-        next = next.withRoute(true, false);
-      }
       if ((kept & bit) == 0 && troubles.isWithinLimits(next)) {
         change(world, next, bit, sink);
       }
@@ -436,7 +429,10 @@ axle(world, sight, all);
         new Edge(world, next, List.of(), Move.Cost.NOTHING, axle), this::build);
   }
 
-  private Move move(World from, World to, List<Cue> cues, Move.Cost cost) {
+  /** A signal returns to stop behind whoever takes it: a main one at once, a shunting one by the time that a section clears. */
+private Move move(World from, World wanted, List<Cue> cues, Move.Cost cost) {
+  int changed = (from.occupied() ^ wanted.occupied()) & course.proved & (row.route().kind() == Route.Kind.TRAIN ? -1 : from.occupied());
+  World to = wanted.clear() && changed != 0 ? wanted.withRoute(true, false) : wanted;
     return known.computeIfAbsent(new Edge(from, to, cues, cost, Move.Axle.STAYS), this::build);
   }
 

@@ -44,6 +44,9 @@ public final class Simulator {
 
   boolean crowded;
 
+/** Whether a point has been thrown for no reason. */
+boolean tossed;
+
   private final Bench bench;
   private final Neighbourhood neighbourhood;
   private final Upsets upsets;
@@ -139,7 +142,7 @@ public final class Simulator {
 
   /** Throws a point for no reason, and tells whether it was free. */
   public boolean toss(int point) {
-    return interlocking.toss(point);
+    tossed = true; return interlocking.toss(point);
   }
 
   /** Releases the routes that were left locked for the next train. */
