@@ -1,5 +1,4 @@
 package cz.vzpk.core.crossing;
-import java.util.List;
 
 import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Readings.Locking;
@@ -7,6 +6,7 @@ import cz.vzpk.core.input.Readings.Occupancy;
 import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.Section;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** C1 to C3: one movement on a calling-on signal. */
@@ -69,16 +69,21 @@ record CallingOn(
       timer = Timer.OFF;
     }
 
-    boolean train = (isOpen(run, scene, shown) && (suspended || isApproached(run, station))) || isOverrun(run, scene);
+    boolean train =
+        (isOpen(run, scene, shown) && (suspended || isApproached(run, station)))
+            || isOverrun(run, scene);
     // A train that follows the one that passed has its own passage to make.
     boolean follower = train && passage.isPassed() && run.anyCounting(station, scene::mayBeNew);
     Passage start = follower || (shown && !isShown()) ? Passage.NONE : passage;
-Passage passageNow = demand || train ? start.next(run.way, scene) : Passage.NONE;
+    Passage passageNow = demand || train ? start.next(run.way, scene) : Passage.NONE;
     boolean passed = passageNow.isPassed() && !start.isPassed();
-// So has one that is past the signal already, or passes it while it is still shown.
-if (passageNow.isPassed() && (passed || isShown()) && station.isTrusted() && !station.isWayFree(run)) {
-  passageNow = Passage.of(Passage.Phase.CLEAR).next(run.way, scene);
-}
+    // So has one that is past the signal already, or passes it while it is still shown.
+    if (passageNow.isPassed()
+        && (passed || isShown())
+        && station.isTrusted()
+        && !station.isWayFree(run)) {
+      passageNow = Passage.of(Passage.Phase.CLEAR).next(run.way, scene);
+    }
     boolean demandNow = (demand || train) && !isOver(run, scene, shown, passageNow);
     return new Stepped<>(
         new CallingOn(
@@ -107,16 +112,24 @@ if (passageNow.isPassed() && (passed || isShown()) && station.isTrusted() && !st
         && !station.anyAgainst(run.divertingPoints);
   }
 
-  /** C1: a train cannot stop at calling-on that goes out before it, and may only then come into the approach. */
-private boolean isOverrun(Run run, Scene scene) {
-  Section before = run.signal().before();
-  List<Section> way = run.route().sections().stream().filter(section -> !section.equals(before)).toList();
-  return phase != Phase.IDLE && !run.leadIn.isEmpty() && scene.mayBeNew(way.get(0))
-      && (before == null || !scene.before.isFree(before)) && (way.size() == 1 || !scene.before.isTrusted() || scene.now.isFree(way.get(1)))
-      && !scene.now.anyRoute(run.routesFromSignal, Locking.LOCKED) && !scene.now.anyAgainst(run.divertingPoints);
-}
+  /**
+   * C1: a train cannot stop at calling-on that goes out before it, and may only then come into the
+   * approach.
+   */
+  private boolean isOverrun(Run run, Scene scene) {
+    Section before = run.signal().before();
+    List<Section> way =
+        run.route().sections().stream().filter(section -> !section.equals(before)).toList();
+    return phase != Phase.IDLE
+        && !run.leadIn.isEmpty()
+        && scene.mayBeNew(way.get(0))
+        && (before == null || !scene.before.isFree(before))
+        && (way.size() == 1 || !scene.before.isTrusted() || scene.now.isFree(way.get(1)))
+        && !scene.now.anyRoute(run.routesFromSignal, Locking.LOCKED)
+        && !scene.now.anyAgainst(run.divertingPoints);
+  }
 
-private static boolean isApproached(Run run, Station station) {
+  private static boolean isApproached(Run run, Station station) {
     return run.anyCounting(station, section -> station.section(section) != Occupancy.FREE);
   }
 

@@ -168,8 +168,10 @@ record RouteMovement(
   private Stepped<RouteMovement> followed(Run run, Scene scene, boolean due) {
     // While a passage settles, a signal that cannot be read may have cleared for the next train.
 Showing signal = scene.now.signal(run.signal());
-boolean doubtful = passage.settling().isOn() && (signal == Showing.UNKNOWN || signal == Showing.DARK);
-Passage passageNow = doubtful ? Passage.NONE : passage.next(run.way, scene); if (isSpent() || !passageNow.isPassed()) {
+Passage seen = passage.next(run.way, scene);
+    boolean doubtful = (passage.settling().isOn() || seen.settling().isOn()) && (signal == Showing.UNKNOWN || signal == Showing.DARK);
+    Passage passageNow = doubtful ? Passage.NONE : seen;
+    if (isSpent() || !passageNow.isPassed()) {
       return Stepped.of(with(passageNow));
     }
     if (due && succession.doubted() && passage.phase() == Passage.Phase.STRADDLING) {

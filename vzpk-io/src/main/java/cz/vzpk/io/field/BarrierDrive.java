@@ -10,8 +10,8 @@ final class BarrierDrive {
   private long overAtMillis = Long.MAX_VALUE;
   private boolean down;
 
-/** A controller that was cut off counts {@code t_zz} anew, and a train is no later for that. */
-private boolean closing;
+  /** A controller that was cut off counts {@code t_zz} anew, and a train is no later for that. */
+  private boolean closing;
 
   /**
    * Barriers that are found down stay down; any others go up until a pre-warning has been given.
@@ -29,7 +29,7 @@ private boolean closing;
             ? Math.min(overAtMillis, nowMillis + preWarningMillis)
             : Long.MAX_VALUE;
     closing = order != BarrierOrder.OPEN && (closing || order == BarrierOrder.CLOSE);
-down = order != BarrierOrder.OPEN && (down || (closing && nowMillis >= overAtMillis));
+    down = order != BarrierOrder.OPEN && (down || (closing && nowMillis >= overAtMillis));
     return overAtMillis > nowMillis ? overAtMillis : Long.MAX_VALUE;
   }
 

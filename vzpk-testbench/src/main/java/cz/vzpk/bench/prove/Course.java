@@ -1,26 +1,27 @@
 package cz.vzpk.bench.prove;
+
+import cz.vzpk.bench.rail.Itinerary;
+import cz.vzpk.bench.rail.RouteWay;
+import cz.vzpk.bench.rail.SignalPost;
+import cz.vzpk.bench.rail.Span;
+import cz.vzpk.bench.rail.StationModel;
+import cz.vzpk.core.table.Condition;
+import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Section;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import cz.vzpk.core.table.Condition;
 import java.util.Deque;
-import cz.vzpk.core.table.Direction;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import cz.vzpk.bench.rail.Itinerary;
 import java.util.List;
 import java.util.Map;
-import cz.vzpk.core.table.Movement;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import cz.vzpk.core.table.Route;
-import cz.vzpk.bench.rail.RouteWay;
-import cz.vzpk.core.table.Section;
-import cz.vzpk.bench.rail.SignalPost;
-import cz.vzpk.bench.rail.StationModel;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import cz.vzpk.bench.rail.Span;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way to the crossing, as the search follows a single axle along it. Any vehicle is some axles,
@@ -42,7 +43,9 @@ final class Course {
   /** The route into the approach that the logic looks at, if the way takes one. */
   final @Nullable Route via;
 
-  /** The sections of the way, and among them those of the route over the crossing; a bit for each. */
+  /**
+   * The sections of the way, and among them those of the route over the crossing; a bit for each.
+   */
   final int own;
 
   final int routed;
@@ -61,27 +64,61 @@ final class Course {
    * @param branches the sections off the way from which a vehicle can back into it
    * @param openBranch whether one can do so from a track that the table does not know
    */
-  record Stretch(int sections, int leastMillis, @Nullable SignalPost signal, int points, int branches, boolean openBranch) {}
+  record Stretch(
+      int sections,
+      int leastMillis,
+      @Nullable SignalPost signal,
+      int points,
+      int branches,
+      boolean openBranch) {}
 
   Course(StationModel station, Part part, Itinerary way) {
     this.part = part;
     this.way = way;
     Movement row = part.row;
-    via = way.legs().subList(0, way.mainLeg()).stream().map(Itinerary.Leg::route).filter(Objects::nonNull).map(RouteWay::reported)
-        .filter(route -> route != null && row.approaches().stream().anyMatch(approach -> route.equals(approach.via())))
-        .reduce((earlier, later) -> later).orElse(null);
+    via =
+        way.legs().subList(0, way.mainLeg()).stream()
+            .map(Itinerary.Leg::route)
+            .filter(Objects::nonNull)
+            .map(RouteWay::reported)
+            .filter(
+                route ->
+                    route != null
+                        && row.approaches().stream()
+                            .anyMatch(approach -> route.equals(approach.via())))
+            .reduce((earlier, later) -> later)
+            .orElse(null);
     double start = start();
-    way.sections().stream().filter(section -> way.exit(section) > start && way.entry(section) <= way.nearEdge()).forEach(sections::add);
-    row.beyond().stream().limit(1).filter(section -> !sections.contains(section)).forEach(sections::add);
+    way.sections().stream()
+        .filter(section -> way.exit(section) > start && way.entry(section) <= way.nearEdge())
+        .forEach(sections::add);
+    row.beyond().stream()
+        .limit(1)
+        .filter(section -> !sections.contains(section))
+        .forEach(sections::add);
     own = (1 << sections.size()) - 1;
-    part.sections.stream().filter(section -> !sections.contains(section)).limit(Integer.SIZE - 2L - sections.size()).toList().forEach(sections::add);
-    routed = bits(row.route().sections()) & own & ~bits(Stream.ofNullable(row.signal().before()).toList());
+    part.sections.stream()
+        .filter(section -> !sections.contains(section))
+        .limit(Integer.SIZE - 2L - sections.size())
+        .toList()
+        .forEach(sections::add);
+    routed =
+        bits(row.route().sections())
+            & own
+            & ~bits(Stream.ofNullable(row.signal().before()).toList());
     crossing = bits(List.of(row.track().section()));
     List<Section> listed = row.route().sections();
-    proved = row.route().kind() == Route.Kind.TRAIN ? routed : routed & (crossing | ~bits(listed.subList(listed.size() - 1, listed.size())));
-    Stream.of(way.approach() == null ? List.<Condition.PointSet>of() : way.approach().points(), via == null ? List.<Condition.PointSet>of() : via.points(),
+    proved =
+        row.route().kind() == Route.Kind.TRAIN
+            ? routed
+            : routed & (crossing | ~bits(listed.subList(listed.size() - 1, listed.size())));
+    Stream.of(
+            way.approach() == null ? List.<Condition.PointSet>of() : way.approach().points(),
+            via == null ? List.<Condition.PointSet>of() : via.points(),
             part.table.hasInterlocking() ? List.<Condition.PointSet>of() : row.route().points())
-        .flatMap(List::stream).distinct().forEach(points::add);
+        .flatMap(List::stream)
+        .distinct()
+        .forEach(points::add);
     cut(station, start);
   }
 
@@ -112,10 +149,17 @@ final class Course {
     }
     Map<Double, Integer> toes = new HashMap<>();
     for (Itinerary.PointUse use : way.points()) {
-      station.reported(use.setting().point()).map(point -> points.indexOf(new Condition.PointSet(point, use.setting().plus())))
-          .filter(place -> place >= 0).ifPresent(place -> toes.merge(use.from(), 1 << place, (one, other) -> one | other));
+      station
+          .reported(use.setting().point())
+          .map(point -> points.indexOf(new Condition.PointSet(point, use.setting().plus())))
+          .filter(place -> place >= 0)
+          .ifPresent(place -> toes.merge(use.from(), 1 << place, (one, other) -> one | other));
     }
-    List<Section> before = sections.stream().filter(way.sections()::contains).filter(section -> (bits(List.of(section)) & own) != 0).toList();
+    List<Section> before =
+        sections.stream()
+            .filter(way.sections()::contains)
+            .filter(section -> (bits(List.of(section)) & own) != 0)
+            .toList();
     TreeSet<Double> cuts = new TreeSet<>(signals.keySet());
     cuts.addAll(toes.keySet());
     before.forEach(section -> cuts.addAll(List.of(way.entry(section), way.exit(section))));
@@ -123,11 +167,20 @@ final class Course {
     double from = start;
     for (double to : cuts.subSet(start, false, way.nearEdge(), true)) {
       double begins = from;
-      int in = bits(before.stream().filter(section -> way.entry(section) <= begins && way.exit(section) > begins).toList());
+      int in =
+          bits(
+              before.stream()
+                  .filter(section -> way.entry(section) <= begins && way.exit(section) > begins)
+                  .toList());
       List<Span> branches = branches(from, to);
-      stretches.add(new Stretch(in, (int) (1_000 * way.seconds(from, to)), signals.get(to), toes.getOrDefault(to, 0),
-          bits(branches.stream().map(Span::reported).filter(Objects::nonNull).toList()) & ~in,
-          branches.stream().anyMatch(span -> span.reported() == null)));
+      stretches.add(
+          new Stretch(
+              in,
+              (int) (1_000 * way.seconds(from, to)),
+              signals.get(to),
+              toes.getOrDefault(to, 0),
+              bits(branches.stream().map(Span::reported).filter(Objects::nonNull).toList()) & ~in,
+              branches.stream().anyMatch(span -> span.reported() == null)));
       from = to;
     }
     stretches.add(new Stretch(crossing, 0, null, 0, 0, false));
@@ -138,7 +191,11 @@ final class Course {
     Direction direction = way.direction();
     List<Span> found = new ArrayList<>();
     for (Span span : way.spans()) {
-      Deque<Span> open = new ArrayDeque<>(span.exit(direction) > from && span.exit(direction) <= to ? span.next(direction) : List.of());
+      Deque<Span> open =
+          new ArrayDeque<>(
+              span.exit(direction) > from && span.exit(direction) <= to
+                  ? span.next(direction)
+                  : List.of());
       for (Span next = open.poll(); next != null; next = open.poll()) {
         if (next.reported() != null && next.reported().equals(span.reported())) {
           open.addAll(way.spans().contains(next) ? List.of() : next.next(direction));
@@ -166,25 +223,42 @@ final class Course {
 
   /** Whether a locked route keeps all others out of those. */
   boolean isExclusive(World world) {
-    return part.table.hasInterlocking() && world.isCommitted() && !part.row.callingOn() && world.stretch() < stretches.size() - 1;
+    return part.table.hasInterlocking()
+        && world.isCommitted()
+        && !part.row.callingOn()
+        && world.stretch() < stretches.size() - 1;
   }
 
   /** Whether the logic reads a section beside the way, or a point. */
-boolean hasBeside() { return Integer.bitCount(own) < sections.size() || !points.isEmpty(); }
+  boolean hasBeside() {
+    return Integer.bitCount(own) < sections.size() || !points.isEmpty();
+  }
 
-boolean isMain(SignalPost signal) {
+  boolean isMain(SignalPost signal) {
     return !part.table.hasInterlocking() || signal.equals(way.legs().get(way.mainLeg()).signal());
   }
 
   /** Whether it is the other's way, and nowhere slower. */
   boolean covers(Course other) {
-    return part.equals(other.part) && Objects.equals(via, other.via) && sections.equals(other.sections) && points.equals(other.points)
+    return part.equals(other.part)
+        && Objects.equals(via, other.via)
+        && sections.equals(other.sections)
+        && points.equals(other.points)
         && stretches.size() == other.stretches.size()
-        && IntStream.range(0, stretches.size()).allMatch(i -> {
-          Stretch mine = stretches.get(i);
-          Stretch theirs = other.stretches.get(i);
-          return mine.leastMillis() <= theirs.leastMillis()
-              && mine.equals(new Stretch(theirs.sections(), mine.leastMillis(), theirs.signal(), theirs.points(), theirs.branches(), theirs.openBranch()));
-        });
+        && IntStream.range(0, stretches.size())
+            .allMatch(
+                i -> {
+                  Stretch mine = stretches.get(i);
+                  Stretch theirs = other.stretches.get(i);
+                  return mine.leastMillis() <= theirs.leastMillis()
+                      && mine.equals(
+                          new Stretch(
+                              theirs.sections(),
+                              mine.leastMillis(),
+                              theirs.signal(),
+                              theirs.points(),
+                              theirs.branches(),
+                              theirs.openBranch()));
+                });
   }
 }

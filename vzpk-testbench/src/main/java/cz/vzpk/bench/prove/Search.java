@@ -1,63 +1,89 @@
 package cz.vzpk.bench.prove;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
+
+import static java.util.Objects.requireNonNullElse;
+
 import cz.vzpk.bench.judge.Counterexample;
-import cz.vzpk.core.table.CrossingTable;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import cz.vzpk.bench.judge.Judge;
 import cz.vzpk.bench.rail.Itineraries;
 import cz.vzpk.bench.rail.Itinerary;
-import java.util.LinkedHashMap;
+import cz.vzpk.bench.rail.Limits;
+import cz.vzpk.bench.rail.StationModel;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Movement;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.lang.management.MemoryUsage;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import cz.vzpk.core.table.Movement;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import cz.vzpk.bench.rail.StationModel;
-import static java.util.Objects.requireNonNullElse;
-import cz.vzpk.bench.judge.Judge;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryUsage;
-import java.lang.management.MemoryType;
-import java.lang.management.ManagementFactory;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.ConcurrentSkipListMap;
-import cz.vzpk.bench.rail.Limits;
-/** Searches every way to the crossing, on all cores. What it finds does not depend on their number. */
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches every way to the crossing, on all cores. What it finds does not depend on their number.
+ */
 public final class Search {
   /** What the search leaves out beside the railway's {@link Limits}, in a few words. */
-  public static final List<String> LEFT_OUT = List.of(
-      "Slow links and equipment, for which t_r is the margin; and whether Stůj ends, and permits come, soon enough.");
+  public static final List<String> LEFT_OUT =
+      List.of(
+          "Slow links and equipment, for which t_r is the margin; and whether Stůj ends, and"
+              + " permits come, soon enough.");
 
   /** What the search takes for granted, in full. */
-  public static final List<String> MODEL = List.of(
-      "The search follows one axle along each way, so it covers vehicles of any length that split, join and turn. The axle may stand"
-          + " anywhere for any time, and start at full speed. Once it has seen its signal clear it may pass it, whatever that shows later.",
-      "Other vehicles are the sections that they occupy. With any number, each section of the way changes at any moment, unless a locked"
-          + " route keeps it free for the axle. With no command or fault, so does one section beside the way at a time, and one point. A lone train has its points thrown too.",
-      "t_zvs and t_ns are counted to the millisecond. Every other wait may run out at any moment, but that the axle is not unseen for"
-          + " 15 s and does not outstay t_ks or t_m2.",
-      "Each movement's logic is stepped without the other causes of Stůj, and a random walk over all inputs tests that they make no"
-          + " difference to it.  In a loop, all movements that share a section are stepped together; with more than one vehicle, only those in one direction. Barriers are searched by themselves.",
-      "A command is one of ZUZ, NOT, VOP> with its UZ, NUP, DEPART and a platform button, with the command that takes it back."
-          + " A movement that needs DEPART has as many as it likes.",
-      "A fault is: a silent or failed interlocking; a restart; a silent field or a dark post, which pass at once; an unstaffed station;"
-          + " on the way, a section that loses shunt, reads occupied or is unknown; the route, its signal or a point unknown; a stop marker's lamp out.",
-      "The field obeys at once and links take no time. Once the station is at rest, Volno must come; how soon, only soak judges.");
+  public static final List<String> MODEL =
+      List.of(
+          "The search follows one axle along each way, so it covers vehicles of any length that"
+              + " split, join and turn. The axle may stand anywhere for any time, and start at full"
+              + " speed. Once it has seen its signal clear it may pass it, whatever that shows"
+              + " later.",
+          "Other vehicles are the sections that they occupy. With any number, each section of the"
+              + " way changes at any moment, unless a locked route keeps it free for the axle. With"
+              + " no command or fault, so does one section beside the way at a time, and one point."
+              + " A lone train has its points thrown too.",
+          "t_zvs and t_ns are counted to the millisecond. Every other wait may run out at any"
+              + " moment, but that the axle is not unseen for 15 s and does not outstay t_ks or"
+              + " t_m2.",
+          "Each movement's logic is stepped without the other causes of Stůj, and a random walk"
+              + " over all inputs tests that they make no difference to it.  In a loop, all"
+              + " movements that share a section are stepped together; with more than one vehicle,"
+              + " only those in one direction. Barriers are searched by themselves.",
+          "A command is one of ZUZ, NOT, VOP> with its UZ, NUP, DEPART and a platform button, with"
+              + " the command that takes it back. A movement that needs DEPART has as many as it"
+              + " likes.",
+          "A fault is: a silent or failed interlocking; a restart; a silent field or a dark post,"
+              + " which pass at once; an unstaffed station; on the way, a section that loses shunt,"
+              + " reads occupied or is unknown; the route, its signal or a point unknown; a stop"
+              + " marker's lamp out.",
+          "The field obeys at once and links take no time. Once the station is at rest, Volno must"
+              + " come; how soon, only soak judges.");
 
-  /** The steps of the logic that one search of one way may be expected to take, when no bounds are given. */
+  /**
+   * The steps of the logic that one search of one way may be expected to take, when no bounds are
+   * given.
+   */
   private static final long USUAL_STEPS = 1_000_000;
 
-  /** How many times more steps a search takes with a command or a fault, and with both, than with neither. Measured. */
+  /**
+   * How many times more steps a search takes with a command or a fault, and with both, than with
+   * neither. Measured.
+   */
   private static final int FOR_EITHER = 25;
 
   private static final int FOR_BOTH = 130;
 
-  private static final List<MemoryPoolMXBean> POOLS = ManagementFactory.getMemoryPoolMXBeans().stream()
-.filter(pool -> pool.isUsageThresholdSupported() && pool.getType() == MemoryType.HEAP).toList();
+  private static final List<MemoryPoolMXBean> POOLS =
+      ManagementFactory.getMemoryPoolMXBeans().stream()
+          .filter(pool -> pool.isUsageThresholdSupported() && pool.getType() == MemoryType.HEAP)
+          .toList();
 
-private final StationModel station;
+  private final StationModel station;
   private final Judge judge;
   private final @Nullable Bounds bounds;
   private final long mostStates;
@@ -79,7 +105,13 @@ private final StationModel station;
    * @param finished whether every history was tried
    * @param steps the steps of the real logic; a transition that repeats one is looked up
    */
-  public record Outcome(Bounds bounds, boolean finished, long states, long transitions, long steps, @Nullable Counterexample counterexample) {}
+  public record Outcome(
+      Bounds bounds,
+      boolean finished,
+      long states,
+      long transitions,
+      long steps,
+      @Nullable Counterexample counterexample) {}
 
   /**
    * What has been proved of one way.
@@ -89,12 +121,18 @@ private final StationModel station;
    */
   public record Coverage(String way, List<Bounds> proved, boolean beside) {}
 
-  /** Prepares a search of the railway that a table implies. It gives up after so many states, or when the heap is nearly full. */
+  /**
+   * Prepares a search of the railway that a table implies. It gives up after so many states, or
+   * when the heap is nearly full.
+   */
   public Search(CrossingTable table, Bounds bounds, long mostStates) {
     this(new StationModel(table, null), bounds, mostStates);
   }
 
-  /** The same on any railway. With no bounds, each way gets the widest that can be searched in a few seconds. */
+  /**
+   * The same on any railway. With no bounds, each way gets the widest that can be searched in a few
+   * seconds.
+   */
   public Search(StationModel station, @Nullable Bounds bounds, long mostStates) {
     this.station = station;
     this.bounds = bounds;
@@ -107,7 +145,11 @@ private final StationModel station;
         unlisted.add(way);
         continue;
       }
-      Course course = new Course(station, parts.computeIfAbsent(row, each -> new Part(station.table(), each, true)), way);
+      Course course =
+          new Course(
+              station,
+              parts.computeIfAbsent(row, each -> new Part(station.table(), each, true)),
+              way);
       if (courses.stream().noneMatch(other -> other.covers(course))) {
         courses.removeIf(course::covers);
         courses.add(course);
@@ -138,7 +180,9 @@ private final StationModel station;
   /** What of the table the search could not stand for, or null. Nothing is proved then. */
   public @Nullable String obstacle() {
     if (!unlisted.isEmpty()) {
-      return "the table has no row for " + unlisted.get(0).name() + ", which runs over the crossing";
+      return "the table has no row for "
+          + unlisted.get(0).name()
+          + ", which runs over the crossing";
     }
     return dependence;
   }
@@ -146,28 +190,45 @@ private final StationModel station;
   /** Runs it. */
   public Outcome run() {
     AtomicInteger next = new AtomicInteger();
-    IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(worker -> {
-      for (int i = next.getAndIncrement(); i < courses.size(); i = next.getAndIncrement()) {
-        glance(i);
-      }
-    });
+    IntStream.range(0, Runtime.getRuntime().availableProcessors())
+        .parallel()
+        .forEach(
+            worker -> {
+              for (int i = next.getAndIncrement(); i < courses.size(); i = next.getAndIncrement()) {
+                glance(i);
+              }
+            });
     next.set(0);
-    IntStream.range(0, failures.isEmpty() ? Runtime.getRuntime().availableProcessors() : 0).parallel().forEach(worker -> {
-      for (int i = next.getAndIncrement(); i < courses.size(); i = next.getAndIncrement()) {
-        search(i);
-        done.incrementAndGet();
-      }
-    });
+    IntStream.range(0, failures.isEmpty() ? Runtime.getRuntime().availableProcessors() : 0)
+        .parallel()
+        .forEach(
+            worker -> {
+              for (int i = next.getAndIncrement(); i < courses.size(); i = next.getAndIncrement()) {
+                search(i);
+                done.incrementAndGet();
+              }
+            });
     Counterexample found = failures.values().stream().findFirst().orElse(null);
     if (found == null && station.table().equipment().barriers() != null) {
       found = new BarrierSearch(station.table(), judge).run(bounds == null || bounds.faults() > 0);
     }
     if (found == null) {
-      dependence = courses.stream().map(course -> course.part).distinct()
-          .map(part -> Independence.difference(station.table(), part, part.reads())).filter(Objects::nonNull).findFirst().orElse(null);
+      dependence =
+          courses.stream()
+              .map(course -> course.part)
+              .distinct()
+              .map(part -> Independence.difference(station.table(), part, part.reads()))
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
     }
-    return new Outcome(requireNonNullElse(bounds, new Bounds(Bounds.ANY, 1, 1)), found == null && obstacle() == null && coverage.size() == courses.size(),
-        states.sum(), transitions.sum(), steps.sum(), found);
+    return new Outcome(
+        requireNonNullElse(bounds, new Bounds(Bounds.ANY, 1, 1)),
+        found == null && obstacle() == null && coverage.size() == courses.size(),
+        states.sum(),
+        transitions.sum(),
+        steps.sum(),
+        found);
   }
 
   /** A lone train shows most faults of a table, and at once. */
@@ -185,8 +246,12 @@ private final StationModel station;
     }
     List<Bounds> proved = new ArrayList<>();
     long plain = attempt(way, new Bounds(Bounds.ANY, 0, 0), false, 2 * USUAL_STEPS);
-    boolean beside = plain >= 0 && (!course.hasBeside() || attempt(way, new Bounds(Bounds.ANY, 0, 0), true, USUAL_STEPS) >= 0);
-    if (plain >= 0) { widen(way, plain, proved);
+    boolean beside =
+        plain >= 0
+            && (!course.hasBeside()
+                || attempt(way, new Bounds(Bounds.ANY, 0, 0), true, USUAL_STEPS) >= 0);
+    if (plain >= 0) {
+      widen(way, plain, proved);
     } else if (attempt(way, new Bounds(2, 0, 0), false, 2 * USUAL_STEPS) >= 0) {
       proved.add(new Bounds(2, 0, 0));
     }
@@ -199,13 +264,18 @@ private final StationModel station;
     coverage.put(way, new Coverage(course.way.name(), proved, beside));
   }
 
-  /** Adds a command and a fault to any number of vehicles, as far as there is time. */ private void widen(int way, long plainSteps, List<Bounds> proved) { int trains = Bounds.ANY;
+  /** Adds a command and a fault to any number of vehicles, as far as there is time. */
+  private void widen(int way, long plainSteps, List<Bounds> proved) {
+    int trains = Bounds.ANY;
     Bounds both = new Bounds(trains, 1, 1);
     if (plainSteps * FOR_BOTH <= USUAL_STEPS && attempt(way, both, false, 2 * USUAL_STEPS) >= 0) {
       proved.add(both);
       return;
     }
-    for (Bounds either : plainSteps * FOR_EITHER <= USUAL_STEPS ? List.of(new Bounds(trains, 1, 0), new Bounds(trains, 0, 1)) : List.<Bounds>of()) {
+    for (Bounds either :
+        plainSteps * FOR_EITHER <= USUAL_STEPS
+            ? List.of(new Bounds(trains, 1, 0), new Bounds(trains, 0, 1))
+            : List.<Bounds>of()) {
       if (attempt(way, either, false, 2 * USUAL_STEPS) >= 0) {
         proved.add(either);
       }
@@ -217,20 +287,28 @@ private final StationModel station;
 
   /** Makes one search, and gives its steps; or -1 if it failed or did not finish. */
   private long attempt(int way, Bounds within, boolean beside, long mostSteps) {
-    Worlds.Freedom freedom = within.trains() == 1 ? Worlds.Freedom.ALONE : within.trains() == 2 ? Worlds.Freedom.ONE_OTHER
-        : beside ? Worlds.Freedom.ANY_AND_BESIDE : Worlds.Freedom.ANY;
+    Worlds.Freedom freedom =
+        within.trains() == 1
+            ? Worlds.Freedom.ALONE
+            : within.trains() == 2
+                ? Worlds.Freedom.ONE_OTHER
+                : beside ? Worlds.Freedom.ANY_AND_BESIDE : Worlds.Freedom.ANY;
     Course course = courses.get(way);
-if (within.trains() > 1 && !station.table().hasInterlocking()) {
-  // Trains that leave through the approach multiply the states some hundred times.
-  course = new Course(station, new Part(station.table(), course.part.row, false), course.way);
-}
-CourseSearch search = new CourseSearch(course, judge, station.rest(), within, freedom);
+    if (within.trains() > 1 && !station.table().hasInterlocking()) {
+      // Trains that leave through the approach multiply the states some hundred times.
+      course = new Course(station, new Part(station.table(), course.part.row, false), course.way);
+    }
+    CourseSearch search = new CourseSearch(course, judge, station.rest(), within, freedom);
     int[] counted = {0};
-    BooleanSupplier stop = () -> {
-      states.add(search.nodes.size() - counted[0]);
-      counted[0] = search.nodes.size();
-      return way >= firstFailure.get() || search.plants.steps() > mostSteps || search.nodes.size() > mostStates || isHeapFull();
-    };
+    BooleanSupplier stop =
+        () -> {
+          states.add(search.nodes.size() - counted[0]);
+          counted[0] = search.nodes.size();
+          return way >= firstFailure.get()
+              || search.plants.steps() > mostSteps
+              || search.nodes.size() > mostStates
+              || isHeapFull();
+        };
     Counterexample found = search.run(stop);
     states.add(search.nodes.size() - counted[0]);
     transitions.add(search.transitions);

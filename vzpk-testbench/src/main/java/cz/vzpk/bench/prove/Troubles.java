@@ -114,8 +114,9 @@ final class Troubles {
             ? (world.set() || world.authorised()) && (world.via() || !beforeVia)
             : world.against() < 0 || world.authorised();
     int beyond = course.bits(row.beyond().stream().limit(1).toList());
-    return set
-        && ((under(world) & course.crossing) == 0
+    // A route that another vehicle has taken is no longer set for the axle.
+boolean taken = table.hasInterlocking() && !world.authorised() && (world.occupied() & course.proved) != 0;
+return set && !taken && ((under(world) & course.crossing) == 0
             || (world.authorised() && (world.occupied() & beyond) == 0));
   }
 
@@ -130,7 +131,7 @@ final class Troubles {
               || mayRunOut(new Act.Expire(Waits.Kind.SECOND_PART, 0), world);
       case SECOND_PART ->
           !world.isCommitted() && !isHidden(world) && (under(world) & course.crossing) == 0;
-      case SETTLING, RECENT -> !isHidden(world);
+      case COOLING_OFF -> !world.isCommitted(); case SETTLING, RECENT -> !isHidden(world);
       default -> true;
     };
   }

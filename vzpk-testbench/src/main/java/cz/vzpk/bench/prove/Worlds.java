@@ -142,12 +142,16 @@ final class Worlds {
     World world = worlds.get(number);
     List<Move> all = new ArrayList<>();
     Consumer<World> free = next -> all.add(move(world, next, List.of(), Move.Cost.NOTHING));
-    if ((under(world) & ~world.occupied()) != 0 && !world.isCommitted() && !sight.permit() && !sight.stuj()) {
-  // The route is another train's, and spent. One that is unseen before its own is set is beyond the limits.
-  free.accept(world.withOccupied(world.occupied() | under(world)));
-  return all;
-}
-axle(world, sight, all);
+    if ((under(world) & ~world.occupied()) != 0
+        && !world.isCommitted()
+        && !sight.permit()
+        && !sight.stuj()) {
+      // The route is another train's, and spent. One that is unseen before its own is set is beyond
+      // the limits.
+      free.accept(world.withOccupied(world.occupied() | under(world)));
+      return all;
+    }
+    axle(world, sight, all);
     others(world, free);
     // Nobody turns a train towards a track that is excluded.
     boolean excluded = sight.modes().contains(Why.EXCLUDED.about(row.track().name()));
@@ -429,10 +433,16 @@ axle(world, sight, all);
         new Edge(world, next, List.of(), Move.Cost.NOTHING, axle), this::build);
   }
 
-  /** A signal returns to stop behind whoever takes it: a main one at once, a shunting one by the time that a section clears. */
-private Move move(World from, World wanted, List<Cue> cues, Move.Cost cost) {
-  int changed = (from.occupied() ^ wanted.occupied()) & course.proved & (row.route().kind() == Route.Kind.TRAIN ? -1 : from.occupied());
-  World to = wanted.clear() && changed != 0 ? wanted.withRoute(true, false) : wanted;
+  /**
+   * A signal returns to stop behind whoever takes it: a main one at once, a shunting one by the
+   * time that a section clears.
+   */
+  private Move move(World from, World wanted, List<Cue> cues, Move.Cost cost) {
+    int changed =
+        (from.occupied() ^ wanted.occupied())
+            & course.proved
+            & (row.route().kind() == Route.Kind.TRAIN ? -1 : from.occupied());
+    World to = wanted.clear() && changed != 0 ? wanted.withRoute(true, false) : wanted;
     return known.computeIfAbsent(new Edge(from, to, cues, cost, Move.Axle.STAYS), this::build);
   }
 

@@ -1,7 +1,8 @@
 package cz.vzpk.bench.prove;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,10 @@ final class Zones {
   /** No reading is possible. */
   static final int EMPTY = -1;
 
-  /** Clock 0 stands still. These count Stůj and the axle's time in its stretch; the rest count delays. */
+  /**
+   * Clock 0 stands still. These count Stůj and the axle's time in its stretch; the rest count
+   * delays.
+   */
   static final int WARNING = 1;
 
   static final int RUN = 2;
@@ -111,7 +115,8 @@ final class Zones {
       }
     }
     for (int clock = FIRST_DELAY; clock < size; clock++) {
-      if ((change.running() & (1 << clock)) != 0 && !bound(most, clock, 0, change.delays().get(clock - FIRST_DELAY))) {
+      if ((change.running() & (1 << clock)) != 0
+          && !bound(most, clock, 0, change.delays().get(clock - FIRST_DELAY))) {
         return EMPTY;
       }
     }
@@ -120,15 +125,15 @@ final class Zones {
   }
 
   /** Sets a clock to zero, or lets it have any reading. */
-private void forget(int[] most, int clock, boolean zero) {
-  for (int other = 0; other < size; other++) {
-    most[clock * size + other] = zero ? most[other] : NONE;
-    most[other * size + clock] = most[other * size];
+  private void forget(int[] most, int clock, boolean zero) {
+    for (int other = 0; other < size; other++) {
+      most[clock * size + other] = zero ? most[other] : NONE;
+      most[other * size + clock] = most[other * size];
+    }
+    most[clock * size + clock] = 0;
   }
-  most[clock * size + clock] = 0;
-}
 
-/** Adds one bound, and tells whether any reading is left. */
+  /** Adds one bound, and tells whether any reading is left. */
   private boolean bound(int[] most, int clock, int other, int millis) {
     most[clock * size + other] = Math.min(most[clock * size + other], millis);
     close(most);
@@ -140,7 +145,8 @@ private void forget(int[] most, int clock, boolean zero) {
       for (int i = 0; i < size; i++) {
         for (int j = 0; j < size; j++) {
           if (most[i * size + k] < NONE && most[k * size + j] < NONE) {
-            most[i * size + j] = Math.min(most[i * size + j], most[i * size + k] + most[k * size + j]);
+            most[i * size + j] =
+                Math.min(most[i * size + j], most[i * size + k] + most[k * size + j]);
           }
         }
       }

@@ -38,11 +38,8 @@ public final class Driver {
   private final Map<SignalPost, Lock> locks = new HashMap<>();
   private final Set<SignalPost> seenClear = new HashSet<>();
 
-  /**
-   * The points that it has asked for as it got its order. Any other it throws when it stands there.
-   */
-  private final Set<Itinerary.PointUse> asked = new HashSet<>();
 
+  private boolean pointsAsked;
   private long startMillis;
   private double stopAt;
   private double pauseAt;
@@ -228,7 +225,7 @@ public final class Driver {
 
   /** Does what is due, and tells whether anybody else may now do more. */
   boolean act(long nowMillis) {
-    boolean changed = setRoutes(nowMillis) || putBack(nowMillis);
+    boolean changed = askForPoints() || setRoutes(nowMillis) || putBack(nowMillis);
     Itinerary way = vehicle.way;
     remote.use(
         way.mainLeg >= 0 && stopAt > way.legs.get(way.mainLeg).signal().at(),
@@ -267,9 +264,9 @@ public final class Driver {
   private boolean meet(Lookout ahead, boolean stands, long nowMillis) {
     boolean waited = isHeld() && nowMillis >= heldMillis + HANDWORK_MILLIS;
     Itinerary.PointUse point = ahead.point;
-    boolean asks = point != null && (waited || (nowMillis == givenMillis && asked.add(point)));
+
     if (point != null
-        && (divert(point) || (asks && simulator.interlocking.put(point.setting(), vehicle)))) {
+        && (divert(point) || (waited && simulator.interlocking.put(point.setting(), vehicle)))) {
       return true;
     }
     if (waited && ahead.vehicle != null && order.onSight && simulator.couple(this, ahead.vehicle)) {
@@ -308,6 +305,21 @@ public final class Driver {
       }
     }
     return false;
+  }
+
+  /**
+   * Those of its points that are free are thrown as it gets its order. Any other it throws when it
+   * stands there.
+   */
+  private boolean askForPoints() {
+    if (pointsAsked) {
+      return false;
+    }
+    pointsAsked = true;
+    vehicle.way.points.stream()
+        .filter(use -> use.from() > vehicle.front && use.from() < stopAt)
+        .forEach(use -> simulator.interlocking.put(use.setting(), vehicle));
+    return true;
   }
 
   private boolean setRoutes(long nowMillis) {
@@ -356,7 +368,9 @@ public final class Driver {
       putBackMillis = Long.MAX_VALUE;
       if (lock != null) {
         lock.putBack = true;
-if (lock.leg.callingOn()) { simulator.observer.happened(Happening.COMMAND_DUE, vehicle); }
+        if (lock.leg.callingOn()) {
+          simulator.observer.happened(Happening.COMMAND_DUE, vehicle);
+        }
         if (lock.clear
             && !lock.leg.callingOn()
             && order.deafMillis > 0

@@ -129,7 +129,10 @@ public final class Expectations {
       // One that turned back inside an approach, or outstayed its first part, needs DEPART.
       Itinerary way = driver.vehicle.way;
       BigDecimal first = movement.track().side(movement.direction()).limitFirst();
-      boolean fresh = !simulator.tossed && way.points.stream().allMatch(use -> simulator.interlocking.lies(use.setting())) && way.start < way.spans.get(0).entry(way.direction)
+      boolean fresh =
+          !simulator.tossed
+              && way.points.stream().allMatch(use -> simulator.interlocking.lies(use.setting()))
+              && way.start < way.spans.get(0).entry(way.direction)
               && !simulator.shared
               && first != null
               && driver.heldMillis() - driver.givenMillis() < Judge.millis(first) / 2;

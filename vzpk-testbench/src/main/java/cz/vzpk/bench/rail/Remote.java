@@ -1,7 +1,9 @@
 package cz.vzpk.bench.rail;
+
+import static java.util.Objects.requireNonNull;
+
 import cz.vzpk.bench.station.Cue;
 import cz.vzpk.core.table.Movement;
-import static java.util.Objects.requireNonNull;
 
 /** A driver's use of the remote, or of the operator who gives DEPART in its place. */
 final class Remote {
@@ -31,19 +33,35 @@ final class Remote {
    */
   void use(boolean going, boolean set, boolean starting, boolean waiting, long nowMillis) {
     Movement movement = vehicle.way.movement;
-    if (movement == null || !going || vehicle.authorisedMillis >= 0 || (habit == Order.Press.WITH_ROUTE && !movement.driverStarts())) { return; } boolean needed = movement.driverStarts();
-    boolean offered = needed || vehicle.way.station.table.equipment().remote().stream()
-        .anyMatch(control -> control.track().equals(movement.track()) && control.direction() == movement.direction());
-    boolean due = switch (habit) {
-      case WITH_ROUTE -> needed && set; case WHEN_STARTING -> needed && starting;
-      case EARLY, TWICE -> offered;
-      case AT_SIGNAL -> offered && waiting;
-      case NEVER -> false;
-    };
+    if (movement == null
+        || !going
+        || vehicle.authorisedMillis >= 0
+        || (habit == Order.Press.WITH_ROUTE && !movement.driverStarts())) {
+      return;
+    }
+    boolean needed = movement.driverStarts();
+    boolean offered =
+        needed
+            || vehicle.way.station.table.equipment().remote().stream()
+                .anyMatch(
+                    control ->
+                        control.track().equals(movement.track())
+                            && control.direction() == movement.direction());
+    boolean due =
+        switch (habit) {
+          case WITH_ROUTE -> needed && set;
+          case WHEN_STARTING -> needed && starting;
+          case EARLY, TWICE -> offered;
+          case AT_SIGNAL -> offered && waiting;
+          case NEVER -> false;
+        };
     if (hasPressed() ? needed && waiting && nowMillis >= nextMillis() : due) {
       pressedMillis = nowMillis;
-// K2: a train that follows in the same sections as one that is there already has no passage of its own.
-late |= simulator.drivers.stream().anyMatch(other -> other.vehicle.isIn(movement.track().section()));
+      // K2: a train that follows in the same sections as one that is there already has no passage
+      // of its own.
+      late |=
+          simulator.drivers.stream()
+              .anyMatch(other -> other.vehicle.isIn(movement.track().section()));
       simulator.give(Cue.departure(vehicle.way.station.table, movement));
     }
   }
@@ -51,7 +69,8 @@ late |= simulator.drivers.stream().anyMatch(other -> other.vehicle.isIn(movement
   void passesSignal() {
     if (habit == Order.Press.TWICE && hasPressed()) {
       late = true;
-      simulator.give(Cue.departure(vehicle.way.station.table, requireNonNull(vehicle.way.movement)));
+      simulator.give(
+          Cue.departure(vehicle.way.station.table, requireNonNull(vehicle.way.movement)));
     }
   }
 
@@ -59,7 +78,10 @@ late |= simulator.drivers.stream().anyMatch(other -> other.vehicle.isIn(movement
     return pressedMillis >= 0;
   }
 
-  /** Whether its Stůj may outlast the order: no train crossed for it, or it was pressed with a train on the crossing section. */
+  /**
+   * Whether its Stůj may outlast the order: no train crossed for it, or it was pressed with a train
+   * on the crossing section.
+   */
   boolean isLeftStanding() {
     return late || (hasPressed() && !vehicle.hasLeftCrossingSection());
   }

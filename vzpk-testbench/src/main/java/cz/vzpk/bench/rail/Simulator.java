@@ -44,8 +44,8 @@ public final class Simulator {
 
   boolean crowded;
 
-/** Whether a point has been thrown for no reason. */
-boolean tossed;
+  /** Whether a point has been thrown for no reason. */
+  boolean tossed;
 
   private final Bench bench;
   private final Neighbourhood neighbourhood;
@@ -142,7 +142,8 @@ boolean tossed;
 
   /** Throws a point for no reason, and tells whether it was free. */
   public boolean toss(int point) {
-    tossed = true; return interlocking.toss(point);
+    tossed = true;
+    return interlocking.toss(point);
   }
 
   /** Releases the routes that were left locked for the next train. */
@@ -289,8 +290,11 @@ boolean tossed;
 
   private void noteWhatIsLeft(Driver driver) {
     Movement movement = driver.vehicle.way.movement;
-    // S4: with nobody to release a route, the Stůj of a train that has not passed stands until the next one.
-if (driver.remote.isLeftStanding() || (driver.order.leavesLocked && !driver.vehicle.hasLeftCrossingSection()) || (movement != null && movement.callingOn() && !driver.vehicle.hasLeftCrossingSection())) {
+    // S4: with nobody to release a route, the Stůj of a train that has not passed stands until the
+    // next one.
+    if (driver.remote.isLeftStanding()
+        || (driver.order.leavesLocked && !driver.vehicle.hasLeftCrossingSection())
+        || (movement != null && movement.callingOn() && !driver.vehicle.hasLeftCrossingSection())) {
       observer.happened(Happening.COMMAND_DUE, driver.vehicle);
     }
   }

@@ -1,49 +1,50 @@
 package cz.vzpk.bench.soak;
-import java.util.ArrayList;
+
 import cz.vzpk.bench.judge.Arrival;
-import cz.vzpk.core.output.Aspect;
-import java.math.BigDecimal;
-import cz.vzpk.bench.rail.Body;
 import cz.vzpk.bench.judge.Breach;
-import cz.vzpk.tables.neighbours.CabCode;
-import cz.vzpk.core.input.Command;
 import cz.vzpk.bench.judge.Counterexample;
-import cz.vzpk.core.crossing.Crossing;
-import cz.vzpk.core.table.CrossingKind;
-import cz.vzpk.core.table.CrossingTable;
-import cz.vzpk.bench.station.Cue;
-import java.util.EnumMap;
-import cz.vzpk.core.input.Event;
+import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.bench.judge.Recovery;
+import cz.vzpk.bench.judge.Witness;
+import cz.vzpk.bench.rail.Body;
 import cz.vzpk.bench.rail.Expectations;
 import cz.vzpk.bench.rail.Happening;
-import java.util.stream.IntStream;
 import cz.vzpk.bench.rail.Itineraries;
-import java.util.List;
-import cz.vzpk.tables.LoadedTable;
-import java.util.function.LongPredicate;
-import java.util.Map;
-import cz.vzpk.core.table.Movement;
-import org.jspecify.annotations.Nullable;
 import cz.vzpk.bench.rail.Observer;
-import java.util.function.Predicate;
-import cz.vzpk.tables.layout.Railway;
-import cz.vzpk.bench.judge.Recovery;
 import cz.vzpk.bench.rail.RouteWay;
-import cz.vzpk.io.link.Served;
 import cz.vzpk.bench.rail.Simulator;
-import cz.vzpk.core.input.Slot;
-import cz.vzpk.bench.traffic.StageBench;
-import cz.vzpk.core.crossing.State;
-import cz.vzpk.bench.scenario.Statement;
 import cz.vzpk.bench.rail.StationModel;
-import cz.vzpk.bench.traffic.Upset;
 import cz.vzpk.bench.rail.Vehicle;
+import cz.vzpk.bench.scenario.Statement;
 import cz.vzpk.bench.stage.VirtualStage;
-import cz.vzpk.bench.judge.Witness;
-import cz.vzpk.core.input.Readings.Locking;
-import cz.vzpk.core.input.Command.Verb;
-import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.traffic.Bench;
+import cz.vzpk.bench.traffic.StageBench;
+import cz.vzpk.bench.traffic.Upset;
+import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.crossing.State;
+import cz.vzpk.core.input.Command;
+import cz.vzpk.core.input.Command.Verb;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Readings.Locking;
+import cz.vzpk.core.input.Slot;
+import cz.vzpk.core.output.Aspect;
+import cz.vzpk.core.table.CrossingKind;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.layout.Railway;
+import cz.vzpk.tables.neighbours.CabCode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One episode, played and judged. */
 final class Trial implements Observer {
@@ -55,7 +56,10 @@ final class Trial implements Observer {
 
   private static final long ASK_AGAIN_MILLIS = 110_000;
 
-  /** A train may have overrun its přejezdník by this much, so that {@code t_m2} began before it passed. */
+  /**
+   * A train may have overrun its přejezdník by this much, so that {@code t_m2} began before it
+   * passed.
+   */
   private static final long OVERRUN_MILLIS = 30_000;
 
   private static final int MOST_VEHICLES = 5;
@@ -81,12 +85,25 @@ final class Trial implements Observer {
   private long failedMillis = -1;
 
   /** What all episodes on one table share. */
-  record Ground(LoadedTable loaded, Served served, Crossing crossing, State start, StationModel station, List<Body> arrivals, Judge judge) {
+  record Ground(
+      LoadedTable loaded,
+      Served served,
+      Crossing crossing,
+      State start,
+      StationModel station,
+      List<Body> arrivals,
+      Judge judge) {
     static Ground of(LoadedTable loaded, @Nullable Railway plan) {
       Crossing crossing = new Crossing(loaded.table());
       StationModel station = new StationModel(loaded.table(), plan);
-      return new Ground(loaded, new Served(loaded.table(), loaded.fingerprint()), crossing, crossing.start(Map.of(), true, 0),
-          station, Itineraries.arrivals(station, 0), new Judge(loaded.table()));
+      return new Ground(
+          loaded,
+          new Served(loaded.table(), loaded.fingerprint()),
+          crossing,
+          crossing.start(Map.of(), true, 0),
+          station,
+          Itineraries.arrivals(station, 0),
+          new Judge(loaded.table()));
     }
   }
 
@@ -95,8 +112,10 @@ final class Trial implements Observer {
     this.episode = episode;
     table = ground.loaded().table();
     witness = new Witness(table, ground.judge());
-    bench = episode.linked() ? new StageBench(new VirtualStage(List.of(ground.served())))
-        : new DirectBench(ground.crossing(), ground.start(), ground.station().rest());
+    bench =
+        episode.linked()
+            ? new StageBench(new VirtualStage(List.of(ground.served())))
+            : new DirectBench(ground.crossing(), ground.start(), ground.station().rest());
     bench.observe(witness::see);
     simulator = new Simulator(ground.station(), ground.loaded(), bench, this);
     expectations = new Expectations(simulator);
@@ -119,9 +138,18 @@ final class Trial implements Observer {
       simulator.at(0, this::ask);
     }
     episode.upsets().forEach(upset -> simulator.at(upset.atMillis(), () -> begin(upset)));
-    episode.tosses().forEach(toss -> simulator.at(toss.atMillis(), () -> tosses += simulator.toss(toss.point()) ? 1 : 0));
+    episode
+        .tosses()
+        .forEach(
+            toss ->
+                simulator.at(
+                    toss.atMillis(), () -> tosses += simulator.toss(toss.point()) ? 1 : 0));
     for (Roamer.Outing outing : episode.outings()) {
-      simulator.at(outing.startMillis(), () -> new Roamer(this, ground.station(), outing).enter(simulator, ground.arrivals(), episode));
+      simulator.at(
+          outing.startMillis(),
+          () ->
+              new Roamer(this, ground.station(), outing)
+                  .enter(simulator, ground.arrivals(), episode));
     }
   }
 
@@ -136,10 +164,14 @@ final class Trial implements Observer {
   private void begin(Upset drawn) {
     List<Upset> tries = List.of(drawn);
     if (drawn.begins().get(0) instanceof Cue.Report report && report.word().equals("free")) {
-      List<Slot<?>> slots = table.layout().sections().stream().<Slot<?>>map(ground.station().names()::of).toList();
+      List<Slot<?>> slots =
+          table.layout().sections().stream().<Slot<?>>map(ground.station().names()::of).toList();
       int first = slots.indexOf(report.slot());
-      tries = IntStream.range(0, slots.size()).mapToObj(i -> new Cue.Report(slots.get((first + i) % slots.size()), "free"))
-          .map(cue -> new Upset(drawn.atMillis(), drawn.lastsMillis(), List.of(cue), List.of())).toList();
+      tries =
+          IntStream.range(0, slots.size())
+              .mapToObj(i -> new Cue.Report(slots.get((first + i) % slots.size()), "free"))
+              .map(cue -> new Upset(drawn.atMillis(), drawn.lastsMillis(), List.of(cue), List.of()))
+              .toList();
     }
     if (tries.stream().anyMatch(simulator::upset)) {
       upsets++;
@@ -167,13 +199,24 @@ final class Trial implements Observer {
     return upsets == 0 && !commanded;
   }
 
-  /** Commands are given only where the standard leaves the end to them, so ordinary traffic must clear up by itself. */
+  /**
+   * Commands are given only where the standard leaves the end to them, so ordinary traffic must
+   * clear up by itself.
+   */
   private void recover() {
     simulator.releaseStandingRoutes();
     simulator.advance();
     // A delay that is still running will demand Stůj for a train that has gone.
-pass(table.movements().stream().flatMap(row -> row.approaches().stream()).mapToLong(approach -> Judge.millis(approach.delay())).max().orElse(0));
-if (broken || commanded || calledOn || (upsets > 0 && table.kind().control() != CrossingKind.Control.A)) {
+    pass(
+        table.movements().stream()
+            .flatMap(row -> row.approaches().stream())
+            .mapToLong(approach -> Judge.millis(approach.delay()))
+            .max()
+            .orElse(0));
+    if (broken
+        || commanded
+        || calledOn
+        || (upsets > 0 && table.kind().control() != CrossingKind.Control.A)) {
       pass(3_000);
       Cue.tidyUp(table).forEach(simulator::give);
     }
@@ -195,7 +238,8 @@ if (broken || commanded || calledOn || (upsets > 0 && table.kind().control() != 
   }
 
   private void await(Predicate<Aspect> test, long mostMillis) {
-    for (long end = bench.nowMillis() + mostMillis; !test.test(witness.aspect()) && bench.nowMillis() < end; ) {
+    for (long end = bench.nowMillis() + mostMillis;
+        !test.test(witness.aspect()) && bench.nowMillis() < end; ) {
       bench.runUntil(Math.min(end, bench.nowMillis() + 3_000));
     }
   }
@@ -220,21 +264,31 @@ if (broken || commanded || calledOn || (upsets > 0 && table.kind().control() != 
   public void arrived(Vehicle vehicle, long nowMillis) {
     Movement movement = vehicle.way().movement();
     long authorised = vehicle.authorisedMillis();
-    LongPredicate owed = now -> authorised < 0 ? upsets == 0 : !hasOutstayed(movement, authorised, now);
+    LongPredicate owed =
+        now -> authorised < 0 ? upsets == 0 : !hasOutstayed(movement, authorised, now);
     if (authorised >= 0 && owed.test(nowMillis)) {
-      witness.arrives(new Arrival(vehicle.way().name(), movement, vehicle.way().approach()), !broken && !episode.linked(), nowMillis);
+      witness.arrives(
+          new Arrival(vehicle.way().name(), movement, vehicle.way().approach()),
+          !broken && !episode.linked(),
+          nowMillis);
     }
     witness.enters(vehicle, owed, nowMillis);
   }
 
   /** The two times after which the standard lets a crossing open, whatever is on its way. */
   private boolean hasOutstayed(@Nullable Movement movement, long authorisedMillis, long nowMillis) {
-    BigDecimal second = movement == null ? null : movement.track().side(movement.direction()).limitSecond();
+    BigDecimal second =
+        movement == null ? null : movement.track().side(movement.direction()).limitSecond();
     BigDecimal opening = table.basic().openingTime();
-    if (!table.hasInterlocking() && second != null && nowMillis + OVERRUN_MILLIS >= authorisedMillis + Judge.millis(second)) {
+    if (!table.hasInterlocking()
+        && second != null
+        && nowMillis + OVERRUN_MILLIS >= authorisedMillis + Judge.millis(second)) {
       return true;
     }
-    return opening != null && failedMillis >= 0 && nowMillis >= failedMillis + Judge.millis(opening) && (movement == null || !movement.callingOn());
+    return opening != null
+        && failedMillis >= 0
+        && nowMillis >= failedMillis + Judge.millis(opening)
+        && (movement == null || !movement.callingOn());
   }
 
   @Override
@@ -252,8 +306,12 @@ if (broken || commanded || calledOn || (upsets > 0 && table.kind().control() != 
   public void coded(String section, CabCode code, long nowMillis) {
     codedRuns++;
     if (code == CabCode.OFF) {
-      witness.note(new Breach(Breach.Kind.NO_CAB_CODE, nowMillis, "the first train in " + section + " had no cab code",
-          Statement.seconds(nowMillis - 1) + " expect code " + section + " not off"));
+      witness.note(
+          new Breach(
+              Breach.Kind.NO_CAB_CODE,
+              nowMillis,
+              "the first train in " + section + " had no cab code",
+              Statement.seconds(nowMillis - 1) + " expect code " + section + " not off"));
     }
   }
 
@@ -267,9 +325,13 @@ if (broken || commanded || calledOn || (upsets > 0 && table.kind().control() != 
     if (waiting != null) {
       witness.note(ground.judge().permit(waiting.movement(), waiting.sinceMillis(), nowMillis));
     }
-    for (RouteWay route : witness.aspect() == Aspect.VOLNO ? ground.station().routes() : List.<RouteWay>of()) {
-      if (route.crosses() && route.reported() != null && table.hasInterlocking()
-          && simulator.reported().get(ground.station().names().of(route.reported())) == Locking.EMERGENCY) {
+    for (RouteWay route :
+        witness.aspect() == Aspect.VOLNO ? ground.station().routes() : List.<RouteWay>of()) {
+      if (route.crosses()
+          && route.reported() != null
+          && table.hasInterlocking()
+          && simulator.reported().get(ground.station().names().of(route.reported()))
+              == Locking.EMERGENCY) {
         witness.note(ground.judge().emergencyRoute(route.name(), nowMillis));
       }
     }
