@@ -69,12 +69,13 @@ record CallingOn(
       timer = Timer.OFF;
     }
 
+    boolean overrun = phase != Phase.IDLE && isOverrun(run, scene);
     boolean train =
-        (isOpen(run, scene, shown) && (suspended || isApproached(run, station)))
-            || isOverrun(run, scene);
+        overrun || (isOpen(run, scene, shown) && (suspended || isApproached(run, station)));
     // A train that follows the one that passed has its own passage to make.
     boolean follower = train && passage.isPassed() && run.anyCounting(station, scene::mayBeNew);
     Passage start = follower || (shown && !isShown()) ? Passage.NONE : passage;
+    start = overrun && start.isPassed() ? Passage.of(Passage.Phase.CLEAR) : start;
     Passage passageNow = demand || train ? start.next(run.way, scene) : Passage.NONE;
     boolean passed = passageNow.isPassed() && !start.isPassed();
     // So has one that is past the signal already, or passes it while it is still shown.
@@ -116,15 +117,17 @@ record CallingOn(
    * C1: a train cannot stop at calling-on that goes out before it, and may only then come into the
    * approach.
    */
-  private boolean isOverrun(Run run, Scene scene) {
+  private static boolean isOverrun(Run run, Scene scene) {
     Section before = run.signal().before();
     List<Section> way =
         run.route().sections().stream().filter(section -> !section.equals(before)).toList();
-    return phase != Phase.IDLE
-        && !run.leadIn.isEmpty()
-        && scene.mayBeNew(way.get(0))
-        && (before == null || !scene.before.isFree(before))
-        && (way.size() == 1 || !scene.before.isTrusted() || scene.now.isFree(way.get(1)))
+    Station was = scene.before;
+    boolean fromSignal =
+        before == null
+            ? way.size() == 1 || !was.isTrusted() || was.isFree(way.get(1))
+            : !was.isFree(before);
+    return scene.mayBeNew(way.get(0))
+        && fromSignal
         && !scene.now.anyRoute(run.routesFromSignal, Locking.LOCKED)
         && !scene.now.anyAgainst(run.divertingPoints);
   }

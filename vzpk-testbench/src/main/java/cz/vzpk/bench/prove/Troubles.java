@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,6 +30,12 @@ final class Troubles {
   private final Movement row;
   private final List<World.Fault> falseWords = new ArrayList<>();
 
+  /**
+   * The faults that pass at once. A dark post and a silent field give Stůj for as long as they
+   * last, so only their end can do harm.
+   */
+  private final List<List<Cue>> passing;
+
   interface Sink {
     void accept(World next, List<Cue> cues, Move.Cost cost);
   }
@@ -42,6 +47,18 @@ final class Troubles {
     table = course.part.table;
     names = course.part.names;
     row = course.part.row;
+    Post post = table.equipment().posts().get(0);
+    passing =
+        List.of(
+            List.of(new Cue.Restart()),
+            Stream.of(true, false)
+                .flatMap(
+                    broken ->
+                        IntStream.rangeClosed(1, post.lampParts())
+                            .<Cue>mapToObj(part -> Cue.Fault.lamp(post, part, broken)))
+                .toList(),
+            List.of(
+                new Cue.Line(Source.FIELD, Weather.DOWN), new Cue.Line(Source.FIELD, Weather.UP)));
     for (int i = 0; (course.own & (1 << i)) != 0; i++) {
       addFalseWord(1 << i, names.of(course.sections.get(i)), "unknown");
     }
@@ -115,8 +132,11 @@ final class Troubles {
             : world.against() < 0 || world.authorised();
     int beyond = course.bits(row.beyond().stream().limit(1).toList());
     // A route that another vehicle has taken is no longer set for the axle.
-boolean taken = table.hasInterlocking() && !world.authorised() && (world.occupied() & course.proved) != 0;
-return set && !taken && ((under(world) & course.crossing) == 0
+    boolean taken =
+        table.hasInterlocking() && !world.authorised() && (world.occupied() & course.proved) != 0;
+    return set
+        && !taken
+        && ((under(world) & course.crossing) == 0
             || (world.authorised() && (world.occupied() & beyond) == 0));
   }
 
@@ -131,13 +151,14 @@ return set && !taken && ((under(world) & course.crossing) == 0
               || mayRunOut(new Act.Expire(Waits.Kind.SECOND_PART, 0), world);
       case SECOND_PART ->
           !world.isCommitted() && !isHidden(world) && (under(world) & course.crossing) == 0;
-      case COOLING_OFF -> !world.isCommitted(); case SETTLING, RECENT -> !isHidden(world);
+      case COOLING_OFF -> !world.isCommitted();
+      case SETTLING, RECENT -> !isHidden(world);
       default -> true;
     };
   }
 
-  void list(World world, Plants.Sight sight, Sink sink) {
-    commands(world, sight.modes(), sink);
+  /** The faults that can begin, or the ways in which the one that stands can end. */
+  void changes(World world, Sink sink) {
     World.Fault standing = world.fault();
     if (standing != null) {
       repairs(world, standing, sink);
@@ -150,7 +171,7 @@ return set && !taken && ((under(world) & course.crossing) == 0
    * Taking a command back costs nothing, nor does a DEPART that a movement needs. UZ only adds a
    * cause, so it is given just where an excluded track needs it.
    */
-  private void commands(World world, List<Reason> modes, Sink sink) {
+  void commands(World world, List<Reason> modes, Sink sink) {
     Map<Command, Boolean> free = new LinkedHashMap<>();
     boolean closed = modes.contains(Why.UZ.reason());
     boolean opened = modes.contains(Why.OPENED.reason());
@@ -200,23 +221,8 @@ return set && !taken && ((under(world) & course.crossing) == 0
     return !overrides || (world.isCommitted() ? routed : (under(world) & course.crossing) == 0);
   }
 
-  /**
-   * A dark post and a silent field give Stůj for as long as they last, so only their end can do
-   * harm.
-   */
   private void faults(World world, Sink sink) {
-    Post post = table.equipment().posts().get(0);
-    Function<Boolean, Stream<Cue>> lamps =
-        broken ->
-            IntStream.rangeClosed(1, post.lampParts())
-                .mapToObj(part -> Cue.Fault.lamp(post, part, broken));
-    sink.accept(world, List.of(new Cue.Restart()), Move.Cost.FAULT);
-    sink.accept(
-        world, Stream.concat(lamps.apply(true), lamps.apply(false)).toList(), Move.Cost.FAULT);
-    sink.accept(
-        world,
-        List.of(new Cue.Line(Source.FIELD, Weather.DOWN), new Cue.Line(Source.FIELD, Weather.UP)),
-        Move.Cost.FAULT);
+    passing.forEach(cues -> sink.accept(world, cues, Move.Cost.FAULT));
     World blind =
         world
             .withOccupied(under(world) | (isExclusive(world) ? world.occupied() & ahead(world) : 0))

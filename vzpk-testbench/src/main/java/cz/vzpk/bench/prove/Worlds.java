@@ -14,6 +14,7 @@ import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.Movement;
@@ -47,6 +48,14 @@ final class Worlds {
   private final PairMap listed = new PairMap();
   private final List<List<Move>> lists = new ArrayList<>();
   private final Map<Edge, Move> known = new HashMap<>();
+
+  /**
+   * The moves of each world that do not depend on the logic, and its commands under each set of
+   * modes.
+   */
+  private final Map<Integer, List<Move>> unprompted = new HashMap<>();
+
+  private final Map<Map.Entry<Integer, List<Reason>>, List<Move>> commands = new HashMap<>();
 
   /** Who is in the station beside the axle's own vehicle. */
   enum Freedom {
@@ -152,7 +161,16 @@ final class Worlds {
       return all;
     }
     axle(world, sight, all);
-    others(world, free);
+    all.addAll(
+        unprompted.computeIfAbsent(
+            number,
+            unused -> {
+              List<Move> moves = new ArrayList<>();
+              others(world, next -> moves.add(move(world, next, List.of(), Move.Cost.NOTHING)));
+              troubles.changes(
+                  world, (next, cues, cost) -> moves.add(move(world, next, cues, cost)));
+              return moves;
+            }));
     // Nobody turns a train towards a track that is excluded.
     boolean excluded = sight.modes().contains(Why.EXCLUDED.about(row.track().name()));
     wayIn(world, next -> free.accept(excluded && next.against() != world.against() ? world : next));
@@ -187,7 +205,17 @@ final class Worlds {
               sight.markMillis(),
               Move.Axle.STAYS));
     }
-    troubles.list(world, sight, (next, cues, cost) -> all.add(move(world, next, cues, cost)));
+    all.addAll(
+        commands.computeIfAbsent(
+            Map.entry(number, sight.modes()),
+            unused -> {
+              List<Move> moves = new ArrayList<>();
+              troubles.commands(
+                  world,
+                  sight.modes(),
+                  (next, cues, cost) -> moves.add(move(world, next, cues, cost)));
+              return moves;
+            }));
     return List.copyOf(all);
   }
 
