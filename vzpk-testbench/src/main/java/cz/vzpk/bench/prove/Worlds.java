@@ -7,26 +7,17 @@ import cz.vzpk.bench.rail.SignalPost;
 import cz.vzpk.bench.station.Cue;
 import cz.vzpk.core.crossing.Waits;
 import cz.vzpk.core.input.Inputs;
-import cz.vzpk.core.input.Readings.Locking;
-import cz.vzpk.core.input.Readings.Occupancy;
-import cz.vzpk.core.input.Readings.Position;
-import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.input.Readings.Status;
-import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
-import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,17 +28,16 @@ final class Worlds {
   private final Course course;
   private final Plants plants;
   private final Troubles troubles;
+  private final WorldCatalogue worlds;
   private final Vocabulary names;
   private final Movement row;
-  private final Inputs rest;
+
   private final Freedom freedom;
   private final boolean interlocked;
   private final int leadMillis;
-  private final Catalogue<World> worlds = new Catalogue<>();
-  private final Map<World, Inputs> reports = new HashMap<>();
+
   private final PairMap listed = new PairMap();
   private final List<List<Move>> lists = new ArrayList<>();
-  private final Map<Edge, Move> known = new HashMap<>();
 
   /**
    * The moves of each world that do not depend on the logic, and its commands under each set of
@@ -69,8 +59,6 @@ final class Worlds {
     ANY_AND_BESIDE
   }
 
-  private record Edge(World from, World to, List<Cue> cues, Move.Cost cost, Move.Axle axle) {}
-
   Worlds(Course course, Plants plants, Inputs rest, Bounds bounds, Freedom freedom) {
     this.course = course;
     this.plants = plants;
@@ -79,14 +67,8 @@ final class Worlds {
     row = course.part.row;
     interlocked = course.part.table.hasInterlocking();
     leadMillis = (int) new Judge(course.part.table).leadMillis();
-    Inputs ready = names.unknown().withReport(Source.SZZ, rest);
-    for (Condition.PointSet point :
-        Stream.concat(course.points.stream(), row.route().points().stream()).toList()) {
-      ready = ready.with(names.of(point.point()), point.plus() ? Position.PLUS : Position.MINUS);
-    }
-    this.rest = ready;
+    worlds = new WorldCatalogue(course, plants, rest);
     troubles = new Troubles(course, bounds, freedom);
-    worlds.number(World.AT_REST);
   }
 
   World get(int world) {
@@ -94,35 +76,7 @@ final class Worlds {
   }
 
   Inputs report(World world) {
-    return reports.computeIfAbsent(world, this::compose);
-  }
-
-  private Inputs compose(World world) {
-    Inputs report = rest;
-    for (int i = 0; i < course.sections.size(); i++) {
-      report =
-          (world.occupied() & (1 << i)) == 0
-              ? report
-              : report.with(names.of(course.sections.get(i)), Occupancy.OCCUPIED);
-    }
-    if (world.against() >= 0) {
-      Condition.PointSet point = course.points.get(world.against());
-      report = report.with(names.of(point.point()), point.plus() ? Position.MINUS : Position.PLUS);
-    }
-    if (world.via()) {
-      report = report.with(names.of(requireNonNull(course.via)), Locking.LOCKED);
-    }
-    if (world.set()) {
-      report =
-          row.callingOn()
-              ? report.with(names.of(row.signal()), Showing.CALLING_ON)
-              : report.with(names.of(row.route()), Locking.LOCKED);
-    }
-    if (world.clear()) {
-      report = report.with(names.of(row.signal()), Showing.clearFor(row.route()));
-    }
-    Cue.Report lie = world.fault() == null ? null : world.fault().report();
-    return lie == null ? report : report.withWord(lie.slot(), lie.word());
+    return worlds.report(world);
   }
 
   /** The move by which a signal that has lost its permit drops, if one has. */
@@ -457,8 +411,7 @@ final class Worlds {
     if (!troubles.isWithinLimits(next)) {
       next = next.withOccupied(next.occupied() | in);
     }
-    return known.computeIfAbsent(
-        new Edge(world, next, List.of(), Move.Cost.NOTHING, axle), this::build);
+    return worlds.move(world, next, List.of(), Move.Cost.NOTHING, axle);
   }
 
   /**
@@ -471,42 +424,6 @@ final class Worlds {
             & course.proved
             & (row.route().kind() == Route.Kind.TRAIN ? -1 : from.occupied());
     World to = wanted.clear() && changed != 0 ? wanted.withRoute(true, false) : wanted;
-    return known.computeIfAbsent(new Edge(from, to, cues, cost, Move.Axle.STAYS), this::build);
-  }
-
-  private Move build(Edge edge) {
-    World from = edge.from();
-    World to = edge.to();
-    List<Cue> changes = List.copyOf(Cue.changes(names.slots(Source.SZZ), report(from), report(to)));
-    boolean was = from.has(World.Trouble.SILENT);
-    boolean is = to.has(World.Trouble.SILENT);
-    // A silence begins before anything changes unseen, and ends after it.
-    Predicate<Cue> blinds =
-        cue ->
-            cue instanceof Cue.Line
-                || (cue instanceof Cue.Report report && report.slot().equals(names.szz()));
-    List<Cue> cues =
-        Stream.concat(changes.stream(), edge.cues().stream())
-            .sorted(Comparator.comparing(cue -> was != is && blinds.test(cue) == was))
-            .toList();
-    List<Act> acts = new ArrayList<>();
-    if (was && !is) {
-      acts.add(new Act.Return(report(to)));
-    } else {
-      (was ? edge.cues() : is ? cues.subList(0, 1) : cues)
-          .forEach(cue -> acts.add(new Act.Apply(cue)));
-    }
-    if (is && !was) {
-      acts.add(new Act.Forget());
-    }
-    boolean runs = edge.axle() == Move.Axle.ENTERS && from.stretch() != World.ABSENT;
-    return new Move(
-        worlds.number(to),
-        List.copyOf(cues),
-        acts.stream().map(plants::number).toList(),
-        edge.cost(),
-        runs ? Zones.RUN : 0,
-        runs ? course.stretches.get(from.stretch()).leastMillis() : 0,
-        edge.axle());
+    return worlds.move(from, to, cues, cost, Move.Axle.STAYS);
   }
 }
