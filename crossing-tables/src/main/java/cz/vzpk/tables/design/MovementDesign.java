@@ -1,6 +1,7 @@
 package cz.vzpk.tables.design;
 
 import static cz.vzpk.tables.figures.Formulas.plain;
+import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.tables.check.MovementRules;
@@ -46,7 +47,7 @@ final class MovementDesign {
   private final Decisions decisions;
   private final BigDecimal warning;
   private final List<Arrival> arrivals;
-  private final int leastLength;
+  final int leastLength;
 
   /** An approach that stands for several ways names only the points that all of them need. */
   private final IdentityHashMap<ApproachDesign, List<Railway.Setting>> deciding =
@@ -79,7 +80,7 @@ final class MovementDesign {
     int reach =
         route.shunting() || driverStarts
             ? longest
-            : Math.max(longest, side.metres(route.signal().at()) + 1);
+            : Math.max(slow ? longest : counted(longest), side.metres(route.signal().at()) + 1);
     List<String> wanted = slow ? List.of() : side.crossing().approachesFrom();
     int traced =
         wanted.isEmpty()
@@ -113,6 +114,23 @@ final class MovementDesign {
             .max()
             .orElse(longest);
     approaches.forEach(approach -> tooFast(approach).ifPresent(lacking::add));
+  }
+
+  /**
+   * How far out the logic counts a train's way in. A section's km are those of its longest leg, so
+   * it may seem to reach within {@code L_p} from beyond. Outside an approach it would give Stůj
+   * with no delay (S2).
+   */
+  private int counted(int least) {
+    Direction direction = side.direction();
+    return side.railway().routesInto(route.signal()).stream()
+        .filter(entry -> !entry.shunting())
+        .flatMap(entry -> entry.pieces().stream())
+        .filter(
+            piece ->
+                side.metres(requireNonNull(piece.section()).entry(direction.opposite())) < least)
+        .mapToInt(piece -> side.metres(piece.exit(direction)) + 1)
+        .reduce(least, Math::max);
   }
 
   String name() {
@@ -274,9 +292,9 @@ final class MovementDesign {
   }
 
   /** {@code t_zvs}, and why. */
-  private record Delay(BigDecimal seconds, String reason) {}
+  record Delay(BigDecimal seconds, String reason) {}
 
-  private Delay delay(ApproachDesign approach) {
+  Delay delay(ApproachDesign approach) {
     if (slow || driverStarts || approach.isDeadEnd()) {
       return new Delay(BigDecimal.ZERO, "");
     }
@@ -327,40 +345,6 @@ final class MovementDesign {
   BigDecimal warningFromSignal() {
     int metres = side.metres(route.signal().at());
     return signalDelay(metres).add(seconds(metres));
-  }
-
-  /** The warning that a vehicle at its allowed speeds gets on that approach, with its route set. */
-  BigDecimal warningGiven(ApproachDesign approach, Set<Railway.Section> unannounced) {
-    Arrival arrival = approach.arrival();
-    BigDecimal longest = BigDecimal.ZERO;
-    for (int step : arrival.entries()) {
-      Railway.Section section = arrival.way().section(step);
-      BigDecimal entering = arrival.seconds(arrival.metres(step));
-      if (unannounced.contains(section)) {
-        longest = longest.max(entering);
-      }
-      for (ApproachDesign other : approaches) {
-        int place = other.sections().indexOf(section);
-        boolean counts =
-            (points(approach).containsAll(points(other))
-                    && (via(other) == null || Objects.equals(via(other), arrival.via())))
-                || side.metres(section.entry(side.direction().opposite())) < leastLength;
-        if (place >= 0 && counts && side.metres(section.entry(side.direction())) < leastLength) {
-          longest = longest.max(entering);
-        } else if (place >= 0 && counts) {
-          BigDecimal delayed =
-              arrival.entries().stream()
-                  .filter(entry -> arrival.way().section(entry).equals(other.sections().get(0)))
-                  .findFirst()
-                  .map(
-                      entry ->
-                          arrival.seconds(arrival.metres(entry)).subtract(delay(other).seconds()))
-                  .orElse(entering);
-          longest = longest.max(entering.min(delayed));
-        }
-      }
-    }
-    return longest;
   }
 
   /** The row, in which each approach of a train is labelled after its first section. */

@@ -8,7 +8,6 @@ import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.yaml.Fields;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -122,7 +121,12 @@ public record TableDesign(
         whole,
         document.yaml(whole),
         List.copyOf(findings),
-        warnings(movements, rules, decisions.basic.warningTime()));
+        movements.stream()
+            .flatMap(
+                movement ->
+                    new GivenWarnings(movement, rules.unannounced, decisions.basic.warningTime())
+                        .all())
+            .toList());
   }
 
   /** Trains first, then shunting, then calling-on, as in Annex B. */
@@ -157,33 +161,5 @@ public record TableDesign(
       }
     }
     return movements;
-  }
-
-  private static List<Warning> warnings(
-      List<MovementDesign> movements, SectionRules rules, BigDecimal least) {
-    List<Warning> warnings = new ArrayList<>();
-    for (MovementDesign movement : movements) {
-      for (ApproachDesign approach :
-          movement
-              .ways()) { // A vehicle that starts from a stand gets t_ns, and then its running time.
-        boolean standing = movement.driverStarts || approach.isDeadEnd();
-        BigDecimal seconds =
-            standing
-                ? movement.warningFromSignal()
-                : movement.warningGiven(approach, rules.unannounced);
-        Railway.Route via = approach.arrival().via();
-        warnings.add(
-            new Warning(
-                movement.name(),
-                standing
-                    ? "from a stand at " + movement.route.signal().name()
-                    : via == null
-                        ? "from " + approach.sections().get(0).name()
-                        : "by " + via.name(),
-                seconds.setScale(1, RoundingMode.HALF_UP),
-                seconds.subtract(least).setScale(1, RoundingMode.HALF_UP)));
-      }
-    }
-    return warnings.stream().distinct().toList();
   }
 }
