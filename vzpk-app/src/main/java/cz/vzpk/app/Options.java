@@ -1,12 +1,12 @@
 package cz.vzpk.app;
-import cz.vzpk.tables.source.Finding;
-import java.io.PrintWriter;
 
 import cz.vzpk.io.link.Served;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.SiteFile;
 import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.layout.Railway;
+import cz.vzpk.tables.source.Finding;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +62,12 @@ final class Options {
      * The test bench runs its trains first, so that it can show what such a difference does.
      */
     boolean objects(Path table, PrintWriter out) {
-      List<Finding> errors = plan() == null ? List.of() : Tables.review(table, plan()).check().findings().stream()
-          .filter(finding -> finding.isError() && finding.code().equals("plan")).toList();
+      List<Finding> errors =
+          plan() == null
+              ? List.of()
+              : Tables.review(table, plan()).check().findings().stream()
+                  .filter(finding -> finding.isError() && finding.code().equals("plan"))
+                  .toList();
       errors.forEach(out::println);
       if (!errors.isEmpty()) {
         out.println("FAILED: no train showed it, but the table differs unsafely from the plan.");
