@@ -105,24 +105,30 @@ final class SectionRules {
                                       : "")));
             }
             if (exposure.isInZone() && !exposure.holds().isEmpty()) {
-              findings.add(
-                  Finding.warning(
-                      "volno-zone",
-                      section.place(),
-                      "Volno cannot sound while a vehicle waits in "
-                          + section.name()
-                          + ", which ends "
-                          + where
-                          + (exposure.zone() == Surroundings.ZONE
-                              ? " and lies at no platform"
-                              : ""),
-                      "To allow it (3.11), move that end and its signal "
-                          + (exposure.zone() - exposure.metres())
-                          + " m further out"));
+              findings.add(tooNear(section, exposure));
             }
           }
         });
     volno = document.mapping().put("alwaysFree", always).putAny("freeUnless", unless);
+    addCovers(around, document);
+  }
+
+  private static Finding tooNear(Railway.Section section, Surroundings.Exposure exposure) {
+    return Finding.warning(
+        "volno-zone",
+        section.place(),
+        "Volno cannot sound while a vehicle waits in "
+            + section.name()
+            + ", which ends "
+            + exposure.metres()
+            + " m from the edge"
+            + (exposure.zone() == Surroundings.ZONE ? " and lies at no platform" : ""),
+        "To allow it (3.11), move that end and its signal "
+            + (exposure.zone() - exposure.metres())
+            + " m further out");
+  }
+
+  private void addCovers(Surroundings around, Document document) {
     around.derailers.forEach(
         (track, all) ->
             all.forEach(

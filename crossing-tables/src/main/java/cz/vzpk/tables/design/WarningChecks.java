@@ -142,6 +142,10 @@ record WarningChecks(CrossingTable table, Findings findings) {
                       "Lengthen t_ns",
                       given));
     }
+    speed(movement, arrivals, warning);
+  }
+
+  private void speed(Movement movement, List<Arrival> arrivals, BigDecimal warning) {
     BigDecimal top =
         arrivals.stream()
             .map(

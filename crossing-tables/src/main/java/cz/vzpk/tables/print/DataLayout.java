@@ -7,6 +7,7 @@ import static cz.vzpk.tables.print.Wording.value;
 import cz.vzpk.core.table.Announcements;
 import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Condition;
+import cz.vzpk.core.table.Cover;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Equipment;
 import cz.vzpk.core.table.Kilometrage;
@@ -84,20 +85,7 @@ record DataLayout(CrossingTable table, Wording words, boolean editable) {
                       words.figure(track.even().limitSecond())));
       case POINTS -> each(layout.points(), point -> List.of(name(point)));
       case DERAILERS -> each(layout.derailers(), derailer -> List.of(name(derailer)));
-      case COVERS ->
-          each(
-              table.covers(),
-              cover ->
-                  List.of(
-                      name(cover.track()),
-                      value(
-                          cover.protection() instanceof Condition.DerailerOn
-                              ? cover.protection().text()
-                              : ""),
-                      value(
-                          cover.protection() instanceof Condition.PointSet
-                              ? cover.protection().text()
-                              : "")));
+      case COVERS -> each(table.covers(), DataLayout::cover);
       case SECTIONS ->
           each(
               layout.sections(),
@@ -161,6 +149,12 @@ record DataLayout(CrossingTable table, Wording words, boolean editable) {
               table.arrivals(),
               arrival -> List.of(name(arrival.movement()), names(arrival.sections())));
     };
+  }
+
+  private static List<Cell> cover(Cover cover) {
+    String text = cover.protection().text();
+    boolean derailer = cover.protection() instanceof Condition.DerailerOn;
+    return List.of(name(cover.track()), value(derailer ? text : ""), value(derailer ? "" : text));
   }
 
   private List<Cell> settingValues() {

@@ -78,7 +78,8 @@ public enum Keys implements Known {
 
   private static final Pattern FIGURE =
       Pattern.compile(
-          "format|flashesPerMinute|sections\\..*|(?:.*\\.)?(?:km|edge|start|from|to|V|[tdsLV]_\\w{1,3}|turns|lampParts|soundSources|distance|MHz|time|\\w+Time)");
+          "format|flashesPerMinute|sections\\..*|(?:.*\\.)?(?:km|edge|start|from|to|V|[tdsLV]_\\w{1,3}"
+              + "|turns|lampParts|soundSources|distance|MHz|time|\\w+Time)");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> names;

@@ -260,5 +260,6 @@ public record Value(String key, Node node) {
     }
   }
 
+  /** A member of a mapping. */
   public record Keyed(Value key, Value value) {}
 }

@@ -18,6 +18,7 @@ public final class Terms {
     ABOVE
   }
 
+  /** Where a platform lies, as the driver sees it. */
   public enum PlatformSide {
     RIGHT,
     LEFT,
@@ -35,6 +36,7 @@ public final class Terms {
     GANTRY_ARM
   }
 
+  /** The colour of a marker's plate. */
   public enum Colour {
     RED,
     YELLOW,
@@ -42,6 +44,7 @@ public final class Terms {
     BLACK
   }
 
+  /** A lamp of a stop marker. */
   public enum Lamp {
     BLUE,
     WHITE
@@ -59,6 +62,7 @@ public final class Terms {
     OPERATOR
   }
 
+  /** The trains that a speed board is for. */
   public enum SpeedType {
     N,
     R,
@@ -66,29 +70,34 @@ public final class Terms {
     OTHER
   }
 
+  /** What warns at a crossing. */
   public enum Protection {
     PZS,
     VZPK,
     NONE
   }
 
+  /** How a section detects trains. */
   public enum Detector {
     TRACK_CIRCUIT,
     AXLE_COUNTER
   }
 
+  /** What brings cab code to the rails. */
   public enum Carrier {
     TRACK_CIRCUIT,
     CODING_SECTION,
     LOOP
   }
 
+  /** What a train does when it has lost its radio. */
   public enum Reaction {
     SERVICE_BRAKE,
     EMERGENCY_BRAKE,
     NONE
   }
 
+  /** A radio mast's place in the network. */
   public enum Layer {
     ACCESS,
     AGGREGATION
