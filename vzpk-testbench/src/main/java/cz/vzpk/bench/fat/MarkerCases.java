@@ -9,6 +9,7 @@ import cz.vzpk.bench.neighbours.Etcs;
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.tables.neighbours.Neighbours;
 import java.util.List;
@@ -24,6 +25,9 @@ final class MarkerCases {
   private final Approach approach;
   private final String marker;
 
+  /** Where its train waits. */
+  private final Section stands;
+
   /** By then a train waits at the marker, and has its authority. */
   private final long ready;
 
@@ -33,6 +37,8 @@ final class MarkerCases {
     route = movement.route();
     approach = movement.approaches().get(0);
     marker = movement.signal().name();
+    Section before = movement.signal().before();
+    stands = before != null && approach.sections().contains(before) ? before : approach.last();
     ready =
         sheet.start
             + Judge.millis(approach.delay())
@@ -71,7 +77,7 @@ final class MarkerCases {
     return sheet
         .script(movement.name() + ": " + what, covers)
         .at(REACT, set(Sheet.points(movement, approach)))
-        .at(sheet.start, set(approach.last(), "occupied"));
+        .at(sheet.start, set(stands, "occupied"));
   }
 
   private Script authorised(String what) {
@@ -86,8 +92,8 @@ final class MarkerCases {
     script
         .expect(millis + REACT, millis + REACT, "route " + route.name() + " free")
         .expect(millis + REACT, millis + REACT, "authority " + marker + " none");
-    if (sheet.warns(approach.last())) {
-      script.at(millis, set(approach.last(), "free")).over(millis + 5_000);
+    if (sheet.warns(stands)) {
+      script.at(millis, set(stands, "free")).over(millis + 5_000);
     } else {
       script.over(millis);
     }

@@ -164,6 +164,10 @@ final class Course {
     cuts.addAll(toes.keySet());
     before.forEach(section -> cuts.addAll(List.of(way.entry(section), way.exit(section))));
     cuts.add(way.nearEdge());
+    // A vehicle that backs out of a branch must clear the toe of its point.
+    way.spans().stream()
+        .filter(span -> span.next(way.direction()).size() > 1)
+        .forEach(span -> cuts.add(span.exit(way.direction())));
     double from = start;
     for (double to : cuts.subSet(start, false, way.nearEdge(), true)) {
       double begins = from;

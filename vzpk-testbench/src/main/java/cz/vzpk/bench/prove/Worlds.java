@@ -341,7 +341,8 @@ final class Worlds {
         && main
         && row.callingOn()
         && world.set()
-        && report(world).get(names.szz()) == Status.FAILED) {
+        && report(world).get(names.szz()) == Status.FAILED
+        && !sight.modes().contains(Why.OPENED.reason())) {
       // With no permit to wait for, staff wait for the warning that calling-on gives.
       all.add(after(move(world, world.withAxle(place, true, false), List.of(), Move.Cost.NOTHING)));
     }

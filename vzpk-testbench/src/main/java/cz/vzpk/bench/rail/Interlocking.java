@@ -1,35 +1,43 @@
 package cz.vzpk.bench.rail;
-import java.util.ArrayList;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.bench.neighbours.Turn;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Readings.Locking;
+import cz.vzpk.core.input.Readings.Occupancy;
+import cz.vzpk.core.input.Readings.Position;
+import cz.vzpk.core.input.Readings.Showing;
+import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.Cover;
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.input.Inputs;
-import java.util.List;
 import cz.vzpk.core.table.Movement;
-import org.jspecify.annotations.Nullable;
 import cz.vzpk.core.table.Point;
-import java.util.function.Predicate;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
-import cz.vzpk.bench.neighbours.Turn;
-import cz.vzpk.core.input.Vocabulary;
-import cz.vzpk.core.input.Readings.Occupancy;
-import cz.vzpk.core.input.Readings.Showing;
-import cz.vzpk.core.input.Readings.Position;
-import cz.vzpk.core.input.Readings.Locking;
-import static java.util.Objects.requireNonNull;
-import cz.vzpk.bench.judge.Judge;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sets points and routes, and shows signals. It never errs: it knows where its vehicles are even
  * when a report is false. In a loop there are only the points.
  */
 final class Interlocking {
-  /** A vehicle needs this much room beyond its braking distance for a point to be thrown ahead of it. */
+  /**
+   * A vehicle needs this much room beyond its braking distance for a point to be thrown ahead of
+   * it.
+   */
   private static final double POINT_METRES = 1;
 
   final List<Lock> locks = new ArrayList<>();
+
+  /** Until when the crossing was last opened by NOT. */
+  long openedMillis;
 
   private final StationModel station;
   private final List<Driver> drivers;
@@ -56,7 +64,10 @@ final class Interlocking {
   }
 
   private boolean isMinusAtRest(int point) {
-    return station.reported(point).filter(own -> station.rest.get(station.names.of(own)) == Position.MINUS).isPresent();
+    return station
+        .reported(point)
+        .filter(own -> station.rest.get(station.names.of(own)) == Position.MINUS)
+        .isPresent();
   }
 
   boolean lies(Span.Setting setting) {
@@ -74,9 +85,13 @@ final class Interlocking {
     }
     for (Driver driver : drivers) {
       Vehicle vehicle = driver.vehicle;
-      double reach = vehicle.front + (vehicle.equals(asking) ? 0 : driver.brakingDistance() + POINT_METRES);
+      double reach =
+          vehicle.front + (vehicle.equals(asking) ? 0 : driver.brakingDistance() + POINT_METRES);
       for (Itinerary.PointUse use : vehicle.way.points) {
-        if (use.setting().point() == point && lies(use.setting()) && use.from() <= reach && !vehicle.isPast(use.to())) {
+        if (use.setting().point() == point
+            && lies(use.setting())
+            && use.from() <= reach
+            && !vehicle.isPast(use.to())) {
           return false;
         }
       }
@@ -97,7 +112,9 @@ final class Interlocking {
     return !traps[point] && put(new Span.Setting(point, minus[point]), null);
   }
 
-  /** Sets a leg for a vehicle, or hands it one that was left locked. Null if it cannot be had now. */
+  /**
+   * Sets a leg for a vehicle, or hands it one that was left locked. Null if it cannot be had now.
+   */
   @Nullable Lock set(Itinerary.Leg leg, Vehicle vehicle) {
     RouteWay route = requireNonNull(leg.route());
     for (Lock other : locks) {
@@ -114,38 +131,72 @@ final class Interlocking {
         return null;
       }
     }
-    if (!route.points().stream().allMatch(setting -> lies(setting) || isFree(setting.point(), vehicle))) {
+    if (!route.points().stream()
+        .allMatch(setting -> lies(setting) || isFree(setting.point(), vehicle))) {
       return null;
     }
     route.points().forEach(setting -> minus[setting.point()] = !setting.plus());
     Lock lock = new Lock(leg, vehicle);
-lock.behindAnother = drivers.stream().anyMatch(driver -> !driver.vehicle.equals(vehicle) && isInWay(driver.vehicle, new Itinerary.Leg(leg.signal(), route, false), vehicle.way.direction));
+    lock.behindAnother =
+        drivers.stream()
+            .anyMatch(
+                driver ->
+                    !driver.vehicle.equals(vehicle)
+                        && isInWay(
+                            driver.vehicle,
+                            new Itinerary.Leg(leg.signal(), route, false),
+                            vehicle.way.direction));
     locks.add(lock);
     return lock;
   }
 
-  /** A train may be called on behind another, and go back by a route that the letter on reversals allows. */
+  /**
+   * A train may be called on behind another, and go back by a route that the letter on reversals
+   * allows.
+   */
   private boolean conflicts(Lock other, Itinerary.Leg leg, Vehicle vehicle) {
     RouteWay route = requireNonNull(leg.route());
     boolean shared = other.leg.signal().equals(leg.signal());
     for (Span span : route.spans()) {
       shared |= other.route.runsThrough(span.section);
     }
-    boolean follows = leg.callingOn() && !other.leg.callingOn() && other.dropped && other.owner != null
-        && other.owner.way.direction == vehicle.way.direction && !other.route.isShunting();
-    boolean returns = vehicle.equals(other.leftBy) && !leg.callingOn() && !other.leg.callingOn()
-        && turns.stream().anyMatch(turn -> turn.first().equals(other.route.reported()) && turn.second().equals(route.reported()));
+    boolean follows =
+        leg.callingOn()
+            && !other.leg.callingOn()
+            && other.dropped
+            && other.owner != null
+            && other.owner.way.direction == vehicle.way.direction
+            && !other.route.isShunting();
+    boolean returns =
+        vehicle.equals(other.leftBy)
+            && !leg.callingOn()
+            && !other.leg.callingOn()
+            && turns.stream()
+                .anyMatch(
+                    turn ->
+                        turn.first().equals(other.route.reported())
+                            && turn.second().equals(route.reported()));
     return shared && !vehicle.equals(other.owner) && !follows && !returns;
   }
 
-  /** A shunting route may end on vehicles that stand. Calling-on may have any that do not come towards it. */
+  /**
+   * A shunting route may end on vehicles that stand. Calling-on may have any that do not come
+   * towards it.
+   */
   private static boolean isInWay(Vehicle other, Itinerary.Leg leg, Direction direction) {
     RouteWay route = requireNonNull(leg.route());
     boolean harmless = other.speed == 0 || other.way.direction == direction;
     for (Span span : other.way.spans) {
-      boolean claimed = other.claim >= span.entry(other.way.direction) && !other.isPast(span.exit(other.way.direction));
-      if (claimed && route.runsThrough(span.section)
-          && !(harmless && (leg.callingOn() || (route.isShunting() && span.section == route.last().section && !span.inCrossingSection)))) {
+      boolean claimed =
+          other.claim >= span.entry(other.way.direction)
+              && !other.isPast(span.exit(other.way.direction));
+      if (claimed
+          && route.runsThrough(span.section)
+          && !(harmless
+              && (leg.callingOn()
+                  || (route.isShunting()
+                      && span.section == route.last().section
+                      && !span.inCrossingSection)))) {
         return true;
       }
     }
@@ -155,7 +206,9 @@ lock.behindAnother = drivers.stream().anyMatch(driver -> !driver.vehicle.equals(
   /** Whether a route of somebody else's runs through a section. */
   boolean isLockedAgainst(int section, Vehicle vehicle) {
     for (Lock lock : locks) {
-      if (!vehicle.equals(lock.owner) && !vehicle.equals(lock.leftBy) && lock.route.runsThrough(section)) {
+      if (!vehicle.equals(lock.owner)
+          && !vehicle.equals(lock.leftBy)
+          && lock.route.runsThrough(section)) {
         return true;
       }
     }
@@ -172,11 +225,18 @@ lock.behindAnother = drivers.stream().anyMatch(driver -> !driver.vehicle.equals(
     for (Lock lock : locks) {
       Movement movement = lock.leg.movement();
       boolean wanted = lock.isWanted() && nowMillis >= lock.givenMillis;
-      boolean clear = wanted && (working ? movement == null || permits.test(movement)
-          : lock.leg.callingOn() && nowMillis >= lock.givenMillis + leadMillis);
+      boolean clear =
+          wanted
+              && (working
+                  ? movement == null || permits.test(movement)
+                  : lock.leg.callingOn()
+                      && nowMillis >= Math.max(lock.givenMillis, openedMillis) + leadMillis);
       changed |= clear != lock.clear;
       lock.clear = clear;
-      lock.waitingMillis = !wanted || clear || lock.entered || lock.owner == null ? -1 : lock.waitingMillis < 0 ? nowMillis : lock.waitingMillis;
+      lock.waitingMillis =
+          !wanted || clear || lock.entered || lock.owner == null
+              ? -1
+              : lock.waitingMillis < 0 ? nowMillis : lock.waitingMillis;
     }
     for (int point = 0; point < traps.length; point++) {
       if (traps[point] && minus[point] != isMinusAtRest(point)) {
@@ -190,7 +250,10 @@ lock.behindAnother = drivers.stream().anyMatch(driver -> !driver.vehicle.equals(
   long nextMillis(long nowMillis) {
     long next = Long.MAX_VALUE;
     for (Lock lock : locks) {
-      long lit = lock.leg.callingOn() && !lock.clear ? lock.givenMillis + leadMillis : Long.MAX_VALUE;
+      long lit =
+          lock.leg.callingOn() && !lock.clear
+              ? Math.max(lock.givenMillis, openedMillis) + leadMillis
+              : Long.MAX_VALUE;
       for (long time : new long[] {lock.releaseMillis, lock.givenMillis, lit}) {
         next = time > nowMillis ? Math.min(next, time) : next;
       }
@@ -198,30 +261,49 @@ lock.behindAnother = drivers.stream().anyMatch(driver -> !driver.vehicle.equals(
     return next;
   }
 
-  /** Its true report. Calling-on is reported from the moment that it is given, and lit only with its permit. */
+  /**
+   * Its true report. Calling-on is reported from the moment that it is given, and lit only with its
+   * permit.
+   */
   Inputs report(long nowMillis) {
     Vocabulary names = station.names;
     Inputs report = station.rest;
     for (int point = 0; point < minus.length; point++) {
       Point own = station.reported(point).orElse(null);
-      report = own == null ? report : report.with(names.of(own), minus[point] ? Position.MINUS : Position.PLUS);
+      report =
+          own == null
+              ? report
+              : report.with(names.of(own), minus[point] ? Position.MINUS : Position.PLUS);
     }
     for (Driver driver : drivers) {
       for (Span span : driver.vehicle.way.spans) {
         Section section = span.reported();
-        report = section != null && driver.vehicle.isIn(span) ? report.with(names.of(section), Occupancy.OCCUPIED) : report;
+        report =
+            section != null && driver.vehicle.isIn(span)
+                ? report.with(names.of(section), Occupancy.OCCUPIED)
+                : report;
       }
     }
     for (Lock lock : locks) {
       Route route = lock.route.reported();
       Signal signal = lock.leg.signal().reported();
-      if (route != null && (!lock.leg.callingOn() || (lock.emergency && report.get(names.of(route)) == Locking.FREE))) {
+      if (route != null
+          && (!lock.leg.callingOn()
+              || (lock.emergency && report.get(names.of(route)) == Locking.FREE))) {
         report = report.with(names.of(route), lock.emergency ? Locking.EMERGENCY : Locking.LOCKED);
       }
-      if (signal != null && lock.leg.callingOn() && lock.isWanted() && nowMillis >= lock.givenMillis) {
+      if (signal != null
+          && lock.leg.callingOn()
+          && lock.isWanted()
+          && nowMillis >= lock.givenMillis) {
         report = report.with(names.of(signal), Showing.CALLING_ON);
       } else if (signal != null && lock.clear && lock.isWanted() && !lock.leg.callingOn()) {
-        report = report.with(names.of(signal), route != null ? Showing.clearFor(route) : lock.route.isShunting() ? Showing.SHUNT : Showing.PROCEED);
+        report =
+            report.with(
+                names.of(signal),
+                route != null
+                    ? Showing.clearFor(route)
+                    : lock.route.isShunting() ? Showing.SHUNT : Showing.PROCEED);
       }
     }
     return report;

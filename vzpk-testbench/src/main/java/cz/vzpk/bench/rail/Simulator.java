@@ -3,6 +3,8 @@ package cz.vzpk.bench.rail;
 import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.traffic.Bench;
 import cz.vzpk.bench.traffic.Upset;
+import cz.vzpk.core.input.Command;
+import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.input.Slot;
@@ -153,6 +155,12 @@ public final class Simulator {
 
   /** Gives one cue. */
   public void give(Cue cue) {
+    if (cue instanceof Cue.Happening given
+        && given.event() instanceof Command command
+        && (command.verb() == Verb.NOT || command.verb() == Verb.ZNOT)) {
+      interlocking.openedMillis =
+          command.verb() == Verb.NOT ? Long.MAX_VALUE / 2 : bench.nowMillis();
+    }
     observer.cue(cue, bench.nowMillis());
     bench.apply(cue);
   }
