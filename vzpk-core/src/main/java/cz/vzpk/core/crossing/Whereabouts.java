@@ -82,7 +82,11 @@ record Whereabouts(int lostIn, Timer diverted) {
 
   private Whereabouts left(ApproachRule approach, int place, Scene scene) {
     ApproachRule.Part part = approach.part(place);
-    if (scene.now.anyAgainst(part.exits()) && scene.now.isFree(approach.after(place))) {
+    // The point may have been thrown back behind the vehicle, which is then on its other leg.
+    boolean turnedOff =
+        scene.now.anyAgainst(part.exits())
+            || (!part.exits().isEmpty() && scene.now.anyOf(part.inner()) == Occupancy.OCCUPIED);
+    if (turnedOff && scene.now.isFree(approach.after(place))) {
       return isBackingOut()
           ? this
           : new Whereabouts(lostIn, scene.time.start(Passage.SETTLING_MILLIS));

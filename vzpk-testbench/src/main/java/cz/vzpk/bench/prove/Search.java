@@ -184,7 +184,15 @@ public final class Search {
           + unlisted.get(0).name()
           + ", which runs over the crossing";
     }
-    return dependence;
+    return station.table().movements().stream()
+        .filter(row -> courses.stream().noneMatch(course -> course.part.row.equals(row)))
+        .map(
+            row ->
+                "no way through the station leads to "
+                    + row.name()
+                    + ", so no train could be run for it")
+        .findFirst()
+        .orElse(dependence);
   }
 
   /** Runs it. */

@@ -149,6 +149,10 @@ public final class Expectations {
         since = Math.max(lock.waitingMillis, driver.order.leavesLocked ? driver.heldMillis() : -1);
       }
     }
+    if (simulator.pressed && !movement.driverStarts()) {
+      // P3: a DEPART whose first part runs out withdraws the permits of its track.
+      return -1;
+    }
     if (since >= 0 && movement.driverStarts()) {
       // Another train's passage may have ended its DEPART.
       return driver.remote.hasPressed()

@@ -57,6 +57,7 @@ final class Remote {
         };
     if (hasPressed() ? needed && waiting && nowMillis >= nextMillis() : due) {
       pressedMillis = nowMillis;
+      simulator.pressed = true;
       // K2: a train that follows in the same sections as one that is there already has no passage
       // of its own.
       late |=

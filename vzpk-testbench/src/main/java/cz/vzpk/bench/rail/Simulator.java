@@ -10,6 +10,7 @@ import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.Approach;
+import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Entrances;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
@@ -48,6 +49,9 @@ public final class Simulator {
 
   /** Whether a point has been thrown for no reason. */
   boolean tossed;
+
+  /** Whether a driver has pressed a remote. */
+  boolean pressed;
 
   private final Bench bench;
   private final Neighbourhood neighbourhood;
@@ -403,8 +407,8 @@ public final class Simulator {
   }
 
   /**
-   * In a loop, whether it turns back in the first section of an approach, outside which nothing is
-   * detected.
+   * In a loop, whether it turns back in the first section of an approach, and will enter no section
+   * outside it as it goes.
    */
   private boolean backsOutUnseen(Body body) {
     for (Movement movement :
@@ -428,7 +432,12 @@ public final class Simulator {
                                                     first.entryKm(movement.direction()))
                                                 .signum()
                                             > 0));
-        if (!watched && body.spans().stream().anyMatch(span -> first.equals(span.reported()))) {
+        Direction direction = movement.direction();
+        Body coming = body.direction() == direction ? body : body.reversed();
+        boolean reachesOut =
+            coming.front() - coming.length() < station.place(first.entryKm(direction), direction);
+        if ((!watched || reachesOut)
+            && body.spans().stream().anyMatch(span -> first.equals(span.reported()))) {
           return true;
         }
       }

@@ -34,9 +34,9 @@ public final class Soak {
           "The two demands of calm traffic lapse in an episode once a driver has left a DEPART"
               + " standing, or turned back under calling-on or on a route that is left locked, or"
               + " been called on behind another vehicle.",
-          "In a loop, a vehicle that backs out of the first section before it has left it, with no"
-              + " section outside to see it go, cannot be told from one that has lost shunt. Its"
-              + " Stůj lasts until the limit warning time.");
+          "In a loop, a vehicle that backs out of the first section before it has left it, and"
+              + " enters no section outside as it goes, cannot be told from one that has lost"
+              + " shunt. Its Stůj lasts until the limit warning time.");
 
   private static final int LARGEST_EPISODE = 4;
 
