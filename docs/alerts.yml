@@ -100,3 +100,9 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "{{ $labels.station }}: the controller keeps restarting."
+      - alert: VzpkCertificateEnding
+        expr: vzpk_certificate_left_seconds < 60 * 86400
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }}: the {{ $labels.certificate }}'s certificate ends within 60 days."

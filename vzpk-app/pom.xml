@@ -52,6 +52,30 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- Several libraries bring no notice of their own, so one is made from what their poms declare. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.4.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <fileTemplate>${project.basedir}/src/deb/third-party.ftl</fileTemplate>
+              <excludedGroups>cz\.vzpk</excludedGroups>
+              <excludeTransitiveDependencies>false</excludeTransitiveDependencies>
+              <excludedScopes>test,provided</excludedScopes>
+              <encoding>UTF-8</encoding>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
@@ -244,7 +268,7 @@
                     <data>
                       <type>directory</type>
                       <src>${project.basedir}/../crossing-tables</src>
-                      <includes>tables/**,scenarios/**,sites/**</includes>
+                      <includes>tables/**,scenarios/**,sites/**,wirings/**</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share/vzpk/examples</prefix>
@@ -268,6 +292,24 @@
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share/doc/vzpk</prefix>
+                        <filemode>644</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/doc/vzpk</prefix>
+                        <filemode>644</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/deb/mosquitto-vzpk.conf</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/lib/systemd/system/mosquitto.service.d</prefix>
                         <filemode>644</filemode>
                       </mapper>
                     </data>

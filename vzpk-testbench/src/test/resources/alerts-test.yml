@@ -145,3 +145,11 @@ tests:
       - expr: count by (station) (ALERTS{alertname="VzpkInterlockingEntries", alertstate="firing"})
         eval_time: 30m
         exp_samples: [{labels: '{station="sick"}', value: 1}]
+  - interval: 1m
+    input_series:
+      - {series: 'vzpk_certificate_left_seconds{certificate="client",station="sound"}', values: 6000000-60x30}
+      - {series: 'vzpk_certificate_left_seconds{certificate="client",station="sick"}', values: 5000000-60x30}
+    promql_expr_test:
+      - expr: count by (station) (ALERTS{alertname="VzpkCertificateEnding", alertstate="firing"})
+        eval_time: 30m
+        exp_samples: [{labels: '{station="sick"}', value: 1}]

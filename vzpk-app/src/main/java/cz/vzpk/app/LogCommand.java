@@ -16,6 +16,7 @@ import cz.vzpk.io.recorder.Recording;
 import cz.vzpk.io.recorder.Verification;
 import java.io.BufferedWriter;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -68,9 +69,37 @@ final class LogCommand implements Callable<Integer> {
           "Show the whole state and its causes at a time, or just after the entry of that number.")
   private @Nullable String at;
 
+  @CommandLine.Option(
+      names = "--copy",
+      paramLabel = "FILE",
+      description =
+          "Copy the recording, or what can be read of a damaged one, into a new file, and verify"
+              + " that.")
+  private @Nullable Path copy;
+
   @Override
   public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
+    if (copy != null) {
+      refuseBeside(
+          command,
+          "--copy",
+          "--verify",
+          "--at",
+          "--from",
+          "--to",
+          "--crossing",
+          "--kind",
+          "--format");
+      try (Recording recording = source.open()) {
+        recording.copy(copy);
+      }
+      try (Recording made = new Recording(copy)) {
+        Verification found = made.verify();
+        command.getOut().println("wrote " + copy + " with " + found.entries() + " entries");
+        return verify(found, command.getOut());
+      }
+    }
     if (verify) {
       refuseBeside(
           command, "--verify", "--at", "--from", "--to", "--crossing", "--kind", "--format");

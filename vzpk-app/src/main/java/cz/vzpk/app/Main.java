@@ -27,6 +27,7 @@ import picocli.CommandLine;
       BridgeCommand.class,
       WiringCommand.class,
       RelayRoomCommand.class,
+      PeerTestCommand.class,
       BrokerCommand.class,
       LogCommand.class,
       ReplayCommand.class,

@@ -34,7 +34,7 @@ final class SecureBroker implements AutoCloseable {
     certify("broker", "-addext", "subjectAltName=IP:127.0.0.1");
   }
 
-  private void certify(String name, Object... more) {
+  void certify(String name, Object... more) {
     Stream<Object> signed =
         name.equals("ca")
             ? Stream.of()

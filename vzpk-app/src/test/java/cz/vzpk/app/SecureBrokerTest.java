@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.stage.LiveStage;
@@ -17,9 +18,12 @@ import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.mqtt.Connection;
 import cz.vzpk.io.mqtt.Credentials;
 import cz.vzpk.io.mqtt.KeyRing;
+import cz.vzpk.io.mqtt.MqttLoop;
 import cz.vzpk.io.process.Closer;
 import cz.vzpk.tables.Tables;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -258,5 +262,26 @@ class SecureBrokerTest {
     connect(station.as("szz"), "#");
     round.run();
     until(() -> heard.contains("vital on " + ROOT + "VZPK2/szz"));
+  }
+
+  @Test
+  void anIpv6AddressConnectsIsCheckedAndCertificatesNearTheirEndAreNamed() throws IOException {
+    assumeTrue(
+        NetworkInterface.getByInetAddress(InetAddress.getByName("::1")) != null,
+        "this computer has no IPv6 loopback");
+    SecureBroker broker = broker(BOREK, "--listen", "::1");
+    broker.start();
+    BrokerAddress address =
+        BrokerAddress.parse("ssl://[::1]:" + broker.port, broker.as("szz").credentials(), "here");
+    isRefused(address, "No subject alternative names matching");
+    broker.certify("broker", "-addext", "subjectAltName=IP:::1");
+    broker.start();
+    MqttLoop loop = closer.add(new MqttLoop(address, KeyRing.load(folder, List.of()), log::add));
+    loop.start(List.of());
+    until(
+        () ->
+            loop.expiry().end("broker").isPresent()
+                && log.stream().anyMatch(line -> line.startsWith("connected")));
+    assertThat(log).anyMatch(line -> line.contains("the client's certificate ends in 1 days"));
   }
 }

@@ -85,7 +85,20 @@ public enum Why {
   LONG_WARNING("S8", "Stůj has lasted over 300 s"),
   PRE_WARNING_OVER("E3", "light and sound have been proven for t_zz"),
   ARRIVAL("4.1", "a train is coming in on %s"),
-  SUSPENDED("E5", "the interlocking has reported its failure for t_ks");
+  SUSPENDED("E5", "the interlocking has reported its failure for t_ks"),
+
+  // What the controller says in the place of STATE_DAMAGED, and of the calling-on that it makes the
+  // logic assume.
+  STATE_MISSING("E6", "the stored state is missing; check the station and give ZUZ"),
+  STATE_ORPHANED(
+      "E6",
+      "the stored state of %s has no table, and may be this crossing's; check the station and give"
+          + " ZUZ"),
+  STATE_MISFIT(
+      "E6", "the table has no place for the stored fact %s; check the station and give ZUZ"),
+  CALLING_ON_ASSUMED(
+      "E6",
+      "calling-on for %s may have been shown before the state was lost; give NUP, or wait 600 s");
 
   private final String rule;
   private final String sentence;

@@ -118,7 +118,18 @@ final class CommandDesk {
   void answerWhatIsDurable() {
     while (!held.isEmpty() && gate.isDurable(held.getFirst().version())) {
       Held first = held.removeFirst();
-      first.answer().accept(first.reply());
+      Reply reply = first.reply();
+      // An emergency command must not wait for its record, so the operator is told to keep one.
+      boolean unrecorded = !reply.text().isEmpty() && store.lacksRecords();
+      first
+          .answer()
+          .accept(
+              unrecorded
+                  ? new Reply(
+                      reply.kind(),
+                      reply.text() + ", but the disk has not taken its record: write it down",
+                      "")
+                  : reply);
     }
   }
 }

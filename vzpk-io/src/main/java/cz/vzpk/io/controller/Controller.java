@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** One crossing in service. It feeds its logic from its links, and its links from its logic. */
 public final class Controller implements Participant {
   private static final long STATUS_MILLIS = 1_000;
+  private static final long HOLE_NOTE_MILLIS = 10_000;
 
   private final Served served;
   private final Vocabulary names;
@@ -48,6 +49,7 @@ public final class Controller implements Participant {
   private @Nullable Told told;
   private String shown = "";
   private long nextStatusMillis = Long.MIN_VALUE;
+  private long nextHoleNoteMillis = Long.MIN_VALUE;
   private long nowMillis;
 
   /** A link, with the state that was last taken from it. */
@@ -155,6 +157,13 @@ public final class Controller implements Participant {
 
   private void take(End end, Link.Delivery delivery) {
     if (end.peer == Source.SZZ) {
+      if (delivery.afterGap() && end.taken != null && nowMillis >= nextHoleNoteMillis) {
+        nextHoleNoteMillis = nowMillis + HOLE_NOTE_MILLIS;
+        journal.noted(
+            "the events of szz skip an id, so a change may have been lost. This counts as a silence"
+                + " (E4). Ids begin at 1, and rise by one",
+            nowMillis);
+      }
       if (delivery.afterGap()) {
         gate.read(silenced(end, gate.inputs()), nowMillis);
       }

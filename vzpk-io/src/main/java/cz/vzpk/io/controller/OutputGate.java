@@ -35,6 +35,7 @@ final class OutputGate {
   private final Logic logic;
   private final StateStore store;
   private final Journal journal;
+  private final StateLoss loss;
 
   /** When each version that is not yet durable was saved. */
   private final Deque<Saved> unsaved = new ArrayDeque<>();
@@ -59,7 +60,8 @@ final class OutputGate {
     this.logic = logic;
     this.store = store;
     this.journal = journal;
-    StateStore.Stored stored = store.load();
+    loss = new StateLoss(crossing, store);
+    StateStore.Stored stored = loss.stored();
     journal.started(stored, nowMillis);
     version = store.durableVersion();
     inputs = crossing.vocabulary().unknown();
@@ -117,6 +119,7 @@ final class OutputGate {
       return;
     }
     journal.stepped(before, next, event, step);
+    loss.follow(step.outputs());
     unexamined = true;
     if (step.outputs().aspect() != Aspect.STUJ || released.aspect() == Aspect.STUJ) {
       store(nowMillis);
@@ -140,7 +143,7 @@ final class OutputGate {
       return;
     }
     unexamined = false;
-    SortedMap<String, String> now = crossing.facts(step.state());
+    SortedMap<String, String> now = loss.beside(crossing.facts(step.state()));
     if (!now.equals(facts)) {
       facts = now;
       store.save(++version, now);
@@ -211,21 +214,23 @@ final class OutputGate {
 
   private Outputs decided() {
     Outputs outputs = step.outputs();
-    if (emergencies.isEmpty()) {
+    if (emergencies.isEmpty() && !loss.stands()) {
       return outputs;
     }
     return new Outputs(
         outputs.aspect(),
-        outputs.health() == Health.READY ? Health.EMERGENCY : outputs.health(),
+        outputs.health() == Health.READY && !emergencies.isEmpty()
+            ? Health.EMERGENCY
+            : outputs.health(),
         outputs.barriers(),
         outputs.permits(),
         outputs.longWarning(),
         outputs.announced(),
         outputs.infoFailed(),
-        outputs.causes(),
-        outputs.interrupted(),
-        outputs.volnoWithheld(),
-        Stream.concat(outputs.faults().stream(), emergencies.stream()).toList(),
+        loss.reword(outputs.causes()),
+        loss.reword(outputs.interrupted()),
+        loss.reword(outputs.volnoWithheld()),
+        Stream.concat(loss.reword(outputs.faults()).stream(), emergencies.stream()).toList(),
         outputs.modes(),
         outputs.waitingRepeaters());
   }

@@ -9,6 +9,7 @@ import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.mqtt.KeyRing;
 import cz.vzpk.io.mqtt.MqttLoop;
 import cz.vzpk.io.process.SetupException;
+import cz.vzpk.io.store.Orphans;
 import cz.vzpk.io.store.StateFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,10 +44,19 @@ public final class StationService implements AutoCloseable {
       Function<Served, Journal> journals,
       Log log) {
     this.loop = loop;
+    List<String> orphans = Orphans.in(data, crossings.stream().map(Served::name).toList());
+    orphans.forEach(
+        name ->
+            log.line(
+                "the stored state of "
+                    + Log.harmless(name)
+                    + " in "
+                    + data
+                    + " has no table. If that crossing is gone for good, remove its folder and its"
+                    + " .known file."));
     try {
       for (Served crossing : crossings) {
-        StateFolder folder =
-            new StateFolder(data, crossing.name(), log, () -> loop.submit(now -> {}));
+        StateFolder folder = new StateFolder(data, crossing.name(), orphans, log, loop::wake);
         folders.add(folder);
         log.line(crossing.name() + ": starting at Stůj, with table " + crossing.fingerprint());
         controllers.put(

@@ -21,6 +21,15 @@ public final class Link {
   /** Replayed greetings get at most one extra telegram in this time. */
   private static final long GREETING_MILLIS = 50;
 
+  /**
+   * A session that has sent no more telegrams than this is too young for an event of it to have
+   * expired.
+   */
+  private static final long YOUNG_COUNTER = 10;
+
+  /** A quick restart is contested for up to a lease, and is no rival. */
+  private static final long CONTEST_MILLIS = 2 * LEASE_MILLIS;
+
   private final Address address;
   private final Address incoming;
   private final String table;
@@ -37,6 +46,9 @@ public final class Link {
 
   private String echoSession = "";
   private long echoCounter;
+
+  private String echoingSession = "";
+  private long unechoedSinceMillis = Long.MAX_VALUE;
 
   private String peerSession = "";
   private long peerCounter;
@@ -153,6 +165,7 @@ public final class Link {
       network.rejections().add(incoming, rejection, nowMillis);
       return null;
     }
+    noticeContest(telegram, nowMillis);
     echoSession = telegram.session();
     echoCounter = telegram.counter();
     peerCounter = known ? telegram.counter() : peerCounter;
@@ -174,6 +187,21 @@ public final class Link {
     return null;
   }
 
+  /**
+   * A peer that has echoed somebody, and now keeps echoing nobody, hears two senders in our name.
+   */
+  private void noticeContest(Telegram telegram, long nowMillis) {
+    if (!telegram.echoSession().isEmpty()) {
+      echoingSession = telegram.session();
+      unechoedSinceMillis = Long.MAX_VALUE;
+    } else if (telegram.session().equals(echoingSession)) {
+      unechoedSinceMillis = Math.min(unechoedSinceMillis, nowMillis);
+      if (nowMillis - unechoedSinceMillis >= CONTEST_MILLIS) {
+        network.rejections().add(incoming, Rejection.CONTESTED, nowMillis);
+      }
+    }
+  }
+
   private long validUntil(Telegram telegram) {
     long echoed = telegram.echoCounter();
     boolean ours =
@@ -185,7 +213,8 @@ public final class Link {
   }
 
   private Delivery believe(Telegram telegram, long validUntil, boolean alive) {
-    if (!telegram.session().equals(peerSession)) {
+    boolean met = !telegram.session().equals(peerSession);
+    if (met) {
       peerSession = telegram.session();
       peerEventId = 0;
     }
@@ -194,7 +223,7 @@ public final class Link {
     aliveUntilMillis = validUntil;
     outbox.acknowledge(telegram.ack());
     boolean gap = !alive;
-    idsRunOn &= alive;
+    idsRunOn = met ? telegram.counter() <= YOUNG_COUNTER : idsRunOn && alive;
     List<Telegram.Note> fresh = telegram.events().isEmpty() ? List.of() : new ArrayList<>();
     for (Telegram.Note note : telegram.events()) {
       if (note.id() > peerEventId) {

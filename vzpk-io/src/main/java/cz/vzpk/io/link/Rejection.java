@@ -11,7 +11,10 @@ public enum Rejection {
   STALE("it echoes nothing that was sent in the last second"),
   RIVAL("another session is alive on this link; see that the sender runs only once"),
   RETAINED("the broker had retained it"),
-  OVERFLOW("more telegrams arrive than can be read");
+  OVERFLOW("more telegrams arrive than can be read"),
+  CONTESTED(
+      "its sender hears a rival in our name, and obeys neither; stop the one that was started"
+          + " last");
 
   private final String cause;
 
@@ -19,7 +22,8 @@ public enum Rejection {
     this.cause = cause;
   }
 
-  String cause() {
+  /** It in words, with its remedy. */
+  public String cause() {
     return cause;
   }
 }

@@ -13,6 +13,7 @@ import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Rejections;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.link.Telegram;
+import cz.vzpk.io.mqtt.Expiry;
 import cz.vzpk.io.mqtt.MqttLoop;
 import cz.vzpk.io.recorder.Recorder;
 import io.micrometer.core.instrument.FunctionCounter;
@@ -129,6 +130,26 @@ public final class Monitor implements MqttLoop.Watcher {
         .tags(tags)
         .register(made);
     registry = made;
+  }
+
+  /** After {@link #open}: adds the time that is left of each certificate of a TLS connection. */
+  public synchronized void watch(Expiry expiry) {
+    for (String certificate : Expiry.CERTIFICATES) {
+      Gauge.builder(
+              "vzpk.certificate.left.seconds",
+              () ->
+                  expiry
+                      .end(certificate)
+                      .map(end -> (end.toEpochMilli() - System.currentTimeMillis()) / 1_000.0)
+                      .orElse(Double.NaN))
+          .description("Until a certificate of the broker connection ends")
+          .tags(
+              "station",
+              pulses.values().iterator().next().served.table().station(),
+              "certificate",
+              certificate)
+          .register(requireNonNull(registry));
+    }
   }
 
   /** Counts what has happened since the last call. */

@@ -4,8 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
@@ -31,6 +35,8 @@ public final class Connection implements AutoCloseable {
   private static final long RETRY_MILLIS = 250;
   private static final int KEEP_ALIVE_SECONDS = 3;
   private static final int REFUSED = 0x80;
+  private static final int MOST_TROUBLES = 10;
+  private static final long EXPIRY_SECONDS = 30;
 
   private final BrokerAddress broker;
   private final String[] topics;
@@ -49,7 +55,15 @@ public final class Connection implements AutoCloseable {
 
   private volatile @Nullable MqttAsyncClient client;
   private volatile boolean closed;
-  private String lastTrouble = "";
+  private final Expiry expiry;
+  private long nextExpiryNanos = System.nanoTime();
+  private List<String> warned = List.of();
+
+  /**
+   * The causes that have been logged in this outage. They may take turns, and must not flood the
+   * log.
+   */
+  private final Set<String> troubles = new HashSet<>();
 
   /** Takes messages on Paho's thread, where it must neither wait nor throw. */
   public interface Listener {
@@ -59,6 +73,12 @@ public final class Connection implements AutoCloseable {
 
   /** Starts connecting, and returns at once. */
   public Connection(BrokerAddress broker, Collection<String> topics, Listener listener, Log log) {
+    this(broker, topics, listener, new Expiry(broker.credentials()), log);
+  }
+
+  Connection(
+      BrokerAddress broker, Collection<String> topics, Listener listener, Expiry expiry, Log log) {
+    this.expiry = expiry;
     this.broker = broker;
     this.topics = topics.toArray(String[]::new);
     this.listener = listener;
@@ -87,6 +107,7 @@ public final class Connection implements AutoCloseable {
   private void keep() {
     try {
       while (!closed) {
+        warnOfExpiry();
         attempt();
         TimeUnit.MILLISECONDS.sleep(RETRY_MILLIS);
       }
@@ -102,7 +123,9 @@ public final class Connection implements AutoCloseable {
       String id = "vzpk" + UUID.randomUUID().toString().replace("-", "").substring(0, 19);
       fresh =
           new MqttAsyncClient(
-              broker.toString(),
+              isDisguised()
+                  ? new BrokerAddress(broker.host(), broker.port()).toString()
+                  : broker.toString(),
               id,
               new MemoryPersistence(),
               new ScheduledExecutorPingSender(pings));
@@ -116,10 +139,11 @@ public final class Connection implements AutoCloseable {
         }
       }
       client = fresh;
-      lastTrouble = "";
+      troubles.clear();
       log.line("connected to " + broker);
       // Paho swallows an interrupt that falls into one of its waits, so the flag is asked as well.
       while (!closed && !lost.await(WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+        warnOfExpiry();
         if (!fresh.isConnected()) {
           break;
         }
@@ -133,6 +157,24 @@ public final class Connection implements AutoCloseable {
     }
   }
 
+  /**
+   * Paho makes an SNI name of any TLS host, which an IPv6 address cannot be. So it is told of no
+   * TLS.
+   */
+  private boolean isDisguised() {
+    return broker.tls() && broker.host().startsWith("[");
+  }
+
+  private void warnOfExpiry() {
+    if (broker.tls() && System.nanoTime() - nextExpiryNanos >= 0) {
+      nextExpiryNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(EXPIRY_SECONDS);
+      expiry.reread();
+      List<String> warnings = expiry.warnings(Instant.now());
+      warnings.stream().filter(line -> !warned.contains(line)).forEach(log::line);
+      warned = warnings;
+    }
+  }
+
   private MqttConnectOptions options() {
     MqttConnectOptions options = new MqttConnectOptions();
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
@@ -141,8 +183,12 @@ public final class Connection implements AutoCloseable {
     options.setConnectionTimeout((int) TimeUnit.MILLISECONDS.toSeconds(WAIT_MILLIS));
     options.setMaxInflight(10_000);
     Credentials credentials = broker.credentials();
-    options.setSocketFactory(
-        broker.tls() ? new PromptTlsSockets(credentials) : new PromptSockets());
+    if (broker.tls()) {
+      PromptTlsSockets sockets = new PromptTlsSockets(credentials, expiry);
+      options.setSocketFactory(isDisguised() ? sockets.disguised() : sockets);
+    } else {
+      options.setSocketFactory(new PromptSockets());
+    }
     if (credentials.user() != null) {
       options.setUserName(credentials.user());
       options.setPassword(credentials.password());
@@ -151,7 +197,7 @@ public final class Connection implements AutoCloseable {
   }
 
   private void trouble(String cause) {
-    if (!closed && !cause.equals(lastTrouble)) {
+    if (!closed && troubles.size() < MOST_TROUBLES && troubles.add(cause)) {
       log.line(
           "no connection to "
               + broker
@@ -159,7 +205,6 @@ public final class Connection implements AutoCloseable {
               + Log.harmless(cause)
               + ". The field gives Stůj meanwhile; trying again.");
     }
-    lastTrouble = cause;
   }
 
   /** The polite way to disconnect leaks Paho's threads. */

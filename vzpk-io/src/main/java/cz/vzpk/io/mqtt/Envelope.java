@@ -24,7 +24,10 @@ final class Envelope {
   private Envelope() {}
 
   static byte[] seal(Telegram telegram, LinkKey key) {
-    byte[] body = TelegramJson.write(telegram);
+    return seal(TelegramJson.write(telegram), key);
+  }
+
+  static byte[] seal(byte[] body, LinkKey key) {
     return ByteBuffer.allocate(BODY_AT + body.length + 1)
         .put(HEAD)
         .put(digits(key.sign(body, 0, body.length)))

@@ -37,6 +37,7 @@ public final class MqttLoop implements AutoCloseable {
   private final Watcher watcher;
   private final BrokerAddress broker;
   private final KeyRing keys;
+  private final Expiry expiry;
   private final Log log;
   private final Network network;
   private final Map<String, Inlet> inbound = new HashMap<>();
@@ -84,6 +85,7 @@ public final class MqttLoop implements AutoCloseable {
     this.watcher = watcher;
     this.broker = broker;
     this.keys = keys;
+    this.expiry = new Expiry(broker.credentials());
     this.log = log;
     this.network = new Network(new Publisher(), new Rejections(log), new SecureRandom());
   }
@@ -91,6 +93,11 @@ public final class MqttLoop implements AutoCloseable {
   /** What its participants open their links on. */
   public Network network() {
     return network;
+  }
+
+  /** When the certificates of its connection end. */
+  public Expiry expiry() {
+    return expiry;
   }
 
   /** Its monotonic clock, which starts at zero. */
@@ -114,6 +121,7 @@ public final class MqttLoop implements AutoCloseable {
             broker,
             Stream.concat(inbound.keySet().stream(), statusReaders.keySet().stream()).toList(),
             this::arrived,
+            expiry,
             log);
     keys.follow(ended, log);
     thread.setDaemon(true);

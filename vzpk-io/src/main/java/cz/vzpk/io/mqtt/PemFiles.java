@@ -74,7 +74,7 @@ final class PemFiles {
     return store;
   }
 
-  private static Certificate[] certificates(Path file) {
+  static Certificate[] certificates(Path file) {
     Certificate[] found;
     try {
       found =

@@ -9,7 +9,7 @@ import javax.net.SocketFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Sockets with TCP_NODELAY, without which a small telegram waits milliseconds for the next one. */
-final class PromptSockets extends SocketFactory {
+class PromptSockets extends SocketFactory {
   @Override
   public Socket createSocket() throws IOException {
     return prompt(new BufferedSocket());
@@ -50,7 +50,7 @@ final class PromptSockets extends SocketFactory {
     }
   }
 
-  private static Socket prompt(Socket socket) throws IOException {
+  Socket prompt(Socket socket) throws IOException {
     socket.setTcpNoDelay(true);
     return socket;
   }

@@ -3,6 +3,7 @@ package cz.vzpk.io.mqtt;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import javax.net.SocketFactory;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.SSLSocketFactory;
 
@@ -12,7 +13,10 @@ import javax.net.ssl.SSLSocketFactory;
 final class PromptTlsSockets extends SSLSocketFactory {
   private final SSLSocketFactory plain;
 
-  PromptTlsSockets(Credentials credentials) {
+  private final Expiry expiry;
+
+  PromptTlsSockets(Credentials credentials, Expiry expiry) {
+    this.expiry = expiry;
     plain = PemFiles.context(credentials).getSocketFactory();
   }
 
@@ -59,8 +63,28 @@ final class PromptTlsSockets extends SSLSocketFactory {
     return strict(plain.createSocket(host, port, local, localPort));
   }
 
-  private static Socket strict(Socket socket) throws IOException {
+  /**
+   * The same sockets, for a caller that is not to know that they are TLS. They shake hands on first
+   * use.
+   */
+  SocketFactory disguised() {
+    return new PromptSockets() {
+      @Override
+      public Socket createSocket() throws IOException {
+        return PromptTlsSockets.this.createSocket();
+      }
+
+      @Override
+      Socket prompt(Socket socket) throws IOException {
+        return PromptTlsSockets.this.createSocket(
+            socket, socket.getInetAddress().getHostAddress(), socket.getPort(), true);
+      }
+    };
+  }
+
+  private Socket strict(Socket socket) throws IOException {
     SSLSocket tls = (SSLSocket) socket;
+    tls.addHandshakeCompletedListener(event -> expiry.shaken(event.getSession()));
     var parameters = tls.getSSLParameters();
     parameters.setProtocols(new String[] {"TLSv1.3", "TLSv1.2"});
     parameters.setEndpointIdentificationAlgorithm("HTTPS");

@@ -23,6 +23,7 @@ import java.util.TreeMap;
 final class TelegramJson {
   private static final int VERSION = 1;
   private static final int LONGEST_SESSION = 64;
+  private static final String NOT_A_STRING = "(not a string)";
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -140,7 +141,9 @@ final class TelegramJson {
     Map<String, String> state = new HashMap<>(128);
     for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
       in.nextToken();
-      state.put(name, text(in));
+      // It is no word of the protocol, so it spoils this entry and no other.
+      state.put(name, in.currentToken() == JsonToken.VALUE_STRING ? in.getText() : NOT_A_STRING);
+      in.skipChildren();
     }
     return state;
   }
@@ -156,8 +159,10 @@ final class TelegramJson {
         in.nextToken();
         if (name.equals("id")) {
           id = number(in);
+        } else if (in.currentToken() == JsonToken.VALUE_STRING) {
+          fields.put(name, in.getText());
         } else {
-          fields.put(name, text(in));
+          in.skipChildren();
         }
       }
       require(in, id > previous);

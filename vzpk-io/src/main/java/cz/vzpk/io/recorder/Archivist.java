@@ -1,9 +1,12 @@
 package cz.vzpk.io.recorder;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.io.link.Served;
+import cz.vzpk.io.log.Log;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -25,6 +28,12 @@ final class Archivist {
   /** How often an idle recorder notes that it is alive, which also tests the disk. */
   static final long HEARTBEAT_MILLIS = 10_000;
 
+  /** The gap that begins a recording whose forerunner has vanished. */
+  static final String MISSING = "missing";
+
+  /** The gap that begins one whose forerunner was set aside. */
+  static final String DAMAGED = "damaged";
+
   private static final int MOST_PER_TRANSACTION = 2_000;
   private static final long ROUND_MILLIS = Duration.ofHours(6).toMillis();
   private static final long ROUND_ENTRIES = 20_000;
@@ -34,6 +43,7 @@ final class Archivist {
   private final String version;
   private final Retention retention;
   private final Backlog backlog;
+  private final Log log;
   private final Map<String, Scribe> scribes = new LinkedHashMap<>();
   private final List<Entry> pending = new ArrayList<>();
   private final Stamp begun;
@@ -45,6 +55,9 @@ final class Archivist {
 
   private String hashMeant = "";
   private boolean introduced;
+  private boolean setAside;
+  private boolean wasMissing;
+  private boolean starved;
   private Stamp latest;
   private long serviceAtZeroMillis;
   private long roundMillis;
@@ -52,7 +65,8 @@ final class Archivist {
   private long writtenMillis;
   private volatile long bytes;
 
-  Archivist(Path folder, String version, Retention retention, Backlog backlog) {
+  Archivist(Path folder, String version, Retention retention, Backlog backlog, Log log) {
+    this.log = log;
     this.folder = folder;
     this.version = version;
     this.retention = retention;
@@ -83,8 +97,10 @@ final class Archivist {
     } else if (pending.isEmpty()) {
       return false;
     }
+    starved = true;
     append(open, false);
-    boolean pruned = open.prune(retention, latest);
+    starved = false;
+    boolean pruned = open.prune(retention, open.roomBytes(), latest);
     hashBefore = open.head().hash();
     bytes = open.bytes();
     return more || pruned;
@@ -148,6 +164,8 @@ final class Archivist {
 
   private Ledger open() throws SQLException, IOException {
     takeLock();
+    wasMissing |=
+        requireNonNull(lock).size() > 0 && folder.resolve(Sqlite.FILE).toFile().length() == 0;
     Ledger open = new Ledger(folder.resolve(Sqlite.FILE));
     ledger = open;
     open.prepare(scribes.values().stream().map(Scribe::table).toList());
@@ -162,13 +180,57 @@ final class Archivist {
     } else if (!head.hash().equals(hashBefore)) {
       // This is another file, and what waited leans on entries that it lacks.
       long from = pending.isEmpty() ? latest.utcMillis() : pending.get(0).utcMillis();
-      pending.add(0, latest.gap("", "moved", "the earlier file is gone from this folder", from));
+      if (!setAside) {
+        pending.add(0, latest.gap("", "moved", "the earlier file is gone from this folder", from));
+      }
       round(head);
     }
+    setAside = false;
+    if (starved && !pending.isEmpty() && open.prune(retention, open.roomBytes(), latest)) {
+      // The last write may have failed for want of room, which only this can give.
+      hashBefore = open.head().hash();
+    }
+    markLock();
     return open;
   }
 
+  /** A marked lock tells a recording that has vanished from a first start. */
+  private void markLock() throws IOException {
+    if (requireNonNull(lock).size() == 0) {
+      lock.write(ByteBuffer.wrap("A recording has been kept here.\n".getBytes(UTF_8)));
+    }
+  }
+
+  static String setAsideName(long utcMillis) {
+    return "recorder-damaged-" + utcMillis / 1_000 + ".db";
+  }
+
+  /**
+   * Renames a damaged file, so that recording goes on in a new one. A file that was never known as
+   * our recording is left alone.
+   */
+  void setAside() throws IOException {
+    if (lock == null || lock.size() == 0) {
+      return;
+    }
+    String name = setAsideName(latest.utcMillis());
+    for (String ending : List.of("", "-wal", "-shm")) {
+      if (Files.exists(folder.resolve(Sqlite.FILE + ending))) {
+        Files.move(folder.resolve(Sqlite.FILE + ending), folder.resolve(name + ending));
+      }
+    }
+    setAside = true;
+    String reason = "the earlier recording is damaged, and is kept as " + name;
+    pending.add(0, latest.gap("", DAMAGED, reason, latest.utcMillis()));
+    log.line(folder + ": error: " + reason + ". " + Recording.SALVAGE + ". A new one is begun.");
+  }
+
   private void introduce(Head head) {
+    if (head.number() == 0 && !setAside && wasMissing) {
+      String reason = "the earlier recording is missing from this folder";
+      pending.add(begun.gap("", MISSING, reason, begun.utcMillis()));
+      log.line(folder + ": error: " + reason + ". A new one is begun.");
+    }
     if (head.number() > 0) {
       if (begun.utcMillis() < head.utcMillis()) {
         pending.add(begun.clockStep(begun.utcMillis() - head.utcMillis()));

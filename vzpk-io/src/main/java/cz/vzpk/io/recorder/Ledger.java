@@ -1,5 +1,6 @@
 package cz.vzpk.io.recorder;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,6 +119,12 @@ final class Ledger implements AutoCloseable {
     head.write(db);
   }
 
+  /** The bytes that the entries may take up, going by the room on the disk. */
+  long roomBytes() {
+    File disk = file.toFile();
+    return Headroom.limit(disk.length(), disk.getUsableSpace(), disk.getTotalSpace());
+  }
+
   /** The bytes that the entries take up. */
   long bytes() throws SQLException {
     return (db.number("PRAGMA page_count") - db.number("PRAGMA freelist_count"))
@@ -128,7 +135,7 @@ final class Ledger implements AutoCloseable {
    * Removes the oldest stretch if a limit is passed, and tells whether it did. A stretch ends
    * before a round of checkpoints, so all that is left can be replayed.
    */
-  boolean prune(Retention retention, Stamp at) throws SQLException {
+  boolean prune(Retention retention, long roomBytes, Stamp at) throws SQLException {
     List<Entry> next =
         db.entries(
             "kind = 'checkpoint' AND crossing = '' AND number > (SELECT min(number) FROM entry)"
@@ -140,9 +147,13 @@ final class Ledger implements AutoCloseable {
     boolean old =
         cut.value().matches("\\d{1,18}")
             && head.serviceMillis() - Long.parseLong(cut.value()) > retention.age().toMillis();
-    if (!old && bytes() <= retention.bytes()) {
+    if (!old && bytes() <= Math.min(retention.bytes(), roomBytes)) {
       return false;
     }
+    String reason =
+        old || bytes() > retention.bytes()
+            ? "the limit of " + (old ? "age" : "size") + " was passed"
+            : "the disk is nearly full";
     long last = cut.number() - 1;
     String hash =
         String.join(
@@ -154,13 +165,7 @@ final class Ledger implements AutoCloseable {
     db.run("BEGIN IMMEDIATE");
     db.run("DELETE FROM entry WHERE number <= ?", last);
     Entry receipt =
-        at.entry(
-            "",
-            Kind.PRUNED,
-            "up to entry",
-            Long.toString(last),
-            "the limit of " + (old ? "age" : "size") + " was passed",
-            Map.of("hash", hash));
+        at.entry("", Kind.PRUNED, "up to entry", Long.toString(last), reason, Map.of("hash", hash));
     insert(List.of(receipt), head.utcMillis(), head.serviceMillis(), false);
     // Free pages are used again. They are given back only where the limit has been lowered.
     for (long spare = db.number("PRAGMA freelist_count");

@@ -6,6 +6,7 @@ import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -39,6 +40,8 @@ public final class Recorder implements AutoCloseable {
   private final Map<String, Tape> tapes = new HashMap<>();
   private final Queue<CountDownLatch> flushes = new ConcurrentLinkedQueue<>();
   private final Thread writer = new Thread(this::keepWriting, "vzpk-recorder");
+  private final Thread inspector = new Thread(this::inspect, "vzpk-inspector");
+
   private volatile long progressNanos = System.nanoTime();
   private volatile String trouble = "";
   private volatile boolean closed;
@@ -68,7 +71,7 @@ public final class Recorder implements AutoCloseable {
     this.log = log;
     this.stallNanos = stall.toNanos();
     this.backlog = backlog;
-    archivist = new Archivist(setup.folder(), setup.version(), setup.retention(), backlog);
+    archivist = new Archivist(setup.folder(), setup.version(), setup.retention(), backlog, log);
     setup
         .tables()
         .forEach(
@@ -128,6 +131,7 @@ public final class Recorder implements AutoCloseable {
   }
 
   private void keepWriting() {
+    boolean uninspected = file.toFile().length() > 0;
     boolean last = false;
     while (!last) {
       last = closed;
@@ -140,17 +144,59 @@ public final class Recorder implements AutoCloseable {
         }
         if (last) {
           archivist.finish();
+        } else if (uninspected) {
+          uninspected = false;
+          inspector.setDaemon(true);
+          inspector.start();
         }
         asked.forEach(CountDownLatch::countDown);
       } catch (SQLException | IOException | RuntimeException | LinkageError e) {
         report(e instanceof SQLException ? String.valueOf(e.getMessage()) : e.toString());
         release(false);
+        if (e instanceof SQLException failure && Sqlite.isDamage(failure)) {
+          setAside();
+        }
       }
       if (!closed) {
         LockSupport.parkNanos((trouble.isEmpty() ? BATCH : RETRY).toNanos());
       }
     }
+    try {
+      // The write-ahead log cannot be folded in while somebody reads.
+      inspector.join(RETRY.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     release(true);
+  }
+
+  private void setAside() {
+    try {
+      archivist.setAside();
+    } catch (IOException e) {
+      report("it is damaged, and cannot be set aside: " + e);
+    }
+  }
+
+  /** Writing touches few pages, so the others are read once at the start, beside the writer. */
+  private void inspect() {
+    try (Sqlite db = new Sqlite(file, true)) {
+      String damage = db.damage();
+      if (!damage.isEmpty() && Files.exists(file)) {
+        log.line(
+            file
+                + ": error: the recording is damaged ("
+                + damage
+                + "). "
+                + Recording.SALVAGE
+                + ". Then move the file away.");
+      }
+    } catch (SQLException e) {
+      log.line(
+          file
+              + " could not be checked for damage: "
+              + Log.harmless(String.valueOf(e.getMessage())));
+    }
   }
 
   private void release(boolean forGood) {

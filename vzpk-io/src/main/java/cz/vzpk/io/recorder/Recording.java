@@ -2,7 +2,9 @@ package cz.vzpk.io.recorder;
 
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -17,6 +19,8 @@ import java.util.stream.Stream;
  * thread at a time. Each method throws {@link SetupException} if the file cannot be read.
  */
 public final class Recording implements AutoCloseable {
+  static final String SALVAGE = "'vzpk log --copy FILE' saves what can be read";
+
   private static final int PAGE = 2_000;
 
   private final Path file;
@@ -70,7 +74,7 @@ public final class Recording implements AutoCloseable {
       read(
           () -> {
             db.run("BEGIN");
-            return Head.read(db);
+            return db.number("SELECT count(*) FROM sqlite_schema");
           });
     }
   }
@@ -81,7 +85,26 @@ public final class Recording implements AutoCloseable {
    */
   public Verification verify() {
     freeze();
-    return read(() -> Verifier.verify(db));
+    return read(() -> Verifier.verify(db, file));
+  }
+
+  /**
+   * Copies it as it stands into one new file, which can be read from anywhere. Of a damaged
+   * recording it copies what can be read.
+   */
+  public void copy(Path target) {
+    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+      throw new SetupException(target, "there is a file of this name already", "Name a new one");
+    }
+    try {
+      Copier.copy(db, target);
+    } catch (SQLException | IOException e) {
+      target.toFile().delete();
+      throw new SetupException(
+          target,
+          "the copy cannot be made (" + Log.harmless(String.valueOf(e.getMessage())) + ")",
+          "Check that its folder is there, may be written, and has room");
+    }
   }
 
   /** Its end. */
@@ -189,12 +212,13 @@ public final class Recording implements AutoCloseable {
                     "SELECT name, content FROM table_file WHERE sha256 = ?",
                     baseline.table()))
         .stream()
+        .filter(copy -> copy.digest().equals(baseline.table()))
         .findFirst()
         .orElseThrow(
             () ->
                 new SetupException(
                     file,
-                    "the table of entry " + baseline.entry().number() + " is missing",
+                    "the table of entry " + baseline.entry().number() + " is missing or damaged",
                     "Check it with 'vzpk log --verify'"));
   }
 
@@ -211,6 +235,12 @@ public final class Recording implements AutoCloseable {
   }
 
   private SetupException unreadable(SQLException e) {
+    if (Sqlite.isDamage(e)) {
+      return new SetupException(
+          file,
+          "the file cannot be read: it is damaged, or is no recording",
+          SALVAGE + ", unless its first page is lost");
+    }
     return new SetupException(
         file,
         "the recording cannot be read (" + Log.harmless(String.valueOf(e.getMessage())) + ")",

@@ -1,6 +1,8 @@
 package cz.vzpk.io.recorder;
 
+import cz.vzpk.io.log.Log;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -12,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteJDBCLoader;
 
 /** The recording's file, and the few ways in which it is queried. */
@@ -35,26 +38,35 @@ final class Sqlite implements AutoCloseable {
   }
 
   Sqlite(Path file, boolean readOnly) throws SQLException {
-    load();
+    load(file);
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(readOnly);
     config.setBusyTimeout(BUSY_MILLIS);
     config.setGetGeneratedKeys(false);
     // As a URI, so that a question mark in the path is not taken for the start of options.
     connection = config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+    if (readOnly) {
+      // Without this, SQLite reads nothing at all of a file that is shorter than its header says.
+      run("PRAGMA writable_schema = ON");
+    }
   }
 
   /**
    * The driver unpacks a megabyte of native code at each start, and a killed process would leave
    * it.
    */
-  private static synchronized void load() throws SQLException {
+  private static synchronized void load(Path file) throws SQLException {
     if (loaded) {
       return;
     }
     String chosen = System.getProperty(UNPACK_TO, System.getProperty("java.io.tmpdir"));
     try {
-      Path folder = Files.createTempDirectory(Path.of(chosen), "vzpk-sqlite-");
+      Path folder =
+          runnableFolder(
+              List.of(
+                  Path.of(chosen),
+                  file.toAbsolutePath().resolveSibling("."),
+                  Path.of(System.getProperty("user.home"))));
       try {
         System.setProperty(UNPACK_TO, folder.toString());
         loaded = SQLiteJDBCLoader.initialize();
@@ -65,7 +77,57 @@ final class Sqlite implements AutoCloseable {
         }
       }
     } catch (Exception e) {
-      throw new SQLException("SQLite cannot be unpacked into " + chosen + ": " + e, e);
+      throw new SQLException("SQLite's library cannot be unpacked: " + e.getMessage(), e);
+    }
+  }
+
+  /** A new folder in the first of these places that can be written, and is not mounted noexec. */
+  static Path runnableFolder(List<Path> places) throws IOException {
+    for (Path place : places) {
+      if (Files.isDirectory(place) && Files.isWritable(place)) {
+        Path folder = Files.createTempDirectory(place, "vzpk-sqlite-");
+        File probe = Files.createFile(folder.resolve("probe")).toFile();
+        boolean runs = probe.setExecutable(true) && probe.canExecute();
+        Files.delete(probe.toPath());
+        if (runs) {
+          return folder;
+        }
+        Files.delete(folder);
+      }
+    }
+    throw new IOException(
+        "it could run from none of "
+            + places
+            + ". Name another folder with -D"
+            + UNPACK_TO
+            + " in VZPK_JAVA_OPTS");
+  }
+
+  /** Whether SQLite has found that the file is not as it wrote it. */
+  static boolean isDamage(SQLException e) {
+    int code = e.getErrorCode() & 0xFF;
+    return code == SQLiteErrorCode.SQLITE_CORRUPT.code
+        || code == SQLiteErrorCode.SQLITE_NOTADB.code;
+  }
+
+  /** Whether a row was refused for what it holds. */
+  static boolean isMisfit(SQLException e) {
+    return (e.getErrorCode() & 0xFF) == SQLiteErrorCode.SQLITE_CONSTRAINT.code;
+  }
+
+  /** What is wrong with the file's pages, or nothing. It reads them all. */
+  String damage() throws SQLException {
+    try {
+      return list(row -> row.getString(1), "PRAGMA quick_check(1)").stream()
+          .filter(finding -> !finding.equals("ok"))
+          .map(finding -> Log.harmless(finding.replaceAll("\\*{3}.*\\*{3}\\s*", "")))
+          .findFirst()
+          .orElse("");
+    } catch (SQLException e) {
+      if (!isDamage(e)) {
+        throw e;
+      }
+      return "it is cut short, or a page is garbled";
     }
   }
 

@@ -3,6 +3,8 @@ package cz.vzpk.io.recorder;
 import static java.util.Objects.requireNonNullElse;
 
 import cz.vzpk.io.log.Log;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -25,11 +27,23 @@ final class Verifier {
   private long entries;
   private long gaps;
 
-  private Verifier() {}
+  private final Path file;
 
-  static Verification verify(Sqlite db) throws SQLException {
-    Verifier verifier = new Verifier();
-    verifier.walk(db);
+  private Verifier(Path file) {
+    this.file = file;
+  }
+
+  static Verification verify(Sqlite db, Path file) throws SQLException {
+    Verifier verifier = new Verifier(file);
+    try {
+      verifier.walk(db);
+    } catch (SQLException e) {
+      if (!Sqlite.isDamage(e)) {
+        throw e;
+      }
+      verifier.broken(
+          "the file is damaged: it is cut short, or a page is garbled. " + Recording.SALVAGE);
+    }
     return new Verification(
         verifier.entries,
         verifier.number,
@@ -42,7 +56,9 @@ final class Verifier {
     // The queries of log and replay go through the indexes, which no hash covers.
     db.list(row -> row.getString(1), "PRAGMA integrity_check(1)").stream()
         .filter(finding -> !finding.equals("ok"))
-        .forEach(finding -> broken("the file is damaged: " + Log.harmless(finding)));
+        .forEach(
+            finding ->
+                broken("the file is damaged: " + Log.harmless(finding) + ". " + Recording.SALVAGE));
     for (Entry receipt :
         db.entries("kind = 'pruned' AND crossing = '' ORDER BY number DESC LIMIT 1")) {
       String receiptHash = receipt.details().getOrDefault("hash", "");
@@ -86,6 +102,13 @@ final class Verifier {
     }
     if (Baseline.isIn(entry)) {
       tables.add(new Baseline(entry).table());
+    }
+    // A damaged file that was set aside counts until somebody has taken it away.
+    if (entry.kind() == Kind.GAP
+        && (entry.value().equals(Archivist.MISSING)
+            || (entry.value().equals(Archivist.DAMAGED)
+                && Files.exists(file.resolveSibling(Archivist.setAsideName(entry.utcMillis())))))) {
+      broken("before entry " + entry.number() + ", " + Log.harmless(entry.reason()));
     }
     gaps += entry.kind() == Kind.GAP ? 1 : 0;
     entries++;

@@ -118,6 +118,9 @@ public final class RecordedStation implements AutoCloseable {
             () -> {
               awaitRecorder();
               monitor.open(loop.network().rejections(), setup.recording().version());
+              if (broker.tls()) {
+                monitor.watch(loop.expiry());
+              }
               serve(address, monitor, setup.pages(), sideLog);
             },
             "vzpk-monitor");

@@ -1,16 +1,15 @@
 package cz.vzpk.io.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import cz.vzpk.core.output.Why;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -19,6 +18,7 @@ import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.concurrent.BlockingQueue;
@@ -33,12 +33,15 @@ import org.jspecify.annotations.Nullable;
  * for the disk.
  */
 public final class StateFolder implements StateStore, AutoCloseable {
-  private static final int MOST_BYTES = 1_000_000;
+
   private static final int MOST_UNWRITTEN_RECORDS = 10_000;
   private static final long RETRY_MILLIS = 1_000;
 
   private final Path folder;
   private final Path stateFile;
+  private final Path mark;
+  private final List<String> orphans;
+  private final DocumentedLog documented;
   private final FileChannel lock;
   private final Log log;
   private final Runnable onDurable;
@@ -48,6 +51,7 @@ public final class StateFolder implements StateStore, AutoCloseable {
   private final Thread writer = new Thread(this::keepWriting, "vzpk-state");
 
   private volatile long durable;
+  private volatile boolean lacksRecords;
   private volatile boolean closed;
   private String lastTrouble = "";
 
@@ -59,7 +63,19 @@ public final class StateFolder implements StateStore, AutoCloseable {
    * @param onDurable called from the writing thread when a version has become durable
    */
   public StateFolder(Path data, String crossing, Log log, Runnable onDurable) {
+    this(data, crossing, List.of(), log, onDurable);
+  }
+
+  /**
+   * The same, beside the data folder's {@link Orphans}. A crossing with no state may be one of
+   * them.
+   */
+  public StateFolder(
+      Path data, String crossing, List<String> orphans, Log log, Runnable onDurable) {
     this.folder = data.resolve(Address.escape(crossing));
+    this.mark = data.resolve(Address.escape(crossing) + Orphans.MARK);
+    this.orphans = orphans;
+    this.documented = new DocumentedLog(folder);
     this.stateFile = folder.resolve("state");
     this.log = log;
     this.onDurable = onDurable;
@@ -91,28 +107,63 @@ public final class StateFolder implements StateStore, AutoCloseable {
     }
   }
 
-  /**
-   * The lock file is marked once a state has been written, so a state that is missing is not taken
-   * for a first start.
-   */
+  /** The numbers of documented commands go on from their record, whatever became of the state. */
   @Override
   public Stored load() {
-    Stored stored;
+    Stored stored = read();
     try {
-      if (Files.notExists(stateFile)) {
-        return new Stored(Map.of(), lock.size() == 0 ? "" : stateFile + " is missing");
+      return new Stored(
+          StateText.countingFrom(stored.facts(), documented.lastNumber()),
+          stored.damage(),
+          stored.reason());
+    } catch (IOException e) {
+      log.line("cannot read the record of documented commands in " + folder + ": " + e);
+      return stored;
+    }
+  }
+
+  /**
+   * Once a state has been written, the lock file and the mark tell a missing one from a first
+   * start.
+   */
+  private Stored read() {
+    try {
+      if (!Files.notExists(stateFile)) {
+        Stored stored = StateText.read(stateFile);
+        return stored.damage().isEmpty()
+            ? stored
+            : new Stored(
+                Map.of(), stateFile + " is damaged: " + stored.damage() + ". " + keepCopy());
       }
-      try (InputStream in = Files.newInputStream(stateFile)) {
-        stored = StateText.read(in.readNBytes(MOST_BYTES));
+      if (lock.size() > 0 || Files.exists(mark)) {
+        return new Stored(Map.of(), stateFile + " is missing", Why.STATE_MISSING.reason());
       }
-      if (stored.damage().isEmpty()) {
-        return stored;
-      }
-      Files.copy(stateFile, folder.resolve("state.damaged"), StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException e) {
       return new Stored(Map.of(), stateFile + " cannot be read (" + e + ")");
     }
-    return new Stored(Map.of(), stateFile + " is kept as state.damaged: " + stored.damage());
+    String names = Log.harmless(String.join(", ", orphans));
+    return orphans.isEmpty()
+        ? new Stored(Map.of(), "")
+        : new Stored(
+            Map.of(),
+            folder + " holds no state, and that of " + names + " beside it has no table",
+            Why.STATE_ORPHANED.about(names));
+  }
+
+  @Override
+  public String keepCopy() {
+    Path copy = folder.resolve("state.damaged");
+    try {
+      Files.copy(stateFile, copy, StandardCopyOption.REPLACE_EXISTING);
+      return "It is kept as " + copy;
+    } catch (IOException e) {
+      return "No copy can be kept (" + e + ")";
+    }
+  }
+
+  @Override
+  public boolean lacksRecords() {
+    return lacksRecords;
   }
 
   @Override
@@ -154,8 +205,10 @@ public final class StateFolder implements StateStore, AutoCloseable {
     Version version = wanted.get();
     String trouble = "";
     try {
-      writeRecords();
+      documented.write(records);
+      lacksRecords = false;
     } catch (IOException e) {
+      lacksRecords = !records.isEmpty();
       trouble = "cannot write " + folder.resolve("documented.log") + ": " + e;
     }
     try {
@@ -176,19 +229,6 @@ public final class StateFolder implements StateStore, AutoCloseable {
     }
   }
 
-  private void writeRecords() throws IOException {
-    Path file = folder.resolve("documented.log");
-    for (String line = records.peek(); line != null; line = records.peek()) {
-      write(
-          file,
-          ((Files.exists(file) ? "" : "vzpk-documented 1\n") + line).getBytes(UTF_8),
-          CREATE,
-          WRITE,
-          APPEND);
-      records.remove();
-    }
-  }
-
   private void writeState(byte[] bytes) throws IOException {
     Path draft = folder.resolve("state.new");
     try {
@@ -206,6 +246,10 @@ public final class StateFolder implements StateStore, AutoCloseable {
     if (lock.size() == 0) {
       lock.write(ByteBuffer.wrap("A state has been stored here.\n".getBytes(UTF_8)));
       lock.force(true);
+    }
+    if (Files.notExists(mark)) {
+      // It is empty, so that it needs no room.
+      write(mark, new byte[0], CREATE, WRITE);
     }
   }
 

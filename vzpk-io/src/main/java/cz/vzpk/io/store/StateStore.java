@@ -1,5 +1,7 @@
 package cz.vzpk.io.store;
 
+import cz.vzpk.core.output.Reason;
+import cz.vzpk.core.output.Why;
 import java.util.Map;
 import java.util.SortedMap;
 
@@ -9,8 +11,14 @@ public interface StateStore {
    * What was found at a start.
    *
    * @param damage what is wrong with it, or empty if it is intact
+   * @param reason what operators are told of that damage
    */
-  record Stored(Map<String, String> facts, String damage) {}
+  record Stored(Map<String, String> facts, String damage, Reason reason) {
+    /** With no better reason than that it is damaged, if it is. */
+    public Stored(Map<String, String> facts, String damage) {
+      this(facts, damage, Why.STATE_DAMAGED.reason());
+    }
+  }
 
   /** Reads the facts. */
   Stored load();
@@ -23,4 +31,14 @@ public interface StateStore {
 
   /** K5: adds a line to the record of documented commands, with the next facts that are saved. */
   void record(String line);
+
+  /** Whether a line of that record could not be written when the latest durable version was. */
+  default boolean lacksRecords() {
+    return false;
+  }
+
+  /** After {@link #load}: sets a copy of what was found aside, and says in a sentence where. */
+  default String keepCopy() {
+    return "No copy is kept";
+  }
 }

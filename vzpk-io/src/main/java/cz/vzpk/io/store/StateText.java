@@ -2,6 +2,10 @@ package cz.vzpk.io.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
@@ -20,7 +24,24 @@ final class StateText {
    */
   private static final int BLOCK_BYTES = 4_096;
 
+  /** The fact in which the logic counts documented commands. */
+  static final String COUNTER = "documented";
+
+  private static final String COUNT = "count=";
+  private static final int MOST_BYTES = 1_000_000;
+
   private StateText() {}
+
+  /** The facts, with the count of documented commands raised to that number if it is lower. */
+  static Map<String, String> countingFrom(Map<String, String> facts, long number) {
+    String counted = facts.getOrDefault(COUNTER, COUNT + 0);
+    Map<String, String> raised = new TreeMap<>(facts);
+    if (counted.matches(COUNT + "\\d{1,18}")
+        && Long.parseLong(counted.substring(COUNT.length())) < number) {
+      raised.put(COUNTER, COUNT + number);
+    }
+    return raised;
+  }
 
   static byte[] write(SortedMap<String, String> facts) {
     StringBuilder text = new StringBuilder(HEADING + "\n");
@@ -30,6 +51,12 @@ final class StateText {
     Arrays.fill(padded, bytes.length, padded.length - 1, (byte) ' ');
     padded[padded.length - 1] = '\n';
     return padded;
+  }
+
+  static StateStore.Stored read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in.readNBytes(MOST_BYTES));
+    }
   }
 
   static StateStore.Stored read(byte[] bytes) {

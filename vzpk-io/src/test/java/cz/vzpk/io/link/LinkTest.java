@@ -3,11 +3,14 @@ package cz.vzpk.io.link;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Two ends of a link, with the telegrams between them in the test's hands. */
 class LinkTest {
@@ -204,5 +207,70 @@ class LinkTest {
     assertThat(new Address("Žďár/+#", "szz", "VZPK 1").topic())
         .isEqualTo("vzpk/v1/%C5%BD%C4%8F%C3%A1r%2F%2B%23/szz/VZPK%201");
     assertThat(Address.escape("..")).isEqualTo("%2E%2E");
+  }
+
+  @Test
+  void aHoleBeforeAYoungSessionsFirstEventIsAGap() {
+    shakeHands(0);
+    IntStream.range(0, 201).forEach(i -> a.post(Map.of(), true, 10));
+    assertThat(b.receive(next(a, 10), 10).afterGap()).isTrue();
+  }
+
+  @Test
+  void bothOfTwoRivalsAreToldOfTheOther() {
+    List<String> other = new ArrayList<>();
+    Link rival =
+        new Link(
+            A_TO_B,
+            "table",
+            new Network(network.wire(), new Rejections(other::add), new SplittableRandom(8)));
+    for (long now = 0; now < 5_000; now += 50) {
+      for (Link link : now < 1_000 ? List.of(a, b) : List.of(a, b, rival)) {
+        link.flush(now);
+        for (Telegram telegram : sent) {
+          for (Link to : link != b ? List.of(b) : now < 1_000 ? List.of(a) : List.of(a, rival)) {
+            to.receive(telegram, now);
+          }
+        }
+        sent.clear();
+      }
+    }
+    assertThat(List.of(logged, other))
+        .allMatch(log -> log.stream().anyMatch(line -> line.contains("a rival in our name")));
+  }
+
+  /** The budget of docs/protocol.md, at every phase of the two cycles. */
+  @ParameterizedTest
+  @CsvSource({"590, 0, true", "390, 1, true", "190, 2, true", "700, 0, false", "300, 2, false"})
+  void aLinkOutlastsARoundTripAndLossesOfUnder600Milliseconds(
+      int trip, int lostInARow, boolean holds) {
+    boolean held = true;
+    for (int phase = 0; phase < 200; phase += 5) {
+      a = new Link(A_TO_B, "table", network);
+      b = new Link(A_TO_B.reversed(), "table", network);
+      shakeHands(0);
+      b.flush(0);
+      sent.clear();
+      Map<Long, List<Telegram>> flying = new HashMap<>();
+      int toLose = lostInARow;
+      for (long now = 5; now < 5_000; now += 5) {
+        if (now == phase + 5) {
+          b.say(Map.of("shifted", "yes"));
+        }
+        for (Telegram telegram : flying.getOrDefault(now, List.of())) {
+          (telegram.address().equals(A_TO_B) ? b : a).receive(telegram, now);
+        }
+        a.flush(now);
+        b.flush(now);
+        for (Telegram telegram : sent) {
+          if (now < 3_000 || !telegram.address().equals(A_TO_B) || toLose-- <= 0) {
+            flying.computeIfAbsent(now + trip / 2, unused -> new ArrayList<>()).add(telegram);
+          }
+        }
+        sent.clear();
+        held &= now < 2_000 || (a.isAlive(now) && b.isAlive(now));
+      }
+    }
+    assertThat(held).isEqualTo(holds);
   }
 }

@@ -108,8 +108,6 @@ class EnvelopeTest {
         "\"counter\":\"1\"}",
         "\"counter\":99999999999999999999}",
         "\"counter\":1,\"counter\":2}",
-        "\"counter\":1,\"state\":{\"szz\":true}}",
-        "\"counter\":1,\"events\":[{\"id\":1,\"input\":\"szz\",\"value\":1}]}",
         "\"counter\":1,\"state\":[]}",
         "\"counter\":1,\"state\":{\"a\":\"x\",\"a\":\"y\"}}",
         "\"counter\":1,\"events\":[1]}",
@@ -127,5 +125,19 @@ class EnvelopeTest {
   void anotherVersionIsMalformed() {
     assertThat(rejection(signed(HEAD.replace("\"v\":1", "\"v\":2") + "\"counter\":1}")))
         .isEqualTo(Rejection.MALFORMED);
+  }
+
+  @Test
+  void aValueThatIsNoStringSpoilsOnlyItsOwnEntry() throws RejectedException {
+    byte[] payload =
+        signed(
+            HEAD
+                + "\"counter\":1,\"state\":{\"volts\":24,\"x\":{\"szz\":[1]},\"szz\":\"ok\"},"
+                + "\"events\":[{\"id\":1,\"at\":17,\"operator\":null,\"input\":\"szz\"}]}");
+    Telegram telegram = Envelope.open(payload, ADDRESS, KEY);
+    assertThat(telegram.state())
+        .containsEntry("szz", "ok")
+        .containsEntry("volts", "(not a string)");
+    assertThat(telegram.events()).containsExactly(new Telegram.Note(1, Map.of("input", "szz")));
   }
 }

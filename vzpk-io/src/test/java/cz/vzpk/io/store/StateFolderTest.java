@@ -10,6 +10,7 @@ import cz.vzpk.io.process.SetupException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class StateFolderTest {
   private static final SortedMap<String, String> FACTS =
-      new TreeMap<>(Map.of("operator", "uz", "movement Ž-1", "armed demand"));
+      new TreeMap<>(
+          Map.of("documented", "count=1", "operator", "uz", "movement Ž-1", "armed demand"));
 
   @TempDir Path data;
 
@@ -89,7 +91,7 @@ class StateFolderTest {
       folder.save(1, new TreeMap<>());
       await().until(() -> folder.durableVersion() == 1);
     }
-    assertThat(load()).isEqualTo(new StateStore.Stored(Map.of(), ""));
+    assertThat(load()).isEqualTo(new StateStore.Stored(Map.of("documented", "count=1"), ""));
   }
 
   @Test
@@ -114,5 +116,38 @@ class StateFolderTest {
           .hasMessageContaining("another controller");
       assertThat(first.load().damage()).isEmpty();
     }
+  }
+
+  @Test
+  void whileTheLogCannotGrowItsLinesWaitInTheReserveAndOutliveARestart() throws IOException {
+    store();
+    Path log = data.resolve("VZPK1/documented.log");
+    Path aside = Files.move(log, data.resolve("aside"));
+    Files.createDirectory(log);
+    try (StateFolder folder = open()) {
+      folder.record("2\toperator\tcommand NUP 2");
+      folder.save(1, FACTS);
+      await().until(() -> folder.durableVersion() == 1);
+      assertThat(folder.lacksRecords()).isFalse();
+      folder.record("3\toperator\t" + "x".repeat(70_000));
+      folder.save(2, FACTS);
+      await().until(() -> folder.durableVersion() == 2);
+      assertThat(folder.lacksRecords()).isTrue();
+    }
+    Files.delete(log);
+    Files.writeString(
+        Files.move(aside, log), "2026-01-01T00:00:00Z\ttorn", StandardOpenOption.APPEND);
+    try (StateFolder folder = open()) {
+      assertThat(folder.load().facts()).containsEntry("documented", "count=2");
+      folder.save(1, FACTS);
+    }
+    assertThat(Files.readAllLines(log))
+        .hasSize(4)
+        .last()
+        .asString()
+        .matches("[^\t]*\t2\toperator\tcommand NUP 2");
+    assertThat(Files.readString(data.resolve("VZPK1/documented.reserve")))
+        .isBlank()
+        .hasSize(65_536);
   }
 }

@@ -14,10 +14,14 @@ import cz.vzpk.core.output.Aspect;
 import cz.vzpk.io.history.History;
 import cz.vzpk.io.process.SetupException;
 import cz.vzpk.tables.LoadedTable;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.DriverManager;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -27,6 +31,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("clause-3.20")
 class RecorderTest {
@@ -292,5 +298,110 @@ class RecorderTest {
           .allMatch(line -> line.contains("size"));
       isWholeAndReplays(recording);
     }
+  }
+
+  private long recordSome() throws InterruptedException {
+    start(Retention.USUAL, 20_000);
+    for (int i = 0; i < 1_000; i++) {
+      set("section 1TK", i % 2 == 0 ? "occupied" : "free");
+    }
+    flush();
+    recorder.close();
+    try (Recording recording = new Recording(folder)) {
+      return recording.verify().entries();
+    }
+  }
+
+  private List<String> breaks(Path path) {
+    try (Recording recording = new Recording(path)) {
+      return recording.verify().breaks();
+    }
+  }
+
+  private Verification copy(Path from) {
+    try (Recording recording = new Recording(from)) {
+      recording.copy(folder.resolve("copy.db"));
+    }
+    try (Recording copy = new Recording(folder.resolve("copy.db"))) {
+      return copy.verify();
+    }
+  }
+
+  @Test
+  void aRecordingThatWasDeletedWhileStoppedIsNamed() throws Exception {
+    start(Retention.USUAL, 1_000);
+    recorder.close();
+    Files.delete(folder.resolve("recorder.db"));
+    start(Retention.USUAL, 1_000);
+    flush();
+    assertThat(logged).singleElement().asString().contains("the earlier recording is missing");
+    assertThat(breaks(folder))
+        .singleElement()
+        .asString()
+        .contains("the earlier recording is missing");
+  }
+
+  @Test
+  void aHalvedRecordingIsSetAsideAndItsFirstHalfCanBeSaved() throws Exception {
+    long entries = recordSome();
+    try (FileChannel file =
+        FileChannel.open(folder.resolve("recorder.db"), StandardOpenOption.WRITE)) {
+      file.truncate(file.size() / 2);
+    }
+    assertThat(breaks(folder)).anyMatch(line -> line.contains("the file is damaged"));
+    start(Retention.USUAL, 1_000);
+    flush();
+    Path kept = folder.resolve(Archivist.setAsideName(NOON));
+    assertThat(logged)
+        .anyMatch(line -> line.contains("is damaged, and is kept as " + kept.getFileName()));
+    assertThat(breaks(folder)).singleElement().asString().contains("is damaged");
+    Verification saved = copy(kept);
+    assertThat(saved.entries()).isBetween(entries / 3, entries - 1);
+    assertThat(saved.breaks())
+        .singleElement()
+        .asString()
+        .endsWith("to " + entries + " are missing");
+    Files.delete(kept);
+    assertThat(breaks(folder)).isEmpty();
+  }
+
+  @Test
+  void aGarbledPageIsNamedAtTheStartAndAllAroundItCanBeSaved() throws Exception {
+    long entries = recordSome();
+    byte[] bytes = Files.readAllBytes(folder.resolve("recorder.db"));
+    int page =
+        new String(bytes, StandardCharsets.ISO_8859_1).indexOf("section 1TK", bytes.length / 2)
+            / 4_096;
+    Arrays.fill(bytes, page * 4_096, (page + 1) * 4_096, (byte) 0xFF);
+    Files.write(folder.resolve("recorder.db"), bytes);
+    assertThat(breaks(folder)).anyMatch(line -> line.contains("the file is damaged"));
+    Verification saved = copy(folder);
+    assertThat(saved.lastNumber()).isEqualTo(entries);
+    assertThat(saved.entries()).isBetween(entries - 60, entries - 1);
+    start(Retention.USUAL, 1_000);
+    await()
+        .atMost(PATIENCE)
+        .until(() -> logged.stream().anyMatch(line -> line.contains("the recording is damaged")));
+  }
+
+  @Test
+  void aCopyOfALiveRecordingIsOneFileWithNoWriteAheadLog() throws Exception {
+    start(Retention.USUAL, 1_000);
+    flush();
+    assertThat(copy(folder)).matches(found -> found.isIntact() && found.entries() > 0);
+    // SQLite's header has 2 here for a file that needs a writable folder beside it.
+    assertThat(Files.readAllBytes(folder.resolve("copy.db"))[18]).isEqualTo((byte) 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "100, 5000, 8000, 5028, a roomy disk",
+    "2000, 0, 8000, 1992, filled by others: it only stops growing",
+    "1, 0, 8000, 20, a young recording is not wiped",
+    "10, 20, 30, 18, a tiny disk keeps a third free"
+  })
+  void theRecordingLeavesRoomOnItsDisk(long file, long free, long disk, long limit, String story) {
+    long mb = 1_000_000;
+    assertThat(Headroom.limit(file * mb, free * mb, disk * mb) / mb).as(story).isEqualTo(limit);
   }
 }

@@ -1,0 +1,128 @@
+package cz.vzpk.app;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.bench.peer.BrokerLine;
+import cz.vzpk.bench.peer.Findings;
+import cz.vzpk.bench.peer.PeerExam;
+import cz.vzpk.bench.peer.PeerRule;
+import cz.vzpk.core.input.Source;
+import cz.vzpk.core.table.Words;
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.io.log.Log;
+import cz.vzpk.io.mqtt.KeyRing;
+import cz.vzpk.io.mqtt.RawLink;
+import cz.vzpk.io.process.SetupException;
+import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.Tables;
+import cz.vzpk.tables.source.Spelling;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** {@code vzpk peer-test}. */
+@CommandLine.Command(
+    name = "peer-test",
+    description =
+        "Plays the controller against a peer, and tells which rules of the protocol it keeps.")
+final class PeerTestCommand implements Callable<Integer> {
+  @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
+
+  @CommandLine.Parameters(paramLabel = "TABLE", description = "The crossing's table.")
+  private Path table = Path.of("");
+
+  @CommandLine.Option(
+      names = "--peer",
+      paramLabel = "NAME",
+      required = true,
+      description = "szz, field or radio.")
+  private String name = "";
+
+  @CommandLine.Option(
+      names = "--broker",
+      paramLabel = "URL",
+      required = true,
+      description = "The broker that the peer is on.")
+  private String broker = "";
+
+  @CommandLine.Mixin private final CredentialOptions credentials = new CredentialOptions();
+
+  @CommandLine.Option(
+      names = "--keys",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder with the link's key.")
+  private Path keys = Path.of("");
+
+  @CommandLine.Option(
+      names = "--watch",
+      paramLabel = "N",
+      description =
+          "Seconds in which to work the inputs of szz or radio, 0 to 3600. Default:"
+              + " ${DEFAULT-VALUE}.")
+  private int watchSeconds = 20;
+
+  @CommandLine.Option(
+      names = "--closed",
+      description =
+          "Nobody can use the crossing. A field needs this, since it is told to go dark and to"
+              + " sound Volno.")
+  private boolean closed;
+
+  @Override
+  public Integer call() {
+    CommandLine command = requireNonNull(spec).commandLine();
+    Source peer =
+        Words.parse(Source.class, name)
+            .filter(Set.of(Source.SZZ, Source.FIELD, Source.RADIO)::contains)
+            .orElseThrow(
+                () ->
+                    new SetupException(
+                        "--peer",
+                        Spelling.quote(name) + " cannot be tested",
+                        "Give szz, field or radio"));
+    if (peer == Source.FIELD && !closed) {
+      throw new SetupException(
+          "--peer",
+          "the field will be told to go dark and to sound Volno, whatever the trains do",
+          "Close the crossing to people, and add --closed");
+    }
+    ServiceOptions.within("--watch", watchSeconds, 0, 3_600);
+    LoadedTable loaded = Tables.load(table);
+    Served crossing = new Served(loaded.table(), loaded.fingerprint());
+    Address address = Address.to(peer, crossing.table());
+    RawLink raw = new RawLink(KeyRing.load(keys, List.of(crossing), address::equals), address);
+    Log progress = command.getErr()::println;
+    try (BrokerLine line = new BrokerLine(credentials.broker(broker), address, progress)) {
+      line.awaitAlone(raw);
+      progress.line("Testing " + address.receiver() + " on " + address.reversed().topic() + " ...");
+      return report(
+          PeerExam.run(line, raw, crossing, peer, watchSeconds * 1_000L, progress),
+          peer,
+          command.getOut());
+    }
+  }
+
+  private static int report(Findings findings, Source peer, PrintWriter out) {
+    List<PeerRule> rules = Stream.of(PeerRule.values()).filter(rule -> rule.binds(peer)).toList();
+    for (PeerRule rule : rules) {
+      String breach = findings.breaches().get(rule);
+      if (breach == null) {
+        out.println((findings.wasTried(rule) ? "keeps    " : "untried  ") + rule.text());
+      } else {
+        out.println("BREAKS   " + rule.text() + "\n           " + breach);
+      }
+    }
+    long tried = rules.stream().filter(findings::wasTried).count();
+    int broken = findings.breaches().size();
+    out.println(
+        (tried - broken) + " kept, " + broken + " broken, " + (rules.size() - tried) + " untried");
+    return broken == 0 ? Main.OK : Main.FAILED;
+  }
+}
