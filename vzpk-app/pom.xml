@@ -136,7 +136,7 @@
       <!-- The long runs of docs/faults.md. -->
       <id>campaign</id>
       <properties>
-        <vzpk.faults>220</vzpk.faults>
+        <vzpk.faults>230</vzpk.faults>
         <vzpk.fuzz>50000</vzpk.fuzz>
       </properties>
       <build>

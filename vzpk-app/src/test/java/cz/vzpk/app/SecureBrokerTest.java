@@ -235,15 +235,24 @@ class SecureBrokerTest {
     SecureBroker centre = closer.add(new SecureBroker(folder.resolve("centre"), BOREK));
     String[] fragments = Files.readString(Path.of("../docs/line.md")).split("```\\w*\n", -1);
     centre.as("borek");
-    Files.writeString(
-        station.file("conf.d/line.conf"),
-        fragments[1]
-            .replace("/etc/vzpk-line", centre.folder.toString())
-            .replace(":18883", ":" + centre.port));
+    station.as("monitor");
+    Path forwarder =
+        Files.writeString(
+            folder.resolve("forwarder.conf"),
+            "user "
+                + System.getProperty("user.name")
+                + "\n"
+                + fragments[1]
+                    .replace("/run/vzpk-line", folder.toString())
+                    .replace("/etc/vzpk-line/station", station.folder.toString())
+                    .replace("/etc/vzpk-line", centre.folder.toString())
+                    .replace(":8883", ":" + station.port)
+                    .replace(":18883", ":" + centre.port));
     Files.writeString(centre.file("acl"), fragments[3] + "\nuser intruder\ntopic #\n");
     centre.start();
     connect(centre.as("dispatcher"), "#");
     station.start();
+    closer.add(new Child(List.of(Tool.program("mosquitto"), "-c", forwarder.toString()))).start();
     Connection controller = connect(station.as("controller"), "#");
     Connection intruder = connect(centre.as("intruder"));
     Runnable round =

@@ -140,4 +140,19 @@ class EnvelopeTest {
         .containsEntry("volts", "(not a string)");
     assertThat(telegram.events()).containsExactly(new Telegram.Note(1, Map.of("input", "szz")));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"szz", "field-VZPK2"})
+  void theProtocolsOtherExamplesAreRightlySigned(String peer) throws Exception {
+    String example =
+        Files.readAllLines(Path.of("../docs/protocol.md")).stream()
+            .filter(line -> line.contains("\"from\":\"" + peer))
+            .findFirst()
+            .orElseThrow()
+            .strip();
+    assertThat(
+            Envelope.open(example.getBytes(UTF_8), new Address("borek", peer, "VZPK2"), KEY)
+                .state())
+        .isNotEmpty();
+  }
 }
