@@ -273,6 +273,7 @@ public final class Controller implements Participant {
   private void hurry(Outputs urgent) {
     field.say(order(urgent, silence.wanted(radio, nowMillis)));
     field.flush(nowMillis);
+    network.wire().giveWay();
     told = null;
   }
 

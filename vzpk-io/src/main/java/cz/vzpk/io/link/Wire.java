@@ -9,4 +9,9 @@ public interface Wire {
 
   /** Publishes a crossing's plain status, which nothing vital reads. */
   void status(Address address, Map<String, String> status);
+
+  /**
+   * What was just sent is urgent. A real wire may give it the processors for under a millisecond.
+   */
+  default void giveWay() {}
 }

@@ -21,6 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -32,6 +33,9 @@ public final class MqttLoop implements AutoCloseable {
   private static final int MOST_WAITING = 2_000;
   private static final int CROWDED = 100;
   private static final long BEHIND_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+  private static final long GIVE_WAY_NANOS = 700_000;
+  private static final long BETWEEN_GIVING_WAY_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
   private final LongSupplier clock;
   private final Watcher watcher;
@@ -232,6 +236,20 @@ public final class MqttLoop implements AutoCloseable {
   }
 
   private final class Publisher implements Wire {
+    private long gaveWayNanos = System.nanoTime();
+
+    /**
+     * Paho's sender, the broker and the bridge need a core each in turn, and would otherwise share
+     * them with our storing, logging and indicating. Many Stůj at once do not wait for one another.
+     */
+    @Override
+    public void giveWay() {
+      if (System.nanoTime() - gaveWayNanos > BETWEEN_GIVING_WAY_NANOS && inbox.isEmpty()) {
+        LockSupport.parkNanos(GIVE_WAY_NANOS);
+        gaveWayNanos = System.nanoTime();
+      }
+    }
+
     @Override
     public void send(Telegram telegram) {
       byte[] payload = Envelope.seal(telegram, keys.of(telegram.address()));
