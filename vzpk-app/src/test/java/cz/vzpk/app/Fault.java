@@ -222,10 +222,15 @@ enum Fault {
 
   /** It has a data folder of its own, as on another machine, and so knows of no UZ. */
   private static Repair secondController(Trial trial) {
+    int from = trial.room.controller.log().length();
     Child rival =
         trial.room.closer.add(trial.room.controller("rival", trial.room.broker.port)).start();
     rival.awaitLog(0, "connected to");
     trial.begin();
-    return rival::kill;
+    return () -> {
+      rival.awaitLog(0, "a rival in our name");
+      trial.room.controller.awaitLog(from, "a rival in our name");
+      rival.kill();
+    };
   }
 }

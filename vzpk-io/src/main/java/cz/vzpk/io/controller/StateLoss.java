@@ -84,11 +84,16 @@ final class StateLoss {
   }
 
   private static boolean isDoubted(Crossing crossing, Map<String, String> facts) {
-    return crossing
-        .step(crossing.start(facts, true, 0), crossing.vocabulary().unknown(), null, 0)
-        .outputs()
-        .faults()
-        .contains(Why.STATE_DAMAGED.reason());
+    try {
+      return crossing
+          .step(crossing.start(facts, true, 0), crossing.vocabulary().unknown(), null, 0)
+          .outputs()
+          .faults()
+          .contains(Why.STATE_DAMAGED.reason());
+    } catch (RuntimeException e) {
+      // E7: the gate meets the same fault in its first step, and stops this crossing alone.
+      return false;
+    }
   }
 
   /** What the logic is to start from. */

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 final class DocumentedLog {
   private static final String HEADING = "vzpk-documented 1\n";
   private static final int RESERVE_BYTES = 65_536;
-  private static final Pattern NUMBER = Pattern.compile("(?m)^[^\\t\\n]+\\t(\\d{1,18})\\t");
+  private static final Pattern NUMBER = Pattern.compile("(?m)^\\d{4}-[^\\t\\n]+Z\\t(\\d{1,18})\\t");
 
   private final Path file;
   private final Path reserve;
