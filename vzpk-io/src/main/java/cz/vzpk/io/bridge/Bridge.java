@@ -31,6 +31,7 @@ public final class Bridge implements Participant {
   private final List<WiredField> fields = new ArrayList<>();
   private final List<WiredPanel> panels = new ArrayList<>();
   private final @Nullable WiredInterlocking interlocking;
+  private final @Nullable Participant keys;
   private final List<Participant> ends = new ArrayList<>();
   private final Map<Address, Participant> byAddress = new LinkedHashMap<>();
   private long nextStatusMillis = Long.MIN_VALUE;
@@ -80,7 +81,10 @@ public final class Bridge implements Participant {
         .forEach((part, circuits) -> strips.put(part, new Strip(part, circuits, modules)));
     // The radio unit comes first, so that the field nodes have the last word on their outputs.
     if (strips.containsKey(Wiring.RADIO)) {
-      ends.add(radio.on(Collections.unmodifiableMap(strips)));
+      keys = radio.on(Collections.unmodifiableMap(strips));
+      ends.add(keys);
+    } else {
+      keys = null;
     }
     Strip contacts = strips.get(Wiring.INTERLOCKING);
     interlocking =
@@ -135,6 +139,10 @@ public final class Bridge implements Participant {
   }
 
   private void scanned(long nowMillis) {
+    if (keys != null) {
+      // A press must count even if its release is among the same batch of scans.
+      keys.advance(nowMillis);
+    }
     panels.forEach(panel -> panel.scanned(nowMillis));
     fields.forEach(WiredField::scanned);
     if (interlocking != null) {

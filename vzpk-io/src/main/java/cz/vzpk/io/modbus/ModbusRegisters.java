@@ -11,7 +11,9 @@ import com.digitalpetri.modbus.pdu.ReadInputRegistersRequest;
 import com.digitalpetri.modbus.pdu.WriteMultipleCoilsRequest;
 import com.digitalpetri.modbus.pdu.WriteMultipleCoilsResponse;
 import com.digitalpetri.modbus.pdu.WriteSingleRegisterRequest;
+import com.digitalpetri.modbus.tcp.Netty;
 import com.digitalpetri.modbus.tcp.client.NettyTcpClientTransport;
+import io.netty.channel.EventLoop;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.time.Duration;
@@ -34,6 +36,7 @@ public final class ModbusRegisters implements Registers, AutoCloseable {
   private static final int LAST_READ_FUNCTION = 4;
   private static final Set<Integer> ADDRESS_EXCEPTIONS = Set.of(2, 3);
 
+  private final EventLoop events = Netty.sharedEventLoop().next();
   private final String host;
   private final int port;
   private final int unit;
@@ -55,6 +58,10 @@ public final class ModbusRegisters implements Registers, AutoCloseable {
           ModbusTcpClient.create(
               NettyTcpClientTransport.create(
                   config -> {
+                    // On one thread, since each handing-over to another adds to every request of a
+                    // scan.
+                    config.eventLoopGroup = events;
+                    config.executor = events;
                     config.hostname = host;
                     config.port = port;
                     config.connectTimeout = Duration.ofMillis(CONNECT_MILLIS);

@@ -39,7 +39,7 @@ public final class RadioPeer implements Peer.Behaviour, Voices {
   /** The contacts or topics of receivers and buttons, for a radio unit that is somebody else's. */
   public interface Keys {
     /** Closes one of a terminal's contacts for a moment. */
-    void tap(String terminal, String contact, long nowMillis);
+    void tap(String terminal, String contact);
 
     /** Holds a button, or lets it go. */
     void hold(String terminal, boolean pressed);
@@ -77,7 +77,7 @@ public final class RadioPeer implements Peer.Behaviour, Voices {
               if (keys == null) {
                 unit.heard(receiver, command, nowMillis);
               } else {
-                keys.tap("receiver " + receiver, Integer.toString(command), nowMillis);
+                keys.tap("receiver " + receiver, Integer.toString(command));
               }
             });
   }
@@ -92,7 +92,7 @@ public final class RadioPeer implements Peer.Behaviour, Voices {
     if (keys == null) {
       unit.remote(button, nowMillis);
     } else {
-      keys.tap("remote " + button, "pressed", nowMillis);
+      keys.tap("remote " + button, "pressed");
     }
   }
 

@@ -16,12 +16,14 @@ import com.digitalpetri.modbus.pdu.WriteSingleRegisterResponse;
 import com.digitalpetri.modbus.server.ModbusRequestContext;
 import com.digitalpetri.modbus.server.ModbusServices;
 import com.digitalpetri.modbus.server.ModbusTcpServer;
+import com.digitalpetri.modbus.tcp.Netty;
 import com.digitalpetri.modbus.tcp.server.NettyTcpServerTransport;
 import cz.vzpk.io.modbus.Space;
 import cz.vzpk.io.process.SetupException;
 import cz.vzpk.io.wiring.Coupler;
 import cz.vzpk.io.wiring.Pin;
 import cz.vzpk.io.wiring.RemoteUnit;
+import io.netty.channel.EventLoop;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
@@ -55,10 +57,16 @@ public final class ModbusModule implements SimulatedModule, AutoCloseable {
   public ModbusModule(RemoteUnit module, Consumer<Map<Pin, Integer>> coils) {
     this.module = module;
     this.coils = coils;
+    EventLoop events = Netty.sharedEventLoop().next();
     server =
         ModbusTcpServer.create(
             NettyTcpServerTransport.create(
-                config -> config.setBindAddress("127.0.0.1").setPort(module.port())),
+                config ->
+                    config
+                        .setEventLoopGroup(events)
+                        .setExecutor(events)
+                        .setBindAddress("127.0.0.1")
+                        .setPort(module.port())),
             new Services());
     try {
       server.start();

@@ -11,9 +11,11 @@ import cz.vzpk.io.link.Served;
 import cz.vzpk.io.wiring.Terminals;
 import cz.vzpk.io.wiring.Wiring;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A rig's receivers and buttons on their contacts or topics, and its posts' messages on relays. */
@@ -25,6 +27,7 @@ final class RadioKeys implements RadioPeer.Keys {
   private final Wires wires;
   private final RadioPeer radio;
   private final Map<List<String>, Long> closedUntilMillis = new HashMap<>();
+  private final Set<List<String>> tapped = new HashSet<>();
   private long nextAliveMillis;
 
   RadioKeys(Wiring wiring, Wires wires, RadioPeer radio) {
@@ -34,8 +37,8 @@ final class RadioKeys implements RadioPeer.Keys {
   }
 
   @Override
-  public void tap(String terminal, String contact, long nowMillis) {
-    closedUntilMillis.put(List.of(terminal, contact), nowMillis + TAP_MILLIS);
+  public void tap(String terminal, String contact) {
+    tapped.add(List.of(terminal, contact));
     wires.say(terminal, contact);
   }
 
@@ -50,6 +53,8 @@ final class RadioKeys implements RadioPeer.Keys {
   }
 
   void follow(long nowMillis) {
+    tapped.forEach(contact -> closedUntilMillis.put(contact, nowMillis + TAP_MILLIS));
+    tapped.clear();
     boolean due = nowMillis >= nextAliveMillis;
     nextAliveMillis = due ? nowMillis + ALIVE_MILLIS : nextAliveMillis;
     for (Served crossing : wiring.crossings()) {
