@@ -17,6 +17,9 @@ import cz.vzpk.io.link.Rejections;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.link.Telegram;
 import cz.vzpk.io.log.Log;
+import cz.vzpk.io.mqtt.BrokerAddress;
+import cz.vzpk.io.mqtt.KeyRing;
+import cz.vzpk.io.mqtt.MqttLoop;
 import cz.vzpk.io.recorder.Recorder;
 import cz.vzpk.io.recorder.Retention;
 import java.io.File;
@@ -61,6 +64,9 @@ class MonitorTest {
     monitor = new Monitor(scenario.crossings(), unstarted, stage::nowMillis);
     assertThat(Player.play(scenario, stage, false).failures()).isEmpty();
     monitor.open(rejections, "vzpk test");
+    monitor.watch(
+        new MqttLoop(new BrokerAddress("127.0.0.1", 1), KeyRing.load(folder, List.of()), Log.NONE)
+            .expiry());
   }
 
   private void order(String aspect, long nanos) {
