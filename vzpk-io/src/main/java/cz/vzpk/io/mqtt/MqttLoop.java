@@ -21,6 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -33,10 +34,14 @@ public final class MqttLoop implements AutoCloseable {
   private static final int CROWDED = 100;
   private static final long BEHIND_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+  private static final long GIVE_WAY_NANOS = 700_000;
+  private static final long BETWEEN_GIVING_WAY_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
   private final LongSupplier clock;
   private final Watcher watcher;
   private final BrokerAddress broker;
   private final KeyRing keys;
+  private final Expiry expiry;
   private final Log log;
   private final Network network;
   private final Map<String, Inlet> inbound = new HashMap<>();
@@ -84,6 +89,7 @@ public final class MqttLoop implements AutoCloseable {
     this.watcher = watcher;
     this.broker = broker;
     this.keys = keys;
+    this.expiry = new Expiry(broker.credentials());
     this.log = log;
     this.network = new Network(new Publisher(), new Rejections(log), new SecureRandom());
   }
@@ -91,6 +97,11 @@ public final class MqttLoop implements AutoCloseable {
   /** What its participants open their links on. */
   public Network network() {
     return network;
+  }
+
+  /** When the certificates of its connection end. */
+  public Expiry expiry() {
+    return expiry;
   }
 
   /** Its monotonic clock, which starts at zero. */
@@ -114,6 +125,7 @@ public final class MqttLoop implements AutoCloseable {
             broker,
             Stream.concat(inbound.keySet().stream(), statusReaders.keySet().stream()).toList(),
             this::arrived,
+            expiry,
             log);
     keys.follow(ended, log);
     thread.setDaemon(true);
@@ -224,6 +236,20 @@ public final class MqttLoop implements AutoCloseable {
   }
 
   private final class Publisher implements Wire {
+    private long gaveWayNanos = System.nanoTime();
+
+    /**
+     * Paho's sender, the broker and the bridge need a core each in turn, and would otherwise share
+     * them with our storing, logging and indicating. Many Stůj at once do not wait for one another.
+     */
+    @Override
+    public void giveWay() {
+      if (System.nanoTime() - gaveWayNanos > BETWEEN_GIVING_WAY_NANOS && inbox.isEmpty()) {
+        LockSupport.parkNanos(GIVE_WAY_NANOS);
+        gaveWayNanos = System.nanoTime();
+      }
+    }
+
     @Override
     public void send(Telegram telegram) {
       byte[] payload = Envelope.seal(telegram, keys.of(telegram.address()));
