@@ -1,17 +1,17 @@
 package cz.vzpk.app;
-import java.util.ArrayList;
-import cz.vzpk.bench.rail.Limits;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.bench.judge.Counterexample;
+import cz.vzpk.bench.rail.Limits;
 import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.ScenarioReader;
 import cz.vzpk.tables.source.OutputFile;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,19 +26,30 @@ final class Counterexamples {
           "Where to save a counterexample. Default: counterexample.scn, or the next free number.")
   private @Nullable Path output;
 
-  @CommandLine.Option(names = "--detail", description = "Say in full what is judged, and what is left out.")
+  @CommandLine.Option(
+      names = "--detail",
+      description = "Say in full what is judged, and what is left out.")
   private boolean detail;
 
-  boolean isDetailed() { return detail; }
+  boolean isDetailed() {
+    return detail;
+  }
 
-/** Says what a run does not show, and on request what it does. */
-  void explain(List<String> judged, boolean planned, List<String> brief, List<String> full, PrintWriter out) {
+  /** Says what a run does not show, and on request what it does. */
+  void explain(
+      List<String> judged,
+      boolean planned,
+      List<String> brief,
+      List<String> full,
+      PrintWriter out) {
     if (detail) {
       list("Judged:", judged, out);
     }
     List<String> lines = new ArrayList<>();
     if (!planned) {
-      lines.add("Tracks, routes and speeds that the table does not name; --site takes them from the plan.");
+      lines.add(
+          "Tracks, routes and speeds that the table does not name; --site takes them from the"
+              + " plan.");
     }
     lines.addAll(detail ? Limits.DETAIL : Limits.BRIEF);
     lines.addAll(detail ? full : brief);

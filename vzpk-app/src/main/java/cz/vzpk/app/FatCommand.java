@@ -45,8 +45,8 @@ final class FatCommand implements Callable<Integer> {
 
   @CommandLine.Mixin private final Options.Site site = new Options.Site();
 
-@Override
-public Integer call() {
+  @Override
+  public Integer call() {
     playing.check(keys);
     LoadedTable loaded = Tables.load(table, site.plan());
     Report.prepare(report);

@@ -1,10 +1,4 @@
 package cz.vzpk.app;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import cz.vzpk.bench.rail.StationModel;
-import cz.vzpk.bench.traffic.Assumptions;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -12,15 +6,18 @@ import static java.util.Objects.requireNonNullElse;
 import cz.vzpk.bench.judge.Judge;
 import cz.vzpk.bench.prove.Bounds;
 import cz.vzpk.bench.prove.Search;
-import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.bench.rail.StationModel;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -40,7 +37,8 @@ final class ProveCommand implements Callable<Integer> {
       names = "--trains",
       paramLabel = "N",
       description =
-          "Vehicles in one history: 1, 2 or any. With any bound given, only that one search is made.")
+          "Vehicles in one history: 1, 2 or any. With any bound given, only that one search is"
+              + " made.")
   private @Nullable String trains;
 
   @CommandLine.Option(
@@ -63,14 +61,23 @@ final class ProveCommand implements Callable<Integer> {
 
   @CommandLine.Mixin private final Options.Site site = new Options.Site();
 
-@Override
+  @Override
   public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
     Bounds bounds = bounds(command);
     LoadedTable loaded = Tables.load(table);
     Search search = new Search(new StationModel(loaded.table(), site.railway()), bounds, states);
     Search.Outcome outcome;
-    try (Ticker ticker = new Ticker(command.getErr(), () -> search.waysDone() + " of " + search.ways() + " ways, " + search.states() + " states so far")) {
+    try (Ticker ticker =
+        new Ticker(
+            command.getErr(),
+            () ->
+                search.waysDone()
+                    + " of "
+                    + search.ways()
+                    + " ways, "
+                    + search.states()
+                    + " states so far")) {
       outcome = search.run();
       command.getErr().printf(Locale.ROOT, "%.1f s%n", ticker.seconds());
     }
@@ -81,10 +88,21 @@ final class ProveCommand implements Callable<Integer> {
     }
     counterexamples.explain(Judge.DEMANDS, site.plan() != null, Search.LEFT_OUT, Search.MODEL, out);
     summarise(search, bounds == null, out);
-    out.println(outcome.states() + " states, " + outcome.transitions() + " transitions, " + outcome.steps() + " steps of the logic");
+    out.println(
+        outcome.states()
+            + " states, "
+            + outcome.transitions()
+            + " transitions, "
+            + outcome.steps()
+            + " steps of the logic");
     if (!outcome.finished()) {
-      out.println("NOT PROVED: " + requireNonNullElse(search.obstacle(),
-          "a search did not finish, though it found nothing. Lower the bounds, or raise --states or the heap (VZPK_JAVA_OPTS=-Xmx16g)") + ".");
+      out.println(
+          "NOT PROVED: "
+              + requireNonNullElse(
+                  search.obstacle(),
+                  "a search did not finish, though it found nothing. Lower the bounds, or raise"
+                      + " --states or the heap (VZPK_JAVA_OPTS=-Xmx16g)")
+              + ".");
       return Main.FAILED;
     }
     if (site.objects(table, out)) {
@@ -97,9 +115,17 @@ final class ProveCommand implements Callable<Integer> {
   /** Null if none is given. */
   private @Nullable Bounds bounds(CommandLine command) {
     Integer most = Map.of("1", 1, "2", 2, "any", Bounds.ANY).get(requireNonNullElse(trains, "1"));
-    Bounds given = new Bounds(requireNonNullElse(most, 0), requireNonNullElse(commands, 0), requireNonNullElse(faults, 0));
-    if (!given.includes(new Bounds(1, 0, 0)) || !new Bounds(Bounds.ANY, Bounds.MOST, Bounds.MOST).includes(given) || states < 1) {
-      throw new CommandLine.ParameterException(command, "--trains must be 1, 2 or any, --commands and --faults 0 to 2, and --states above 0.");
+    Bounds given =
+        new Bounds(
+            requireNonNullElse(most, 0),
+            requireNonNullElse(commands, 0),
+            requireNonNullElse(faults, 0));
+    if (!given.includes(new Bounds(1, 0, 0))
+        || !new Bounds(Bounds.ANY, Bounds.MOST, Bounds.MOST).includes(given)
+        || states < 1) {
+      throw new CommandLine.ParameterException(
+          command,
+          "--trains must be 1, 2 or any, --commands and --faults 0 to 2, and --states above 0.");
     }
     return trains == null && commands == null && faults == null ? null : given;
   }
@@ -107,11 +133,22 @@ final class ProveCommand implements Callable<Integer> {
   private void summarise(Search search, boolean usual, PrintWriter out) {
     Map<String, List<String>> ways = new LinkedHashMap<>();
     for (Search.Coverage each : search.coverage()) {
-      String proved = each.proved().stream().map(Bounds::toString).collect(Collectors.joining("; "));
-      ways.computeIfAbsent(proved + (usual && !each.beside() ? " (nothing moves beside the way)" : ""), unused -> new ArrayList<>()).add(each.way());
+      String proved =
+          each.proved().stream().map(Bounds::toString).collect(Collectors.joining("; "));
+      ways.computeIfAbsent(
+              proved + (usual && !each.beside() ? " (nothing moves beside the way)" : ""),
+              unused -> new ArrayList<>())
+          .add(each.way());
     }
     out.println("Bounds, for " + search.ways() + " ways to the crossing:");
-    ways.forEach((proved, names) -> out.println("  - " + proved + ": "
-        + (counterexamples.isDetailed() ? String.join(", ", names) : names.size() + (names.size() == 1 ? " way" : " ways"))));
+    ways.forEach(
+        (proved, names) ->
+            out.println(
+                "  - "
+                    + proved
+                    + ": "
+                    + (counterexamples.isDetailed()
+                        ? String.join(", ", names)
+                        : names.size() + (names.size() == 1 ? " way" : " ways"))));
   }
 }

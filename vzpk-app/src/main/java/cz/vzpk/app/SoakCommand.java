@@ -1,11 +1,10 @@
 package cz.vzpk.app;
-import java.util.List;
-import cz.vzpk.bench.rail.Happening;
 
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.bench.judge.Judge;
 import cz.vzpk.bench.judge.Witness;
+import cz.vzpk.bench.rail.Happening;
 import cz.vzpk.bench.scenario.Statement;
 import cz.vzpk.bench.soak.Soak;
 import cz.vzpk.tables.LoadedTable;
@@ -14,6 +13,7 @@ import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Place;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -48,14 +48,15 @@ final class SoakCommand implements Callable<Integer> {
 
   @CommandLine.Mixin private final Options.Site site = new Options.Site();
 
-@Override
-public Integer call() {
+  @Override
+  public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
     if (trains < 1 || trains > MOST_TRAINS) {
       throw new CommandLine.ParameterException(
           command, "--trains must be from 1 to " + MOST_TRAINS + ".");
     }
-    LoadedTable loaded = Tables.load(table); Soak soak = new Soak(loaded, site.railway(), trains, seed);
+    LoadedTable loaded = Tables.load(table);
+    Soak soak = new Soak(loaded, site.railway(), trains, seed);
     Soak.Outcome outcome;
     try (Ticker ticker =
         new Ticker(command.getErr(), () -> soak.tally().trains() + " of " + trains + " trains")) {
@@ -82,8 +83,13 @@ public Integer call() {
           "Test it with 'vzpk fat'");
     }
     counterexamples.explain(
-        Stream.of(Judge.DEMANDS, List.of(Witness.DEMAND), Judge.DEMANDS_OF_SOAK).flatMap(List::stream).toList(),
-        site.plan() != null, Soak.LEFT_OUT, Soak.DETAIL, out);
+        Stream.of(Judge.DEMANDS, List.of(Witness.DEMAND), Judge.DEMANDS_OF_SOAK)
+            .flatMap(List::stream)
+            .toList(),
+        site.plan() != null,
+        Soak.LEFT_OUT,
+        Soak.DETAIL,
+        out);
     summarise(soak, out);
     summarise(soak.neighbourTally(), out);
     summarise(tally, new Judge(loaded.table()), out);
@@ -95,12 +101,21 @@ public Integer call() {
   }
 
   private static void summarise(Soak soak, PrintWriter out) {
-    out.printf(Locale.ROOT,
-        "Vehicles reversed %d times, split %d, joined %d, overran a signal %d and followed a thrown point %d; %d free points were thrown.%n",
-        soak.times(Happening.REVERSAL), soak.times(Happening.SPLIT), soak.times(Happening.JOIN),
-        soak.times(Happening.OVERRUN), soak.times(Happening.DIVERSION), soak.tosses());
+    out.printf(
+        Locale.ROOT,
+        "Vehicles reversed %d times, split %d, joined %d, overran a signal %d and followed a thrown"
+            + " point %d; %d free points were thrown.%n",
+        soak.times(Happening.REVERSAL),
+        soak.times(Happening.SPLIT),
+        soak.times(Happening.JOIN),
+        soak.times(Happening.OVERRUN),
+        soak.times(Happening.DIVERSION),
+        soak.tosses());
     if (soak.jams() > 0) {
-      out.println("In " + soak.jams() + " episodes a vehicle found no way out, so the end of Stůj was not judged.");
+      out.println(
+          "In "
+              + soak.jams()
+              + " episodes a vehicle found no way out, so the end of Stůj was not judged.");
     }
   }
 
@@ -141,4 +156,6 @@ public Integer call() {
           "With no fault or command, Stůj lasted %.1f s a train, of which %.1f s were needless.%n",
           tally.stujMillis() / seconds,
           (tally.stujMillis() - tally.neededMillis()) / seconds);
-    }}}
+    }
+  }
+}

@@ -26,9 +26,9 @@ final class ApproachRule {
   final List<Section> inside;
 
   /** Those that adjoin its far end, whichever way the table runs through them. */
-final List<Section> outer;
+  final List<Section> outer;
 
-final Section crossing;
+  final Section crossing;
 
   private final List<Part> parts;
   private final List<Route> routesFromVia;
@@ -48,7 +48,8 @@ final Section crossing;
       @Nullable Route behind,
       boolean near,
       List<Condition.PointSet> exits,
-      List<Section> neighbours, List<Section> inner) {}
+      List<Section> neighbours,
+      List<Section> inner) {}
 
   ApproachRule(
       Topology topology,
@@ -65,8 +66,8 @@ final Section crossing;
     Section first = sections.get(0);
     Direction direction = movement.direction();
     inside = inner(topology, first, direction);
-outside = topology.predecessors(first, direction);
-outer = topology.neighbours(first).stream().filter(other -> !inside.contains(other)).toList();
+    outside = topology.predecessors(first, direction);
+    outer = topology.neighbours(first).stream().filter(other -> !inside.contains(other)).toList();
     boolean viaHasPermit = via != null && hasPermit(via, topology, entrances);
     // With an interlocking, routes and signals say which way a train goes (S1).
     List<Topology.Fork> diverting = topology.table.hasInterlocking() ? List.of() : forks;
@@ -136,11 +137,17 @@ outer = topology.neighbours(first).stream().filter(other -> !inside.contains(oth
         excusable && beforeVia ? via : null,
         movement.metresToEdge(section.entryKm(direction)).compareTo(movement.approachLength()) < 0,
         List.copyOf(exits),
-        topology.neighbours(section), inner(topology, section, direction)); }
+        topology.neighbours(section),
+        inner(topology, section, direction));
+  }
 
-private static List<Section> inner(Topology topology, Section section, Direction direction) {
-  return topology.neighbours(section).stream().filter(other -> direction.metres(section.entryKm(direction), other.exitKm(direction)).signum() > 0).toList();
-}
+  private static List<Section> inner(Topology topology, Section section, Direction direction) {
+    return topology.neighbours(section).stream()
+        .filter(
+            other ->
+                direction.metres(section.entryKm(direction), other.exitKm(direction)).signum() > 0)
+        .toList();
+  }
 
   /**
    * Whether the table shows that a vehicle anywhere in that section has still to pass the point.

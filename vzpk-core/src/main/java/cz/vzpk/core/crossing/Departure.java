@@ -37,10 +37,14 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
     return phase == Phase.FIRST_PART;
   }
 
-  /** D2: its train has passed, and its Stůj will end unless another comes. None may be let go now. */
-boolean isEnding() { return passage.settling().isOn(); }
+  /**
+   * D2: its train has passed, and its Stůj will end unless another comes. None may be let go now.
+   */
+  boolean isEnding() {
+    return passage.settling().isOn();
+  }
 
-/** P3: the first part is over, so permits for this track and direction are withdrawn. */
+  /** P3: the first part is over, so permits for this track and direction are withdrawn. */
   boolean hasRunOut() {
     return phase == Phase.SECOND_PART;
   }

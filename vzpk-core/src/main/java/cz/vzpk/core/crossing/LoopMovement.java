@@ -72,10 +72,11 @@ record LoopMovement(
       return untimed(isPending() ? Phase.FIRST_PART : phase, delaysNow, Whereabouts.KNOWN);
     }
     boolean due = delaysNow.areDue(run, scene.now, view::isOccupied);
-Whereabouts seen = whereabouts.next(run, scene, view.wasLeaving());
+    Whereabouts seen = whereabouts.next(run, scene, view.wasLeaving());
     // A vehicle that a point excuses may have passed the přejezdník, and the point be thrown back.
     boolean excused = demand() && view.hasExcusedVehicle(run);
-    boolean diverted = seen.isDiverted() && !excused && !run.anyCounting(scene.now, view::isOccupied);
+    boolean diverted =
+        seen.isDiverted() && !excused && !run.anyCounting(scene.now, view::isOccupied);
     if (diverted) {
       return untimed(Phase.IDLE, delaysNow.abandoned(), Whereabouts.KNOWN);
     }
@@ -170,8 +171,12 @@ Whereabouts seen = whereabouts.next(run, scene, view.wasLeaving());
 
   @Override
   public @Nullable Why bar(Run run, Scene scene, Departure departure) {
-    if (phase == Phase.FIRST_PART || (departure.isPermitting() && !departure.isEnding())) { return null; }
-if (departure.isEnding()) { return Why.SPENT; }
+    if (phase == Phase.FIRST_PART || (departure.isPermitting() && !departure.isEnding())) {
+      return null;
+    }
+    if (departure.isEnding()) {
+      return Why.SPENT;
+    }
     if (phase != Phase.IDLE || departure.hasRunOut()) {
       return Why.WITHDRAWN;
     }

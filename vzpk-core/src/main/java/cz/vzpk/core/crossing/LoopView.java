@@ -1,7 +1,7 @@
 package cz.vzpk.core.crossing;
-import java.util.stream.IntStream;
 
 import cz.vzpk.core.table.Section;
+import java.util.stream.IntStream;
 
 /**
  * What the movements of a loop see of its trains in one step. A leaving train is none of theirs
@@ -17,12 +17,18 @@ record LoopView(Scene scene, SectionSet wasLeaving, SectionSet leaving) {
   }
 
   /** D1: whether a vehicle is in a section of an approach that a point excuses. */
-boolean hasExcusedVehicle(Run run) {
-  return run.approaches.stream().anyMatch(approach -> IntStream.range(0, approach.sections.size())
-      .anyMatch(i -> isOccupied(approach.sections.get(i)) && !approach.counts(i, scene.now)));
-}
+  boolean hasExcusedVehicle(Run run) {
+    return run.approaches.stream()
+        .anyMatch(
+            approach ->
+                IntStream.range(0, approach.sections.size())
+                    .anyMatch(
+                        i ->
+                            isOccupied(approach.sections.get(i))
+                                && !approach.counts(i, scene.now)));
+  }
 
-/** D3: whether a train has come into the first section of an approach. */
+  /** D3: whether a train has come into the first section of an approach. */
   boolean hasEntered(Run run) {
     return run.approaches.stream().anyMatch(approach -> isNew(approach, 0));
   }

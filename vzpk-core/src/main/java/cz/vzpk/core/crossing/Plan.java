@@ -41,7 +41,7 @@ final class Plan {
   final long openingMillis;
 
   /** Of a table, or of a part of one. What adjoins what is read from the whole. */
-Plan(CrossingTable table, CrossingTable whole) {
+  Plan(CrossingTable table, CrossingTable whole) {
     this.table = table;
     names = new Vocabulary(table);
     Topology topology = new Topology(whole);

@@ -167,9 +167,11 @@ record RouteMovement(
   /** S5: follows its train over the crossing. */
   private Stepped<RouteMovement> followed(Run run, Scene scene, boolean due) {
     // While a passage settles, a signal that cannot be read may have cleared for the next train.
-Showing signal = scene.now.signal(run.signal());
-Passage seen = passage.next(run.way, scene);
-    boolean doubtful = (passage.settling().isOn() || seen.settling().isOn()) && (signal == Showing.UNKNOWN || signal == Showing.DARK);
+    Showing signal = scene.now.signal(run.signal());
+    Passage seen = passage.next(run.way, scene);
+    boolean doubtful =
+        (passage.settling().isOn() || seen.settling().isOn())
+            && (signal == Showing.UNKNOWN || signal == Showing.DARK);
     Passage passageNow = doubtful ? Passage.NONE : seen;
     if (isSpent() || !passageNow.isPassed()) {
       return Stepped.of(with(passageNow));

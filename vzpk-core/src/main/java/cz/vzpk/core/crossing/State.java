@@ -34,9 +34,14 @@ public final class State {
    * run.
    */
   public State withLongWaitsUnbegun() {
-    return Waits.change(this, (kind, place, millis) -> switch (kind) {
-  case RECENT, FIRST_PART, SECOND_PART, CRITICAL, COOLING_OFF, OPENING, LONG_WARNING -> Waits.UNBEGUN;
-  case DELAY, SETTLING, HOLD, ANNULMENT, PROVEN -> millis; });
+    return Waits.change(
+        this,
+        (kind, place, millis) ->
+            switch (kind) {
+              case RECENT, FIRST_PART, SECOND_PART, CRITICAL, COOLING_OFF, OPENING, LONG_WARNING ->
+                  Waits.UNBEGUN;
+              case DELAY, SETTLING, HOLD, ANNULMENT, PROVEN -> millis;
+            });
   }
 
   @Override

@@ -57,7 +57,9 @@ section B4I occupied | VOLNO | READY   | false | false | with a vehicle on the c
             List.of(),
             List.of());
     Inputs inputs = logic.then(input).inputs();
-    Scene scene = new Scene(new Plan(logic.crossing.table(), logic.crossing.table()), inputs, inputs, 0, null);
+    Scene scene =
+        new Scene(
+            new Plan(logic.crossing.table(), logic.crossing.table()), inputs, inputs, 0, null);
     assertThatThrownBy(() -> Invariants.check(outputs, scene))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining(message);

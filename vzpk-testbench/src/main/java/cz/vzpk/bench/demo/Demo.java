@@ -1,30 +1,13 @@
 package cz.vzpk.bench.demo;
+
 import cz.vzpk.bench.rail.StationModel;
-
-import static java.util.Objects.requireNonNull;
-
 import cz.vzpk.bench.rig.Hardware;
 import cz.vzpk.bench.stage.EmbeddedBroker;
 import cz.vzpk.bench.stage.LiveStage;
 import cz.vzpk.bench.stage.Scratch;
 import cz.vzpk.bench.stage.Stage;
-import cz.vzpk.bench.station.Course;
-import cz.vzpk.bench.station.Cue;
-
-import cz.vzpk.bench.station.Reporter;
-import cz.vzpk.bench.station.Yard;
-import cz.vzpk.bench.traffic.Dispatcher;
 import cz.vzpk.bench.traffic.StageBench;
-import cz.vzpk.bench.traffic.Trip;
-import cz.vzpk.bench.traffic.Upset;
-import cz.vzpk.core.input.Command;
-import cz.vzpk.core.input.Command.Verb;
-import cz.vzpk.core.input.Event;
-import cz.vzpk.core.input.Readings.Occupancy;
-import cz.vzpk.core.input.Slot;
-import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.CrossingTable;
-import cz.vzpk.core.table.Movement;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.controller.StationService;
 import cz.vzpk.io.link.Served;
@@ -39,7 +22,6 @@ import cz.vzpk.tables.LoadedTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
@@ -50,7 +32,6 @@ import java.util.stream.Stream;
  * journeys in turn.
  */
 public final class Demo {
-  
 
   private final Served crossing;
   private final CrossingTable table;
@@ -182,8 +163,14 @@ public final class Demo {
   public void play(Stage stage, long trains) {
     StageBench bench = new StageBench(stage);
     timeline.follow(bench, stage.rig(), sample -> {});
-StationModel station = new StationModel(table, null);
-    Traffic traffic = new Traffic(station, new LoadedTable(table, crossing.fingerprint(), ""), bench, timeline, cue -> timeline.cue(cue, bench.nowMillis()));
+    StationModel station = new StationModel(table, null);
+    Traffic traffic =
+        new Traffic(
+            station,
+            new LoadedTable(table, crossing.fingerprint(), ""),
+            bench,
+            timeline,
+            cue -> timeline.cue(cue, bench.nowMillis()));
     Timetable timetable = new Timetable(table, Traffic.ways(station), traffic);
     for (long passed = 0; passed < trains; ) {
       boolean idle = timetable.isIdle();

@@ -1,6 +1,6 @@
 package cz.vzpk.bench.demo;
-import cz.vzpk.bench.rail.Itinerary;
 
+import cz.vzpk.bench.rail.Itinerary;
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.rig.SimulatedEquipment;
 import cz.vzpk.bench.scenario.Deed;
@@ -83,8 +83,10 @@ final class Director {
     stage.act(now -> stage.rig().szz().surround(List.of(simulation.loaded)));
     StageBench bench = new StageBench(stage);
     timeline.follow(bench, stage.rig(), simulation.transcript::saw);
-    Traffic traffic = new Traffic(simulation.station, simulation.loaded, bench, timeline, cue -> tell(cue, bench));
-Timetable timetable = new Timetable(table, simulation.journeys, traffic);
+    Traffic traffic =
+        new Traffic(
+            simulation.station, simulation.loaded, bench, timeline, cue -> tell(cue, bench));
+    Timetable timetable = new Timetable(table, simulation.journeys, traffic);
     while (true) {
       noteCommands(bench.nowMillis());
       Simulation.Order order = simulation.orders.poll();
@@ -139,7 +141,6 @@ Timetable timetable = new Timetable(table, simulation.journeys, traffic);
       timeline.cue(cue, bench.nowMillis());
       simulation.transcript.say(bench.nowMillis(), cue.text());
     }
-    
   }
 
   private void noteCommands(long nowMillis) {

@@ -1,16 +1,15 @@
 package cz.vzpk.bench.demo;
-import cz.vzpk.bench.rail.Itinerary;
-import org.jspecify.annotations.Nullable;
-import cz.vzpk.tables.layout.Railway;
-import cz.vzpk.bench.rail.StationModel;
 
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.bench.neighbours.Surroundings;
+import cz.vzpk.bench.rail.Itinerary;
+import cz.vzpk.bench.rail.StationModel;
 import cz.vzpk.bench.rig.Rest;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.layout.Railway;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The handle by which another thread steers a demo, and looks at it. */
 public final class Simulation {
@@ -27,7 +27,8 @@ public final class Simulation {
 
   private static final int MOST_WAITING = 16;
 
-  final LoadedTable loaded; final StationModel station;
+  final LoadedTable loaded;
+  final StationModel station;
   final Pace pace = new Pace();
   final Transcript transcript = new Transcript();
   final BlockingQueue<Order> orders = new ArrayBlockingQueue<>(MOST_WAITING);
@@ -102,12 +103,13 @@ public final class Simulation {
 
   /** For a table's demo, in which trains at first do or do not run by themselves. */
   public Simulation(LoadedTable loaded, boolean automatic) {
-this(loaded, null, automatic);
-}
+    this(loaded, null, automatic);
+  }
 
-/** The same, on the railway of a plan, where one is given. */
-public Simulation(LoadedTable loaded, @Nullable Railway plan, boolean automatic) { this.loaded = loaded;
-station = new StationModel(loaded.table(), plan);
+  /** The same, on the railway of a plan, where one is given. */
+  public Simulation(LoadedTable loaded, @Nullable Railway plan, boolean automatic) {
+    this.loaded = loaded;
+    station = new StationModel(loaded.table(), plan);
     Surroundings surroundings = Surroundings.atRest(List.of(loaded), Rest::report);
     journeys = Traffic.ways(station);
     toggles = Toggle.all(loaded.table(), surroundings);

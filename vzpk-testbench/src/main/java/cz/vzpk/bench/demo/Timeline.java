@@ -1,23 +1,17 @@
 package cz.vzpk.bench.demo;
+
 import cz.vzpk.bench.rail.Itinerary;
-
-import static java.util.Objects.requireNonNull;
-
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.scenario.Probes;
 import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Trace;
-import cz.vzpk.bench.station.Course;
 import cz.vzpk.bench.station.Cue;
-import cz.vzpk.bench.station.Train;
 import cz.vzpk.bench.traffic.Bench;
-import cz.vzpk.bench.traffic.Dispatcher;
 import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.output.Change;
 import cz.vzpk.core.table.CrossingTable;
-import cz.vzpk.core.table.Route;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
@@ -99,7 +93,18 @@ final class Timeline {
 
   void heading(long number, Itinerary way, long nowMillis) {
     out.line("");
-    line(nowMillis, "", "Train " + number + ": " + way.name() + ", " + Traffic.TRAIN_METRES + " m long, at " + Math.round(3.6 * way.speed(way.nearEdge())) + " km/h");
+    line(
+        nowMillis,
+        "",
+        "Train "
+            + number
+            + ": "
+            + way.name()
+            + ", "
+            + Traffic.TRAIN_METRES
+            + " m long, at "
+            + Math.round(3.6 * way.speed(way.nearEdge()))
+            + " km/h");
   }
 
   void cue(Cue cue, long nowMillis) {
@@ -112,7 +117,14 @@ final class Timeline {
 
   void arrived(long nowMillis) {
     long since = stujSinceMillis;
-    line(nowMillis, "train", "reaches the crossing " + (since < 0 ? "WITHOUT STŮJ" : String.format(Locale.ROOT, "after %.1f s of Stůj", (nowMillis - since) / 1_000.0)));
+    line(
+        nowMillis,
+        "train",
+        "reaches the crossing "
+            + (since < 0
+                ? "WITHOUT STŮJ"
+                : String.format(
+                    Locale.ROOT, "after %.1f s of Stůj", (nowMillis - since) / 1_000.0)));
   }
 
   void line(long nowMillis, String who, String text) {

@@ -1,8 +1,8 @@
 package cz.vzpk.bench.demo;
-import cz.vzpk.bench.rail.Itinerary;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.bench.rail.Itinerary;
 import cz.vzpk.bench.station.Cue;
 import cz.vzpk.core.input.Command;
 import cz.vzpk.core.input.Command.Verb;
@@ -10,7 +10,6 @@ import cz.vzpk.core.input.Event;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * The demo when it is left alone: a blind passenger asks for Volno, and a train follows, along each
@@ -30,21 +29,23 @@ final class Timetable {
   private final List<Itinerary> journeys;
   private final String crossingSection;
   private final Traffic traffic;
-  
+
   private Phase phase = Phase.ASKING;
   private long dueMillis = ASK_MILLIS;
   private int turn;
 
-  Timetable(CrossingTable table, List<Itinerary> journeys, Traffic traffic) { this.journeys = journeys;
+  Timetable(CrossingTable table, List<Itinerary> journeys, Traffic traffic) {
+    this.journeys = journeys;
     this.crossingSection = "section " + table.layout().tracks().get(0).section().name();
     this.traffic = traffic;
-    
   }
 
   /** Whether it is between two trains, with nothing left to do for the last. */
-boolean isIdle() { return phase == Phase.ASKING; }
+  boolean isIdle() {
+    return phase == Phase.ASKING;
+  }
 
-/** With {@code sending} off, it only sees out the train that it has sent. */
+  /** With {@code sending} off, it only sees out the train that it has sent. */
   void advance(boolean sending, long nowMillis) {
     if (nowMillis < dueMillis || !traffic.isEmpty() || (!sending && phase != Phase.RUNNING)) {
       return;

@@ -1,30 +1,35 @@
 package cz.vzpk.bench.demo;
-import cz.vzpk.core.table.Approach;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import cz.vzpk.bench.station.Cue;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.bench.rail.Body;
+import cz.vzpk.bench.rail.Driver;
 import cz.vzpk.bench.rail.Itineraries;
 import cz.vzpk.bench.rail.Itinerary;
+import cz.vzpk.bench.rail.Observer;
+import cz.vzpk.bench.rail.Order;
+import cz.vzpk.bench.rail.Simulator;
+import cz.vzpk.bench.rail.StationModel;
+import cz.vzpk.bench.rail.Vehicle;
+import cz.vzpk.bench.station.Cue;
+import cz.vzpk.bench.traffic.Bench;
+import cz.vzpk.core.table.Approach;
+import cz.vzpk.core.table.Route;
+import cz.vzpk.tables.LoadedTable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import cz.vzpk.tables.LoadedTable;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import cz.vzpk.core.table.Route;
-import cz.vzpk.bench.rail.Simulator;
 import java.util.SplittableRandom;
-import cz.vzpk.bench.rail.StationModel;
-import static java.util.Objects.requireNonNull;
-import cz.vzpk.bench.traffic.Bench;
-import cz.vzpk.bench.rail.Order;
-import cz.vzpk.bench.rail.Driver;
-import cz.vzpk.bench.rail.Body;
-import cz.vzpk.bench.rail.Observer;
-import cz.vzpk.bench.rail.Vehicle;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** The simulated railway, worked by hand: a way can be set with no train on it, and a train sent at any moment. */
+/**
+ * The simulated railway, worked by hand: a way can be set with no train on it, and a train sent at
+ * any moment.
+ */
 final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
   static final int TRAIN_METRES = 60;
 
@@ -32,7 +37,10 @@ final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
   private static final long NEVER = Long.MAX_VALUE / 4;
   private static final int TRIES = 50;
 
-  /** Long enough for a train that goes back by another route to have the first released by the letter. */
+  /**
+   * Long enough for a train that goes back by another route to have the first released by the
+   * letter.
+   */
   private static final long RELEASE_MILLIS = 20_000;
 
   private final StationModel station;
@@ -46,7 +54,12 @@ final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
   private long sent;
 
   /** {@code told} hears of each cue before the bench does. */
-  Traffic(StationModel station, LoadedTable loaded, Bench bench, Timeline timeline, Consumer<Cue> told) {
+  Traffic(
+      StationModel station,
+      LoadedTable loaded,
+      Bench bench,
+      Timeline timeline,
+      Consumer<Cue> told) {
     this.station = station;
     this.bench = bench;
     this.timeline = timeline;
@@ -60,7 +73,8 @@ final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
     for (Itinerary way : Itineraries.over(station, true)) {
       Approach approach = way.approach();
       if (way.movement() != null) {
-        ways.putIfAbsent(Arrays.asList(way.movement(), approach == null ? way.from() : approach), way);
+        ways.putIfAbsent(
+            Arrays.asList(way.movement(), approach == null ? way.from() : approach), way);
       }
     }
     return List.copyOf(ways.values());
@@ -83,14 +97,25 @@ final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
     if (!simulator.isFree(way)) {
       return false;
     }
-    unsent.add(simulator.add(new Order(way).startAfter(NEVER).givenUp(150_000, RELEASE_MILLIS).press(Order.Press.WHEN_STARTING), TRAIN_METRES, this));
+    unsent.add(
+        simulator.add(
+            new Order(way)
+                .startAfter(NEVER)
+                .givenUp(150_000, RELEASE_MILLIS)
+                .press(Order.Press.WHEN_STARTING),
+            TRAIN_METRES,
+            this));
     simulator.advance();
     return true;
   }
 
   /** Sends a train by that way's route, which is set first if it must be. */
   boolean send(Itinerary way) {
-    Driver driver = unsent.stream().filter(each -> route(each.vehicle().way()).equals(route(way))).findFirst().orElse(null);
+    Driver driver =
+        unsent.stream()
+            .filter(each -> route(each.vehicle().way()).equals(route(way)))
+            .findFirst()
+            .orElse(null);
     timeline.heading(sent + 1, driver == null ? way : driver.vehicle().way(), bench.nowMillis());
     if (driver == null && !set(way)) {
       timeline.line(bench.nowMillis(), "train", "is not sent, since its way is taken");
@@ -103,7 +128,10 @@ final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
     return true;
   }
 
-  /** Takes back every way that has no train yet, and turns back the trains that are held. Tells whether there was any. */
+  /**
+   * Takes back every way that has no train yet, and turns back the trains that are held. Tells
+   * whether there was any.
+   */
   boolean cancel() {
     boolean any = !unsent.isEmpty();
     unsent.forEach(simulator::remove);
@@ -111,7 +139,10 @@ final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
     return turnBack(Driver::isHeld) || any;
   }
 
-  /** Turns back each running train that has not left the crossing behind. Tells whether there was any. */
+  /**
+   * Turns back each running train that has not left the crossing behind. Tells whether there was
+   * any.
+   */
   boolean reverse() {
     return turnBack(driver -> !driver.vehicle().isOutside() && !driver.vehicle().hasCrossed());
   }
@@ -122,7 +153,10 @@ final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
     return !chosen.isEmpty();
   }
 
-  /** A train whose order has ended leaves the way that it came. With no way out, it is taken off the track. */
+  /**
+   * A train whose order has ended leaves the way that it came. With no way out, it is taken off the
+   * track.
+   */
   @Override
   public @Nullable Order next(Body body, boolean held) {
     for (int i = 0; i < TRIES; i++) {
@@ -145,7 +179,10 @@ final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
     return plain.get(random.nextInt(plain.size()));
   }
 
-  /** Has the interlocking report that word whatever the truth, or with an empty word the truth again. */
+  /**
+   * Has the interlocking report that word whatever the truth, or with an empty word the truth
+   * again.
+   */
   void misreport(String input, String word) {
     simulator.misreport(station.names().named(input).orElseThrow(), word);
   }
@@ -176,6 +213,9 @@ final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
 
   @Override
   public void released(Route route, long nowMillis) {
-    timeline.line(nowMillis, "station", "the rest of route " + route.name() + " is released after the reversal");
+    timeline.line(
+        nowMillis,
+        "station",
+        "the rest of route " + route.name() + " is released after the reversal");
   }
 }

@@ -1,21 +1,25 @@
 package cz.vzpk.bench.fat;
-import cz.vzpk.bench.station.Cue;
-import cz.vzpk.tables.LoadedTable;
-import java.util.Map;
-import cz.vzpk.core.table.Movement;
-import java.util.NavigableMap;
-import java.util.function.ObjLongConsumer;
-import cz.vzpk.core.table.Signal;
-import cz.vzpk.bench.rig.SimulatedEquipment;
+
+import cz.vzpk.bench.rail.Observer;
+import cz.vzpk.bench.rail.Order;
 import cz.vzpk.bench.rail.Simulator;
 import cz.vzpk.bench.rail.StationModel;
-import java.util.TreeMap;
-import cz.vzpk.bench.traffic.Bench;
-import cz.vzpk.bench.rail.Order;
-import cz.vzpk.bench.rail.Observer;
 import cz.vzpk.bench.rail.Vehicle;
+import cz.vzpk.bench.rig.SimulatedEquipment;
+import cz.vzpk.bench.station.Cue;
+import cz.vzpk.bench.traffic.Bench;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Signal;
+import cz.vzpk.tables.LoadedTable;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.ObjLongConsumer;
 
-/** Runs one train on paper, with its permit given at a time that the table says, and notes when things happen. */
+/**
+ * Runs one train on paper, with its permit given at a time that the table says, and notes when
+ * things happen.
+ */
 final class Rehearsal implements Bench, Observer {
   private final long permitAtMillis;
   private final Script script;
@@ -23,10 +27,17 @@ final class Rehearsal implements Bench, Observer {
   private long nowMillis;
 
   /** Writes what the interlocking reports into the script. The order is given at that time. */
-  Rehearsal(StationModel station, Order order, double length, long givenMillis, long permitAtMillis, Script script) {
+  Rehearsal(
+      StationModel station,
+      Order order,
+      double length,
+      long givenMillis,
+      long permitAtMillis,
+      Script script) {
     this.permitAtMillis = permitAtMillis;
     this.script = script;
-    Simulator simulator = new Simulator(station, new LoadedTable(station.table(), "", ""), this, this);
+    Simulator simulator =
+        new Simulator(station, new LoadedTable(station.table(), "", ""), this, this);
     simulator.at(givenMillis, () -> simulator.add(order, length, (body, held) -> null));
     simulator.play(Long.MAX_VALUE);
   }

@@ -1,10 +1,9 @@
 package cz.vzpk.bench.fat;
-import cz.vzpk.bench.rig.Rest;
 
 import static cz.vzpk.bench.fat.Script.REACT;
 import static cz.vzpk.bench.fat.Sheet.set;
 
-import cz.vzpk.bench.station.Yard;
+import cz.vzpk.bench.rig.Rest;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.Cover;
 import cz.vzpk.core.table.CrossingTable;

@@ -1,13 +1,12 @@
 package cz.vzpk.bench.fat;
-import org.jspecify.annotations.Nullable;
-import cz.vzpk.tables.layout.Railway;
-import cz.vzpk.bench.rail.StationModel;
 
+import cz.vzpk.bench.rail.StationModel;
 import cz.vzpk.bench.report.Measure;
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.scenario.ScenarioReader;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.neighbours.Neighbours;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Place;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The acceptance test of one table, as files that {@code vzpk test} runs too. */
 public final class Suite {
@@ -41,7 +41,8 @@ public final class Suite {
     return derive(table, neighbours, null);
   }
 
-  private static List<Case> derive(CrossingTable table, Neighbours neighbours, @Nullable Railway plan) {
+  private static List<Case> derive(
+      CrossingTable table, Neighbours neighbours, @Nullable Railway plan) {
     Sheet sheet = new Sheet(table);
     TrainCases.write(sheet, new StationModel(table, plan));
     DelayCases.write(sheet);

@@ -1,26 +1,28 @@
 package cz.vzpk.bench.fat;
-import cz.vzpk.core.table.Approach;
-import java.util.Arrays;
-import java.util.Comparator;
-import cz.vzpk.core.table.CrossingTable;
-import java.util.HashMap;
-import cz.vzpk.bench.rail.Itineraries;
-import cz.vzpk.bench.rail.Itinerary;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import cz.vzpk.bench.report.Measure;
-import cz.vzpk.core.table.Movement;
-import org.jspecify.annotations.Nullable;
-import cz.vzpk.core.table.Section;
-import cz.vzpk.bench.rail.StationModel;
-import static java.util.Objects.requireNonNull;
-import java.util.function.BinaryOperator;
-import cz.vzpk.bench.judge.Judge;
-import cz.vzpk.bench.rail.Order;
 
 import static cz.vzpk.bench.fat.Script.HAIR;
 import static cz.vzpk.bench.fat.Script.REACT;
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.bench.rail.Itineraries;
+import cz.vzpk.bench.rail.Itinerary;
+import cz.vzpk.bench.rail.Order;
+import cz.vzpk.bench.rail.StationModel;
+import cz.vzpk.bench.report.Measure;
+import cz.vzpk.core.table.Approach;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Section;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** A whole train along one way: running through, and starting from each of its signals. */
 final class TrainCases {
   private static final double TRAIN_METRES = 100;
@@ -37,7 +39,8 @@ final class TrainCases {
   private final int main;
   private final String permit;
 
-  private TrainCases(Sheet sheet, StationModel station, Itinerary way, Movement movement, String name) {
+  private TrainCases(
+      Sheet sheet, StationModel station, Itinerary way, Movement movement, String name) {
     this.sheet = sheet;
     this.station = station;
     this.table = sheet.table;
@@ -48,13 +51,26 @@ final class TrainCases {
     permit = "permit " + movement.name();
   }
 
-  /** Ways that differ only beyond what the table knows, or in a route that no approach names, are one case: the fastest. */
+  /**
+   * Ways that differ only beyond what the table knows, or in a route that no approach names, are
+   * one case: the fastest.
+   */
   static void write(Sheet sheet, StationModel station) {
     Map<List<?>, Itinerary> ways = new LinkedHashMap<>();
     for (Itinerary way : Itineraries.over(station, false)) {
       Approach approach = way.approach();
-      ways.merge(Arrays.asList(way.movement(), approach, approach != null && isWhole(way, approach) ? null : way.sections()), way,
-          BinaryOperator.minBy(Comparator.comparingDouble(each -> approach == null ? 0 : each.seconds(each.entry(approach.sections().get(0)), 0))));
+      ways.merge(
+          Arrays.asList(
+              way.movement(),
+              approach,
+              approach != null && isWhole(way, approach) ? null : way.sections()),
+          way,
+          BinaryOperator.minBy(
+              Comparator.comparingDouble(
+                  each ->
+                      approach == null
+                          ? 0
+                          : each.seconds(each.entry(approach.sections().get(0)), 0))));
     }
     Map<String, Integer> named = new HashMap<>();
     for (Itinerary way : ways.values()) {
@@ -77,8 +93,11 @@ final class TrainCases {
 
   /** A route of the plan that runs over the crossing with no row in the table. */
   private static void unlisted(Sheet sheet, StationModel station, Itinerary way, String name) {
-    Script script = sheet.script(name + ": runs through, though the table has no row for it", "3.3");
-    long arrives = new Rehearsal(station, new Order(way).startAfter(APPEARS), TRAIN_METRES, SET, 0, script).millisAt(way.nearEdge());
+    Script script =
+        sheet.script(name + ": runs through, though the table has no row for it", "3.3");
+    long arrives =
+        new Rehearsal(station, new Order(way).startAfter(APPEARS), TRAIN_METRES, SET, 0, script)
+            .millisAt(way.nearEdge());
     script.expect(Math.max(0, arrives - sheet.judge.leadMillis()), arrives, "aspect stuj").done();
   }
 
@@ -90,7 +109,10 @@ final class TrainCases {
     if (standing(main) != null && (table.hasInterlocking() || movement.driverStarts())) {
       fromCoveringSignal(requireNonNull(standing(main)));
     }
-    if (main > 0 && standing(main - 1) != null && table.hasInterlocking() && !movement.driverStarts()) {
+    if (main > 0
+        && standing(main - 1) != null
+        && table.hasInterlocking()
+        && !movement.driverStarts()) {
       fromEntrySignal();
     }
   }
@@ -101,8 +123,11 @@ final class TrainCases {
 
   /** The section in which the front of a train stands at a leg's signal, if the table has one. */
   private @Nullable Section standing(int leg) {
-    return way.sections().stream().filter(section -> way.entry(section) < signal(leg) - 1 && way.exit(section) >= signal(leg) - 1)
-        .findFirst().orElse(null);
+    return way.sections().stream()
+        .filter(
+            section -> way.entry(section) < signal(leg) - 1 && way.exit(section) >= signal(leg) - 1)
+        .findFirst()
+        .orElse(null);
   }
 
   private Script script(String what) {
@@ -121,36 +146,56 @@ final class TrainCases {
   private void through() {
     long last = Math.round(3.6 * way.speed(way.nearEdge()));
     long first = Math.round(3.6 * way.speed(way.start()));
-    Script script = script("runs through at " + (first == last ? "" : first + " and then ") + last + " km/h").at(0, "radio 5");
+    Script script =
+        script("runs through at " + (first == last ? "" : first + " and then ") + last + " km/h")
+            .at(0, "radio 5");
     Approach approach = way.approach();
     long start = approach == null ? unhindered(way.nearEdge()) : stujBy(approach);
-    long permitted = REACT + (table.hasInterlocking() ? SET : start + sheet.permitMillis(movement.signalDelay()));
+    long permitted =
+        REACT
+            + (table.hasInterlocking() ? SET : start + sheet.permitMillis(movement.signalDelay()));
     Rehearsal run = run(script, order(), SET, permitted);
     if (approach != null) {
       long clears = run.millisAt(way.farEdge() + TRAIN_METRES);
-      script.between(run.millisAt(way.entry(approach.sections().get(0))), clears, "aspect not volno");
+      script.between(
+          run.millisAt(way.entry(approach.sections().get(0))), clears, "aspect not volno");
       script.between(start, clears, "aspect stuj");
     }
     script.done();
   }
 
-  /** Whether a train can wait for another movement, on another track, all the while that this one runs. */
+  /**
+   * Whether a train can wait for another movement, on another track, all the while that this one
+   * runs.
+   */
   private boolean runsBeside(Movement other) {
     Section waiting = other.approaches().get(0).last();
-    return table.hasInterlocking() && !other.callingOn() && !other.driverStarts() && !other.track().equals(movement.track())
-        && !way.sections().contains(waiting) && other.signal().index() != movement.signal().index() && isNear(other, waiting);
+    return table.hasInterlocking()
+        && !other.callingOn()
+        && !other.driverStarts()
+        && !other.track().equals(movement.track())
+        && !way.sections().contains(waiting)
+        && other.signal().index() != movement.signal().index()
+        && isNear(other, waiting);
   }
 
   private void beside(Movement other) {
     Script script = script("its passage does not end the Stůj of a train on " + other.name());
     Rehearsal run = new Rehearsal(station, order(), TRAIN_METRES, SET, SET + REACT, script);
-    script.at(APPEARS, Sheet.set(other.route(), "locked"), Sheet.set(other.approaches().get(0).last(), "occupied"))
-        .between(APPEARS, run.goneMillis() + 10_000, "aspect stuj").done();
+    script
+        .at(
+            APPEARS,
+            Sheet.set(other.route(), "locked"),
+            Sheet.set(other.approaches().get(0).last(), "occupied"))
+        .between(APPEARS, run.goneMillis() + 10_000, "aspect stuj")
+        .done();
   }
 
   /** S3: the end of the delay, or the first section that begins within {@code L_p}. */
   private long stujBy(Approach approach) {
-    long by = unhindered(way.entry(approach.sections().get(0))) + (movement.callingOn() ? 0 : Judge.millis(approach.delay()));
+    long by =
+        unhindered(way.entry(approach.sections().get(0)))
+            + (movement.callingOn() ? 0 : Judge.millis(approach.delay()));
     for (Section section : approach.sections()) {
       if (isNear(movement, section)) {
         by = Math.min(by, unhindered(way.entry(section)));
@@ -160,48 +205,95 @@ final class TrainCases {
   }
 
   static boolean isNear(Movement movement, Section section) {
-    return movement.metresToEdge(section.entryKm(movement.direction())).compareTo(movement.approachLength()) < 0;
+    return movement
+            .metresToEdge(section.entryKm(movement.direction()))
+            .compareTo(movement.approachLength())
+        < 0;
   }
 
   /** By this time the train stands at a leg's signal, and every delay is over. */
   private long waiting(int leg) {
-    long longest = movement.approaches().stream().mapToLong(approach -> Judge.millis(approach.delay())).max().orElse(0);
+    long longest =
+        movement.approaches().stream()
+            .mapToLong(approach -> Judge.millis(approach.delay()))
+            .max()
+            .orElse(0);
     return unhindered(signal(leg)) + longest + 8_000 + sheet.riseMillis();
   }
 
   private void fromCoveringSignal(Section standing) {
     Script script = script("starts from " + movement.signal().name());
     long set = waiting(main);
-    boolean demands = movement.driverStarts() || movement.approaches().stream().anyMatch(approach -> approach.sections().contains(standing));
+    boolean demands =
+        movement.driverStarts()
+            || movement.approaches().stream()
+                .anyMatch(approach -> approach.sections().contains(standing));
     long wait = demands ? sheet.permitMillis(movement.signalDelay()) : 0;
     run(script, order().setAfter(main, set - SET), set, set + wait + REACT);
-    if (demands && way.sections().stream().noneMatch(section -> sheet.warns(section) && way.entry(section) < signal(main) && way.exit(section) > signal(main) - TRAIN_METRES - 1)) {
-      script.expect(set - REACT, set - HAIR, "aspect not stuj").between(set, set + wait + 2 * REACT, "aspect stuj").expect(0, set + wait - HAIR, permit + " off");
-      script.time(sheet.closeMillis() > Judge.millis(movement.signalDelay()) ? "t_zz + t_u" : "t_ns", wait, set, permit, "on");
+    if (demands
+        && way.sections().stream()
+            .noneMatch(
+                section ->
+                    sheet.warns(section)
+                        && way.entry(section) < signal(main)
+                        && way.exit(section) > signal(main) - TRAIN_METRES - 1)) {
+      script
+          .expect(set - REACT, set - HAIR, "aspect not stuj")
+          .between(set, set + wait + 2 * REACT, "aspect stuj")
+          .expect(0, set + wait - HAIR, permit + " off");
+      script.time(
+          sheet.closeMillis() > Judge.millis(movement.signalDelay()) ? "t_zz + t_u" : "t_ns",
+          wait,
+          set,
+          permit,
+          "on");
     }
     script.done();
   }
 
   private void fromEntrySignal() {
-    Script script = script("starts from " + way.legs().get(main - 1).signal().name() + ", with its route over the crossing set");
+    Script script =
+        script(
+            "starts from "
+                + way.legs().get(main - 1).signal().name()
+                + ", with its route over the crossing set");
     run(script, order().setAfter(main - 1, waiting(main - 1) - SET), SET, SET + REACT);
     script.done();
   }
 
-  /** Writes the run, with what holds for every one: the permit, the judge's warning, and the end. */
+  /**
+   * Writes the run, with what holds for every one: the permit, the judge's warning, and the end.
+   */
   private Rehearsal run(Script script, Order order, long set, long permitted) {
-    Rehearsal run = new Rehearsal(station, order, TRAIN_METRES, SET, Math.max(set, permitted), script);
+    Rehearsal run =
+        new Rehearsal(station, order, TRAIN_METRES, SET, Math.max(set, permitted), script);
     long arrives = run.millisAt(way.nearEdge());
     long gone = run.goneMillis();
     script.expect(permitted - HAIR, run.millisAt(signal(main)) - HAIR, permit + " on");
-    script.expect(Math.max(0, arrives - sheet.judge.leadMillis()), run.millisAt(way.farEdge() + TRAIN_METRES), "aspect stuj");
-    script.measure(new Measure("warning, against t_L", Judge.millis(table.basic().warningTime()), "aspect", "stuj", arrives, true));
+    script.expect(
+        Math.max(0, arrives - sheet.judge.leadMillis()),
+        run.millisAt(way.farEdge() + TRAIN_METRES),
+        "aspect stuj");
+    script.measure(
+        new Measure(
+            "warning, against t_L",
+            Judge.millis(table.basic().warningTime()),
+            "aspect",
+            "stuj",
+            arrives,
+            true));
     List<Section> beyond = movement.beyond();
-    // The last section of a route is entered as the route is released, so S6 may rightly hold Stůj on there.
-    if (way.approach() != null && !beyond.isEmpty() && !sheet.warns(beyond.get(beyond.size() - 1))) {
+    // The last section of a route is entered as the route is released, so S6 may rightly hold Stůj
+    // on there.
+    if (way.approach() != null
+        && !beyond.isEmpty()
+        && !sheet.warns(beyond.get(beyond.size() - 1))) {
       script.over(run.millisAt(way.exit(movement.track().section()) + TRAIN_METRES));
     }
-    script.over(gone + 5_000).expect(gone + REACT, gone + REACT, permit + " off").expect(0, gone, "health ready");
+    script
+        .over(gone + 5_000)
+        .expect(gone + REACT, gone + REACT, permit + " off")
+        .expect(0, gone, "health ready");
     return run;
   }
 }

@@ -1,4 +1,5 @@
 package cz.vzpk.bench.judge;
+
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Movement;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,10 @@ public record Arrival(String name, @Nullable Movement row, @Nullable Approach ap
     if (approach == null) {
       return place + ", which lists no approach for this way";
     }
-    return place + ": V, t_ns, and approach " + (approach.name().isEmpty() ? Integer.toString(row.approaches().indexOf(approach) + 1) : approach.name());
+    return place
+        + ": V, t_ns, and approach "
+        + (approach.name().isEmpty()
+            ? Integer.toString(row.approaches().indexOf(approach) + 1)
+            : approach.name());
   }
 }

@@ -16,7 +16,11 @@ public record Breach(Kind kind, long atMillis, String text, String expectation) 
     POST_LOST,
     UNAVAILABLE,
     LOGIC_STOPPED,
-    NO_CAB_CODE, BARRIERS_NOT_DOWN, NO_PERMIT, NEEDLESS_STUJ, FALSE_VOLNO
+    NO_CAB_CODE,
+    BARRIERS_NOT_DOWN,
+    NO_PERMIT,
+    NEEDLESS_STUJ,
+    FALSE_VOLNO
   }
 
   /** The logic threw, as it does when one of its invariants is broken. */

@@ -1,7 +1,8 @@
 package cz.vzpk.bench.prove;
+
 import cz.vzpk.bench.station.Cue;
-import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.crossing.Waits;
+import cz.vzpk.core.input.Inputs;
 
 /** One thing that can be done to the logic. None takes any time. */
 sealed interface Act {
@@ -12,9 +13,9 @@ sealed interface Act {
   record Return(Inputs report) implements Act {}
 
   /** While it is not believed, what it reports is of no account. */
-record Forget() implements Act {}
+  record Forget() implements Act {}
 
-/** A wait runs out. */
+  /** A wait runs out. */
   record Expire(Waits.Kind kind, int place) implements Act {}
 
   /** The lamps have been proven for as long as the logic is waiting for. */

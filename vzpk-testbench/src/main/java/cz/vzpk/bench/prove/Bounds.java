@@ -10,8 +10,8 @@ public record Bounds(int trains, int commands, int faults) {
   /** The most of each. */
   public static final int MOST = 2;
 
-/** As the number of trains: any. */
-public static final int ANY = Integer.MAX_VALUE;
+  /** As the number of trains: any. */
+  public static final int ANY = Integer.MAX_VALUE;
 
   /** Whether every history within other bounds is within these. */
   public boolean includes(Bounds other) {

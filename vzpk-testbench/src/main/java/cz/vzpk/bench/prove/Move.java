@@ -1,4 +1,5 @@
 package cz.vzpk.bench.prove;
+
 import cz.vzpk.bench.station.Cue;
 import java.util.List;
 
@@ -10,7 +11,14 @@ import java.util.List;
  * @param acts the numbers of what it does to the logic
  * @param clock that of {@link Zones} which must have reached {@code leastMillis}, or 0
  */
-record Move(int target, List<Cue> cues, List<Integer> acts, Cost cost, int clock, int leastMillis, Axle axle) {
+record Move(
+    int target,
+    List<Cue> cues,
+    List<Integer> acts,
+    Cost cost,
+    int clock,
+    int leastMillis,
+    Axle axle) {
   enum Cost {
     NOTHING,
     COMMAND,

@@ -1,8 +1,12 @@
 package cz.vzpk.bench.prove;
+
 import java.util.ArrayList;
 import java.util.List;
 
-/** The states of a search in the order found, each with the move that led to it. They are kept in blocks, so growing copies nothing. */
+/**
+ * The states of a search in the order found, each with the move that led to it. They are kept in
+ * blocks, so growing copies nothing.
+ */
 final class Nodes {
   static final int NONE = -1;
 

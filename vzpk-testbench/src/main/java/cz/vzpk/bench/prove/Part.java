@@ -1,21 +1,22 @@
 package cz.vzpk.bench.prove;
-import cz.vzpk.core.table.Approach;
-import java.util.Collections;
+
 import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Entrances;
 import cz.vzpk.core.table.Equipment;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Point;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import cz.vzpk.core.input.Vocabulary;
 
 /**
  * The logic of one movement by itself, with the inputs that it reads. In a loop the movements share
@@ -41,26 +42,67 @@ final class Part {
   final Set<Point> points = new LinkedHashSet<>();
   final Set<Route> routes = new LinkedHashSet<>();
 
-  /** With {@code opposing}, a loop's part also has the movements in the other direction, whose trains leave through its approach. */
-Part(CrossingTable whole, Movement row, boolean opposing) {
+  /**
+   * With {@code opposing}, a loop's part also has the movements in the other direction, whose
+   * trains leave through its approach.
+   */
+  Part(CrossingTable whole, Movement row, boolean opposing) {
     this.row = row;
-    rows = whole.movements().stream()
-        .filter(other -> other.equals(row) || (!whole.hasInterlocking() && (opposing || other.direction() == row.direction()) && !Collections.disjoint(runsThrough(other), runsThrough(row)))).toList();
+    rows =
+        whole.movements().stream()
+            .filter(
+                other ->
+                    other.equals(row)
+                        || (!whole.hasInterlocking()
+                            && (opposing || other.direction() == row.direction())
+                            && !Collections.disjoint(runsThrough(other), runsThrough(row))))
+            .toList();
     index = rows.indexOf(row);
     Equipment fitted = whole.equipment();
-    table = new CrossingTable(whole.station(), whole.line(), whole.crossing(), whole.kind(), whole.km(), whole.interlocking(), whole.emergencyRoutes(),
-        whole.basic(), whole.layout(),
-        new Equipment(fitted.posts(), null, fitted.flashesPerMinute(), fitted.receivers(), fitted.remote(), fitted.buttons(), false),
-        List.of(), IntStream.range(0, rows.size()).mapToObj(i -> renumbered(rows.get(i), i)).toList(),
-        whole.occupiedUnless().stream().filter(rule -> rule.section().equals(row.track().section())).toList(), List.of(), null);
+    table =
+        new CrossingTable(
+            whole.station(),
+            whole.line(),
+            whole.crossing(),
+            whole.kind(),
+            whole.km(),
+            whole.interlocking(),
+            whole.emergencyRoutes(),
+            whole.basic(),
+            whole.layout(),
+            new Equipment(
+                fitted.posts(),
+                null,
+                fitted.flashesPerMinute(),
+                fitted.receivers(),
+                fitted.remote(),
+                fitted.buttons(),
+                false),
+            List.of(),
+            IntStream.range(0, rows.size()).mapToObj(i -> renumbered(rows.get(i), i)).toList(),
+            whole.occupiedUnless().stream()
+                .filter(rule -> rule.section().equals(row.track().section()))
+                .toList(),
+            List.of(),
+            null);
     crossing = new Crossing(table, whole);
     names = crossing.vocabulary();
     rows.forEach(each -> addInputs(whole, each));
   }
 
   private static Movement renumbered(Movement row, int index) {
-    return new Movement(index, row.route(), row.callingOn(), row.track(), row.driverStarts(), row.speed(), row.approachLength(),
-        row.approaches(), row.leastSignalDelay(), row.signalDelay(), row.whenFree());
+    return new Movement(
+        index,
+        row.route(),
+        row.callingOn(),
+        row.track(),
+        row.driverStarts(),
+        row.speed(),
+        row.approachLength(),
+        row.approaches(),
+        row.leastSignalDelay(),
+        row.signalDelay(),
+        row.whenFree());
   }
 
   private static Set<Section> runsThrough(Movement row) {
@@ -79,18 +121,35 @@ Part(CrossingTable whole, Movement row, boolean opposing) {
       Stream.ofNullable(approach.via()).forEach(own::add);
       approach.points().forEach(set -> points.add(set.point()));
       // S3 looks to both ends of the first section, and a loop's S4 to those of each.
-      (whole.hasInterlocking() ? approach.sections().subList(0, 1) : approach.sections()).forEach(section -> addNeighbours(whole, section));
+      (whole.hasInterlocking() ? approach.sections().subList(0, 1) : approach.sections())
+          .forEach(section -> addNeighbours(whole, section));
     }
     own.forEach(route -> route.points().forEach(set -> points.add(set.point())));
-    whole.layout().routes().stream().filter(route -> own.stream().anyMatch(listed -> listed.signal().equals(route.signal()))).forEach(routes::add);
+    whole.layout().routes().stream()
+        .filter(route -> own.stream().anyMatch(listed -> listed.signal().equals(route.signal())))
+        .forEach(routes::add);
   }
 
   private void addNeighbours(CrossingTable whole, Section section) {
-    Stream<List<Section>> approaches = whole.movements().stream().flatMap(each -> each.approaches().stream()
-        .map(approach -> Stream.concat(approach.sections().stream(), Stream.of(each.track().section())).toList()));
-    for (List<Section> way : Stream.concat(whole.layout().routes().stream().map(Entrances::wayOf), approaches).toList()) {
+    Stream<List<Section>> approaches =
+        whole.movements().stream()
+            .flatMap(
+                each ->
+                    each.approaches().stream()
+                        .map(
+                            approach ->
+                                Stream.concat(
+                                        approach.sections().stream(),
+                                        Stream.of(each.track().section()))
+                                    .toList()));
+    for (List<Section> way :
+        Stream.concat(whole.layout().routes().stream().map(Entrances::wayOf), approaches)
+            .toList()) {
       int place = way.indexOf(section);
-      sections.addAll(place < 0 ? List.of() : way.subList(Math.max(0, place - 1), Math.min(way.size(), place + 2)));
+      sections.addAll(
+          place < 0
+              ? List.of()
+              : way.subList(Math.max(0, place - 1), Math.min(way.size(), place + 2)));
     }
   }
 

@@ -1,7 +1,7 @@
 package cz.vzpk.bench.prove;
+
 import cz.vzpk.bench.station.Cue;
 import org.jspecify.annotations.Nullable;
-import cz.vzpk.bench.report.Report;
 
 /**
  * All that is outside the logic.
@@ -12,15 +12,27 @@ import cz.vzpk.bench.report.Report;
  * @param set whether the route over the crossing is locked, or calling-on is given
  * @param clear whether its signal lets a vehicle pass
  * @param stretch where the axle is, or {@link #ABSENT}
- * @param seen whether the axle leads a vehicle that has seen its next signal clear, and so may not stop at it
+ * @param seen whether the axle leads a vehicle that has seen its next signal clear, and so may not
+ *     stop at it
  * @param authorised whether it has passed the signal that covers the crossing
  * @param shared whether the one other vehicle has come, where a search has only one
  * @param fault the one that stands, or null
  */
-record World(int occupied, int against, boolean via, boolean set, boolean clear, int stretch, boolean seen, boolean authorised, boolean shared, @Nullable Fault fault) {
+record World(
+    int occupied,
+    int against,
+    boolean via,
+    boolean set,
+    boolean clear,
+    int stretch,
+    boolean seen,
+    boolean authorised,
+    boolean shared,
+    @Nullable Fault fault) {
   static final int ABSENT = -1;
 
-  static final World AT_REST = new World(0, -1, false, false, false, ABSENT, false, false, false, null);
+  static final World AT_REST =
+      new World(0, -1, false, false, false, ABSENT, false, false, false, null);
 
   /** What can be wrong, or unusual, for a time. */
   enum Trouble {
@@ -57,7 +69,8 @@ record World(int occupied, int against, boolean via, boolean set, boolean clear,
   }
 
   World withRoute(boolean locked, boolean shown) {
-    return new World(occupied, against, via, locked, shown, stretch, seen, authorised, shared, fault);
+    return new World(
+        occupied, against, via, locked, shown, stretch, seen, authorised, shared, fault);
   }
 
   World withAxle(int place, boolean hasSeen, boolean hasPassed) {
@@ -68,7 +81,11 @@ record World(int occupied, int against, boolean via, boolean set, boolean clear,
     return new World(occupied, against, via, set, clear, stretch, seen, authorised, shared, next);
   }
 
-World withOther() { return new World(occupied, against, via, set, clear, stretch, seen, authorised, true, fault); }
+  World withOther() {
+    return new World(occupied, against, via, set, clear, stretch, seen, authorised, true, fault);
+  }
 
-boolean isAtRest() { return equals(AT_REST) || equals(AT_REST.withOther()); }
+  boolean isAtRest() {
+    return equals(AT_REST) || equals(AT_REST.withOther());
+  }
 }

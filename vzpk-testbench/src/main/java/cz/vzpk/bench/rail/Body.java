@@ -1,7 +1,8 @@
 package cz.vzpk.bench.rail;
+
+import cz.vzpk.core.table.Direction;
 import java.util.ArrayList;
 import java.util.Collections;
-import cz.vzpk.core.table.Direction;
 import java.util.List;
 
 /**
@@ -19,8 +20,15 @@ public record Body(Direction direction, List<Span> spans, double front, double l
 
   /** The part of it that ends at a place. */
   Body part(double partFront, double partLength) {
-    return new Body(direction,
-        spans.stream().filter(span -> span.entry(direction) <= partFront && span.exit(direction) > partFront - partLength).toList(),
-        partFront, partLength);
+    return new Body(
+        direction,
+        spans.stream()
+            .filter(
+                span ->
+                    span.entry(direction) <= partFront
+                        && span.exit(direction) > partFront - partLength)
+            .toList(),
+        partFront,
+        partLength);
   }
 }

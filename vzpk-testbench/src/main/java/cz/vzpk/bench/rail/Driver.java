@@ -38,7 +38,6 @@ public final class Driver {
   private final Map<SignalPost, Lock> locks = new HashMap<>();
   private final Set<SignalPost> seenClear = new HashSet<>();
 
-
   private boolean pointsAsked;
   private long startMillis;
   private double stopAt;

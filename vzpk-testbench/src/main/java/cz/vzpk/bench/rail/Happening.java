@@ -12,6 +12,9 @@ public enum Happening {
   WITHDRAWAL,
   /** A route that it had left unfinished was released by the letter on reversals. */
   RELEASE,
-  /** It left a Stůj or a block that only a command or a limit time ends: by its remote, or on calling-on. */
+  /**
+   * It left a Stůj or a block that only a command or a limit time ends: by its remote, or on
+   * calling-on.
+   */
   COMMAND_DUE
 }

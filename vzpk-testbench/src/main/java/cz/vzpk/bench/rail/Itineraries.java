@@ -1,17 +1,21 @@
 package cz.vzpk.bench.rail;
-import java.util.ArrayList;
-import cz.vzpk.tables.source.BadInputException;
-import java.util.Comparator;
+
+import static java.util.Objects.requireNonNull;
+
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Track;
+import cz.vzpk.tables.source.BadInputException;
+import cz.vzpk.tables.source.Place;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import cz.vzpk.core.table.Track;
-import static java.util.Objects.requireNonNull;
-import cz.vzpk.tables.source.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds ways through a station. At a signal a vehicle takes one of its routes, and elsewhere any
@@ -39,7 +43,8 @@ public final class Itineraries {
     Itinerary.Leg leg(List<Itinerary.Leg> offered);
   }
 
-  private Itineraries(StationModel station, Direction direction, List<Span> spans, double front, Chooser chooser) {
+  private Itineraries(
+      StationModel station, Direction direction, List<Span> spans, double front, Chooser chooser) {
     this.station = station;
     this.direction = direction;
     this.spans = new ArrayList<>(spans);
@@ -54,7 +59,8 @@ public final class Itineraries {
 
   /** In a loop, the way that a vehicle has come, and on from a point by another of its legs. */
   static Itinerary turned(Itinerary old, int place, Span leg, Chooser chooser) {
-    List<Span> spans = Stream.concat(old.spans.subList(0, place + 1).stream(), Stream.of(leg)).toList();
+    List<Span> spans =
+        Stream.concat(old.spans.subList(0, place + 1).stream(), Stream.of(leg)).toList();
     return new Itineraries(old.station, old.direction, spans, old.start, chooser).walk();
   }
 
@@ -68,7 +74,10 @@ public final class Itineraries {
     for (Direction direction : Direction.values()) {
       for (Span span : station.spans) {
         Span.End behind = span.end(direction.opposite());
-        double front = span.end(direction).signals.stream().mapToDouble(SignalPost::at).reduce(span.entry(direction), Math::min);
+        double front =
+            span.end(direction).signals.stream()
+                .mapToDouble(SignalPost::at)
+                .reduce(span.entry(direction), Math::min);
         if ((behind.open || (deadEnds && behind.links.isEmpty())) && !span.inCrossingSection) {
           bodies.add(new Body(direction, List.of(span), front - 2 * Itinerary.HALT, length));
         }
@@ -93,7 +102,10 @@ public final class Itineraries {
         }
         unseen = follow(offered.size() == 1 ? offered.get(0) : chooser.leg(offered));
       } else {
-        List<Span> open = last.next(direction).stream().filter(next -> mayEnter(last, next) && !spans.contains(next)).toList();
+        List<Span> open =
+            last.next(direction).stream()
+                .filter(next -> mayEnter(last, next) && !spans.contains(next))
+                .toList();
         if (open.isEmpty()) {
           return done(last.end(direction).open);
         }
@@ -107,14 +119,20 @@ public final class Itineraries {
     return new Itinerary(station, direction, spans, legs, front, leaves);
   }
 
-  /** One that leads away from the crossing and has no route in the table is passed on an unlisted one. */
+  /**
+   * One that leads away from the crossing and has no route in the table is passed on an unlisted
+   * one.
+   */
   private @Nullable SignalPost nextSignal(int unseen) {
     double passed = legs.isEmpty() ? front : legs.get(legs.size() - 1).signal().at();
     for (Span span : spans.subList(unseen, spans.size())) {
       for (SignalPost signal : span.end(direction).signals) {
-        boolean holds = station.table.hasInterlocking()
-            ? signal.at() < 0 || !signal.routes.isEmpty()
-            : signal.at() < 0 && signal.reported() != null && signal.reported().isDrivenPrejezdnik();
+        boolean holds =
+            station.table.hasInterlocking()
+                ? signal.at() < 0 || !signal.routes.isEmpty()
+                : signal.at() < 0
+                    && signal.reported() != null
+                    && signal.reported().isDrivenPrejezdnik();
         if (holds && signal.at() > passed) {
           return signal;
         }
@@ -145,18 +163,26 @@ public final class Itineraries {
     legs.add(leg);
     route.spans().stream().filter(span -> !spans.contains(span)).forEach(spans::add);
     int first = spans.size() - 1;
-    while (first > 0 && spans.get(first - 1).section == route.last().section && route.spans().contains(spans.get(first - 1))) {
+    while (first > 0
+        && spans.get(first - 1).section == route.last().section
+        && route.spans().contains(spans.get(first - 1))) {
       first--;
     }
     return first;
   }
 
+  /** Only a route leads into a siding, or out of one. */
   private boolean mayEnter(Span last, Span next) {
+    if (last.isSiding() != next.isSiding()) {
+      return false;
+    }
     if (!next.inCrossingSection || (last.inCrossingSection && last.section == next.section)) {
       return true;
     }
     Track track = Itinerary.track(station.table, next);
-    return !station.table.hasInterlocking() && legs.stream().anyMatch(leg -> Itinerary.looped(station.table, leg.signal(), track) != null);
+    return !station.table.hasInterlocking()
+        && legs.stream()
+            .anyMatch(leg -> Itinerary.looped(station.table, leg.signal(), track) != null);
   }
 
   /**
@@ -166,20 +192,61 @@ public final class Itineraries {
    */
   public static List<Itinerary> over(StationModel station, boolean onward) {
     Map<List<?>, Itinerary> found = new LinkedHashMap<>();
-    for (Body body : ends(station, 0, true)) {
-      Odometer choices = new Odometer();
-      for (int walks = 0; body.front() < 0 && choices.next(); walks++) {
-        if (walks > MOST_WALKS) {
-          throw new BadInputException("limit", new Place("--site", ""), "over " + MOST_WALKS + " ways lead through the station",
-              "Leave out the parts of the plan that lie far from the crossing");
-        }
-        Itinerary way = from(station, body, choices);
-        if (way.mainLeg >= 0) {
-          found.putIfAbsent(nearPart(way), onward && way.leaves ? way : way.upTo(way.mainLeg));
+    Set<SignalPost> reached = new HashSet<>();
+    ends(station, 0, true).forEach(body -> walkAll(station, body, onward, found, reached));
+    // A shunting signal inside a train route is reached only by a vehicle that has turned back
+    // behind it.
+    for (Direction direction : Direction.values()) {
+      for (Span span : station.spans) {
+        if (span.end(direction).signals.stream()
+            .anyMatch(
+                signal ->
+                    signal.at() < 0 && !signal.routes.isEmpty() && !reached.contains(signal))) {
+          behind(span, direction, new HashSet<>())
+              .forEach(body -> walkAll(station, body, onward, found, new HashSet<>()));
         }
       }
     }
-    return found.values().stream().sorted(Comparator.comparingInt(way -> way.movement == null ? -1 : way.movement.index())).toList();
+    return found.values().stream()
+        .sorted(Comparator.comparingInt(way -> way.movement == null ? -1 : way.movement.index()))
+        .toList();
+  }
+
+  private static void walkAll(
+      StationModel station,
+      Body body,
+      boolean onward,
+      Map<List<?>, Itinerary> found,
+      Set<SignalPost> reached) {
+    Odometer choices = new Odometer();
+    for (int walks = 0; body.front() < 0 && choices.next(); walks++) {
+      if (walks > MOST_WALKS) {
+        throw new BadInputException(
+            "limit",
+            new Place("--site", ""),
+            "over " + MOST_WALKS + " ways lead through the station",
+            "Leave out the parts of the plan that lie far from the crossing");
+      }
+      Itinerary way = from(station, body, choices);
+      way.legs.forEach(leg -> reached.add(leg.signal()));
+      if (way.mainLeg >= 0) {
+        found.putIfAbsent(nearPart(way), onward && way.leaves ? way : way.upTo(way.mainLeg));
+      }
+    }
+  }
+
+  /** The farthest places from which a vehicle can come up to a span without passing a signal. */
+  private static List<Body> behind(Span span, Direction direction, Set<Span> seen) {
+    List<Span> before = span.next(direction.opposite());
+    List<Body> bodies = new ArrayList<>();
+    if (before.isEmpty()
+        || before.stream().anyMatch(other -> !other.end(direction).signals.isEmpty())) {
+      bodies.add(new Body(direction, List.of(span), span.entry(direction) + Itinerary.HALT, 0));
+    }
+    before.stream()
+        .filter(other -> other.end(direction).signals.isEmpty() && seen.add(other))
+        .forEach(other -> bodies.addAll(behind(other, direction, seen)));
+    return bodies;
   }
 
   /** What sets one way apart from another: all that the table knows, and all that is near. */
@@ -187,12 +254,25 @@ public final class Itineraries {
     double reach = REACH * way.station.table.basic().warningTime().doubleValue();
     Predicate<Double> near = place -> way.seconds(place, 0) < reach;
     return List.of(
-        way.spans.stream().filter(span -> span.entry(way.direction) < 0 && (span.reported() != null || near.test(span.exit(way.direction)))).toList(),
+        way.spans.stream()
+            .filter(
+                span ->
+                    span.entry(way.direction) < 0
+                        && (span.reported() != null || near.test(span.exit(way.direction))))
+            .toList(),
         way.legs.subList(0, way.mainLeg + 1).stream()
-            .filter(leg -> leg.route() == null || leg.route().reported() != null || near.test(leg.signal().at())).toList());
+            .filter(
+                leg ->
+                    leg.route() == null
+                        || leg.route().reported() != null
+                        || near.test(leg.signal().at()))
+            .toList());
   }
 
-  /** Makes every sequence of choices in turn. Past the crossing, and for calling-on before it, there is none. */
+  /**
+   * Makes every sequence of choices in turn. Past the crossing, and for calling-on before it, there
+   * is none.
+   */
   private static final class Odometer implements Chooser {
     private final List<int[]> wheels = new ArrayList<>();
     private int turned = -1;
@@ -225,8 +305,11 @@ public final class Itineraries {
 
     @Override
     public Itinerary.Leg leg(List<Itinerary.Leg> offered) {
-      List<Itinerary.Leg> plain = offered.stream().filter(leg -> !leg.callingOn() || leg.movement() != null)
-          .sorted(Comparator.comparing(Itinerary.Leg::isSlow)).toList();
+      List<Itinerary.Leg> plain =
+          offered.stream()
+              .filter(leg -> !leg.callingOn() || leg.movement() != null)
+              .sorted(Comparator.comparing(Itinerary.Leg::isSlow))
+              .toList();
       crossed |= offered.get(0).signal().at() > 0;
       return plain.get(track(plain.size()));
     }

@@ -1,20 +1,21 @@
 package cz.vzpk.bench.rail;
+
 import cz.vzpk.core.table.Approach;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
-import java.util.stream.IntStream;
-import java.util.List;
 import cz.vzpk.core.table.Movement;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One run in one direction: its spans, the signals that it meets, and how fast it may be. */
 public final class Itinerary {
@@ -63,7 +64,13 @@ public final class Itinerary {
   /** A point that no route holds, and the places between which it must lie right. */
   public record PointUse(Span.Setting setting, double from, double to) {}
 
-  Itinerary(StationModel station, Direction direction, List<Span> spans, List<Leg> legs, double start, boolean leaves) {
+  Itinerary(
+      StationModel station,
+      Direction direction,
+      List<Span> spans,
+      List<Leg> legs,
+      double start,
+      boolean leaves) {
     this.station = station;
     this.direction = direction;
     this.spans = List.copyOf(spans);
@@ -76,18 +83,40 @@ public final class Itinerary {
     Span over = spans.stream().filter(span -> span.holdsCrossing).findFirst().orElse(null);
     Track track = over == null ? null : track(station.table, over);
     double half = station.table.basic().crossingWidth().doubleValue() / 2;
-    nearEdge = over == null ? Double.POSITIVE_INFINITY : track == null ? -half : station.place(track.side(direction).edgeKm(), direction);
-    farEdge = over == null ? Double.POSITIVE_INFINITY : track == null ? half : station.place(track.side(direction.opposite()).edgeKm(), direction);
-    mainLeg = IntStream.range(0, legs.size()).filter(i -> covers(legs.get(i), track)).findFirst().orElse(-1);
+    nearEdge =
+        over == null
+            ? Double.POSITIVE_INFINITY
+            : track == null ? -half : station.place(track.side(direction).edgeKm(), direction);
+    farEdge =
+        over == null
+            ? Double.POSITIVE_INFINITY
+            : track == null
+                ? half
+                : station.place(track.side(direction.opposite()).edgeKm(), direction);
+    mainLeg =
+        IntStream.range(0, legs.size())
+            .filter(i -> covers(legs.get(i), track))
+            .findFirst()
+            .orElse(-1);
     movement = mainLeg < 0 ? null : movementOf(legs.get(mainLeg), track);
-    approach = movement == null ? null : movement.approaches().stream().filter(this::follows)
-        .max(Comparator.comparing((Approach each) -> each.via() != null).thenComparingInt(each -> each.sections().size())).orElse(null);
+    approach =
+        movement == null
+            ? null
+            : movement.approaches().stream()
+                .filter(this::follows)
+                .max(
+                    Comparator.comparing((Approach each) -> each.via() != null)
+                        .thenComparingInt(each -> each.sections().size()))
+                .orElse(null);
     points = pointUses();
     limits = new SpeedLimits(this);
   }
 
   static @Nullable Track track(CrossingTable table, Span span) {
-    return table.layout().tracks().stream().filter(track -> track.section().equals(span.reported())).findFirst().orElse(null);
+    return table.layout().tracks().stream()
+        .filter(track -> track.section().equals(span.reported()))
+        .findFirst()
+        .orElse(null);
   }
 
   private boolean covers(Leg leg, @Nullable Track track) {
@@ -102,14 +131,22 @@ public final class Itinerary {
   static @Nullable Movement looped(CrossingTable table, SignalPost post, @Nullable Track track) {
     Signal signal = post.reported();
     return table.movements().stream()
-        .filter(row -> signal != null && row.track().equals(track) && (row.signal().equals(signal) || row.signal().equals(signal.repeats())))
-        .findFirst().orElse(null);
+        .filter(
+            row ->
+                signal != null
+                    && row.track().equals(track)
+                    && (row.signal().equals(signal) || row.signal().equals(signal.repeats())))
+        .findFirst()
+        .orElse(null);
   }
 
   private boolean follows(Approach listed) {
     Route via = listed.via();
     return sections().containsAll(listed.sections())
-        && (via == null || !station.table.hasInterlocking() || legs.stream().anyMatch(leg -> leg.route() != null && via.equals(leg.route().reported())));
+        && (via == null
+            || !station.table.hasInterlocking()
+            || legs.stream()
+                .anyMatch(leg -> leg.route() != null && via.equals(leg.route().reported())));
   }
 
   /** A point that only an approach names may lie anywhere in it. */
@@ -120,13 +157,22 @@ public final class Itinerary {
       Span to = spans.get(i);
       if (legs.stream().noneMatch(leg -> leg.route() != null && leg.route().spans().contains(to))) {
         double at = Math.min(from.exit(direction), to.entry(direction));
-        from.pointsTo(to, direction).forEach(setting -> uses.add(new PointUse(setting, at, Math.max(at, from.exit(direction)))));
+        from.pointsTo(to, direction)
+            .forEach(
+                setting -> uses.add(new PointUse(setting, at, Math.max(at, from.exit(direction)))));
       }
     }
-    for (Condition.PointSet set : approach == null || station.planned ? List.<Condition.PointSet>of() : approach.points()) {
+    for (Condition.PointSet set :
+        approach == null || station.planned ? List.<Condition.PointSet>of() : approach.points()) {
       Span.Setting setting = station.known(set).orElseThrow();
-      boolean placed = uses.stream().anyMatch(use -> use.setting().point() == setting.point())
-          || legs.stream().anyMatch(leg -> leg.route() != null && leg.route().points().stream().anyMatch(held -> held.point() == setting.point()));
+      boolean placed =
+          uses.stream().anyMatch(use -> use.setting().point() == setting.point())
+              || legs.stream()
+                  .anyMatch(
+                      leg ->
+                          leg.route() != null
+                              && leg.route().points().stream()
+                                  .anyMatch(held -> held.point() == setting.point()));
       if (!placed && approach != null) {
         uses.add(new PointUse(setting, entry(approach.sections().get(0)), exit(approach.last())));
       }
@@ -212,12 +258,20 @@ public final class Itinerary {
 
   /** Where it enters one of them. */
   public double entry(Section section) {
-    return spans.stream().filter(span -> section.equals(span.reported())).mapToDouble(span -> span.entry(direction)).min().orElseThrow();
+    return spans.stream()
+        .filter(span -> section.equals(span.reported()))
+        .mapToDouble(span -> span.entry(direction))
+        .min()
+        .orElseThrow();
   }
 
   /** Where it leaves it. */
   public double exit(Section section) {
-    return spans.stream().filter(span -> section.equals(span.reported())).mapToDouble(span -> span.exit(direction)).max().orElseThrow();
+    return spans.stream()
+        .filter(span -> section.equals(span.reported()))
+        .mapToDouble(span -> span.exit(direction))
+        .max()
+        .orElseThrow();
   }
 
   /** The route or the section by which it comes to the signal that covers the crossing. */
@@ -226,19 +280,29 @@ public final class Itinerary {
     if (via != null) {
       return via.name();
     }
-    return approach == null ? sections().stream().map(Section::name).findFirst().orElse("outside") : approach.sections().get(0).name();
+    return approach == null
+        ? sections().stream().map(Section::name).findFirst().orElse("outside")
+        : approach.sections().get(0).name();
   }
 
   /** Its row and where it comes from, such as {@code Lc2-2aK from L-2K}. */
   public String name() {
     RouteWay route = mainLeg < 0 ? null : legs.get(mainLeg).route();
-    return (movement != null ? movement.name() : route == null ? "a vehicle" : route.name()) + " from " + from();
+    return (movement != null ? movement.name() : route == null ? "a vehicle" : route.name())
+        + " from "
+        + from();
   }
 
   /** The same run, but no further than the last span of a route. */
   Itinerary upTo(int leg) {
     RouteWay route = legs.get(leg).route();
     Span last = route != null ? route.last() : spans.get(spans.size() - 1);
-    return new Itinerary(station, direction, spans.subList(0, placeOf(last) + 1), route == null ? legs : legs.subList(0, leg + 1), start, true);
+    return new Itinerary(
+        station,
+        direction,
+        spans.subList(0, placeOf(last) + 1),
+        route == null ? legs : legs.subList(0, leg + 1),
+        start,
+        true);
   }
 }

@@ -36,8 +36,8 @@ public final class Limits {
               + " towards an excluded track.",
           "A train that has passed its signal clears the crossing within t_ks, and within the"
               + " second part of the limit warning time.",
-          "Vehicles do not pass a derailer. A siding that has no routes is served only as reports"
-              + " of its cover and its section.");
+          "Vehicles do not pass a derailer, nor leave a siding with no route. A siding that has no"
+              + " routes is served only as reports of its cover and its section.");
 
   private Limits() {}
 }

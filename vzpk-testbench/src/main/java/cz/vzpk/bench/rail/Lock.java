@@ -1,6 +1,8 @@
 package cz.vzpk.bench.rail;
-import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 
 /** A route that is set, or calling-on that is given. */
 final class Lock {
@@ -29,11 +31,11 @@ final class Lock {
   boolean dropped;
   boolean putBack;
 
-/** Whether it stays locked for the next train. */
-boolean standing;
+  /** Whether it stays locked for the next train. */
+  boolean standing;
 
-/** Whether it was given with another vehicle in its way, whose passage may then spend it. */
-boolean behindAnother;
+  /** Whether it was given with another vehicle in its way, whose passage may then spend it. */
+  boolean behindAnother;
 
   /** Since when it has waited for a permit, or -1. */
   long waitingMillis = -1;

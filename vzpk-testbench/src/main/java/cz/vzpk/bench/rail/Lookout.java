@@ -1,4 +1,5 @@
 package cz.vzpk.bench.rail;
+
 import cz.vzpk.core.table.Direction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +21,17 @@ final class Lookout {
     stop = limit;
     Vehicle self = own.vehicle;
     for (Itinerary.PointUse use : self.way.points) {
-      if (use.from() > self.front && use.from() - Itinerary.HALT < stop && !interlocking.lies(use.setting())) {
+      if (use.from() > self.front
+          && use.from() - Itinerary.HALT < stop
+          && !interlocking.lies(use.setting())) {
         stop = use.from() - Itinerary.HALT;
         point = use;
       }
     }
     sections(own, drivers, interlocking);
     for (Driver other : drivers) {
-      double meets = other.equals(own) ? Double.POSITIVE_INFINITY : meets(self, other.vehicle) - GAP;
+      double meets =
+          other.equals(own) ? Double.POSITIVE_INFINITY : meets(self, other.vehicle) - GAP;
       if (meets < stop) {
         stop = meets;
         vehicle = other;
@@ -36,7 +40,10 @@ final class Lookout {
     }
   }
 
-  /** With no route, a vehicle keeps out of the routes of others, and enters an occupied section only on sight. */
+  /**
+   * With no route, a vehicle keeps out of the routes of others, and enters an occupied section only
+   * on sight.
+   */
   private void sections(Driver own, List<Driver> drivers, Interlocking interlocking) {
     Itinerary way = own.vehicle.way;
     for (int i = 0; i < way.spans.size(); i++) {
@@ -46,8 +53,12 @@ final class Lookout {
       if (entry - Itinerary.HALT >= stop) {
         return;
       }
-      if (joint && entry > own.vehicle.front && span.section != Span.UNDETECTED && !own.holds(span)
-          && (interlocking.isLockedAgainst(span.section, own.vehicle) || (!own.isOnSight() && isTaken(span.section, own, drivers)))) {
+      if (joint
+          && entry > own.vehicle.front
+          && span.section != Span.UNDETECTED
+          && !own.holds(span)
+          && (interlocking.isLockedAgainst(span.section, own.vehicle)
+              || (!own.isOnSight() && isTaken(span.section, own, drivers)))) {
         stop = entry - Itinerary.HALT;
         point = null;
       }
@@ -60,7 +71,9 @@ final class Lookout {
       // One that follows, or waits to come in behind, is in nobody's way.
       double reach = other.way.direction == own.vehicle.way.direction ? other.front : other.claim;
       for (Span span : driver.equals(own) ? List.<Span>of() : other.way.spans) {
-        if (span.section == section && reach >= span.entry(other.way.direction) && !other.isPast(span.exit(other.way.direction))) {
+        if (span.section == section
+            && reach >= span.entry(other.way.direction)
+            && !other.isPast(span.exit(other.way.direction))) {
           return true;
         }
       }
@@ -77,9 +90,15 @@ final class Lookout {
     List<Span> spans = other.way.spans;
     for (int i = 0; i < spans.size(); i++) {
       Span span = spans.get(i);
-      if (self.way.placeOf(span) >= 0 && other.claim >= span.entry(theirs) && !other.isPast(span.exit(theirs))) {
-        double from = i == 0 && span.end(theirs.opposite()).open ? tail : Math.max(tail, span.entry(theirs));
-        double to = i == spans.size() - 1 && other.way.leaves ? other.claim : Math.min(other.claim, span.exit(theirs));
+      if (self.way.placeOf(span) >= 0
+          && other.claim >= span.entry(theirs)
+          && !other.isPast(span.exit(theirs))) {
+        double from =
+            i == 0 && span.end(theirs.opposite()).open ? tail : Math.max(tail, span.entry(theirs));
+        double to =
+            i == spans.size() - 1 && other.way.leaves
+                ? other.claim
+                : Math.min(other.claim, span.exit(theirs));
         boolean ahead = along ? other.front > self.front || from > self.front : -from > self.front;
         nearest = ahead ? Math.min(nearest, along ? from : -to) : nearest;
       }

@@ -1,7 +1,8 @@
 package cz.vzpk.bench.rail;
+
+import cz.vzpk.bench.station.Cue;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.tables.neighbours.CabCode;
-import cz.vzpk.bench.station.Cue;
 
 /** Is told what happens on a simulated railway. */
 public interface Observer {
@@ -23,8 +24,8 @@ public interface Observer {
   default void coded(String section, CabCode code, long nowMillis) {}
 
   /** A route has been released after a reversal. */
-default void released(Route route, long nowMillis) {}
+  default void released(Route route, long nowMillis) {}
 
-/** All that is due at this moment has been done. */
+  /** All that is due at this moment has been done. */
   default void settled(long nowMillis) {}
 }

@@ -1,4 +1,5 @@
 package cz.vzpk.bench.rail;
+
 import org.jspecify.annotations.Nullable;
 
 /** What one vehicle is to do next. Its times count from the moment that it is given. */
@@ -28,8 +29,8 @@ public final class Order {
     /** Only where it is needed: as the route is set, or in a loop when it would be. */
     WITH_ROUTE,
     /** Only where it is needed, as the vehicle is told to start. */
-WHEN_STARTING,
-/** As the order is given, needed or not. */
+    WHEN_STARTING,
+    /** As the order is given, needed or not. */
     EARLY,
     /** On coming to a stand at the signal. */
     AT_SIGNAL,
@@ -38,7 +39,9 @@ WHEN_STARTING,
     NEVER
   }
 
-  /** The whole way at full speed, with each route asked for at once, and no time to start or stop. */
+  /**
+   * The whole way at full speed, with each route asked for at once, and no time to start or stop.
+   */
   public Order(Itinerary way) {
     this.way = way;
     setMillis = new long[way.legs.size()];
@@ -49,9 +52,11 @@ WHEN_STARTING,
   }
 
   /** A vehicle that has followed a point may have more legs than it was ordered to. */
-long setMillis(int leg) { return leg < setMillis.length ? setMillis[leg] : 0; }
+  long setMillis(int leg) {
+    return leg < setMillis.length ? setMillis[leg] : 0;
+  }
 
-/** It stands for so long first. */
+  /** It stands for so long first. */
   public Order startAfter(long millis) {
     startMillis = millis;
     return this;

@@ -1,9 +1,10 @@
 package cz.vzpk.bench.rail;
-import java.util.List;
+
 import cz.vzpk.core.table.Movement;
-import org.jspecify.annotations.Nullable;
-import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.core.table.Route;
+import cz.vzpk.tables.layout.Railway;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A route of the layout.

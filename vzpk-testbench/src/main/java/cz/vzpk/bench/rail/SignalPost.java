@@ -1,9 +1,10 @@
 package cz.vzpk.bench.rail;
+
+import cz.vzpk.core.table.Signal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import cz.vzpk.core.table.Signal;
 
 /** A signal that can hold a vehicle, with the routes that start at it. */
 public final class SignalPost {

@@ -15,6 +15,7 @@ import cz.vzpk.core.table.Entrances;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.table.Track;
 import cz.vzpk.tables.LoadedTable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -225,6 +226,10 @@ public final class Simulator {
     if (was && !vehicle.isOnCrossing()) {
       observer.cleared(vehicle, now);
     }
+    if (!station.table.hasInterlocking() && drivers.size() > 1 && sharesCrossingSection(vehicle)) {
+      // Neither can prove a passage of its own, so the limit warning time ends their Stůj.
+      observer.happened(Happening.COMMAND_DUE, vehicle);
+    }
     neighbourhood.moved(vehicle, now);
     if (vehicle.way.leaves && vehicle.isPast(vehicle.way.end())) {
       noteWhatIsLeft(driver);
@@ -236,6 +241,15 @@ public final class Simulator {
       observer.arrived(vehicle, now);
     }
     observer.moved(vehicle, now);
+  }
+
+  private boolean sharesCrossingSection(Vehicle vehicle) {
+    return station.table.layout().tracks().stream()
+        .map(Track::section)
+        .anyMatch(
+            section ->
+                vehicle.isIn(section)
+                    && drivers.stream().filter(driver -> driver.vehicle.isIn(section)).count() > 1);
   }
 
   /** Makes the first change that is due, so that each is reported by itself. */
@@ -358,7 +372,9 @@ public final class Simulator {
     Body whole =
         new Body(
             self.direction(), spans, theirs.front(), theirs.front() - self.front() + self.length());
-    if (backsOutUnseen(whole)) {
+    if (backsOutUnseen(whole)
+        || (!station.table.hasInterlocking()
+            && spans.stream().anyMatch(span -> span.inCrossingSection))) {
       observer.happened(Happening.COMMAND_DUE, own.vehicle);
     }
     succeed(List.of(own, other), Map.entry(whole, own.programme), null, false);

@@ -1,10 +1,11 @@
 package cz.vzpk.bench.rail;
-import java.util.ArrayList;
+
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.table.Section;
+import cz.vzpk.tables.layout.Piece;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import cz.vzpk.tables.layout.Piece;
-import cz.vzpk.core.table.Section;
 
 /**
  * A piece of the layout, as vehicles use it. Places are metres from the crossing. For a vehicle
@@ -44,7 +45,13 @@ public final class Span {
     boolean open;
   }
 
-  Span(int id, double low, double high, int section, @Nullable Section reported, @Nullable Piece piece) {
+  Span(
+      int id,
+      double low,
+      double high,
+      int section,
+      @Nullable Section reported,
+      @Nullable Piece piece) {
     this.id = id;
     this.low = low;
     this.high = high;
@@ -75,6 +82,10 @@ public final class Span {
   /** The spans that a vehicle can enter as it leaves this one. */
   public List<Span> next(Direction direction) {
     return end(direction).links.stream().map(Link::to).toList();
+  }
+
+  boolean isSiding() {
+    return piece != null && piece.track().siding();
   }
 
   /** The points between this span and a neighbour. */

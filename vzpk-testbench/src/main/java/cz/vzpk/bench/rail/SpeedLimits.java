@@ -1,14 +1,16 @@
 package cz.vzpk.bench.rail;
-import java.util.ArrayList;
-import java.util.List;
+
+import static java.util.Objects.requireNonNull;
+
 import cz.vzpk.core.table.Movement;
-import java.util.NavigableMap;
+import cz.vzpk.core.table.Route;
 import cz.vzpk.tables.layout.Piece;
 import cz.vzpk.tables.layout.Railway;
-import cz.vzpk.core.table.Route;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
 
 /**
  * The highest speed along an itinerary. With a plan it comes from the tracks and routes alone. A
@@ -42,8 +44,15 @@ final class SpeedLimits {
   private static NavigableMap<Double, Double> ofPlan(Itinerary way) {
     List<RouteWay> routes = new ArrayList<>();
     for (Itinerary.Leg leg : way.legs) {
-      routes.addAll(leg.route() != null ? List.of(leg.route())
-          : leg.signal().routes.stream().filter(route -> route.spans().stream().anyMatch(span -> span.holdsCrossing && way.placeOf(span) >= 0)).toList());
+      routes.addAll(
+          leg.route() != null
+              ? List.of(leg.route())
+              : leg.signal().routes.stream()
+                  .filter(
+                      route ->
+                          route.spans().stream()
+                              .anyMatch(span -> span.holdsCrossing && way.placeOf(span) >= 0))
+                  .toList());
     }
     NavigableMap<Double, Double> limits = new TreeMap<>();
     for (Span span : way.spans) {
@@ -55,36 +64,56 @@ final class SpeedLimits {
         Railway.Advance advance = route.source().advance();
         routed |= route.source().speeds().containsKey(piece);
         speed = Math.min(speed, route.source().speeds().getOrDefault(piece, speed));
-        if (advance != null && entry >= way.station.place(advance.from(), way.direction)
+        if (advance != null
+            && entry >= way.station.place(advance.from(), way.direction)
             && entry < way.station.place(route.source().signal().at(), way.direction)) {
           speed = Math.min(speed, advance.speed());
         }
       }
       // With an interlocking, only a train from the line runs faster than a shunter with no route.
-      boolean shunts = way.station.table.hasInterlocking() && !routed && way.start > way.spans.get(0).entry(way.direction)
-          && (way.legs.isEmpty() || entry < way.legs.get(0).signal().at());
-      limits.put(limits.isEmpty() ? Double.NEGATIVE_INFINITY : entry, (double) (shunts ? Math.min(speed, Railway.SHUNTING_SPEED) : speed));
+      boolean shunts =
+          way.station.table.hasInterlocking()
+              && !routed
+              && way.start > way.spans.get(0).entry(way.direction)
+              && (way.legs.isEmpty() || entry < way.legs.get(0).signal().at());
+      limits.put(
+          limits.isEmpty() ? Double.NEGATIVE_INFINITY : entry,
+          (double) (shunts ? Math.min(speed, Railway.SHUNTING_SPEED) : speed));
     }
     return limits;
   }
 
-  /** A run that stops short of the crossing may go on as any movement, and so keeps to the slowest. */
+  /**
+   * A run that stops short of the crossing may go on as any movement, and so keeps to the slowest.
+   */
   private static NavigableMap<Double, Double> ofTable(Itinerary way) {
     NavigableMap<Double, Double> limits = new TreeMap<>();
     if (way.movement != null && way.approach != null) {
       limits.put(Double.NEGATIVE_INFINITY, way.movement.speed().doubleValue());
-      way.approach.speeds().forEach(change -> limits.put(way.station.place(change.km(), way.direction), change.speed().doubleValue()));
+      way.approach
+          .speeds()
+          .forEach(
+              change ->
+                  limits.put(
+                      way.station.place(change.km(), way.direction), change.speed().doubleValue()));
       return limits;
     }
-    Stream<Movement> rows = way.movement != null ? Stream.of(way.movement)
-        : way.station.table.movements().stream().filter(row -> !row.callingOn() && row.route().kind() == Route.Kind.TRAIN);
-    limits.put(Double.NEGATIVE_INFINITY, rows.mapToDouble(SpeedLimits::slowest).min().orElse(Railway.SHUNTING_SPEED));
+    Stream<Movement> rows =
+        way.movement != null
+            ? Stream.of(way.movement)
+            : way.station.table.movements().stream()
+                .filter(row -> !row.callingOn() && row.route().kind() == Route.Kind.TRAIN);
+    limits.put(
+        Double.NEGATIVE_INFINITY,
+        rows.mapToDouble(SpeedLimits::slowest).min().orElse(Railway.SHUNTING_SPEED));
     return limits;
   }
 
   private static double slowest(Movement row) {
-    return row.approaches().stream().flatMap(approach -> approach.speeds().stream())
-        .mapToDouble(change -> change.speed().doubleValue()).reduce(row.speed().doubleValue(), Math::min);
+    return row.approaches().stream()
+        .flatMap(approach -> approach.speeds().stream())
+        .mapToDouble(change -> change.speed().doubleValue())
+        .reduce(row.speed().doubleValue(), Math::min);
   }
 
   double at(double place) {
@@ -98,7 +127,11 @@ final class SpeedLimits {
   double seconds(double start, double end) {
     double seconds = 0;
     for (int i = 0; i < from.length; i++) {
-      seconds += Math.max(0, Math.min(end, i + 1 < from.length ? from[i + 1] : end) - Math.max(start, from[i])) / speeds[i];
+      seconds +=
+          Math.max(
+                  0,
+                  Math.min(end, i + 1 < from.length ? from[i + 1] : end) - Math.max(start, from[i]))
+              / speeds[i];
     }
     return seconds;
   }

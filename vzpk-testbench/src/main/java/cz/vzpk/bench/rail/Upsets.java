@@ -1,22 +1,28 @@
 package cz.vzpk.bench.rail;
-import java.util.ArrayList;
-import cz.vzpk.core.input.Command;
-import cz.vzpk.bench.station.Cue;
-import cz.vzpk.core.input.Inputs;
-import java.util.List;
-import cz.vzpk.core.table.Movement;
-import org.jspecify.annotations.Nullable;
-import cz.vzpk.core.table.Section;
-import cz.vzpk.bench.traffic.Upset;
-import cz.vzpk.core.input.Command.Verb;
 
-/** The faults and commands that stand, held to the {@link Limits} of what a controller can make up for. */
+import cz.vzpk.bench.station.Cue;
+import cz.vzpk.bench.traffic.Upset;
+import cz.vzpk.core.input.Command;
+import cz.vzpk.core.input.Command.Verb;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Section;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The faults and commands that stand, held to the {@link Limits} of what a controller can make up
+ * for.
+ */
 final class Upsets {
   private final Simulator simulator;
   private final StationModel station;
   private final List<Standing> standing = new ArrayList<>();
 
-  /** @param hidden for lost shunt, the vehicle that it hides */
+  /**
+   * @param hidden for lost shunt, the vehicle that it hides
+   */
   private record Standing(Upset upset, long beganMillis, @Nullable Driver hidden) {
     long endsMillis() {
       return beganMillis + upset.lastsMillis();
@@ -48,8 +54,11 @@ final class Upsets {
   boolean end(long nowMillis) {
     for (Standing each : standing) {
       Section lost = lostShunt(each.upset());
-      boolean found = lost != null && each.hidden() != null
-          && (!in(lost).equals(List.of(each.hidden())) || !mayHide(lost, each.hidden(), nowMillis - each.beganMillis()));
+      boolean found =
+          lost != null
+              && each.hidden() != null
+              && (!in(lost).equals(List.of(each.hidden()))
+                  || !mayHide(lost, each.hidden(), nowMillis - each.beganMillis()));
       if (found || (nowMillis >= each.endsMillis() && allows(each.upset().ends()))) {
         standing.remove(each);
         each.upset().ends().forEach(simulator::give);
@@ -60,8 +69,13 @@ final class Upsets {
   }
 
   private @Nullable Section lostShunt(Upset upset) {
-    return !upset.begins().isEmpty() && upset.begins().get(0) instanceof Cue.Report report && report.word().equals("free")
-        ? station.table.layout().sections().stream().filter(section -> station.names.of(section).equals(report.slot())).findFirst().orElse(null)
+    return !upset.begins().isEmpty()
+            && upset.begins().get(0) instanceof Cue.Report report
+            && report.word().equals("free")
+        ? station.table.layout().sections().stream()
+            .filter(section -> station.names.of(section).equals(report.slot()))
+            .findFirst()
+            .orElse(null)
         : null;
   }
 
@@ -76,29 +90,51 @@ final class Upsets {
       return false;
     }
     boolean crossing = section.equals(movement.track().section());
-    boolean mistakable = simulator.drivers.size() > 1 || (!station.table.hasInterlocking() && station.pointCount() > 0);
-    return !(crossing && vehicle.front >= vehicle.way.exit(section)) && (!mistakable || hiddenMillis < Limits.UNSEEN_MILLIS);
+    boolean mistakable =
+        simulator.drivers.size() > 1
+            || (!station.table.hasInterlocking() && station.pointCount() > 0);
+    return !(crossing && vehicle.front >= vehicle.way.exit(section))
+        && (!mistakable || hiddenMillis < Limits.UNSEEN_MILLIS);
   }
 
   private boolean allows(List<Cue> cues) {
     for (Cue cue : cues) {
-      if (cue instanceof Cue.Happening happening && happening.event() instanceof Command command
-          && (command.verb().isDocumented() || command.verb() == Verb.ZUZ) && !mayOverride(command)) {
+      if (cue instanceof Cue.Happening happening
+          && happening.event() instanceof Command command
+          && (command.verb().isDocumented() || command.verb() == Verb.ZUZ)
+          && !mayOverride(command)) {
         return false;
       }
     }
     return true;
   }
 
-  /** The logic is to refuse or to outlast a command only while it can see a train on its locked route. */
+  /**
+   * The logic is to refuse or to outlast a command only while it can see a train on its locked
+   * route.
+   */
   private boolean mayOverride(Command command) {
-    boolean seen = station.table.hasInterlocking() && standing.stream().flatMap(each -> each.upset().begins().stream())
-        .noneMatch(cue -> cue instanceof Cue.Line || cue instanceof Cue.Restart || (cue instanceof Cue.Report report && !report.slot().equals(station.names.station())));
+    boolean seen =
+        station.table.hasInterlocking()
+            && standing.stream()
+                .flatMap(each -> each.upset().begins().stream())
+                .noneMatch(
+                    cue ->
+                        cue instanceof Cue.Line
+                            || cue instanceof Cue.Restart
+                            || (cue instanceof Cue.Report report
+                                && !report.slot().equals(station.names.station())));
     for (Driver driver : simulator.drivers) {
       Itinerary way = driver.vehicle.way;
-      boolean routed = driver.isCommitted() && seen && way.movement != null && !way.movement.callingOn()
-          && !(way.movement.driverStarts() && command.verb() == Verb.NUP);
-      if (driver.isCommitted() ? !routed : driver.vehicle.body().spans().stream().anyMatch(span -> span.inCrossingSection)) {
+      boolean routed =
+          driver.isCommitted()
+              && seen
+              && way.movement != null
+              && !way.movement.callingOn()
+              && !(way.movement.driverStarts() && command.verb() == Verb.NUP);
+      if (driver.isCommitted()
+          ? !routed
+          : driver.vehicle.body().spans().stream().anyMatch(span -> span.inCrossingSection)) {
         return false;
       }
     }

@@ -1,8 +1,9 @@
 package cz.vzpk.bench.rail;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.List;
+
 import cz.vzpk.core.table.Section;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A train, or any part of one. It runs with an even acceleration from one mark to the next. */
 public final class Vehicle {
@@ -45,7 +46,10 @@ public final class Vehicle {
     way = next;
     DoubleStream.Builder places = DoubleStream.builder();
     for (Span span : way.spans) {
-      places.add(span.entry(way.direction)).add(span.entry(way.direction) + length).add(span.exit(way.direction) + length);
+      places
+          .add(span.entry(way.direction))
+          .add(span.entry(way.direction) + length)
+          .add(span.exit(way.direction) + length);
     }
     way.legs.forEach(leg -> places.add(leg.signal().at()).add(leg.signal().at() + length));
     Arrays.stream(way.limits.from).forEach(places);
@@ -76,7 +80,9 @@ public final class Vehicle {
   }
 
   boolean isIn(Span span) {
-    return way.placeOf(span) >= 0 && front >= span.entry(way.direction) && !isPast(span.exit(way.direction));
+    return way.placeOf(span) >= 0
+        && front >= span.entry(way.direction)
+        && !isPast(span.exit(way.direction));
   }
 
   /** Whether any part of it is in a section of the table. */
@@ -89,7 +95,8 @@ public final class Vehicle {
     return false;
   }
 
-  /** Whether it has yet to come into the station. */ public boolean isOutside() {
+  /** Whether it has yet to come into the station. */
+  public boolean isOutside() {
     return front < way.spans.get(0).entry(way.direction);
   }
 
@@ -105,13 +112,15 @@ public final class Vehicle {
 
   /** Whether it has crossed on this run, and its section is behind it too. */
   boolean hasLeftCrossingSection() {
-    return hasCrossed() && way.spans.stream().noneMatch(span -> span.inCrossingSection && isIn(span));
+    return hasCrossed()
+        && way.spans.stream().noneMatch(span -> span.inCrossingSection && isIn(span));
   }
 
   /** Where it stands. */
   public Body body() {
     List<Span> under = way.spans.stream().filter(this::isIn).toList();
-    return new Body(way.direction, under.isEmpty() ? way.spans.subList(0, 1) : under, front, length);
+    return new Body(
+        way.direction, under.isEmpty() ? way.spans.subList(0, 1) : under, front, length);
   }
 
   double brakingDistance(double braking) {
@@ -131,7 +140,12 @@ public final class Vehicle {
       return true;
     }
     double seconds = (nowMillis - fromMillis) / 1_000.0;
-    double run = Math.max(0, Math.min(fromSpeed * seconds + acceleration * seconds * seconds / 2, toFront - fromFront - NOTHING));
+    double run =
+        Math.max(
+            0,
+            Math.min(
+                fromSpeed * seconds + acceleration * seconds * seconds / 2,
+                toFront - fromFront - NOTHING));
     front = fromFront + run;
     speed = speedAfter(run);
     return false;
@@ -165,7 +179,10 @@ public final class Vehicle {
       metres = room;
     } else if (speed < top - NOTHING && !sudden) {
       acceleration = order.acceleration;
-      metres = Math.min((top * top - speed * speed) / (2 * acceleration), spare / (1 + acceleration / order.braking));
+      metres =
+          Math.min(
+              (top * top - speed * speed) / (2 * acceleration),
+              spare / (1 + acceleration / order.braking));
     } else {
       acceleration = 0;
       metres = spare;

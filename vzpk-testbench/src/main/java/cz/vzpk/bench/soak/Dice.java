@@ -1,39 +1,31 @@
 package cz.vzpk.bench.soak;
-import java.math.BigDecimal;
-import cz.vzpk.core.table.Cover;
-import java.util.EnumSet;
+
+import cz.vzpk.bench.judge.Judge;
 import cz.vzpk.bench.rail.Itineraries;
 import cz.vzpk.bench.rail.Itinerary;
-import cz.vzpk.core.table.Point;
-import java.util.Set;
 import cz.vzpk.bench.rail.StationModel;
-import cz.vzpk.bench.judge.Judge;
-
-import cz.vzpk.bench.neighbours.Etcs;
 import cz.vzpk.bench.rig.SimulatedBarrier;
 import cz.vzpk.bench.rig.Weather;
-import cz.vzpk.bench.station.Course;
 import cz.vzpk.bench.station.Cue;
-import cz.vzpk.bench.station.Journey;
-import cz.vzpk.bench.station.Journeys;
-import cz.vzpk.bench.traffic.Trip;
 import cz.vzpk.bench.traffic.Upset;
 import cz.vzpk.core.input.Command;
 import cz.vzpk.core.input.Command.Verb;
-import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.Condition;
+import cz.vzpk.core.table.Cover;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Point;
 import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
-import cz.vzpk.tables.LoadedTable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -56,10 +48,18 @@ final class Dice {
     this.station = station;
     table = station.table();
     names = station.names();
-    markers = table.layout().signals().stream().filter(signal -> signal.kind() == Signal.Kind.STOP_MARKER).toList();
+    markers =
+        table.layout().signals().stream()
+            .filter(signal -> signal.kind() == Signal.Kind.STOP_MARKER)
+            .toList();
     List<Itinerary> ways = Itineraries.over(station, true);
     hasTrains = !ways.isEmpty() && !Itineraries.arrivals(station, 0).isEmpty();
-    throughWays = ways.stream().filter(way -> table.hasInterlocking() && way.legs().stream().noneMatch(Itinerary.Leg::isSlow)).toList();
+    throughWays =
+        ways.stream()
+            .filter(
+                way ->
+                    table.hasInterlocking() && way.legs().stream().noneMatch(Itinerary.Leg::isSlow))
+            .toList();
   }
 
   boolean hasTrains() {
@@ -69,21 +69,32 @@ final class Dice {
   Episode episode(long number, int trains, RandomGenerator random) {
     boolean linked = number % ONE_LINKED_IN == 7;
     boolean unstaffed = table.hasInterlocking() && random.nextInt(8) == 0;
-    Itinerary standing = unstaffed && !throughWays.isEmpty() && random.nextBoolean() ? pick(throughWays, random) : null;
+    Itinerary standing =
+        unstaffed && !throughWays.isEmpty() && random.nextBoolean()
+            ? pick(throughWays, random)
+            : null;
     BigDecimal opening = table.basic().openingTime();
-    boolean outage = !linked && standing == null && opening != null && table.hasInterlocking() && random.nextInt(100) == 0;
+    boolean outage =
+        !linked
+            && standing == null
+            && opening != null
+            && table.hasInterlocking()
+            && random.nextInt(100) == 0;
     long begin = outage && opening != null ? Judge.millis(opening) - 60_000 : 0;
     long span = 60_000 + 60_000L * trains;
     List<Roamer.Outing> outings = new ArrayList<>();
     for (int i = 0; i < trains; i++) {
-      outings.add(outing(begin + (i == 0 ? 0 : random.nextLong(45_000L * trains)), standing != null, random));
+      outings.add(
+          outing(
+              begin + (i == 0 ? 0 : random.nextLong(45_000L * trains)), standing != null, random));
     }
     List<Upset> upsets = new ArrayList<>();
     if (outage) {
       upsets.add(lie(0, begin + span + 60_000, names.szz(), "failed"));
     }
     // Faults come one at a time, since that is what the standard asks a crossing to bear.
-    for (long at = random.nextLong(span); !outage && at < span && (linked || random.nextInt(3) == 0); ) {
+    for (long at = random.nextLong(span);
+        !outage && at < span && (linked || random.nextInt(3) == 0); ) {
       Upset fault = linked ? linkFault(at, random) : fault(at, random);
       upsets.add(fault);
       at += fault.lastsMillis() + 3_000 + random.nextLong(span / 2);
@@ -92,8 +103,11 @@ final class Dice {
       upsets.add(command(begin + random.nextLong(span), random));
     }
     List<Episode.Toss> tosses = new ArrayList<>();
-    for (int i = station.pointCount() > 0 && random.nextBoolean() ? 3 * trains + 3 : 0; i > 0; i--) {
-      tosses.add(new Episode.Toss(begin + random.nextLong(span), random.nextInt(station.pointCount())));
+    for (int i = station.pointCount() > 0 && random.nextBoolean() ? 3 * trains + 3 : 0;
+        i > 0;
+        i--) {
+      tosses.add(
+          new Episode.Toss(begin + random.nextLong(span), random.nextInt(station.pointCount())));
     }
     return new Episode(outings, upsets, tosses, random.nextBoolean(), unstaffed, standing, linked);
   }
@@ -102,21 +116,31 @@ final class Dice {
   private static Roamer.Outing outing(long startMillis, boolean through, RandomGenerator random) {
     Set<Roamer.Quirk> quirks = EnumSet.noneOf(Roamer.Quirk.class);
     for (Roamer.Quirk quirk : Roamer.Quirk.values()) {
-      if (random.nextInt(quirk == Roamer.Quirk.DRIVING || quirk == Roamer.Quirk.LATE_ROUTES ? 3 : 6) < 2) {
+      if (random.nextInt(quirk == Roamer.Quirk.DRIVING || quirk == Roamer.Quirk.LATE_ROUTES ? 3 : 6)
+          < 2) {
         quirks.add(quirk);
       }
     }
-    return new Roamer.Outing(startMillis, random.nextLong(), through || random.nextBoolean() ? 0 : random.nextInt(1, 4), quirks);
+    return new Roamer.Outing(
+        startMillis,
+        random.nextLong(),
+        through || random.nextBoolean() ? 0 : random.nextInt(1, 4),
+        quirks);
   }
 
   private Upset fault(long at, RandomGenerator random) {
-    long lasts = random.nextBoolean() ? random.nextLong(100, 3_000) : random.nextLong(3_000, 40_000);
+    long lasts =
+        random.nextBoolean() ? random.nextLong(100, 3_000) : random.nextLong(3_000, 40_000);
     Slot<?> section = names.of(pick(table.layout().sections(), random));
     List<Point> points = table.layout().points();
     return switch (random.nextInt(markers.isEmpty() ? 14 : 16)) {
       case 14, 15 -> lie(at, lasts, names.of(pick(markers, random)), "dark");
-      case 13 -> table.covers().isEmpty() ? lie(at, lasts, section, "unknown") : siding(at, lasts, pick(table.covers(), random));
-      case 12 -> lie(at, lasts, points.isEmpty() ? section : names.of(pick(points, random)), "unknown");
+      case 13 ->
+          table.covers().isEmpty()
+              ? lie(at, lasts, section, "unknown")
+              : siding(at, lasts, pick(table.covers(), random));
+      case 12 ->
+          lie(at, lasts, points.isEmpty() ? section : names.of(pick(points, random)), "unknown");
       case 0, 1, 2 -> lie(at, lasts, section, "free");
       case 3 -> lie(at, lasts, section, "occupied");
       case 4 -> lie(at, lasts, pick(names.slots(Source.SZZ), random), "unknown");
@@ -129,9 +153,16 @@ final class Dice {
 
   /** A siding is served: its cover is taken away, and a vehicle stands on the crossing. */
   private Upset siding(long at, long lasts, Cover cover) {
-    Cue lost = cover.protection() instanceof Condition.DerailerOn on ? new Cue.Report(names.of(on.derailer()), "off")
-        : new Cue.Report(names.of(((Condition.PointSet) cover.protection()).point()), "unknown");
-    return new Upset(at, lasts, List.of(lost, new Cue.Report(names.of(cover.track().section()), "occupied")), List.of());
+    Cue lost =
+        cover.protection() instanceof Condition.DerailerOn on
+            ? new Cue.Report(names.of(on.derailer()), "off")
+            : new Cue.Report(
+                names.of(((Condition.PointSet) cover.protection()).point()), "unknown");
+    return new Upset(
+        at,
+        lasts,
+        List.of(lost, new Cue.Report(names.of(cover.track().section()), "occupied")),
+        List.of());
   }
 
   private Upset linkFault(long at, RandomGenerator random) {

@@ -1,5 +1,4 @@
 package cz.vzpk.bench.soak;
-import cz.vzpk.core.table.Signal;
 
 import cz.vzpk.bench.judge.Breach;
 import cz.vzpk.bench.rig.Rest;
@@ -19,6 +18,7 @@ import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.output.Permit;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Signal;
 import cz.vzpk.io.field.FieldLogic;
 import cz.vzpk.io.field.FieldOrder;
 import java.util.List;
@@ -194,7 +194,8 @@ final class DirectBench implements Bench {
     return equipment.shown(prejezdnik) == Shown.CLOSED;
   }
 
-  @Override public void observe(ObjLongConsumer<SimulatedEquipment> watcher) {
+  @Override
+  public void observe(ObjLongConsumer<SimulatedEquipment> watcher) {
     observer = watcher;
   }
 }

@@ -1,9 +1,10 @@
 package cz.vzpk.bench.soak;
-import java.util.ArrayList;
+
 import cz.vzpk.bench.rail.Itinerary;
+import cz.vzpk.bench.traffic.Upset;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import cz.vzpk.bench.traffic.Upset;
 
 /**
  * A few vehicles and upsets, played from a fresh start.

@@ -1,20 +1,24 @@
 package cz.vzpk.bench.soak;
-import cz.vzpk.bench.rail.Order;
-import java.util.ArrayList;
-import cz.vzpk.bench.rail.Body;
-import cz.vzpk.bench.rail.Driver;
-import java.util.EnumSet;
-import cz.vzpk.bench.rail.Itineraries;
-import cz.vzpk.bench.rail.Itinerary;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import cz.vzpk.bench.rail.Simulator;
-import java.util.SplittableRandom;
-import cz.vzpk.bench.rail.StationModel;
+
 import static java.util.Objects.requireNonNull;
 
-/** Thinks up the orders of one vehicle. The same outing gives the same orders in the same places. */
+import cz.vzpk.bench.rail.Body;
+import cz.vzpk.bench.rail.Driver;
+import cz.vzpk.bench.rail.Itineraries;
+import cz.vzpk.bench.rail.Itinerary;
+import cz.vzpk.bench.rail.Order;
+import cz.vzpk.bench.rail.Simulator;
+import cz.vzpk.bench.rail.StationModel;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Thinks up the orders of one vehicle. The same outing gives the same orders in the same places.
+ */
 final class Roamer implements Driver.Programme, Itineraries.Chooser {
   private static final List<Double> LENGTHS_METRES = List.of(12.3, 45.3, 45.3, 130.3, 320.3);
   private static final double ENGINE_METRES = 14.1;
@@ -77,7 +81,9 @@ final class Roamer implements Driver.Programme, Itineraries.Chooser {
     double length = pick(LENGTHS_METRES);
     boolean crossing = random.nextInt(10) > 0;
     Itinerary way = episode.standing();
-    for (int i = 0; episode.standing() == null && (way == null || (crossing && way.mainLeg() < 0 && i < TRIES)); i++) {
+    for (int i = 0;
+        episode.standing() == null && (way == null || (crossing && way.mainLeg() < 0 && i < TRIES));
+        i++) {
       way = Itineraries.from(station, pick(arrivals), this);
     }
     Order order = order(requireNonNull(way), length, false);
@@ -92,8 +98,13 @@ final class Roamer implements Driver.Programme, Itineraries.Chooser {
     }
     boolean leaving = orders >= outing.stops();
     Itinerary way = null;
-    for (int i = 0; way == null || (i < TRIES && (leaving ? !way.leaves() : way.mainLeg() < 0 && random.nextBoolean())); i++) {
-      way = Itineraries.from(station, random.nextInt(held ? 4 : 2) == 0 ? body : body.reversed(), this);
+    for (int i = 0;
+        way == null
+            || (i < TRIES && (leaving ? !way.leaves() : way.mainLeg() < 0 && random.nextBoolean()));
+        i++) {
+      way =
+          Itineraries.from(
+              station, random.nextInt(held ? 4 : 2) == 0 ? body : body.reversed(), this);
     }
     return order(way, body.length(), held);
   }
@@ -102,8 +113,15 @@ final class Roamer implements Driver.Programme, Itineraries.Chooser {
   @Override
   public Driver.@Nullable Portion uncouple(Body body) {
     long seed = random.nextLong();
-    boolean splits = has(Quirk.SPLITS, 4) && orders <= outing.stops() && body.length() > 2 * ENGINE_METRES && trial.hasRoom();
-    return splits ? new Driver.Portion(ENGINE_METRES, new Roamer(trial, station, new Outing(0, seed, 3, outing.quirks()))) : null;
+    boolean splits =
+        has(Quirk.SPLITS, 4)
+            && orders <= outing.stops()
+            && body.length() > 2 * ENGINE_METRES
+            && trial.hasRoom();
+    return splits
+        ? new Driver.Portion(
+            ENGINE_METRES, new Roamer(trial, station, new Outing(0, seed, 3, outing.quirks())))
+        : null;
   }
 
   private boolean has(Quirk quirk, int oneIn) {
@@ -111,7 +129,8 @@ final class Roamer implements Driver.Programme, Itineraries.Chooser {
   }
 
   private Order order(Itinerary way, double length, boolean held) {
-    Order order = new Order(way).givenUp(random.nextLong(75_000, 130_000), random.nextLong(3_000, 40_000));
+    Order order =
+        new Order(way).givenUp(random.nextLong(75_000, 130_000), random.nextLong(3_000, 40_000));
     order.startAfter(random.nextLong(orders == 0 || random.nextBoolean() ? 5_000 : 70_000));
     for (int leg = 0; leg < way.legs().size(); leg++) {
       long late = random.nextLong(70_000);
@@ -122,7 +141,8 @@ final class Roamer implements Driver.Programme, Itineraries.Chooser {
       order.stopAt(stop);
     }
     double pace = random.nextBoolean() ? 1 : random.nextDouble(0.4, 1);
-    double gathering = random.nextInt(3) == 0 ? Double.POSITIVE_INFINITY : random.nextDouble(0.4, 1.3);
+    double gathering =
+        random.nextInt(3) == 0 ? Double.POSITIVE_INFINITY : random.nextDouble(0.4, 1.3);
     double braking = random.nextDouble(0.4, 1.2);
     if (has(Quirk.DRIVING, 1)) {
       order.driven(pace, gathering, braking);
@@ -142,11 +162,14 @@ final class Roamer implements Driver.Programme, Itineraries.Chooser {
     if (has(Quirk.PUT_BACK, 2)) {
       order.putBack(putBack, deaf);
     }
-    if (has(Quirk.ON_SIGHT, 1) || (held && orders > outing.stops() + 1) || order.way().legs().stream().anyMatch(Itinerary.Leg::isSlow)) {
+    if (has(Quirk.ON_SIGHT, 1)
+        || (held && orders > outing.stops() + 1)
+        || order.way().legs().stream().anyMatch(Itinerary.Leg::isSlow)) {
       order.onSight();
     }
     Order.Press press = pick(List.of(Order.Press.values()));
-    order.press(has(Quirk.REMOTE, 1) && orders <= outing.stops() + 1 ? press : Order.Press.WITH_ROUTE);
+    order.press(
+        has(Quirk.REMOTE, 1) && orders <= outing.stops() + 1 ? press : Order.Press.WITH_ROUTE);
     long emergency = random.nextLong(-10_000, 20_000);
     order.emergencyRoute(emergency);
     if (random.nextBoolean() && !station.table().hasInterlocking()) {
@@ -158,7 +181,10 @@ final class Roamer implements Driver.Programme, Itineraries.Chooser {
   private double place(Itinerary way, double length) {
     double anywhere = way.start() + random.nextDouble() * Math.max(0, way.end() - way.start());
     double clear = pick(way.spans()).entry(way.direction()) + length + random.nextDouble(1, 20);
-    double signal = way.legs().isEmpty() ? anywhere : pick(way.legs()).signal().at() - random.nextDouble(0.5, 10);
+    double signal =
+        way.legs().isEmpty()
+            ? anywhere
+            : pick(way.legs()).signal().at() - random.nextDouble(0.5, 10);
     double place = pick(List.of(anywhere, clear, clear, signal));
     return place > way.start() && place < way.end() ? place : anywhere;
   }
@@ -171,7 +197,8 @@ final class Roamer implements Driver.Programme, Itineraries.Chooser {
   @Override
   public Itinerary.Leg leg(List<Itinerary.Leg> offered) {
     boolean callingOn = trial.isInterlockingOut() || has(Quirk.CALLING_ON, 2);
-    List<Itinerary.Leg> fitting = offered.stream().filter(leg -> leg.callingOn() == callingOn).toList();
+    List<Itinerary.Leg> fitting =
+        offered.stream().filter(leg -> leg.callingOn() == callingOn).toList();
     return pick(fitting.isEmpty() ? offered : fitting);
   }
 

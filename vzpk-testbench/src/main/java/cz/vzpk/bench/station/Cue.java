@@ -1,6 +1,4 @@
 package cz.vzpk.bench.station;
-import java.util.Comparator;
-import cz.vzpk.core.input.Inputs;
 
 import cz.vzpk.bench.rig.SimulatedBarrier;
 import cz.vzpk.bench.rig.SimulatedEquipment;
@@ -8,6 +6,7 @@ import cz.vzpk.bench.rig.Weather;
 import cz.vzpk.core.input.Command;
 import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.CrossingTable;
@@ -16,6 +15,7 @@ import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.core.table.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 
@@ -116,8 +116,10 @@ public sealed interface Cue {
     return commands.stream().<Cue>map(Happening::new).toList();
   }
 
-
-  /** The changes from one report to another, in the order in which they happen: sections, points, routes, signals. */
+  /**
+   * The changes from one report to another, in the order in which they happen: sections, points,
+   * routes, signals.
+   */
   static List<Report> changes(List<Slot<?>> slots, Inputs from, Inputs to) {
     List<Report> changes = new ArrayList<>(2);
     for (Slot<?> slot : slots) {
@@ -129,7 +131,10 @@ public sealed interface Cue {
     return changes;
   }
 
-  /** A section is entered before another is left. A signal clears after its route is locked, and drops before its route is released. */
+  /**
+   * A section is entered before another is left. A signal clears after its route is locked, and
+   * drops before its route is released.
+   */
   private static int rank(Report change) {
     return switch (change.word()) {
       case "occupied" -> -1;

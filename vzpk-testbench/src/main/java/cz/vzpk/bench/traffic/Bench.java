@@ -1,9 +1,9 @@
 package cz.vzpk.bench.traffic;
-import cz.vzpk.core.table.Signal;
 
 import cz.vzpk.bench.rig.SimulatedEquipment;
 import cz.vzpk.bench.station.Cue;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Signal;
 import java.util.function.ObjLongConsumer;
 
 /** One crossing, as traffic meets it. Its time starts at 0, with the crossing settled. */

@@ -1,5 +1,4 @@
 package cz.vzpk.bench.traffic;
-import cz.vzpk.core.table.Signal;
 
 import cz.vzpk.bench.neighbours.Surroundings;
 import cz.vzpk.bench.rig.Rig;
@@ -11,6 +10,7 @@ import cz.vzpk.bench.station.Cue;
 import cz.vzpk.core.input.Readings.Shown;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Signal;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 
@@ -74,10 +74,12 @@ public final class StageBench implements Bench {
 
   @Override
   public boolean showsClosed(Signal prejezdnik) {
-    return stage.look(now -> stage.rig().equipment(table.crossing()).shown(prejezdnik) == Shown.CLOSED);
+    return stage.look(
+        now -> stage.rig().equipment(table.crossing()).shown(prejezdnik) == Shown.CLOSED);
   }
 
-  @Override public void observe(ObjLongConsumer<SimulatedEquipment> observer) {
+  @Override
+  public void observe(ObjLongConsumer<SimulatedEquipment> observer) {
     SimulatedEquipment equipment = stage.rig().equipment(table.crossing());
     stage.act(first -> stage.rig().observe(now -> observer.accept(equipment, now - originMillis)));
   }

@@ -1,9 +1,9 @@
 package cz.vzpk.bench.demo;
-import cz.vzpk.bench.rail.StationModel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cz.vzpk.bench.Examples;
+import cz.vzpk.bench.rail.StationModel;
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.stage.VirtualStage;
 import cz.vzpk.bench.traffic.StageBench;
@@ -29,7 +29,8 @@ class DemoTest {
         new VirtualStage(Scenario.served(List.of(loaded)), crossing -> crossing, timeline::journal);
     StageBench bench = new StageBench(stage);
     timeline.follow(bench, stage.rig(), sample -> {});
-    StationModel station = new StationModel(loaded.table(), null); Traffic traffic = new Traffic(station, loaded, bench, timeline, cue -> {});
+    StationModel station = new StationModel(loaded.table(), null);
+    Traffic traffic = new Traffic(station, loaded, bench, timeline, cue -> {});
     assertThat(traffic.reverse()).isFalse();
 
     traffic.send(Traffic.ways(station).get(0));
