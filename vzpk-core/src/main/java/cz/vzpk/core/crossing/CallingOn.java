@@ -117,15 +117,14 @@ record CallingOn(
    * C1: a train cannot stop at calling-on that goes out before it, and may only then come into the
    * approach.
    */
-  private static boolean isOverrun(Run run, Scene scene) {
+  private boolean isOverrun(Run run, Scene scene) {
     Section before = run.signal().before();
     List<Section> way =
         run.route().sections().stream().filter(section -> !section.equals(before)).toList();
     Station was = scene.before;
-    boolean fromSignal =
-        before == null
-            ? way.size() == 1 || !was.isTrusted() || was.isFree(way.get(1))
-            : !was.isFree(before);
+    // With no demand, what is further in was not there under calling-on, and is on its way out.
+    boolean leaving = !demand && way.size() > 1 && was.isTrusted() && !was.isFree(way.get(1));
+    boolean fromSignal = !leaving && (before == null || !was.isFree(before));
     return scene.mayBeNew(way.get(0))
         && fromSignal
         && !scene.now.anyRoute(run.routesFromSignal, Locking.LOCKED)

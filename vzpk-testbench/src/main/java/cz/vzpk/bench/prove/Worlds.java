@@ -197,7 +197,13 @@ final class Worlds {
     }
     for (int bit = 1; bit < 1 << course.sections.size(); bit <<= 1) {
       World next = world.withOccupied(world.occupied() ^ bit);
-      if ((kept & bit) == 0 && troubles.isWithinLimits(next)) {
+      // Ahead of a train that is called on, vehicles may move on, but none comes towards it.
+      boolean opposes =
+          row.callingOn()
+              && world.isCommitted()
+              && (course.ahead(world) & bit & ~world.occupied()) != 0
+              && (world.occupied() & (bit >> 1)) == 0;
+      if (!opposes && (kept & bit) == 0 && troubles.isWithinLimits(next)) {
         change(world, next, bit, sink);
       }
     }

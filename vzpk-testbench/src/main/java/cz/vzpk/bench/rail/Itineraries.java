@@ -241,7 +241,7 @@ public final class Itineraries {
     List<Body> bodies = new ArrayList<>();
     if (before.isEmpty()
         || before.stream().anyMatch(other -> !other.end(direction).signals.isEmpty())) {
-      bodies.add(new Body(direction, List.of(span), span.entry(direction) + Itinerary.HALT, 0));
+      bodies.add(new Body(direction, List.of(span), span.entry(direction) - 2 * Itinerary.HALT, 0));
     }
     before.stream()
         .filter(other -> other.end(direction).signals.isEmpty() && seen.add(other))

@@ -408,7 +408,13 @@ public final class Simulator {
         left.forEach(lock -> lock.leftBy = driver.vehicle);
         if (order.way.direction != body.direction()) {
           observer.happened(Happening.REVERSAL, driver.vehicle);
-          if (backsOutUnseen(body)) {
+          // One that turns back on a sprung point leaves by a leg for which the point is not
+          // detected.
+          boolean trailed =
+              order.way.points.stream()
+                  .anyMatch(
+                      use -> use.from() <= order.way.start && !interlocking.lies(use.setting()));
+          if (trailed || backsOutUnseen(body)) {
             observer.happened(Happening.COMMAND_DUE, driver.vehicle);
           }
         }
