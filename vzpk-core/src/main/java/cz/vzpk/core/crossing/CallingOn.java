@@ -122,8 +122,13 @@ record CallingOn(
     List<Section> way =
         run.route().sections().stream().filter(section -> !section.equals(before)).toList();
     Station was = scene.before;
-    // With no demand, what is further in was not there under calling-on, and is on its way out.
-    boolean leaving = !demand && way.size() > 1 && was.isTrusted() && !was.isFree(way.get(1));
+    // What is further in is on its way out. On the crossing section it may as well be the train
+    // ahead.
+    boolean leaving =
+        !(demand && run.leadIn.isEmpty())
+            && way.size() > 1
+            && was.isTrusted()
+            && !was.isFree(way.get(1));
     boolean fromSignal = !leaving && (before == null || !was.isFree(before));
     return scene.mayBeNew(way.get(0))
         && fromSignal

@@ -102,7 +102,7 @@ final class TrainCases {
   }
 
   private void write() {
-    if (!movement.driverStarts()) {
+    if (!movement.driverStarts() && !way.beginsAtDeadEnd()) {
       through();
       table.movements().stream().filter(this::runsBeside).findFirst().ifPresent(this::beside);
     }
@@ -112,7 +112,8 @@ final class TrainCases {
     if (main > 0
         && standing(main - 1) != null
         && table.hasInterlocking()
-        && !movement.driverStarts()) {
+        && !movement.driverStarts()
+        && !way.beginsAtDeadEnd()) {
       fromEntrySignal();
     }
   }

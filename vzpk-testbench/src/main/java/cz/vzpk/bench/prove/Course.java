@@ -54,6 +54,9 @@ final class Course {
   /** The sections that must be free for the signal to clear. */
   final int proved;
 
+  /** Whether a vehicle can come into its first stretch only by backing. */
+  final boolean beginsAtDeadEnd;
+
   /**
    * A length in which nothing changes for an axle.
    *
@@ -89,6 +92,7 @@ final class Course {
             .reduce((earlier, later) -> later)
             .orElse(null);
     double start = start();
+    beginsAtDeadEnd = way.beginsAtDeadEnd() && start <= way.spans().get(0).entry(way.direction());
     way.sections().stream()
         .filter(section -> way.exit(section) > start && way.entry(section) <= way.nearEdge())
         .forEach(sections::add);
@@ -245,6 +249,7 @@ final class Course {
   /** Whether it is the other's way, and nowhere slower. */
   boolean covers(Course other) {
     return part.equals(other.part)
+        && beginsAtDeadEnd == other.beginsAtDeadEnd
         && Objects.equals(via, other.via)
         && sections.equals(other.sections)
         && points.equals(other.points)

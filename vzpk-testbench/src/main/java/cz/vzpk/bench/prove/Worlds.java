@@ -285,7 +285,9 @@ final class Worlds {
     List<Course.Stretch> stretches = course.stretches;
     int place = world.stretch();
     if (place == World.ABSENT) {
-      all.add(step(world, 0, false, false, Move.Axle.ENTERS));
+      if (!course.beginsAtDeadEnd) {
+        all.add(step(world, 0, false, false, Move.Axle.ENTERS));
+      }
       for (int i = 0; i < stretches.size() - 1; i++) {
         Course.Stretch stretch = stretches.get(i);
         if ((stretch.openBranch() || (stretch.branches() & world.occupied()) != 0)

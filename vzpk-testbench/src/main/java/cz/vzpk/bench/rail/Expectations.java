@@ -129,15 +129,18 @@ public final class Expectations {
       // One that turned back inside an approach, or outstayed its first part, needs DEPART.
       Itinerary way = driver.vehicle.way;
       BigDecimal first = movement.track().side(movement.direction()).limitFirst();
-      boolean fresh =
+      boolean set =
           !simulator.tossed
-              && way.points.stream().allMatch(use -> simulator.interlocking.lies(use.setting()))
-              && way.start < way.spans.get(0).entry(way.direction)
+              && way.points.stream().allMatch(use -> simulator.interlocking.lies(use.setting()));
+      boolean fresh =
+          way.start < way.spans.get(0).entry(way.direction)
               && !simulator.shared
               && first != null
               && driver.heldMillis() - driver.givenMillis() < Judge.millis(first) / 2;
       since =
-          driver.waitsAt() != null && (fresh || movement.driverStarts()) ? driver.heldMillis() : -1;
+          set && driver.waitsAt() != null && (fresh || movement.driverStarts())
+              ? driver.heldMillis()
+              : -1;
     }
     for (Lock lock : simulator.interlocking.locks) {
       // A route that was left locked serves a train only once that has come into its approach.

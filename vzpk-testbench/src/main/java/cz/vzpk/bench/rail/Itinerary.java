@@ -223,6 +223,12 @@ public final class Itinerary {
     return start;
   }
 
+  /** Whether it begins at a buffer stop, so that its vehicle must have been there before. */
+  public boolean beginsAtDeadEnd() {
+    Span.End behind = spans.get(0).end(direction.opposite());
+    return !behind.open && behind.links.isEmpty();
+  }
+
   /** Where its last span ends. */
   public double end() {
     return spans.get(spans.size() - 1).exit(direction);

@@ -150,7 +150,16 @@ public final class Simulator {
   /** Throws a point for no reason, and tells whether it was free. */
   public boolean toss(int point) {
     tossed = true;
-    return interlocking.toss(point);
+    boolean thrown = interlocking.toss(point);
+    for (Driver driver : thrown && !station.table.hasInterlocking() ? drivers : List.<Driver>of()) {
+      if (station.sectionsOf(point).stream().anyMatch(driver.vehicle::isIn)
+          && !station.isEveryLegListed(point)) {
+        // S4: when that section clears, nothing tells a vehicle that took the unlisted leg from one
+        // that has lost shunt.
+        observer.happened(Happening.COMMAND_DUE, driver.vehicle);
+      }
+    }
+    return thrown;
   }
 
   /** Releases the routes that were left locked for the next train. */

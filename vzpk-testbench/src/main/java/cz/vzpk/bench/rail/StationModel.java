@@ -26,10 +26,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -57,7 +57,7 @@ public final class StationModel {
 
   private final Railway railway;
   private final Railway.Crossing crossing;
-  private final Map<Piece, Span> spanOf = new IdentityHashMap<>();
+  private final Map<Piece, Span> spanOf = new HashMap<>();
   private final Map<Railway.Point, Integer> pointNumbers = new HashMap<>();
   private final Map<String, Railway.Point> nearestPoints = new HashMap<>();
 
@@ -309,6 +309,34 @@ public final class StationModel {
         row.apply(false).orElse(null),
         row.apply(true).orElse(null),
         crosses);
+  }
+
+  /** The sections of the table on either side of a point. */
+  List<Section> sectionsOf(int point) {
+    return spans.stream()
+        .filter(
+            span ->
+                Stream.of(span.odd, span.even)
+                    .flatMap(end -> end.links.stream())
+                    .anyMatch(
+                        link ->
+                            link.points().stream().anyMatch(setting -> setting.point() == point)))
+        .map(Span::reported)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  /** Whether the table has a route for each position of a point. */
+  boolean isEveryLegListed(int point) {
+    return routes.stream()
+            .map(RouteWay::reported)
+            .filter(Objects::nonNull)
+            .flatMap(route -> route.points().stream())
+            .filter(set -> reported(point).equals(Optional.of(set.point())))
+            .distinct()
+            .count()
+        > 1;
   }
 
   /** A span that the layout lacks, and nothing detects. */

@@ -58,7 +58,10 @@ final class Dice {
         ways.stream()
             .filter(
                 way ->
-                    table.hasInterlocking() && way.legs().stream().noneMatch(Itinerary.Leg::isSlow))
+                    table.hasInterlocking()
+                        && way.spans().get(0).next(way.direction().opposite()).isEmpty()
+                        && !way.beginsAtDeadEnd()
+                        && way.legs().stream().noneMatch(Itinerary.Leg::isSlow))
             .toList();
   }
 
