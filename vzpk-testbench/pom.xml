@@ -187,6 +187,10 @@
                 <param>cz.vzpk.core.*Test</param>
                 <param>cz.vzpk.bench.stage.ControllerTest</param>
               </targetTests>
+              <excludedTestClasses>
+                <!-- It replays every scenario at once, which is too slow to repeat for each mutant. -->
+                <param>cz.vzpk.bench.logic.StateCodecScenariosTest</param>
+              </excludedTestClasses>
               <mutationThreshold>95</mutationThreshold>
               <threads>2</threads>
               <timeoutConstant>15000</timeoutConstant>

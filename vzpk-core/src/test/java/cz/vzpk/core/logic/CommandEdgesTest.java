@@ -132,4 +132,30 @@ class CommandEdgesTest {
     assertThat(withButton().then("button T1", "link szz down").after(400_000).causes())
         .contains(departure);
   }
+
+  @Test
+  void nupDuringASilenceWithdrawsThePermitOfAnArmedMovement() {
+    Stepper logic =
+        new Stepper("borek-vzpk2")
+            .then("route Lc2-2aK locked", "szz failed", "command NUP 2", "szz ok");
+
+    assertThat(logic.withheld("Lc2-2aK")).isEqualTo(Why.WITHDRAWN);
+  }
+
+  @Test
+  void underKindRNupWaitsForTheReleaseOnlyAtAMarkerThatHasBeenClear() {
+    String[] kindR = {
+      "kind: KLI", "kind: RLI", "- route: Lc1-1aK", "- startedBy: driver\n      route: Lc1-1aK"
+    };
+    String[] departure = {"route Lc1-1aK locked", "section 1K occupied", "command DEPART 1 odd"};
+
+    assertThat(new Stepper("vresna-vzpk", kindR).then(departure).then("command NUP 1").causes())
+        .isEmpty();
+    assertThat(
+            new Stepper("vresna-vzpk", kindR)
+                .then(departure)
+                .then("signal Lc1 dark", "signal Lc1 stop", "command NUP 1")
+                .causes())
+        .containsExactly(Why.APPROACH.about("Lc1-1aK"));
+  }
 }
