@@ -128,7 +128,7 @@ record CallingOn(
         !(demand && run.leadIn.isEmpty())
             && way.size() > 1
             && was.isTrusted()
-            && !was.isFree(way.get(1));
+            && was.section(way.get(1)) == Occupancy.OCCUPIED;
     boolean fromSignal = !leaving && (before == null || !was.isFree(before));
     return scene.mayBeNew(way.get(0))
         && fromSignal

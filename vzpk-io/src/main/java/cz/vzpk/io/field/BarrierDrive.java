@@ -23,13 +23,15 @@ final class BarrierDrive {
   }
 
   /** Gives the time at which it must look again. */
-  long drive(BarrierOrder order, boolean warningProven, long nowMillis) {
+  long drive(BarrierOrder order, boolean cutOff, boolean warningProven, long nowMillis) {
     overAtMillis =
         (warningProven && order != BarrierOrder.OPEN)
             ? Math.min(overAtMillis, nowMillis + preWarningMillis)
             : Long.MAX_VALUE;
-    closing = order != BarrierOrder.OPEN && (closing || order == BarrierOrder.CLOSE);
-    down = order != BarrierOrder.OPEN && (down || (closing && nowMillis >= overAtMillis));
+    closing = order != BarrierOrder.OPEN && (closing || cutOff);
+    down =
+        order != BarrierOrder.OPEN
+            && (down || ((closing || order == BarrierOrder.CLOSE) && nowMillis >= overAtMillis));
     return overAtMillis > nowMillis ? overAtMillis : Long.MAX_VALUE;
   }
 

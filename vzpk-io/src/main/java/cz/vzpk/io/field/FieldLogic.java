@@ -94,6 +94,7 @@ public final class FieldLogic {
               next,
               barriers.drive(
                   order.aspect() == Aspect.STUJ ? order.barriers() : BarrierOrder.OPEN,
+                  isCutOff(order),
                   lit && heard,
                   nowMillis));
       equipment.barriers(barriers.isDown());
@@ -106,6 +107,11 @@ public final class FieldLogic {
     }
     gather(lit, heard, nowMillis);
     return Math.min(next, equipment.nextReadingMillis());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A controller may give an equal order.
+  private static boolean isCutOff(FieldOrder order) {
+    return order == FieldOrder.CUT_OFF;
   }
 
   /** Each Stůj begins with the lit half of a flash. */

@@ -53,7 +53,7 @@ public final class FieldNode implements Participant {
     Map<String, String> lease = link.heard(nowMillis);
     if (!lease.equals(heard)) {
       heard = lease;
-      order = FieldOrder.read(table, lease);
+      order = lease.isEmpty() ? FieldOrder.CUT_OFF : FieldOrder.read(table, lease);
     }
     long next = logic.obey(order, nowMillis);
     Said saying = new Said(logic.report(), order.hush().speech());

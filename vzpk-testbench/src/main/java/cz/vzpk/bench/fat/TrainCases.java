@@ -102,7 +102,7 @@ final class TrainCases {
   }
 
   private void write() {
-    if (!movement.driverStarts() && !way.beginsAtDeadEnd()) {
+    if (!movement.driverStarts() && !way.beginsInside()) {
       through();
       table.movements().stream().filter(this::runsBeside).findFirst().ifPresent(this::beside);
     }
@@ -113,7 +113,7 @@ final class TrainCases {
         && standing(main - 1) != null
         && table.hasInterlocking()
         && !movement.driverStarts()
-        && !way.beginsAtDeadEnd()) {
+        && !way.beginsInside()) {
       fromEntrySignal();
     }
   }

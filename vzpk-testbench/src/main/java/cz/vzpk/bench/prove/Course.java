@@ -55,7 +55,7 @@ final class Course {
   final int proved;
 
   /** Whether a vehicle can come into its first stretch only by backing. */
-  final boolean beginsAtDeadEnd;
+  final boolean beginsInside;
 
   /**
    * A length in which nothing changes for an axle.
@@ -92,7 +92,7 @@ final class Course {
             .reduce((earlier, later) -> later)
             .orElse(null);
     double start = start();
-    beginsAtDeadEnd = way.beginsAtDeadEnd() && start <= way.spans().get(0).entry(way.direction());
+    beginsInside = way.beginsInside() && start <= way.spans().get(0).entry(way.direction());
     way.sections().stream()
         .filter(section -> way.exit(section) > start && way.entry(section) <= way.nearEdge())
         .forEach(sections::add);
@@ -249,7 +249,7 @@ final class Course {
   /** Whether it is the other's way, and nowhere slower. */
   boolean covers(Course other) {
     return part.equals(other.part)
-        && beginsAtDeadEnd == other.beginsAtDeadEnd
+        && beginsInside == other.beginsInside
         && Objects.equals(via, other.via)
         && sections.equals(other.sections)
         && points.equals(other.points)

@@ -76,7 +76,7 @@ public final class Search {
    */
   private static final int FOR_EITHER = 25;
 
-  private static final int FOR_BOTH = 130;
+  private static final int FOR_BOTH = 200;
 
   private static final List<MemoryPoolMXBean> POOLS =
       ManagementFactory.getMemoryPoolMXBeans().stream()

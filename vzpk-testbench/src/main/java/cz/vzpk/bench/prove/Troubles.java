@@ -133,7 +133,11 @@ final class Troubles {
     int beyond = course.bits(row.beyond().stream().limit(1).toList());
     // A route that another vehicle has taken is no longer set for the axle.
     boolean taken =
-        table.hasInterlocking() && !world.authorised() && (world.occupied() & course.proved) != 0;
+        table.hasInterlocking()
+            && (world.occupied()
+                    & course.proved
+                    & (world.authorised() ? (row.callingOn() ? ahead(world) : 0) : -1))
+                != 0;
     return set
         && !taken
         && ((under(world) & course.crossing) == 0

@@ -285,7 +285,7 @@ final class Worlds {
     List<Course.Stretch> stretches = course.stretches;
     int place = world.stretch();
     if (place == World.ABSENT) {
-      if (!course.beginsAtDeadEnd) {
+      if (!course.beginsInside) {
         all.add(step(world, 0, false, false, Move.Axle.ENTERS));
       }
       for (int i = 0; i < stretches.size() - 1; i++) {
@@ -298,7 +298,9 @@ final class Worlds {
       // One that has come over the crossing has had the warning of its own movement.
       if ((world.occupied() & course.crossing) != 0
           && sight.stuj()
-          && (row.callingOn() || !world.set())) {
+          && (row.callingOn() || !world.set())
+          && sight.modes().stream()
+              .noneMatch(mode -> mode.why() == Why.EXCLUDED || mode.why() == Why.OPENED)) {
         all.add(after(step(world, stretches.size() - 2, false, false, Move.Axle.BACKS)));
       }
     } else if (place < stretches.size() - 1) {

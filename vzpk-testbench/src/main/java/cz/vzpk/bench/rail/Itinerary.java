@@ -223,10 +223,12 @@ public final class Itinerary {
     return start;
   }
 
-  /** Whether it begins at a buffer stop, so that its vehicle must have been there before. */
-  public boolean beginsAtDeadEnd() {
-    Span.End behind = spans.get(0).end(direction.opposite());
-    return !behind.open && behind.links.isEmpty();
+  /**
+   * Whether it begins at a buffer stop or behind a signal, so that its vehicle must have been there
+   * before.
+   */
+  public boolean beginsInside() {
+    return !spans.get(0).end(direction.opposite()).open;
   }
 
   /** Where its last span ends. */

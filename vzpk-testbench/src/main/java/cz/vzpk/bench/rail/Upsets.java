@@ -86,7 +86,9 @@ final class Upsets {
   private boolean mayHide(Section section, Driver driver, long hiddenMillis) {
     Vehicle vehicle = driver.vehicle;
     Movement movement = vehicle.way.movement;
-    if (movement == null || !driver.isWaySet()) {
+    if (movement == null
+        || !driver.isWaySet()
+        || (movement.callingOn() && simulator.drivers.size() > 1)) {
       return false;
     }
     boolean crossing = section.equals(movement.track().section());

@@ -59,8 +59,7 @@ final class Dice {
             .filter(
                 way ->
                     table.hasInterlocking()
-                        && way.spans().get(0).next(way.direction().opposite()).isEmpty()
-                        && !way.beginsAtDeadEnd()
+                        && !way.beginsInside()
                         && way.legs().stream().noneMatch(Itinerary.Leg::isSlow))
             .toList();
   }
