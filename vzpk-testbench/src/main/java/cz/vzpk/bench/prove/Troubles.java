@@ -133,7 +133,7 @@ final class Troubles {
     int beyond = course.bits(row.beyond().stream().limit(1).toList());
     // A route that another vehicle has taken is no longer set for the axle.
     boolean taken =
-        table.hasInterlocking()
+        (table.hasInterlocking() || row.driverStarts())
             && (world.occupied()
                     & course.proved
                     & (world.authorised() ? (row.callingOn() ? ahead(world) : 0) : -1))

@@ -29,7 +29,8 @@ public final class Limits {
           "A vehicle is detected as it enters each section. It loses shunt only while its way over"
               + " the crossing is set, and in the crossing section only before its front is beyond."
               + " Where other vehicles or a loop's points could show it gone, it is not unseen for"
-              + " 15 s; and not at all when it is called on behind another.",
+              + " 15 s; and not at all when it is called on, or departs from a loop, behind"
+              + " another.",
           "Nobody gives NOT, NUP, ZUZ or VOP> while a vehicle is in the crossing section, or is"
               + " past its signal or cannot stop at it, unless a sound interlocking shows it on a"
               + " locked route. Under kind R, nobody gives NUP even then. Nobody turns a train"

@@ -88,7 +88,7 @@ final class Upsets {
     Movement movement = vehicle.way.movement;
     if (movement == null
         || !driver.isWaySet()
-        || (movement.callingOn() && simulator.drivers.size() > 1)) {
+        || ((movement.callingOn() || movement.driverStarts()) && simulator.drivers.size() > 1)) {
       return false;
     }
     boolean crossing = section.equals(movement.track().section());
