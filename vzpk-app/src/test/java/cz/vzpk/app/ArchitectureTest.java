@@ -10,9 +10,12 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import cz.vzpk.core.table.Entrances;
 import cz.vzpk.io.bridge.ScanThread;
 import cz.vzpk.io.controller.StationService;
 import cz.vzpk.io.modbus.Registers;
@@ -33,6 +36,7 @@ class ArchitectureTest {
 
   private static final String[] VITAL = {
     "cz.vzpk.core.crossing",
+    "cz.vzpk.core.guard",
     "cz.vzpk.core.input",
     "cz.vzpk.core.output",
     "cz.vzpk.core.table",
@@ -131,6 +135,40 @@ class ArchitectureTest {
             resideInAnyPackage(VITAL)
                 .or(resideInAnyPackage("java..", "org.jspecify..", ""))
                 .or(belongToAnyOf(Registers.class, Space.class)))
+        .check(CODE);
+  }
+
+  @Test
+  void theGuardsRulesShareNoCodeWithTheLogicOrTheJudge() {
+    noClasses()
+        .that()
+        .resideInAPackage("cz.vzpk.core.guard")
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAnyPackage("cz.vzpk.core.crossing", "cz.vzpk.bench..")
+        .check(CODE);
+    noClasses()
+        .that()
+        .resideInAnyPackage("cz.vzpk.core.crossing", "cz.vzpk.bench.judge")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("cz.vzpk.core.guard")
+        .check(CODE);
+  }
+
+  @Test
+  void theGuardReadsNoDelayOfATable() {
+    noClasses()
+        .that()
+        .resideInAPackage("cz.vzpk.core.guard")
+        .should()
+        .callMethodWhere(
+            JavaCall.Predicates.target(
+                HasName.Predicates.nameMatching(
+                    "delay|longestDelay|signalDelay|leastSignalDelay|approachLength")))
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Entrances.class)
         .check(CODE);
   }
 

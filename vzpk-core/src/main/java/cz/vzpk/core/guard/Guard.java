@@ -1,0 +1,188 @@
+package cz.vzpk.core.guard;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.core.guard.Objection.Code;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.input.Vocabulary;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The second channel of one crossing, as a pure function. It may allow what the controller refuses,
+ * but allows nothing that leaves a person less than the warning time {@code t_L}.
+ */
+public final class Guard {
+  /** A disagreement that lasts this long cannot come from the links. */
+  public static final long LASTING_MILLIS = 3_000;
+
+  /** Beside the longest running time, what it takes to get over a blind spell. */
+  private static final long RECOVERY = 60_000;
+
+  private final CrossingTable table;
+  private final Vocabulary names;
+  private final List<Way> ways;
+  private final List<Lane> lanes;
+  private final List<Repeater> repeaters = new ArrayList<>();
+  private final Sections sections;
+  private final GuardCodec codec;
+  private final long recovery;
+
+  /** Works out what the table's distances and speeds imply. */
+  public Guard(CrossingTable table, Vocabulary names) {
+    this.table = table;
+    this.names = names;
+    Survey survey = new Survey(table);
+    ways = survey.movements().stream().map(movement -> new Way(survey, movement)).toList();
+    lanes = List.copyOf(survey.lanes);
+    for (Way way : ways) {
+      way.repeaters.forEach(signal -> repeaters.add(Repeater.of(survey, way.movement, signal)));
+    }
+    sections = new Sections(table);
+    codec = new GuardCodec(table, names, ways, lanes.size());
+    recovery =
+        RECOVERY
+            + lanes.stream()
+                .mapToLong(lane -> lane.first() == null ? 0 : lane.first().spare())
+                .reduce(survey.warning, Math::max);
+  }
+
+  /** The state of a crossing that is known to have no train, command or block outstanding. */
+  public GuardState atRest(long nowMillis) {
+    return codec.atRest(nowMillis);
+  }
+
+  /** G1: the state of a guard that may have forgotten anything. */
+  public GuardState withoutMemory(long nowMillis) {
+    return codec.withoutMemory(nowMillis);
+  }
+
+  /** What a restart must not forget, under the table's names. It is to be stored as it changes. */
+  public SortedMap<String, String> encode(GuardState state) {
+    return codec.encode(state);
+  }
+
+  /**
+   * The state after a restart.
+   *
+   * @throws IllegalArgumentException if the facts are damaged, of another format or of another
+   *     table; start {@link #withoutMemory} then
+   */
+  public GuardState decode(Map<String, String> facts, long nowMillis) {
+    return codec.decode(facts, nowMillis);
+  }
+
+  /** Takes the inputs, and perhaps a command, at a time that never runs backwards. */
+  public GuardStep step(GuardState state, Inputs inputs, @Nullable Event event, long nowMillis) {
+    Sight sight = new Sight(names, table.layout().sections(), state.past, inputs, nowMillis);
+    Orders orders = state.orders.next(table, event, sight);
+    List<Lane.Clock> clocks = new ArrayList<>(state.clocks);
+    for (int i = 0; sight.trusted && i < lanes.size(); i++) {
+      clocks.set(i, lanes.get(i).next(clocks.get(i), sight));
+    }
+    long litSince = sight.isLit() ? Math.min(state.marks.litSince(), nowMillis) : Time.NEVER;
+    Permission.Warning warning =
+        new Permission.Warning(litSince, sight.areDown(table.equipment().barrierNames().size()));
+    Code blindness = blindness(sight);
+    List<Train> trains = new ArrayList<>(ways.size());
+    List<VolnoBlock> blocks = new ArrayList<>(ways.size());
+    List<Permission> permits = new ArrayList<>(ways.size());
+    for (int i = 0; i < ways.size(); i++) {
+      Way way = ways.get(i);
+      trains.add(state.trains.get(i).next(way, clocks, orders, sight));
+      blocks.add(state.blocks.get(i).next(way, table.layout().routes(), orders, sight));
+      permits.add(
+          blindness != null
+              ? Permission.refused(blindness)
+              : state.permits.get(i).next(way, trains.get(i), clocks, warning, sight));
+    }
+    if (orders.opened()) {
+      orders = orders.withTrain(isTrainComing(trains, sight), sight);
+    }
+    GuardState.Marks marks =
+        new GuardState.Marks(
+            state.marks.forgot() && !orders.reopens(),
+            litSince,
+            sight.heard && sight.hearsField() && !(sight.afterGap && sight.trusted)
+                ? state.marks.recoveredAt()
+                : nowMillis + recovery,
+            sections.leaving(state.marks.leaving(), sight),
+            waitingRepeaters(state.marks.waiting(), litSince, sight));
+    GuardState next =
+        new GuardState(nowMillis, sight.past(), orders, clocks, trains, blocks, permits, marks);
+    Leases leases = leases(next, sight);
+    return new GuardStep(next, leases, sight.deadline());
+  }
+
+  private static @Nullable Code blindness(Sight sight) {
+    if (!sight.trusted) {
+      return sight.heard ? Code.FAILED_INTERLOCKING : Code.SILENT_INTERLOCKING;
+    }
+    return sight.hearsField() ? null : Code.SILENT_FIELD;
+  }
+
+  private List<Signal> waitingRepeaters(List<Signal> before, long litSince, Sight sight) {
+    List<Signal> waiting = new ArrayList<>();
+    for (Repeater repeater : repeaters) {
+      if (repeater.waits(before.contains(repeater.signal()), litSince, sight)) {
+        waiting.add(repeater.signal());
+      }
+    }
+    return waiting;
+  }
+
+  /** G6: whether NOT would open the crossing before a train that the guard knows of. */
+  private boolean isTrainComing(List<Train> trains, Sight sight) {
+    return sight.trusted
+        && IntStream.range(0, ways.size())
+            .anyMatch(i -> trains.get(i).isComing(ways.get(i), sight));
+  }
+
+  private Leases leases(GuardState state, Sight sight) {
+    Objection cause = cause(state, sight);
+    Objection dark = state.orders.interrupts() ? null : cause;
+    Objection volno = cause != null ? cause : againstVolno(state, sight);
+    boolean recovering = !sight.reached(state.marks.recoveredAt());
+    for (Train train : state.trains) {
+      recovering |= train.unseen();
+    }
+    return new Leases(dark, volno, state.permits, state.marks.waiting(), ways, recovering);
+  }
+
+  /** The first reason for Stůj, whether or not NOT holds it back. */
+  private @Nullable Objection cause(GuardState state, Sight sight) {
+    boolean opened = state.orders.hasOpened(sight);
+    if (!sight.trusted && !opened) {
+      return requireNonNull(blindness(sight)).about(null);
+    }
+    if (state.marks.forgot() || state.orders.closed()) {
+      return (state.marks.forgot() ? Code.NO_MEMORY : Code.CLOSED_BY_COMMAND).about(null);
+    }
+    for (int i = 0; i < ways.size(); i++) {
+      Movement movement = ways.get(i).movement;
+      // 3.7, 3.13: after t_ks only calling-on still gives Stůj.
+      if ((!opened || movement.callingOn()) && sight.reached(state.trains.get(i).dueAt())) {
+        return Code.TRAIN_DUE.about(movement);
+      }
+    }
+    return opened ? null : sections.againstDark(state.marks.leaving(), state.orders, sight);
+  }
+
+  /** 3.8, 3.19: no command and no time gives Volno. */
+  private @Nullable Objection againstVolno(GuardState state, Sight sight) {
+    Objection objection =
+        sight.trusted ? sections.againstVolno(sight) : Code.FAILED_INTERLOCKING.about(null);
+    for (int i = 0; objection == null && i < ways.size(); i++) {
+      objection = state.blocks.get(i).objection(ways.get(i), sight);
+    }
+    return objection;
+  }
+}

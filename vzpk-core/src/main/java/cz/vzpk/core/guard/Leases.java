@@ -1,0 +1,101 @@
+package cz.vzpk.core.guard;
+
+import static java.util.Objects.requireNonNull;
+
+import cz.vzpk.core.guard.Objection.Code;
+import cz.vzpk.core.output.Aspect;
+import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.output.Permit;
+import cz.vzpk.core.output.PrejezdnikAspect;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the guard allows. Each answer is an objection, or null for a lease. */
+public final class Leases {
+  private final @Nullable Objection dark;
+  private final @Nullable Objection volno;
+  private final List<Permission> permits;
+  private final List<Signal> waitingRepeaters;
+  private final List<Way> ways;
+  private final boolean recovering;
+
+  Leases(
+      @Nullable Objection dark,
+      @Nullable Objection volno,
+      List<Permission> permits,
+      List<Signal> waitingRepeaters,
+      List<Way> ways,
+      boolean recovering) {
+    this.dark = dark;
+    this.volno = volno;
+    this.permits = permits;
+    this.waitingRepeaters = waitingRepeaters;
+    this.ways = ways;
+    this.recovering = recovering;
+  }
+
+  /** Against dark lamps and raised barriers. */
+  public @Nullable Objection dark() {
+    return dark;
+  }
+
+  /** Against Volno. Whatever forbids dark lamps forbids it too. */
+  public @Nullable Objection volno() {
+    return volno;
+  }
+
+  /** The freest aspect that is leased. */
+  public Aspect aspect() {
+    return dark != null ? Aspect.STUJ : volno != null ? Aspect.IDLE : Aspect.VOLNO;
+  }
+
+  /** Against a movement's permit. */
+  public @Nullable Objection permit(Movement movement) {
+    Code refusal = permits.get(movement.index()).refusal();
+    return refusal == null ? null : refusal.about(movement);
+  }
+
+  /** Against "Uzavřený přejezd" on a kmenový or opakovací přejezdník. */
+  public @Nullable Objection prejezdnik(Signal signal) {
+    boolean mayRepeat = !waitingRepeaters.contains(signal);
+    for (Way way : ways) {
+      Signal own = way.movement.signal();
+      if (permit(way.movement) == null
+          && (own.equals(signal) || (mayRepeat && own.equals(signal.repeats())))) {
+        return null;
+      }
+    }
+    return Code.WARNING_TOO_SHORT.about(signal);
+  }
+
+  /**
+   * Whether the guard has lately been blind, and so may be stricter than a sound controller. Its
+   * leases bind as ever, but a disagreement then shows no fault.
+   */
+  public boolean recovering() {
+    return recovering;
+  }
+
+  /** The objections to what a controller gives. There are none while the two agree. */
+  public List<Objection> against(Outputs controller) {
+    List<Objection> objections = new ArrayList<>();
+    if (controller.aspect().isFreerThan(aspect())) {
+      objections.add(requireNonNull(dark != null ? dark : volno));
+    }
+    for (Permit permit : controller.permits()) {
+      if (permit.isOn() && permit(permit.movement()) != null) {
+        objections.add(requireNonNull(permit(permit.movement())));
+      }
+    }
+    for (Signal repeater : waitingRepeaters) {
+      if (controller.prejezdnik(repeater) != PrejezdnikAspect.OPEN
+          && prejezdnik(repeater) != null) {
+        objections.add(Code.WARNING_TOO_SHORT.about(repeater));
+      }
+    }
+    return objections;
+  }
+}

@@ -1,0 +1,195 @@
+package cz.vzpk.core.guard;
+
+import cz.vzpk.core.input.Readings.Locking;
+import cz.vzpk.core.input.Readings.Showing;
+import cz.vzpk.core.table.Movement;
+import java.util.List;
+
+/**
+ * G2 to G4: the train that may be using one movement.
+ *
+ * @param dueAt from when it may be within {@code t_L}; losing sight of it does not put that off
+ * @param passedAt when it is known to have passed
+ * @param endsAt when NUP or the limit warning time lets its warning end
+ * @param unseen whether the guard has been blind, and may have missed its passage
+ */
+record Train(Phase phase, long dueAt, long passedAt, long endsAt, boolean unseen) {
+  static final Train NONE = fresh(Phase.NONE);
+  private static final Train GONE = fresh(Phase.GONE);
+
+  enum Phase {
+    NONE,
+    /** Its route is locked, or in a loop it has entered the approach. It has had no signal. */
+    EXPECTED,
+    /** Its signal lets it go. */
+    SIGNALLED,
+    /** Its signal has let it go, and it may have passed that signal or be unable to stop. */
+    COMMITTED,
+    /** It has passed, and its route is still locked. */
+    GONE
+  }
+
+  static Train fresh(Phase phase) {
+    return new Train(phase, Time.NEVER, Time.NEVER, Time.NEVER, false);
+  }
+
+  boolean isAuthorised() {
+    return phase == Phase.SIGNALLED || phase == Phase.COMMITTED;
+  }
+
+  /** G6: whether it is on its way, so that NOT must not open the crossing before it. */
+  boolean isComing(Way way, Sight sight) {
+    if (way.inLoop || way.movement.callingOn()) {
+      return phase == Phase.SIGNALLED;
+    }
+    if (sight.locking(way.movement.route()) != Locking.LOCKED) {
+      return phase == Phase.SIGNALLED && sight.showing(way.movement.signal()) != Showing.DARK;
+    }
+    return phase == Phase.SIGNALLED || (phase == Phase.COMMITTED && passedAt == Time.NEVER);
+  }
+
+  Train next(Way way, List<Lane.Clock> clocks, Orders orders, Sight sight) {
+    if (way.movement.callingOn()) {
+      return calledOn(way, clocks, orders, sight);
+    }
+    if (way.inLoop) {
+      return inLoop(way, orders, sight);
+    }
+    return sight.trusted ? onRoute(way, clocks, orders, sight) : blind();
+  }
+
+  /** A train on a route is held from the locking until it has passed, or the route is released. */
+  private Train onRoute(Way way, List<Lane.Clock> clocks, Orders orders, Sight sight) {
+    Movement movement = way.movement;
+    Locking route = sight.locking(movement.route());
+    boolean released = route == Locking.FREE || route == Locking.EMERGENCY;
+    boolean excluded = orders.excludes(movement.track());
+    boolean signalled = way.isSignalled(sight);
+    if (excluded) {
+      // 3.6: under VOP only UZ gives Stůj, and no signal may clear without it.
+      signalled &= orders.closed();
+    } else if (movement.driverStarts() && sight.showing(movement.signal()) == Showing.DARK) {
+      signalled &= sight.isLit(); // Otherwise a lamp of the marker has failed.
+    }
+    if (excluded && released) {
+      return NONE;
+    }
+    if (!signalled && phase == Phase.GONE) {
+      return released ? NONE : this;
+    }
+    if (!signalled && phase == Phase.NONE && route != Locking.LOCKED) {
+      return this;
+    }
+    Train train = follow(way, signalled, movement.driverStarts(), orders, sight);
+    if (train.isAuthorised() || !(excluded || movement.driverStarts())) {
+      train = train.due(way.dueAt(clocks, sight));
+    }
+    if (signalled) {
+      return train;
+    }
+    if (released && (orders.releases(movement) || sight.areFree(way.pastSignal))) {
+      return NONE;
+    }
+    boolean over = sight.reached(train.passedAt) || sight.reached(train.endsAt);
+    return over && sight.areFree(way.pastSignal) ? GONE : train.forgive(way, sight);
+  }
+
+  /** 3.13, 3.15: calling-on has no route to be released, so it ends by a passage or a command. */
+  private Train calledOn(Way way, List<Lane.Clock> clocks, Orders orders, Sight sight) {
+    boolean shown = way.isSignalled(sight);
+    if (!shown && (phase == Phase.NONE || orders.reopens() || orders.releases(way.movement))) {
+      return NONE;
+    }
+    if (!sight.heard) {
+      return blind();
+    }
+    Train train = follow(way, shown, false, orders, sight);
+    if (way.dueAt(clocks, sight) != Time.NEVER || (shown && orders.hasOpened(sight))) {
+      train = train.due(Time.LONG_AGO);
+    }
+    if (!sight.trusted) {
+      return shown || train.dueAt != Time.NEVER ? train.blind() : NONE;
+    }
+    boolean nobody = train.dueAt == Time.NEVER && sight.areFree(way.all);
+    boolean passed = sight.reached(train.passedAt) && sight.areFree(way.pastSignal);
+    return shown ? train : nobody || passed ? NONE : train.forgive(way, sight);
+  }
+
+  /** 3.6 a: in a loop the přejezdník is the authority, and time ends what no train has ended. */
+  private Train inLoop(Way way, Orders orders, Sight sight) {
+    boolean closed = way.isSignalled(sight);
+    if (!closed && !isAuthorised()) {
+      return arriving(way, orders, sight);
+    }
+    Train train = follow(way, closed, true, orders, sight).due(Time.LONG_AGO);
+    if (!closed && sight.reached(train.endsAt)) {
+      return NONE;
+    }
+    if (!sight.trusted || !sight.hearsField()) {
+      return train.blind();
+    }
+    if (closed) {
+      // A přejezdník that stays closed after a passage is closed for another train.
+      return sight.reached(train.passedAt + Time.SKEW)
+          ? new Train(train.phase, train.dueAt, Time.NEVER, train.endsAt, train.unseen)
+          : train;
+    }
+    return sight.reached(train.passedAt) || sight.areEmpty(way.all) ? NONE : train;
+  }
+
+  /** A train that runs into a loop is due by its speed, whatever the přejezdník shows. */
+  private Train arriving(Way way, Orders orders, Sight sight) {
+    Movement movement = way.movement;
+    if (!sight.trusted
+        || movement.driverStarts()
+        || orders.excludes(movement.track())
+        || orders.releases(movement)) {
+      return NONE;
+    }
+    if (phase == Phase.NONE) {
+      long due = way.arrivalDueAt(sight);
+      return due == Time.NEVER
+          ? this
+          : new Train(Phase.EXPECTED, due, Time.NEVER, sight.now + way.limitFirst, false);
+    }
+    boolean passed = way.passedAt(Time.NEVER, sight) != Time.NEVER;
+    return passed || sight.reached(endsAt) || sight.areFree(way.all) || way.isLedAway(sight)
+        ? NONE
+        : this;
+  }
+
+  /**
+   * Follows the signal and the passage. A signal that clears anew is for a train yet to pass.
+   *
+   * @param limited whether NUP and the limit warning time end the warning (3.6)
+   */
+  private Train follow(Way way, boolean signalled, boolean limited, Orders orders, Sight sight) {
+    boolean anew = signalled && phase != Phase.SIGNALLED;
+    long passed = anew ? Time.NEVER : passedAt;
+    long ends = anew ? Time.NEVER : endsAt;
+    if (limited && orders.releases(way.movement)) {
+      ends = Time.LONG_AGO;
+    } else if (limited && !signalled && phase == Phase.SIGNALLED) {
+      ends = Math.min(ends, sight.now + way.limitSecond - Time.SKEW);
+    }
+    return new Train(
+        signalled ? Phase.SIGNALLED : isAuthorised() ? Phase.COMMITTED : Phase.EXPECTED,
+        dueAt,
+        sight.trusted ? way.passedAt(passed, sight) : passed,
+        ends,
+        unseen);
+  }
+
+  private Train due(long moment) {
+    return moment < dueAt ? new Train(phase, moment, passedAt, endsAt, unseen) : this;
+  }
+
+  private Train blind() {
+    return dueAt == Time.NEVER ? this : new Train(phase, dueAt, passedAt, endsAt, true);
+  }
+
+  /** A train may have passed while the guard was blind. Then its way is found empty. */
+  private Train forgive(Way way, Sight sight) {
+    return unseen && sight.areEmpty(way.all) ? GONE : this;
+  }
+}

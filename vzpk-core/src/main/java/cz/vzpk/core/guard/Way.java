@@ -1,0 +1,159 @@
+package cz.vzpk.core.guard;
+
+import static java.util.Objects.requireNonNullElse;
+
+import cz.vzpk.core.input.Readings.Locking;
+import cz.vzpk.core.input.Readings.Showing;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Route;
+import cz.vzpk.core.table.Section;
+import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.table.Track;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the rules need to know of one movement. It is worked out once. */
+final class Way {
+  final Movement movement;
+  final boolean inLoop;
+
+  /** The lead-in and the crossing section. */
+  final List<Section> pastSignal;
+
+  /** Those, and all its approaches. */
+  final List<Section> all;
+
+  /** The light that a train needs at the signal, and outside the section before it. */
+  final long lightAtSignal;
+
+  final long lightOutside;
+
+  /** 3.6: the two parts of the limit warning time. */
+  final long limitFirst;
+
+  final long limitSecond;
+
+  /** The repeating přejezdníky of its signal. */
+  final List<Signal> repeaters;
+
+  private final List<Lane> lanes;
+  private final List<Integer> places;
+  private final List<Route> otherRoutes;
+
+  /** The movements whose passage is this one's too. In a loop a driver may take any track. */
+  private final List<Movement> alike;
+
+  private final List<Passage> passages;
+
+  Way(Survey survey, Movement movement) {
+    CrossingTable table = survey.table;
+    this.movement = movement;
+    inLoop = !table.hasInterlocking();
+    Signal signal = movement.signal();
+    places = survey.lanesOf(movement);
+    lanes = places.stream().map(survey.lanes::get).toList();
+    alike =
+        table.movements().stream()
+            .filter(row -> inLoop ? row.signal().equals(signal) : Survey.isAlike(row, movement))
+            .toList();
+    passages =
+        (inLoop || movement.callingOn() ? alike : List.of(movement))
+            .stream().map(Passage::of).distinct().toList();
+    pastSignal =
+        Stream.concat(movement.leadIn().stream(), Stream.of(movement.track().section())).toList();
+    all =
+        Stream.concat(pastSignal.stream(), lanes.stream().flatMap(l -> l.sections().stream()))
+            .distinct()
+            .toList();
+    otherRoutes =
+        table.layout().routes().stream()
+            .filter(route -> route.signal().equals(signal) && !route.equals(movement.route()))
+            .toList();
+    repeaters = table.layout().signals().stream().filter(s -> signal.equals(s.repeats())).toList();
+    lightAtSignal = survey.lightNeeded(movement, signal.km());
+    Movement.WhenFree whenFree = movement.whenFree();
+    lightOutside =
+        whenFree == null
+            ? lightAtSignal
+            : survey.lightNeeded(movement, whenFree.section().entryKm(movement.direction()));
+    limitFirst = shortest(Track.Side::limitFirst, BigDecimal.valueOf(300));
+    limitSecond =
+        shortest(
+            Track.Side::limitSecond,
+            requireNonNullElse(table.basic().openingTime(), BigDecimal.valueOf(600)));
+  }
+
+  private long shortest(Function<Track.Side, @Nullable BigDecimal> time, BigDecimal otherwise) {
+    return alike.stream()
+        .map(row -> requireNonNullElse(time.apply(row.track().side(row.direction())), otherwise))
+        .mapToLong(Time::of)
+        .min()
+        .orElseThrow();
+  }
+
+  /** From when a vehicle that is seen now could be at the crossing within {@code t_L}. */
+  long dueAt(List<Lane.Clock> clocks, Sight sight) {
+    long due = Time.NEVER;
+    for (int i = 0; i < lanes.size(); i++) {
+      due = Math.min(due, lanes.get(i).dueAt(clocks.get(places.get(i)), sight));
+    }
+    return due;
+  }
+
+  /** The same for a train that enters an empty approach in this step, with its points set. */
+  long arrivalDueAt(Sight sight) {
+    for (Lane lane : lanes) {
+      Lane.Entry first = lane.first();
+      if (first != null
+          && first.isEntered(sight)
+          && !sight.leadAway(lane.points())
+          && all.stream().allMatch(s -> s.equals(first.section()) || sight.isFree(s))) {
+        return sight.now + first.spare();
+      }
+    }
+    return Time.NEVER;
+  }
+
+  boolean isLedAway(Sight sight) {
+    return lanes.stream().anyMatch(lane -> sight.leadAway(lane.points()));
+  }
+
+  /** When a train that clears the crossing section in this step is known to have passed. */
+  long passedAt(long earlier, Sight sight) {
+    long passed = earlier;
+    for (Passage passage : passages) {
+      passed = passage.next(passed, sight);
+    }
+    return passed;
+  }
+
+  /** Whether the signal lets a train of this movement go, or may. */
+  boolean isSignalled(Sight sight) {
+    if (inLoop) {
+      return sight.showsClosed(movement.signal())
+          || repeaters.stream().anyMatch(sight::showsClosed);
+    }
+    Showing showing = sight.showing(movement.signal());
+    if (movement.callingOn()) {
+      return showing == Showing.CALLING_ON
+          && alike.stream().anyMatch(row -> !sight.leadAway(row.route().points()));
+    }
+    if (sight.locking(movement.route()) == Locking.LOCKED) {
+      return showing.isClear();
+    }
+    return showing == Showing.clearFor(movement.route())
+        && !sight.leadAway(movement.route().points())
+        && otherRoutes.stream().allMatch(route -> sight.locking(route) == Locking.FREE);
+  }
+
+  /** Whether the interlocking may be asking for its permit. */
+  boolean mayBeSet(Sight sight) {
+    return inLoop
+        || sight.showing(movement.signal()) != Showing.STOP
+        || (!movement.callingOn() && sight.locking(movement.route()) != Locking.FREE);
+  }
+}
