@@ -130,7 +130,12 @@ record CallingOn(
             && was.isTrusted()
             && was.section(way.get(1)) == Occupancy.OCCUPIED;
     boolean fromSignal = !leaving && (before == null || !was.isFree(before));
-    return scene.mayBeNew(way.get(0))
+    // During a silence it may have run further in.
+    boolean entered =
+        scene.mayBeNew(way.get(0))
+            || (!was.isTrusted()
+                && way.stream().filter(run.leadIn::contains).anyMatch(scene::mayBeNew));
+    return entered
         && fromSignal
         && !scene.now.anyRoute(run.routesFromSignal, Locking.LOCKED)
         && !scene.now.anyAgainst(run.divertingPoints);

@@ -35,6 +35,9 @@ public final class Judge {
 
   private static final long GRACE_MILLIS = 20_000;
 
+  /** In a scenario, a confirmed command has had its effect after this long. */
+  private static final long LINK_MILLIS = 500;
+
   private final long leadMillis;
   private final long raisingMillis;
   private final long closingMillis;
@@ -111,7 +114,10 @@ public final class Judge {
             Breach.Kind.EARLY_END,
             nowMillis,
             "the aspect was " + Words.of(aspect) + " with a train on the crossing",
-            Statement.seconds(nowMillis) + " expect aspect stuj");
+            Statement.seconds(nowMillis)
+                + ".."
+                + Statement.seconds(nowMillis + LINK_MILLIS)
+                + " expect aspect stuj");
   }
 
   /** On barriers that start down after that much light and sound; negative for none. */

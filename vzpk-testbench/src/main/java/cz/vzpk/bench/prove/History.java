@@ -32,6 +32,9 @@ final class History {
   /** In a scenario a link, a restart or a lamp takes this long to have its effect. */
   private static final long EFFECT_MILLIS = 1_500;
 
+  /** A report must have been heard before its link is cut. */
+  private static final long HEARD_MILLIS = 300;
+
   private static final long RECOVERY_MILLIS = 700_000;
 
   private final CourseSearch search;
@@ -135,7 +138,10 @@ final class History {
     gaps.add(new Gap(moment - 1, moment, moment == 1 ? 1_000 : 0));
     exact.add(
         new Gap(
-            moment - 1, moment, before.stream().filter(History::isSlow).count() * EFFECT_MILLIS));
+            moment - 1,
+            moment,
+            before.stream().filter(History::isSlow).count() * EFFECT_MILLIS
+                + (move.cues().stream().anyMatch(History::isSlow) ? HEARD_MILLIS : 0)));
     moments.add(move.cues());
     int since =
         move.clock() == Zones.WARNING ? warnedFrom : move.clock() == Zones.RUN ? enteredAt : -1;

@@ -141,11 +141,12 @@ public final class Driver {
         && (gone || !vehicle.hasLeftCrossingSection())
         && IntStream.rangeClosed(passed, way.mainLeg)
             .mapToObj(way.legs::get)
-            .allMatch(
-                leg ->
-                    leg.route() == null
-                        || (locks.containsKey(leg.signal())
-                            && !requireNonNull(locks.get(leg.signal())).putBack));
+            .allMatch(leg -> leg.route() == null || isGiven(locks.get(leg.signal())));
+  }
+
+  /** An emergency route arms nothing until its calling-on is given. */
+  private boolean isGiven(@Nullable Lock lock) {
+    return lock != null && !lock.putBack && simulator.nowMillis() >= lock.givenMillis;
   }
 
   /**

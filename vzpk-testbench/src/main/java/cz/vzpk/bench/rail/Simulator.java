@@ -66,6 +66,9 @@ public final class Simulator {
   private Inputs reported;
   private int plans;
 
+  /** When a train on calling-on last moved over the crossing. */
+  private long calledOnMillis = Long.MIN_VALUE;
+
   private record Planned(long atMillis, int number, Runnable action) {}
 
   /** With the station at rest, and the table's neighbours at work. */
@@ -229,6 +232,10 @@ public final class Simulator {
   private void move(Driver driver, long now) {
     Vehicle vehicle = driver.vehicle;
     boolean was = vehicle.isOnCrossing();
+    Movement movement = vehicle.way.movement;
+    if (movement != null && movement.callingOn() && vehicle.isIn(movement.track().section())) {
+      calledOnMillis = now;
+    }
     if (!driver.move(now)) {
       return;
     }
@@ -298,6 +305,10 @@ public final class Simulator {
     return true;
   }
 
+  long nowMillis() {
+    return bench.nowMillis();
+  }
+
   boolean isWorking() {
     return reported.get(station.names.szz()) == Status.OK;
   }
@@ -324,12 +335,19 @@ public final class Simulator {
   }
 
   private void noteWhatIsLeft(Driver driver) {
-    Movement movement = driver.vehicle.way.movement;
+    Vehicle vehicle = driver.vehicle;
+    Movement movement = vehicle.way.movement;
+    // C3: one that passes the signal close behind a train on calling-on takes over that train's
+    // Stůj.
+    boolean calledOn =
+        movement != null
+            && (movement.callingOn()
+                || (vehicle.authorisedMillis >= 0
+                    && vehicle.authorisedMillis <= calledOnMillis + Limits.UNSEEN_MILLIS + 1_000));
     // S4: with nobody to release a route, the Stůj of a train that has not passed stands until the
     // next one.
     if (driver.remote.isLeftStanding()
-        || (driver.order.leavesLocked && !driver.vehicle.hasLeftCrossingSection())
-        || (movement != null && movement.callingOn() && !driver.vehicle.hasLeftCrossingSection())) {
+        || ((driver.order.leavesLocked || calledOn) && !vehicle.hasLeftCrossingSection())) {
       observer.happened(Happening.COMMAND_DUE, driver.vehicle);
     }
   }
