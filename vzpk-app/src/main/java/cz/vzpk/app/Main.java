@@ -2,7 +2,9 @@ package cz.vzpk.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.process.SetupException;
+import cz.vzpk.tables.form.Language;
 import cz.vzpk.tables.source.BadInputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -49,6 +51,8 @@ public final class Main {
   static final int FAILED = 1;
   static final int UNUSABLE = 2;
 
+  @CommandLine.Mixin final LanguageOption language = new LanguageOption();
+
   private Main() {}
 
   /**
@@ -64,6 +68,17 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    Language language;
+    try {
+      language = LanguageOption.chosen(System.getenv(LanguageOption.VARIABLE), args);
+    } catch (IllegalArgumentException e) {
+      err.println(e.getMessage());
+      return UNUSABLE;
+    }
+    return execute(new Voice(out, language), new Voice(err, language), args);
+  }
+
+  private static int execute(Voice out, Voice err, String... args) {
     return new CommandLine(new Main())
         .setOut(out)
         .setErr(err)
@@ -72,8 +87,8 @@ public final class Main {
             (e, command, parsed) -> {
               err.println(
                   e instanceof BadInputException || e instanceof SetupException
-                      ? e.getMessage()
-                      : "vzpk: " + e);
+                      ? Text.of(e)
+                      : Text.all("vzpk: ", e));
               return UNUSABLE;
             })
         .execute(args);

@@ -2,7 +2,6 @@ package cz.vzpk.app;
 
 import static java.util.Objects.requireNonNull;
 
-import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.CheckReport;
 import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.form.Language;
@@ -32,18 +31,12 @@ final class PrintCommand implements Callable<Integer> {
       description = "The .html, .pdf or .xlsx file to write.")
   Path output = Path.of("");
 
-  @CommandLine.Option(
-      names = "--lang",
-      paramLabel = "cs|en",
-      converter = LanguageCode.class,
-      description = "The language of the form (default: cs).")
-  Language language = Language.CS;
-
   @CommandLine.Mixin private final Options.Site site = new Options.Site();
 
   @Override
   public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
+    Language language = Voice.of(command.getOut(), Language.CS);
     Tables.Reviewed reviewed = Tables.review(table, site.plan());
     OutputFile.write(output, Printout.of(reviewed, site.plan(), language, output), table);
     reviewed
@@ -67,13 +60,5 @@ final class PrintCommand implements Callable<Integer> {
                   + " and soak.");
     }
     return Main.OK;
-  }
-
-  static final class LanguageCode implements CommandLine.ITypeConverter<Language> {
-    @Override
-    public Language convert(String code) {
-      return Words.parse(Language.class, code.toLowerCase(Locale.ROOT))
-          .orElseThrow(() -> new CommandLine.TypeConversionException("give cs or en"));
-    }
   }
 }

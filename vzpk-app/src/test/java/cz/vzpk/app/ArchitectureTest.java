@@ -40,6 +40,7 @@ class ArchitectureTest {
     "cz.vzpk.core.input",
     "cz.vzpk.core.output",
     "cz.vzpk.core.table",
+    "cz.vzpk.core.text",
     "cz.vzpk.io.controller",
     "cz.vzpk.io.store",
     "cz.vzpk.io.link",

@@ -1,8 +1,11 @@
 package cz.vzpk.tables.form;
 
+import cz.vzpk.core.text.Catalogue;
+import cz.vzpk.core.text.Spoken;
+import cz.vzpk.tables.source.CzechCatalogue;
 import java.util.Map;
 
-/** The languages in which a form is printed and read. */
+/** The languages in which the program speaks, and in which a form is printed and read. */
 public enum Language {
   CS,
   EN;
@@ -29,6 +32,16 @@ public enum Language {
           Map.entry("stop-marker-no-lamps", "stop značka bez DNS"),
           Map.entry("mute", "přerušení"),
           Map.entry("speech", "hlášení"));
+
+  /** This language's words and grammar. */
+  public Catalogue catalogue() {
+    return this == CS ? CzechCatalogue.INSTANCE : Catalogue.ENGLISH;
+  }
+
+  /** A text, a finding or a reason in this language. */
+  public String say(Spoken value) {
+    return value.spoken().in(catalogue());
+  }
 
   /** The one of the two texts that is in this language. */
   public String of(String czech, String english) {

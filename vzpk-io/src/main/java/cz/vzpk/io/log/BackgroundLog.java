@@ -1,5 +1,7 @@
 package cz.vzpk.io.log;
 
+import cz.vzpk.core.text.Catalogue;
+import cz.vzpk.core.text.Text;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -18,12 +20,19 @@ public final class BackgroundLog implements Log, AutoCloseable {
   private final BlockingQueue<Entry> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
   private final AtomicLong dropped = new AtomicLong();
   private final PrintWriter out;
+  private final Catalogue catalogue;
   private final Thread writer = new Thread(this::write, "vzpk-log");
 
-  private record Entry(Instant at, String line) {}
+  private record Entry(Instant at, Text line) {}
 
   /** Starts writing. */
   public BackgroundLog(PrintWriter out) {
+    this(out, Catalogue.ENGLISH);
+  }
+
+  /** Starts writing in a language. Lines are put into words on the log's own thread. */
+  public BackgroundLog(PrintWriter out, Catalogue catalogue) {
+    this.catalogue = catalogue;
     this.out = out;
     writer.setDaemon(true);
     writer.start();
@@ -31,6 +40,11 @@ public final class BackgroundLog implements Log, AutoCloseable {
 
   @Override
   public void line(String line) {
+    line(Text.plain(line));
+  }
+
+  @Override
+  public void line(Text line) {
     if (!waiting.offer(new Entry(Instant.now(), line))) {
       dropped.incrementAndGet();
     }
@@ -53,8 +67,8 @@ public final class BackgroundLog implements Log, AutoCloseable {
     out.println(
         TIME.format(entry.at().atZone(ZoneId.systemDefault()))
             + " "
-            + entry.line()
-            + (lost == 0 ? "" : " [" + lost + " lines were dropped]"));
+            + entry.line().in(catalogue)
+            + (lost == 0 ? "" : LogText.LINES_DROPPED.of(lost).in(catalogue)));
     out.flush();
   }
 

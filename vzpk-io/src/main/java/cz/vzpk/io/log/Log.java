@@ -1,5 +1,7 @@
 package cz.vzpk.io.log;
 
+import cz.vzpk.core.text.Text;
+
 /** Takes lines for people to read. It must never block: Stůj waits for no log. */
 public interface Log {
   /** A log that nobody reads. */
@@ -7,6 +9,11 @@ public interface Log {
 
   /** Adds one line. */
   void line(String line);
+
+  /** Adds one line, in the reader's language if this log knows it. */
+  default void line(Text line) {
+    line(line.toString());
+  }
 
   /** Text from outside, cut short and with nothing in it that a terminal would obey. */
   static String harmless(String text) {
