@@ -66,9 +66,6 @@ public final class Simulator {
   private Inputs reported;
   private int plans;
 
-  /** When a train on calling-on last moved over the crossing. */
-  private long calledOnMillis = Long.MIN_VALUE;
-
   private record Planned(long atMillis, int number, Runnable action) {}
 
   /** With the station at rest, and the table's neighbours at work. */
@@ -233,11 +230,17 @@ public final class Simulator {
     Vehicle vehicle = driver.vehicle;
     boolean was = vehicle.isOnCrossing();
     Movement movement = vehicle.way.movement;
-    if (movement != null && movement.callingOn() && vehicle.isIn(movement.track().section())) {
-      calledOnMillis = now;
-    }
+    boolean calledOver =
+        movement != null && movement.callingOn() && vehicle.isIn(movement.track().section());
     if (!driver.move(now)) {
       return;
+    }
+    if (calledOver
+        && movement != null
+        && vehicle.hasLeftCrossingSection()
+        && isAnyBehind(movement)) {
+      // 3.15 ends the Stůj of calling-on by itself only if nothing is left behind the train.
+      observer.happened(Happening.COMMAND_DUE, vehicle);
     }
     if (was && !vehicle.isOnCrossing()) {
       observer.cleared(vehicle, now);
@@ -257,6 +260,11 @@ public final class Simulator {
       observer.arrived(vehicle, now);
     }
     observer.moved(vehicle, now);
+  }
+
+  private boolean isAnyBehind(Movement movement) {
+    return Stream.concat(Stream.ofNullable(movement.signal().before()), movement.leadIn().stream())
+        .anyMatch(section -> drivers.stream().anyMatch(driver -> driver.vehicle.isIn(section)));
   }
 
   private boolean sharesCrossingSection(Vehicle vehicle) {
@@ -335,19 +343,12 @@ public final class Simulator {
   }
 
   private void noteWhatIsLeft(Driver driver) {
-    Vehicle vehicle = driver.vehicle;
-    Movement movement = vehicle.way.movement;
-    // C3: one that passes the signal close behind a train on calling-on takes over that train's
-    // Stůj.
-    boolean calledOn =
-        movement != null
-            && (movement.callingOn()
-                || (vehicle.authorisedMillis >= 0
-                    && vehicle.authorisedMillis <= calledOnMillis + Limits.UNSEEN_MILLIS + 1_000));
+    Movement movement = driver.vehicle.way.movement;
     // S4: with nobody to release a route, the Stůj of a train that has not passed stands until the
     // next one.
     if (driver.remote.isLeftStanding()
-        || ((driver.order.leavesLocked || calledOn) && !vehicle.hasLeftCrossingSection())) {
+        || (driver.order.leavesLocked && !driver.vehicle.hasLeftCrossingSection())
+        || (movement != null && movement.callingOn() && !driver.vehicle.hasLeftCrossingSection())) {
       observer.happened(Happening.COMMAND_DUE, driver.vehicle);
     }
   }
