@@ -28,7 +28,7 @@ final class CourseSearch {
   private final Judge judge;
   private final Bounds bounds;
   private final Zones zones;
-  private final PairMap latest = new PairMap();
+  private final Rows latest = new Rows();
   private final PairMap changes = new PairMap();
   private final BitSet recovered = new BitSet();
   private final BitSet superseded = new BitSet();

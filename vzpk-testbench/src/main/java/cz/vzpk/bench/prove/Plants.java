@@ -63,7 +63,7 @@ final class Plants {
   private final Catalogue<Act> acts = new Catalogue<>();
   private final Catalogue<Inputs> inputs = new Catalogue<>();
   private final Catalogue<Sight> sights = new Catalogue<>();
-  private final PairMap results = new PairMap();
+  private final Rows results = new Rows();
   private final boolean remembersProof;
 
   private final List<Act.Expire> running = new ArrayList<>();

@@ -36,6 +36,7 @@ final class Worlds {
   private final boolean interlocked;
   private final int leadMillis;
 
+  private final Map<Integer, Move> drops = new HashMap<>();
   private final PairMap listed = new PairMap();
   private final List<List<Move>> lists = new ArrayList<>();
 
@@ -83,7 +84,9 @@ final class Worlds {
   @Nullable Move forced(int number, int plant) {
     World world = worlds.get(number);
     return world.clear() && !isPermitted(world, plants.sight(plant))
-        ? move(world, world.withRoute(true, false), List.of(), Move.Cost.NOTHING)
+        ? drops.computeIfAbsent(
+            number,
+            unused -> move(world, world.withRoute(true, false), List.of(), Move.Cost.NOTHING))
         : null;
   }
 
