@@ -19,6 +19,22 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: "{{ $labels.station }} {{ $labels.crossing }}: the field gives a freer aspect than it was told to. Guard the crossing."
+      - alert: VzpkGuardVeto
+        expr: increase(vzpk_guard_vetoes_total[1h]) > 0 or vzpk_guard{state="veto"} == 1
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }}: the guard has vetoed the controller. One channel is wrong: read both reasons in vzpk log."
+      - alert: VzpkGuardSilent
+        expr: vzpk_guard{state="silent"} == 1
+        for: 30s
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }}: the guard is not heard or not obeyed, so the crossing gives Stůj."
+      - alert: VzpkGuardGivenUp
+        expr: vzpk_guard{state="none"} == 1 and min_over_time(vzpk_guard{state="none"}[7d]) == 0
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.station }} {{ $labels.crossing }} runs without the second channel that it had within the last week."
       - alert: VzpkFieldTooStrict
         expr: vzpk_peer_fault{fault="field-stricter"} == 1
         for: 1m

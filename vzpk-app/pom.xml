@@ -246,6 +246,16 @@
                       </mapper>
                     </data>
                     <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/deb/guard.conf</src>
+                      <conffile>true</conffile>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/etc/vzpk</prefix>
+                        <filemode>644</filemode>
+                      </mapper>
+                    </data>
+                    <data>
                       <type>directory</type>
                       <src>${project.basedir}/src/deb</src>
                       <includes>*.service</includes>

@@ -153,3 +153,27 @@ tests:
       - expr: count by (station) (ALERTS{alertname="VzpkCertificateEnding", alertstate="firing"})
         eval_time: 30m
         exp_samples: [{labels: '{station="sick"}', value: 1}]
+  - interval: 1m
+    input_series:
+      - {series: 'vzpk_guard_vetoes_total{station="sound"}', values: 1+0x30}
+      - {series: 'vzpk_guard_vetoes_total{station="sick"}', values: 0+0x10 1+0x19}
+    promql_expr_test:
+      - expr: count by (station) (ALERTS{alertname="VzpkGuardVeto", alertstate="firing"})
+        eval_time: 30m
+        exp_samples: [{labels: '{station="sick"}', value: 1}]
+  - interval: 1m
+    input_series:
+      - {series: 'vzpk_guard{state="silent",station="sound"}', values: 1 0+0x29}
+      - {series: 'vzpk_guard{state="silent",station="sick"}', values: 1+0x30}
+    promql_expr_test:
+      - expr: count by (station) (ALERTS{alertname="VzpkGuardSilent", alertstate="firing"})
+        eval_time: 30m
+        exp_samples: [{labels: '{station="sick"}', value: 1}]
+  - interval: 1m
+    input_series:
+      - {series: 'vzpk_guard{state="none",station="sound"}', values: 1+0x30}
+      - {series: 'vzpk_guard{state="none",station="sick"}', values: 0+0x10 1+0x19}
+    promql_expr_test:
+      - expr: count by (station) (ALERTS{alertname="VzpkGuardGivenUp", alertstate="firing"})
+        eval_time: 30m
+        exp_samples: [{labels: '{station="sick"}', value: 1}]

@@ -1,4 +1,5 @@
-// 3.18: the text and the sound for a Stůj of over five minutes, at any crossing of the station. It stays live while the past is shown.
+// 3.18: the text and the sound for a Stůj of over five minutes, at any crossing of the station; and the text for a veto.
+// Both stay live while the past is shown.
 
 import { byId, setText } from './dom.js';
 import { hold, isUnlocked, unlock } from './sound.js';
@@ -32,7 +33,14 @@ export function alarm(station, page) {
     setText(button, say(isUnlocked() ? 'alarm.silence' : 'alarm.enable'));
     hold('alarm', ringing.length ? page.leftMillis() : 0);
 
-    const mark = long.length ? '⚠ ' : '';
+    const guards = [['veto', 'alarm.veto'], ['silent', 'alarm.guard-silent']].flatMap(([state, word]) => {
+      const names = crossings.filter(([, crossing]) => crossing.guard === state).map(([name]) => name);
+      return names.length ? [say(word, names.join(', '))] : [];
+    });
+    byId('veto').hidden = guards.length === 0;
+    setText(byId('veto-text'), guards.join(' '));
+
+    const mark = long.length || guards.length ? '⚠ ' : '';
     const title = `${mark}${station.crossing.name} · ${station.crossing.station}${shown.mode === 'none' ? ' ?' : ''}`;
     if (document.title !== title) document.title = title;
   };

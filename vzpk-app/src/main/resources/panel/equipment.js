@@ -8,7 +8,8 @@ import { kindOf, say, sayName, sayValue } from './words.js';
 const TONES = {
   ready: 'good', emergency: 'warn', failure: 'bad', unknown: 'unknown',
   ok: 'good', broken: 'bad', failed: 'bad', 'link.up': 'good', 'link.down': 'bad',
-  'recorder-failing.no': 'good', 'recorder-failing.yes': 'bad', 'box.stuj': 'warn', 'box.volno': 'warn', unstaffed: 'warn',
+  'recorder-failing.no': 'good', 'recorder-failing.yes': 'bad', 'veto.no': 'good', 'veto.yes': 'bad',
+  'box.stuj': 'warn', 'box.volno': 'warn', unstaffed: 'warn',
 };
 
 /** A sound element needs no word beside its sign, except for a screen reader. */
@@ -41,6 +42,7 @@ export function equipment({ crossing }) {
       [say('equipment.prejezdniky'), crossing.prejezdniky.map(watched('prejezdnik'))],
       [say('equipment.receivers'), crossing.receivers.map((name) => plain(`receiver ${name}`, name))],
       [say('equipment.links'), crossing.links.map((peer) => plain(`link ${peer}`, say(`peer.${peer}`)))],
+      [say('equipment.guard'), crossing.guarded ? [plain('veto')] : []],
       [say('equipment.others'), [
         'szz', 'storage', 'recorder-failing', crossing.links.includes('info') && 'info', crossing.interlocked && 'station', crossing.testBox && 'box',
       ].filter(Boolean).map((input) => plain(input))],

@@ -49,7 +49,7 @@ export const sayWay = (way) => way.replace(/ (odd|even)$/, (_, direction) => ` (
 
 function saySubject({ why, subject }) {
   if (why === 'element-broken') return sayName(subject);
-  if (why.endsWith('link-silent')) return say(`peer.${subject}`);
+  if (why.endsWith('link-silent') || /^guard-(unheard|ignored|unknown|misses-commands)$/.test(why)) return say(`peer.${subject}`);
   return why === 'departure' ? sayWay(subject) : subject;
 }
 

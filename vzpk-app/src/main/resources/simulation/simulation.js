@@ -25,10 +25,12 @@ function traffic(offer, act) {
   ];
 }
 
+const WRONG = 'fault logic';
+
 /** The switches of the faults, by post or by kind. */
 function faults(offer, act) {
   const rows = new Map();
-  const buttons = offer.faults.map((fault) => {
+  const buttons = offer.faults.filter((fault) => fault !== WRONG).map((fault) => {
     const element = fault.replace(/^fault /, '');
     const [kind, name, number] = element.split(' ');
     const onPost = kind === 'lamp' || kind === 'sound';
@@ -60,6 +62,8 @@ export async function load() {
       html('button', { type: 'button', 'data-speed': speed, click: () => act('speed', speed) }, speed ? `${speed}×` : say('simulation.pause')));
     const automatic = button('automatic', 'automatic', () => act('automatic', page.state()?.simulation.automatic ? 'off' : 'on'), { class: 'switch' });
     const broken = faults(offer, act);
+    const isWrong = () => Boolean(page.state()?.simulation.broken.includes(WRONG));
+    const wrong = button('wrong', 'wrong', () => act(isWrong() ? 'mend' : 'break', WRONG), { class: 'switch' });
     const controls = html('fieldset', { 'aria-labelledby': 'simulation-title' },
       html('div', { class: 'toolbar' },
         html('h2', { id: 'simulation-title' }, say('simulation.title')),
@@ -69,6 +73,7 @@ export async function load() {
         html('details', { id: 'breakables' }, html('summary', {}, say('simulation.break-title')), broken.list),
         html('span', { class: 'segments', role: 'group', 'aria-label': say('simulation.speed'), title: say('simulation.speed') }, speeds),
         automatic,
+        offer.faults.includes(WRONG) && wrong,
         html('a', { id: 'save', href: '/panel/simulation/scenario', download: true }, say('simulation.save')),
         offer.tableToSave && html('a', { href: '/panel/simulation/table', download: true }, say('simulation.save-table', offer.tableToSave))));
     byId('simulation')?.remove();
@@ -81,6 +86,7 @@ export async function load() {
       const simulation = page.state()?.simulation;
       controls.disabled = shown.mode !== 'live' || !shown.field;
       setAttribute(automatic, 'aria-pressed', Boolean(simulation?.automatic));
+      setAttribute(wrong, 'aria-pressed', isWrong());
       speeds.forEach((each) => setAttribute(each, 'aria-pressed', Number(each.dataset.speed) === simulation?.speed));
       broken.buttons.forEach((each) => setAttribute(each, 'aria-pressed', Boolean(simulation?.broken.includes(each.dataset.fault))));
     };

@@ -77,6 +77,11 @@ final class BenchCommand implements Callable<Integer> {
               + " or mqtt.")
   private @Nullable String modules;
 
+  @CommandLine.Option(
+      names = "--guard",
+      description = "With --modules: run with the second channel.")
+  private boolean guard;
+
   @Override
   public Integer call() throws IOException {
     CommandLine command = requireNonNull(spec).commandLine();
@@ -87,6 +92,9 @@ final class BenchCommand implements Callable<Integer> {
     if (modules != null && (crossings != 1 || pageCount != 0)) {
       throw new CommandLine.ParameterException(
           command, "--modules measures one crossing, with no pages.");
+    }
+    if (guard && modules == null) {
+      throw new CommandLine.ParameterException(command, "--guard needs --modules.");
     }
     try (Closer closer = new Closer()) {
       BrokerAddress address =
@@ -145,7 +153,8 @@ final class BenchCommand implements Callable<Integer> {
             List.of(LoopbackRoom.example(closer)),
             LoopbackRoom.draft(kind),
             address,
-            List.of());
+            List.of(),
+            guard);
     ContactBench.Figures figures = ContactBench.run(room, warmUp, seconds);
     out.printf(
         Locale.ROOT,
@@ -160,6 +169,13 @@ final class BenchCommand implements Callable<Integer> {
       row("to coil", figures.times(), out);
       out.printf(Locale.ROOT, "first reaction of the processes %.1f ms%n", figures.firstMillis());
     }
+    room.guard()
+        .ifPresent(
+            program ->
+                out.printf(
+                    Locale.ROOT,
+                    "guard: peak resident %.0f MB%n",
+                    ContactBench.peakMegabytes(program)));
     out.println("vehicles that met a break in service " + figures.disturbed());
     return figures.disturbed() == 0 && figures.times().count() > 0 ? Main.OK : Main.FAILED;
   }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import cz.vzpk.app.wiring.WiringFile;
 import cz.vzpk.io.broker.AccessList;
 import cz.vzpk.io.broker.MosquittoConfiguration;
+import cz.vzpk.io.link.Served;
 import cz.vzpk.io.process.SetupException;
 import cz.vzpk.tables.source.OutputFile;
 import cz.vzpk.tables.source.TextFile;
@@ -61,12 +62,25 @@ final class BrokerCommand implements Callable<Integer> {
       description = "Know clients by their passwords rather than by certificates.")
   private boolean passwords;
 
+  @CommandLine.Option(
+      names = "--guard",
+      negatable = true,
+      description =
+          "Admit the second channel. Default: if the present ACL does, or a wiring has its keys.")
+  private @Nullable Boolean guard;
+
   @Override
   public Integer call() {
+    List<Served> crossings = station.crossings();
+    List<WiringFile> bridges = wirings.stream().map(WiringFile::read).toList();
+    boolean guarded =
+        guard == null ? admitsGuard() || bridges.stream().anyMatch(WiringFile::isGuarded) : guard;
     AccessList acl =
         new AccessList(
-            station.crossings(),
-            wirings.stream().map(file -> WiringFile.read(file).wiring()).toList());
+            Served.withGuard(crossings, guarded),
+            bridges.stream()
+                .map(file -> guarded ? file.wiring().withGuard() : file.wiring())
+                .toList());
     Map<Path, String> files =
         new TreeMap<>(
             Map.of(
@@ -95,5 +109,10 @@ final class BrokerCommand implements Callable<Integer> {
         });
     acl.users().forEach(user -> out.println("user " + user));
     return Main.OK;
+  }
+
+  private boolean admitsGuard() {
+    Path acl = folder.resolve("acl");
+    return Files.isRegularFile(acl) && AccessList.admitsGuard(TextFile.read(acl));
   }
 }

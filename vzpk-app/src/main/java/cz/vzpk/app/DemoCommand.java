@@ -59,6 +59,14 @@ final class DemoCommand implements Callable<Integer> {
       description = "Send no train until one is asked for on the panel.")
   private boolean manual;
 
+  @CommandLine.Option(
+      names = "--wrong",
+      description = "Begin with a controller that overlooks trains, to see the guard's veto.")
+  private boolean wrong;
+
+  @CommandLine.Option(names = "--no-guard", description = "Run without the second channel.")
+  private boolean unguarded;
+
   /** Puts the panel, with the simulation's controls, beside the demo's controller. */
   private final class WithPanel implements Demo.Company {
     private final CommandLine command;
@@ -107,14 +115,20 @@ final class DemoCommand implements Callable<Integer> {
     if (table == null && site.plan() != null) {
       throw new CommandLine.ParameterException(command, "--site needs the TABLE that it is for.");
     }
+    if (wrong && unguarded) {
+      throw new CommandLine.ParameterException(command, "--wrong needs the guard.");
+    }
     LoadedTable loaded =
         table == null ? Tables.load(exampleFile(), EXAMPLE) : Tables.load(table, site.plan());
-    Served crossing = new Served(loaded.table(), loaded.fingerprint());
+    Served crossing = new Served(loaded.table(), loaded.fingerprint(), !unguarded);
     Map<Served, TableCopy> tables =
         table == null
             ? Map.of(crossing, new TableCopy(EXAMPLE, exampleFile()))
-            : ServiceOptions.copies(List.of(loaded));
-    Simulation simulation = new Simulation(loaded, site.railway(), !manual);
+            : ServiceOptions.copies(List.of(loaded), !unguarded);
+    Simulation simulation = new Simulation(loaded, site.railway(), !manual, !unguarded);
+    if (wrong) {
+      simulation.beginWrong();
+    }
     try (Closer closer = new Closer()) {
       new Demo(crossing, command.getOut()::println)
           .run(

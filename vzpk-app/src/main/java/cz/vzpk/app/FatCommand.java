@@ -51,7 +51,7 @@ final class FatCommand implements Callable<Integer> {
     LoadedTable loaded = Tables.load(table, site.plan());
     Report.prepare(report);
     List<Suite.Entry> cases =
-        Suite.write(loaded, site.railway(), report.resolve("scenarios")).stream()
+        Suite.write(loaded, site.railway(), playing.guard, report.resolve("scenarios")).stream()
             .filter(each -> each.scenario().title().contains(only))
             .toList();
     if (cases.isEmpty()) {

@@ -2,7 +2,9 @@ package cz.vzpk.app;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.io.link.Served;
 import cz.vzpk.io.mqtt.KeyRing;
+import cz.vzpk.io.store.GuardChoice;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +19,22 @@ final class KeygenCommand implements Callable<Integer> {
   @CommandLine.Mixin private final Options.Station station = new Options.Station();
   @CommandLine.Mixin private final Options.Data data = new Options.Data();
 
+  @CommandLine.Option(
+      names = "--guard",
+      description = "Choose the second channel, and make its keys too. Once chosen, it stays so.")
+  private boolean guard;
+
   @Override
   public Integer call() {
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
-    KeyRing.generate(data.keys(), station.crossings())
+    GuardChoice choice = new GuardChoice(data.folder);
+    boolean chosen = guard || choice.isChosen(data.keys());
+    KeyRing.generate(data.keys(), Served.withGuard(station.crossings(), chosen))
         .forEach((file, made) -> out.println((made ? "made " : "kept ") + file));
+    if (chosen && !choice.isRecorded()) {
+      choice.choose();
+      out.println(GuardCommandText.CHOSEN.of(choice.file()));
+    }
     return Main.OK;
   }
 }

@@ -9,9 +9,11 @@ import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.stage.EmbeddedBroker;
 import cz.vzpk.bench.stage.Scratch;
+import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.process.Closer;
+import cz.vzpk.io.wiring.Wiring;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
 import java.io.IOException;
@@ -53,9 +55,11 @@ final class LoopbackRoom {
       List<LoadedTable> tables,
       Function<List<LoadedTable>, String> wiring,
       BrokerAddress broker,
-      List<String> options)
+      List<String> options,
+      boolean guarded)
       throws IOException {
-    Path folder = closer.add(new Scratch(Scenario.served(tables))).data();
+    Path folder =
+        closer.add(new Scratch(Served.withGuard(Scenario.served(tables), guarded))).data();
     List<String> files =
         tables.stream().map(table -> Path.of(table.file()).toAbsolutePath().toString()).toList();
     Set<Integer> taken = new HashSet<>();
@@ -74,13 +78,18 @@ final class LoopbackRoom {
     List<String> run = program("run", "--broker", broker.toString(), "--data", folder.toString());
     run.addAll(options);
     run.addAll(files);
+    List<String> guard =
+        program("guard", "--broker", broker.toString(), "--data", folder.toString());
+    guard.addAll(files);
+    Wiring read = WiringFile.read(file).wiring();
     return new Room(
         new Room.Setup(
-            WiringFile.read(file).wiring(),
+            guarded ? read.withGuard() : read,
             broker,
             folder,
             run,
-            program("bridge", file.toString())),
+            program("bridge", file.toString()),
+            guarded ? guard : List.of()),
         closer);
   }
 
@@ -100,7 +109,8 @@ final class LoopbackRoom {
       WiringDraft.Modules kind, BrokerAddress broker, Log log) {
     return scenario -> {
       try (Closer closer = new Closer()) {
-        Room room = open(closer, scenario.tables(), draft(kind), broker, List.of());
+        Room room =
+            open(closer, scenario.tables(), draft(kind), broker, List.of(), scenario.guarded());
         Result result = Player.play(scenario, room.stage(), true);
         if (!result.passed()) {
           log.line(room.logs());

@@ -23,6 +23,8 @@ import picocli.CommandLine;
     subcommands = {
       DemoCommand.class,
       RunCommand.class,
+      GuardCommand.class,
+      UnguardCommand.class,
       KeygenCommand.class,
       RekeyCommand.class,
       OperatorCommand.class,

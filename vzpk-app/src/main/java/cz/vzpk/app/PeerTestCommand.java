@@ -6,14 +6,20 @@ import cz.vzpk.bench.peer.BrokerLine;
 import cz.vzpk.bench.peer.Findings;
 import cz.vzpk.bench.peer.PeerExam;
 import cz.vzpk.bench.peer.PeerRule;
+import cz.vzpk.bench.peer.StandInGuard;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.GuardAddresses;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
+import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.mqtt.KeyRing;
+import cz.vzpk.io.mqtt.MqttLoop;
 import cz.vzpk.io.mqtt.RawLink;
+import cz.vzpk.io.process.Closer;
 import cz.vzpk.io.process.SetupException;
+import cz.vzpk.io.store.GuardChoice;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.source.Spelling;
@@ -95,22 +101,37 @@ final class PeerTestCommand implements Callable<Integer> {
     }
     ServiceOptions.within("--watch", watchSeconds, 0, 3_600);
     LoadedTable loaded = Tables.load(table);
-    Served crossing = new Served(loaded.table(), loaded.fingerprint());
+    Served crossing =
+        new Served(loaded.table(), loaded.fingerprint(), !GuardChoice.keysIn(keys).isEmpty());
     Address address = Address.to(peer, crossing.table());
     RawLink raw = new RawLink(KeyRing.load(keys, List.of(crossing), address::equals), address);
     Log progress = command.getErr()::println;
-    try (BrokerLine line = new BrokerLine(credentials.broker(broker), address, progress)) {
+    BrokerAddress where = credentials.broker(broker);
+    try (Closer closer = new Closer()) {
+      BrokerLine line = closer.add(new BrokerLine(where, address, progress));
       line.awaitAlone(raw);
+      StandInGuard guard = null;
+      if (crossing.guarded()) {
+        Address second = GuardAddresses.to(peer, crossing.table());
+        MqttLoop loop =
+            closer.add(
+                new MqttLoop(
+                    where, KeyRing.load(keys, List.of(crossing), second::equals), Log.NONE));
+        guard = new StandInGuard(crossing, peer, loop.network());
+        loop.start(List.of(guard));
+      }
       progress.line("Testing " + address.receiver() + " on " + address.reversed().topic() + " ...");
       return report(
-          PeerExam.run(line, raw, crossing, peer, watchSeconds * 1_000L, progress),
+          PeerExam.run(line, raw, crossing, peer, guard, watchSeconds * 1_000L, progress),
           peer,
+          crossing.guarded(),
           command.getOut());
     }
   }
 
-  private static int report(Findings findings, Source peer, PrintWriter out) {
-    List<PeerRule> rules = Stream.of(PeerRule.values()).filter(rule -> rule.binds(peer)).toList();
+  private static int report(Findings findings, Source peer, boolean guarded, PrintWriter out) {
+    List<PeerRule> rules =
+        Stream.of(PeerRule.values()).filter(rule -> rule.binds(peer, guarded)).toList();
     for (PeerRule rule : rules) {
       String breach = findings.breaches().get(rule);
       if (breach == null) {

@@ -6,6 +6,7 @@ import cz.vzpk.bench.fat.Suite;
 import cz.vzpk.bench.fat.Visitor;
 import cz.vzpk.bench.report.Outcome;
 import cz.vzpk.bench.report.Report;
+import cz.vzpk.bench.rig.Hardware;
 import cz.vzpk.bench.scenario.LivePlayer;
 import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.Result;
@@ -49,6 +50,9 @@ final class Playing {
       description = "With --live: go through a bridge and simulated I/O modules, modbus or mqtt.")
   private @Nullable String modules;
 
+  @CommandLine.Option(names = "--guard", description = "Run with the second channel.")
+  boolean guard;
+
   private CommandLine command() {
     return requireNonNull(spec).commandLine();
   }
@@ -76,7 +80,13 @@ final class Playing {
   /**
    * Runs the cases, prints each, writes the report if a folder is given, and gives the exit status.
    */
-  int run(String title, List<Suite.Entry> cases, @Nullable Path keys, @Nullable Path folder) {
+  int run(String title, List<Suite.Entry> given, @Nullable Path keys, @Nullable Path folder) {
+    List<Suite.Entry> cases =
+        given.stream()
+            .map(
+                each ->
+                    guard ? new Suite.Entry(each.scenario().withGuard(), each.measures()) : each)
+            .toList();
     PrintWriter out = command().getOut();
     List<Outcome> outcomes = new ArrayList<>();
     if (live) {
@@ -153,6 +163,7 @@ final class Playing {
                     closer.add(
                         new LiveStage(
                             cases.get(0).scenario().crossings(),
+                            Hardware.NONE.withGuardElsewhere(run -> {}),
                             address,
                             keys,
                             () -> {},
@@ -177,6 +188,10 @@ final class Playing {
             left / 60 % 60,
             left % 60,
             scenario.title());
+        if (scenario.plantsFault()) {
+          done.accept(Outcome.skipped(scenario, GuardCommandText.PLANTS.of().toString()));
+          continue;
+        }
         Outcome outcome =
             keys != null && scenario.restarts()
                 ? Outcome.skipped(

@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Words;
 import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.Served;
 import cz.vzpk.io.mqtt.KeyChange;
 import cz.vzpk.io.mqtt.KeyRing;
 import cz.vzpk.io.process.SetupException;
+import cz.vzpk.io.store.GuardChoice;
 import cz.vzpk.tables.source.Spelling;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -35,7 +39,7 @@ final class RekeyCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--peer",
       paramLabel = "NAME",
-      description = "Only the links of this peer, such as szz or field-VZPK2. Default: all.")
+      description = "Only the links of this peer, such as szz, field-VZPK2 or guard. Default: all.")
   private @Nullable String peer;
 
   @Override
@@ -48,17 +52,31 @@ final class RekeyCommand implements Callable<Integer> {
                         "--step",
                         Spelling.quote(step) + " is not a step",
                         Spelling.suggest(step, Words.all(KeyChange.class))));
-    Map<Address, Path> files = KeyRing.files(data.keys(), station.crossings());
-    List<String> peers = files.keySet().stream().map(Address::receiver).distinct().toList();
+    Map<Address, Path> files =
+        KeyRing.files(
+            data.keys(),
+            Served.withGuard(
+                station.crossings(), new GuardChoice(data.folder).isChosen(data.keys())));
+    // Of the guard's keys, a folder holds only those that its programs need.
+    files
+        .entrySet()
+        .removeIf(link -> GuardChoice.isKey(link.getValue()) && Files.notExists(link.getValue()));
+    List<String> peers = files.entrySet().stream().flatMap(RekeyCommand::ends).distinct().toList();
     if (peer != null && !peers.contains(peer)) {
       throw new SetupException(
           "--peer", "there is no peer " + Spelling.quote(peer), Spelling.suggest(peer, peers));
     }
-    files.keySet().removeIf(link -> peer != null && !link.receiver().equals(peer));
+    files.entrySet().removeIf(link -> peer != null && ends(link).noneMatch(peer::equals));
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
     change
         .apply(files.values())
         .forEach((file, changed) -> out.println((changed ? "changed " : "kept ") + file));
     return Main.OK;
+  }
+
+  /** The names by which --peer can ask for a link. */
+  private static Stream<String> ends(Map.Entry<Address, Path> link) {
+    String peer = link.getKey().receiver();
+    return GuardChoice.isKey(link.getValue()) ? Stream.of(peer, "guard") : Stream.of(peer);
   }
 }

@@ -57,6 +57,9 @@ final class RelayRoomCommand implements Callable<Integer> {
       description = "Serve the web panel on this port. Default: any free one.")
   private int port;
 
+  @CommandLine.Option(names = "--guard", description = "Run with the second channel.")
+  private boolean guard;
+
   @Override
   public Integer call() throws IOException {
     CommandLine command = requireNonNull(spec).commandLine();
@@ -80,13 +83,15 @@ final class RelayRoomCommand implements Callable<Integer> {
       BrokerAddress broker = closer.add(new EmbeddedBroker(0)).address();
       Room room =
           LoopbackRoom.open(
-              closer, tables, text, broker, List.of("--port", Integer.toString(port)));
+              closer, tables, text, broker, List.of("--port", Integer.toString(port)), guard);
       command
           .getOut()
           .println("The broker is at " + broker + ". Type what happens, as in a scenario:");
       command
           .getOut()
-          .println("  section NAME occupied, radio 5, command UZ, fault lamp P1 1 broken, restart");
+          .println(
+              "  section NAME occupied, radio 5, command UZ, fault lamp P1 1 broken, restart"
+                  + (guard ? ", fault guard dead" : ""));
       new RoomConsole(room, tables, command.getOut()::println)
           .run(new BufferedReader(new InputStreamReader(System.in, UTF_8)));
     } catch (CancellationException e) {

@@ -6,16 +6,21 @@ import cz.vzpk.app.access.Access;
 import cz.vzpk.app.access.Operators;
 import cz.vzpk.app.access.Sessions;
 import cz.vzpk.app.panel.Panel;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.LogJournal;
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.GuardAddresses;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.BackgroundLog;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.mqtt.BrokerAddress;
+import cz.vzpk.io.mqtt.KeyRing;
 import cz.vzpk.io.process.Closer;
 import cz.vzpk.io.process.SetupException;
 import cz.vzpk.io.process.Uptime;
 import cz.vzpk.io.recorder.TableCopy;
 import cz.vzpk.io.service.RecordedStation;
+import cz.vzpk.io.store.GuardChoice;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -65,7 +70,8 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     BrokerAddress address = credentials.broker(broker);
-    Map<Served, TableCopy> tables = ServiceOptions.copies(station.tables(site));
+    Map<Served, TableCopy> tables = ServiceOptions.copies(station.tables(site), isGuarded());
+    checkWebKeys(List.copyOf(tables.keySet()));
     Panel panel =
         new Panel(
             List.copyOf(tables.keySet()),
@@ -89,12 +95,51 @@ final class RunCommand implements Callable<Integer> {
                   log,
                   log));
       panel.attach(running.controllers());
+      recordChoice(tables.keySet().stream().anyMatch(Served::guarded), log);
       tellOfPanel(running, setup.web(), log);
       running.onWebRefused(
           refusal -> log.line(refusal.getMessage() + " The crossings run meanwhile."));
       running.ended().join();
     }
     return Main.OK;
+  }
+
+  private boolean isGuarded() {
+    GuardChoice choice = new GuardChoice(data.folder);
+    boolean keyed = !GuardChoice.keysIn(data.keys()).isEmpty();
+    if (choice.isRecorded() && !keyed) {
+      throw new SetupException(
+          choice.file(),
+          GuardCommandText.KEYS_GONE.of(data.keys()),
+          GuardCommandText.RESTORE_KEYS.of());
+    }
+    return keyed;
+  }
+
+  private void checkWebKeys(List<Served> crossings) {
+    if (operators == null) {
+      return;
+    }
+    KeyRing keys = KeyRing.ofControllers(data.keys(), crossings);
+    for (Served crossing : crossings) {
+      if (crossing.guarded() && !keys.has(GuardAddresses.toWeb(crossing.table()))) {
+        throw new SetupException(
+            "--operators",
+            GuardCommandText.NO_WEB_KEY.of(crossing.name()),
+            GuardCommandText.GIVE_WEB_KEY.of(Address.escape(crossing.name())));
+      }
+    }
+  }
+
+  /** The keys may have been made elsewhere. A full disk is no reason to stop a crossing. */
+  private void recordChoice(boolean guarded, Log log) {
+    try {
+      if (guarded) {
+        new GuardChoice(data.folder).choose();
+      }
+    } catch (SetupException e) {
+      log.line(Text.of(e));
+    }
   }
 
   private Access access() {

@@ -47,7 +47,7 @@ final class ServiceOptions {
   private @Nullable String listen;
 
   /** The tables, each with the bytes of its file. */
-  static Map<Served, TableCopy> copies(List<LoadedTable> tables) {
+  static Map<Served, TableCopy> copies(List<LoadedTable> tables, boolean guarded) {
     Map<Served, TableCopy> copies = new LinkedHashMap<>();
     for (LoadedTable loaded : tables) {
       Path file = Path.of(loaded.file());
@@ -58,7 +58,7 @@ final class ServiceOptions {
             "Save it as one");
       }
       copies.put(
-          new Served(loaded.table(), loaded.fingerprint()),
+          new Served(loaded.table(), loaded.fingerprint(), guarded),
           new TableCopy(String.valueOf(file.getFileName()), TextFile.bytes(file)));
     }
     return copies;

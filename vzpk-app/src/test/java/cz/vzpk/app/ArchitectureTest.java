@@ -18,6 +18,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import cz.vzpk.core.table.Entrances;
 import cz.vzpk.io.bridge.ScanThread;
 import cz.vzpk.io.controller.StationService;
+import cz.vzpk.io.guard.GuardService;
 import cz.vzpk.io.modbus.Registers;
 import cz.vzpk.io.modbus.Space;
 import java.io.IOException;
@@ -48,6 +49,7 @@ class ArchitectureTest {
     "cz.vzpk.io.bridge",
     "cz.vzpk.io.wiring",
     "cz.vzpk.io.peer",
+    "cz.vzpk.io.guard",
     "cz.vzpk.radio",
     "cz.vzpk.io.log",
     "cz.vzpk.io.process"
@@ -130,7 +132,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(VITAL)
         // They decide nothing, and hand the others their connections to broker and modules.
-        .and(not(belongToAnyOf(StationService.class, ScanThread.class)))
+        .and(not(belongToAnyOf(StationService.class, GuardService.class, ScanThread.class)))
         .should()
         .onlyDependOnClassesThat(
             resideInAnyPackage(VITAL)
@@ -189,10 +191,24 @@ class ArchitectureTest {
   void nothingThatRunsARealCrossingReachesTheTestBench() {
     noClasses()
         .that()
-        .haveNameMatching("cz\\.vzpk\\.app\\.(Run|Keygen|Rekey|Broker|Bridge|Operator)Command.*")
+        .haveNameMatching(
+            "cz\\.vzpk\\.app\\.(Run|Guard|Unguard|Keygen|Rekey|Broker|Bridge|Operator)Command.*")
         .should()
         .transitivelyDependOnClassesThat()
         .resideInAPackage("cz.vzpk.bench..")
+        .check(CODE);
+  }
+
+  @Test
+  void theGuardRunsNoneOfTheControllersCode() {
+    noClasses()
+        .that()
+        .resideInAPackage("cz.vzpk.io.guard")
+        .or()
+        .haveSimpleName("GuardCommand")
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAnyPackage("cz.vzpk.core.crossing", "cz.vzpk.io.controller", "cz.vzpk.bench..")
         .check(CODE);
   }
 

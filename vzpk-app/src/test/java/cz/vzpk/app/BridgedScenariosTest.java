@@ -9,6 +9,7 @@ import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.scenario.ScenarioReader;
+import cz.vzpk.io.wiring.Wiring;
 import cz.vzpk.tables.LoadedTable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,7 +60,8 @@ class BridgedScenariosTest {
     String text =
         VirtualBridge.draft(
             scenario.tables().stream().map(LoadedTable::file).toList(), kind, part -> true);
-    VirtualBridge bridged = new VirtualBridge(VirtualBridge.read(folder, text));
+    Wiring wiring = VirtualBridge.read(folder, text);
+    VirtualBridge bridged = new VirtualBridge(scenario.guarded() ? wiring.withGuard() : wiring);
     Result result = Player.play(scenario, bridged.stage, false);
     assertThat(result.failures().stream().map(failure -> failure.text(scenario.file())))
         .as("%s", bridged.log)

@@ -126,14 +126,18 @@ class ConformanceTest {
   @Test
   void everyRuleThatAReasonCitesIsWrittenDownAndHasScenarios() throws IOException {
     Set<String> written =
-        Pattern.compile("\\*\\*([SPCVKED]\\d)\\b")
+        Pattern.compile("\\*\\*([SPCVKED]\\d+)\\b")
             .matcher(Files.readString(Path.of("../docs/rules.md")))
             .results()
             .map(rule -> rule.group(1))
             .collect(Collectors.toSet());
     assertThat(written)
         .containsAll(
-            Stream.of(Why.values()).map(Why::rule).filter(rule -> !rule.contains(".")).toList());
+            Stream.of(Why.values())
+                .map(
+                    Why::rule) // The others are clauses of the standard, and the guard's own rules.
+                .filter(rule -> !rule.contains(".") && !rule.startsWith("G"))
+                .toList());
     written.remove("E7"); // No scenario can break the logic; ControllerTest does.
     written.remove("E9"); // Nor make a peer break the protocol; FieldAspectTest does.
     assertThat(COVERS.values().stream().flatMap(Set::stream)).containsAll(written);

@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the campaign does to a relay room. Each gives back its own repair. */
 enum Fault {
@@ -44,7 +45,14 @@ enum Fault {
   FULL_DISK(false, Fault::fullDisk),
   DAMAGED_STATE(true, Fault::damageState),
   SECOND_CONTROLLER(true, Fault::secondController),
-  OLD_READINGS(true, Fault::oldReadings);
+  OLD_READINGS(true, Fault::oldReadings),
+  KILL_GUARD(true, trial -> kill(trial.room.guard)),
+  FREEZE_GUARD(true, trial -> freeze(trial.room.guard)),
+  CUT_GUARD(true, trial -> delay(trial.room.guardCable, Cable.CUT, Cable.CUT)),
+  ONE_WAY_TO_GUARD(true, trial -> delay(trial.room.guardCable, Cable.CUT, 0)),
+  ONE_WAY_FROM_GUARD(true, trial -> delay(trial.room.guardCable, 0, Cable.CUT)),
+  REPLAY_INTO_GUARDS_SILENCE(true, trial -> freeze(trial.room.guard).and(replayLeases(trial))),
+  SECOND_GUARD(true, Fault::secondGuard);
 
   private static final int FLOOD_MESSAGES = 10_000;
 
@@ -74,6 +82,30 @@ enum Fault {
     this.injection = injection;
   }
 
+  /** Those of a room with the second channel come first. A room without it has none of them. */
+  static List<Fault> of(boolean guarded) {
+    List<Fault> all = List.of(values());
+    int first = all.indexOf(KILL_GUARD);
+    List<Fault> common = all.subList(0, first);
+    return guarded ? Stream.concat(all.stream().skip(first), common.stream()).toList() : common;
+  }
+
+  private static Repair replayLeases(Trial trial) {
+    return replay(trial.tap.asGuard(), trial.tap.leases());
+  }
+
+  private static Repair secondGuard(Trial trial) {
+    RelayRoom room = trial.room;
+    Child rival =
+        room.closer.add(room.channel("guard", "guard", "rival-guard", room.broker.port)).start();
+    rival.awaitLog(0, "connected to");
+    trial.begin();
+    return () -> {
+      rival.awaitLog(0, "a rival in our name");
+      rival.kill();
+    };
+  }
+
   private static Repair kill(Child child) {
     child.kill();
     return child::start;
@@ -100,8 +132,10 @@ enum Fault {
    * them again.
    */
   private static Repair replay(Trial trial) {
-    Connection sender = trial.tap.asController();
-    List<Map.Entry<String, byte[]>> tape = trial.tap.tape();
+    return replay(trial.tap.asController(), trial.tap.tape());
+  }
+
+  private static Repair replay(Connection sender, List<Map.Entry<String, byte[]>> tape) {
     return repeat(
         100,
         20,

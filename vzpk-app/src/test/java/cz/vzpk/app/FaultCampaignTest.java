@@ -7,6 +7,7 @@ import cz.vzpk.app.wiring.WiringDraft;
 import cz.vzpk.core.table.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -39,21 +41,30 @@ class FaultCampaignTest {
   private final AtomicInteger next = new AtomicInteger(FIRST);
   private final List<Trial.Outcome> outcomes = new CopyOnWriteArrayList<>();
 
-  static Stream<WiringDraft.Modules> kinds() {
-    return Stream.of(System.getProperty("vzpk.modules", "modbus,mqtt").split(",", -1))
-        .map(WiringCommand::kind);
+  /** The short run has one room of each kind, and gives the guard to the second. */
+  static Stream<Arguments> rooms() {
+    List<Arguments> rooms = new ArrayList<>();
+    for (String modules : System.getProperty("vzpk.modules", "modbus,mqtt").split(",", -1)) {
+      String usual =
+          Boolean.getBoolean("vzpk.long") ? "false,true" : Boolean.toString(modules.equals("mqtt"));
+      for (String guarded : System.getProperty("vzpk.guard", usual).split(",", -1)) {
+        rooms.add(Arguments.of(WiringCommand.kind(modules), Boolean.parseBoolean(guarded)));
+      }
+    }
+    return rooms.stream();
   }
 
   @ParameterizedTest
-  @MethodSource("kinds")
+  @MethodSource("rooms")
   @Tag("clause-2.22")
-  void faultsGiveStujAndServiceReturns(WiringDraft.Modules kind) throws Throwable {
+  void faultsGiveStujAndServiceReturns(WiringDraft.Modules kind, boolean guarded) throws Throwable {
     ExecutorService threads = Executors.newFixedThreadPool(ROOMS);
     try {
       for (Future<Object> room :
           threads.invokeAll(
               IntStream.range(0, ROOMS)
-                  .<Callable<Object>>mapToObj(n -> () -> campaign(folder.resolve("room" + n), kind))
+                  .<Callable<Object>>mapToObj(
+                      n -> () -> campaign(folder.resolve("room" + n), kind, guarded))
                   .toList())) {
         room.get();
       }
@@ -61,21 +72,23 @@ class FaultCampaignTest {
       throw e.getCause();
     } finally {
       threads.shutdownNow();
-      Files.writeString(Path.of("target/campaign-" + Words.of(kind) + ".md"), summary());
+      Files.writeString(
+          Path.of("target/campaign-" + Words.of(kind) + (guarded ? "-guard" : "") + ".md"),
+          summary(guarded));
     }
     assertThat(outcomes)
         .hasSize(FAULTS)
         .allSatisfy(outcome -> assertThat(outcome.violations()).as("%s", outcome).isEmpty());
   }
 
-  private Object campaign(Path home, WiringDraft.Modules kind) throws Exception {
-    try (RelayRoom room = new RelayRoom(home, Call.TABLES + "borek-vzpk2.yaml", kind)) {
+  private Object campaign(Path home, WiringDraft.Modules kind, boolean guarded) throws Exception {
+    try (RelayRoom room = new RelayRoom(home, Call.TABLES + "borek-vzpk2.yaml", kind, guarded)) {
       Tap tap = new Tap(room.open());
       Trial rehearsal = new Trial(room, tap, new Random(0));
       rehearsal.prepare(Trial.Situation.TRAIN);
       await().until(tap::hasTape);
       rehearsal.clear(null);
-      Fault[] faults = Fault.values();
+      Fault[] faults = Fault.of(guarded).toArray(Fault[]::new);
       for (int i = next.getAndIncrement(); i < FIRST + FAULTS; i = next.getAndIncrement()) {
         // Any three rounds try each fault in each situation.
         Trial.Situation situation =
@@ -94,13 +107,13 @@ class FaultCampaignTest {
     return home;
   }
 
-  private String summary() {
+  private String summary(boolean guarded) {
     StringBuilder text =
         new StringBuilder(
             "| Fault | Trials | Stůj after, ms: median, worst | Service back after, ms: median,"
                 + " worst | Violations |\n"
                 + "| --- | --- | --- | --- | --- |\n");
-    Stream.of(Fault.values())
+    Fault.of(guarded)
         .forEach(
             fault ->
                 text.append(

@@ -235,6 +235,24 @@ class PanelDemoTest {
 
   @Test
   @Order(8)
+  void aControllerThatOverlooksATrainIsVetoedUntilItIsMended() throws IOException {
+    speed(20);
+    browser.click("[data-command=ZUZ]");
+    browser.see("#causes[data-tone=plain]");
+    browser.click("#wrong");
+    browser.see("#wrong[aria-pressed=true]");
+    browser.click("#do-train");
+    browser.read("#veto:not([hidden])", "the guard of VZPK2 refuses");
+    browser.read("#faults", "The guard finds that a train of", "The controller would end Stůj");
+    browser.read("#health", "failure");
+    browser.screenshot("veto");
+    browser.click("#wrong");
+    browser.see("#veto[hidden]");
+    browser.click("[data-command=UZ]");
+  }
+
+  @Test
+  @Order(9)
   void aPageWhoseServerHangsShowsNoStateUntilItIsBack() throws IOException {
     demo.signal("STOP");
     browser.read("#notice", "The connection is lost");

@@ -56,6 +56,8 @@ final class RelayRoom implements AutoCloseable {
   Cable controllerCable;
   Cable bridgeCable;
   Cable moduleCable;
+  Cable guardCable;
+  Child guard;
   Child modules;
   Child controller;
   Child bridge;
@@ -64,29 +66,21 @@ final class RelayRoom implements AutoCloseable {
   Stage stage;
 
   private final WiringDraft.Modules kind;
+  private final boolean guarded;
 
   RelayRoom(Path folder, String table, WiringDraft.Modules kind) {
+    this(folder, table, kind, false);
+  }
+
+  RelayRoom(Path folder, String table, WiringDraft.Modules kind, boolean guarded) {
+    this.guarded = guarded;
     this.kind = kind;
     this.folder = folder;
     this.table = table;
   }
 
   RelayRoom open() throws IOException {
-    Tool.need(
-        Files.isExecutable(Path.of(PYTHON))
-            && new ProcessBuilder(PYTHON, "-c", "import pymodbus.server")
-                    .start()
-                    .onExit()
-                    .join()
-                    .exitValue()
-                == 0,
-        "python3-pymodbus");
-    Optional<Path> faketime =
-        Stream.of("x86_64", "aarch64")
-            .map(cpu -> Path.of("/usr/lib", cpu + "-linux-gnu/faketime/libfaketimeMT.so.1"))
-            .filter(Files::exists)
-            .findFirst();
-    Tool.need(faketime.isPresent(), "libfaketime");
+    Path faketime = needTools();
     Files.createDirectories(folder);
     // Slower than the usual timing, since several such rooms may share two busy cores.
     String text =
@@ -96,8 +90,16 @@ final class RelayRoom implements AutoCloseable {
             .replace("port: 5020", "port: " + EmbeddedBroker.freePort())
             .replace("port: 5021", "port: " + EmbeddedBroker.freePort());
     wiring = VirtualBridge.read(folder, text);
+    wiring = guarded ? wiring.withGuard() : wiring;
     Path file = folder.resolve("wiring.yaml");
-    broker = closer.add(new SecureBroker(folder.resolve("tls"), "--wiring", file, table));
+    broker =
+        closer.add(
+            new SecureBroker(
+                folder.resolve("tls"),
+                "--wiring",
+                file,
+                guarded ? "--guard" : "--no-guard",
+                table));
     admitRig();
     broker.as("bridge");
     broker.start();
@@ -123,16 +125,21 @@ final class RelayRoom implements AutoCloseable {
             });
     controller = closer.add(controller("data", controllerCable.port()));
     bridge = closer.add(Child.launched("bridge", file));
+    if (guarded) {
+      guardCable = closer.add(new Cable(broker.port));
+      guard = closer.add(channel("guard", "guard", "guard-data", guardCable.port()));
+      hardware = hardware.withGuardElsewhere(run -> {});
+    }
     stage = closer.add(new LiveStage(wiring.crossings(), hardware, loop, controller::start));
     setClock("+0");
-    for (Child child : List.of(controller, bridge)) {
+    for (Child child : programs()) {
       child
           .builder
           .environment()
           .putAll(
               Map.of(
                   "LD_PRELOAD",
-                  faketime.orElseThrow().toString(),
+                  faketime.toString(),
                   "FAKETIME_TIMESTAMP_FILE",
                   folder.resolve("clock").toString(),
                   "FAKETIME_CACHE_DURATION",
@@ -156,6 +163,26 @@ final class RelayRoom implements AutoCloseable {
         .as("%s", logs())
         .isTrue();
     return this;
+  }
+
+  /** Gives the path of libfaketime. */
+  private static Path needTools() throws IOException {
+    Tool.need(
+        Files.isExecutable(Path.of(PYTHON))
+            && new ProcessBuilder(PYTHON, "-c", "import pymodbus.server")
+                    .start()
+                    .onExit()
+                    .join()
+                    .exitValue()
+                == 0,
+        "python3-pymodbus");
+    Optional<Path> faketime =
+        Stream.of("x86_64", "aarch64")
+            .map(cpu -> Path.of("/usr/lib", cpu + "-linux-gnu/faketime/libfaketimeMT.so.1"))
+            .filter(Files::exists)
+            .findFirst();
+    Tool.need(faketime.isPresent(), "libfaketime");
+    return faketime.orElseThrow();
   }
 
   private void admitRig() throws IOException {
@@ -226,10 +253,18 @@ final class RelayRoom implements AutoCloseable {
                 .collect(Collectors.joining(";")));
   }
 
+  private List<Child> programs() {
+    return guarded ? List.of(controller, bridge, guard) : List.of(controller, bridge);
+  }
+
   Child controller(String data, int port) {
-    Credentials own = broker.as("controller").credentials();
+    return channel("run", "controller", data, port);
+  }
+
+  Child channel(String command, String user, String data, int port) {
+    Credentials own = broker.as(user).credentials();
     return Child.launched(
-        "run",
+        command,
         table,
         "--data",
         folder.resolve(data),
@@ -258,7 +293,7 @@ final class RelayRoom implements AutoCloseable {
   }
 
   String logs() {
-    return Stream.of(controller, bridge)
+    return programs().stream()
         .map(Child::log)
         .map(log -> log.substring(Math.max(0, log.length() - 2_500)))
         .collect(Collectors.joining("\n---\n"));

@@ -49,7 +49,7 @@ final class StoredStage implements Stage {
 
   /** Nothing is heard until the first {@link #act} or {@link #runUntil}. */
   StoredStage(LoadedTable table, Path data, Instant begun) {
-    Map<Served, TableCopy> copies = ServiceOptions.copies(List.of(table));
+    Map<Served, TableCopy> copies = ServiceOptions.copies(List.of(table), false);
     this.begun = begun;
     setup = new Recorder.Setup(data, new Main.Version().getVersion()[0], Retention.USUAL, copies);
     served = copies.keySet().iterator().next();

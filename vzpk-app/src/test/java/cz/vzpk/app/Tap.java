@@ -21,10 +21,13 @@ final class Tap {
 
   private final Connection controller;
   private final Connection bridge;
+  private final RelayRoom room;
+  private final List<Map.Entry<String, byte[]>> leases = new CopyOnWriteArrayList<>();
   private final List<Map.Entry<String, byte[]>> volno = new CopyOnWriteArrayList<>();
   private final List<Map.Entry<String, byte[]>> permits = new CopyOnWriteArrayList<>();
 
   Tap(RelayRoom room) {
+    this.room = room;
     controller =
         room.closer.add(
             new Connection(
@@ -44,7 +47,8 @@ final class Tap {
   private void hear(String topic, byte[] payload, boolean retained) {
     String text = new String(payload, UTF_8);
     boolean field = topic.contains("field");
-    List<Map.Entry<String, byte[]>> tape = field ? volno : permits;
+    List<Map.Entry<String, byte[]>> own = field ? volno : permits;
+    List<Map.Entry<String, byte[]>> tape = topic.contains("/guard-") ? leases : own;
     if (text.contains(field ? "\"aspect\":\"volno\"" : "\"permit S-4K\":\"on\"")) {
       tape.add(Map.entry(topic, payload));
       if (tape.size() > MOST_TAPED) {
@@ -64,6 +68,18 @@ final class Tap {
 
   Connection asController() {
     return connected(controller);
+  }
+
+  /** The guard's latest telegrams that lease Volno or a permit. */
+  List<Map.Entry<String, byte[]>> leases() {
+    return List.copyOf(leases);
+  }
+
+  Connection asGuard() {
+    return connected(
+        room.closer.add(
+            new Connection(
+                room.broker.as("guard"), List.of(), (topic, payload, retained) -> {}, Log.NONE)));
   }
 
   Connection asBridge() {

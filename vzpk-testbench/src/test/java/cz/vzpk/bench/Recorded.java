@@ -59,7 +59,9 @@ public final class Recorded {
     AtomicReference<Recorder> recorder = new AtomicReference<>();
     VirtualStage stage =
         new VirtualStage(
-            scenario.crossings(), logic -> logic, served -> recorder.get().journal(served));
+            scenario.crossings(),
+            logic -> logic,
+            served -> recorder.get().journal(new Served(served.table(), served.fingerprint())));
     try (Recorder open =
         new Recorder(
             setup(folder, scenario.tables(), Retention.USUAL),

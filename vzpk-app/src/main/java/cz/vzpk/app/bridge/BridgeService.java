@@ -27,7 +27,7 @@ public final class BridgeService {
 
   /** Starts it, whether or not either is there. What it gives completes when it has stopped. */
   public static CompletableFuture<Void> start(WiringFile file, Closer closer, Log log) {
-    Wiring wiring = file.wiring();
+    Wiring wiring = file.isGuarded() ? file.wiring().withGuard() : file.wiring();
     KeyRing keys = KeyRing.load(file.keys(), wiring.crossings(), wiring.links()::contains);
     BrokerAddress broker = file.broker().checked();
     BrokerAddress moduleBroker = file.moduleBroker().checked();
@@ -39,7 +39,8 @@ public final class BridgeService {
                 log.line(
                     crossing.name()
                         + ": starting with every coil off, with table "
-                        + crossing.fingerprint()));
+                        + crossing.fingerprint()
+                        + (crossing.guarded() ? ", and obeying its guard too" : "")));
     // Each has a connection of its own, so that a babbling receiver delays no lease and no coil.
     PlainConnection devices = closer.add(new PlainConnection());
     PlainConnection modules = closer.add(new PlainConnection());

@@ -98,8 +98,7 @@ public final class WiredRadio implements Peer.Behaviour, Voices {
     }
     long next =
         unit.advance(
-            crossing ->
-                links.containsKey(crossing) ? peer.link(crossing).heard(nowMillis) : Map.of(),
+            crossing -> links.containsKey(crossing) ? peer.agreed(crossing, nowMillis) : Map.of(),
             nowMillis);
     tables.forEach(table -> peer.link(table.crossing()).say(unit.report(table, nowMillis)));
     return next;

@@ -35,6 +35,7 @@ final class CrossingPlan {
     plan.put("receivers", StationPlan.names(equipment.receivers()));
     plan.put("testBox", equipment.testBox());
     plan.put("links", Address.peers(table));
+    plan.put("guarded", crossing.guarded());
     plan.put("tracks", StationPlan.tracks(table));
     plan.put("movements", StationPlan.names(table.movements()));
     plan.put(

@@ -2,6 +2,8 @@ package cz.vzpk.app.panel;
 
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.table.Words;
+import cz.vzpk.io.controller.Agreement;
 import cz.vzpk.io.recorder.OutputWords;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -96,7 +98,9 @@ final class States {
                 "health",
                 outputs.health(),
                 "long-warning",
-                outputs.longWarning() ? "on" : "off"));
+                outputs.longWarning() ? "on" : "off",
+                "guard",
+                watch.served.guarded() ? Words.of(Agreement.of(outputs)) : "none"));
       }
     }
     state.put("crossings", crossings);

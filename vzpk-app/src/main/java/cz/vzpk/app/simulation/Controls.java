@@ -155,6 +155,7 @@ public final class Controls implements Panel.Addition {
         + "scenario Saved from the panel\n"
         + "table "
         + (tableFile == null ? tableName() : tableFile.toString())
+        + (simulation.isGuarded() ? "\nguard" : "")
         + "\n\n"
         + statements;
   }

@@ -1,6 +1,7 @@
 package cz.vzpk.app.wiring;
 
 import cz.vzpk.io.mqtt.BrokerAddress;
+import cz.vzpk.io.store.GuardChoice;
 import cz.vzpk.io.wiring.Wiring;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
@@ -39,5 +40,10 @@ public record WiringFile(
             })
         .parse(TextFile.read(file), file);
     return loaded;
+  }
+
+  /** Whether its folder of keys shows that the installation has chosen the second channel. */
+  public boolean isGuarded() {
+    return !GuardChoice.keysIn(keys).isEmpty();
   }
 }

@@ -2,6 +2,7 @@ package cz.vzpk.core.crossing;
 
 import cz.vzpk.core.input.Readings.Box;
 import cz.vzpk.core.input.Readings.Drive;
+import cz.vzpk.core.input.Readings.Flag;
 import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.input.Source;
@@ -35,6 +36,10 @@ final class Causes {
     if (field.aspect().disobeyed()) {
       own.add(Why.FIELD_FREER.reason());
     }
+    if (isVetoed(scene)) {
+      // Not even NOT holds this back: the field gives Stůj without the second channel's lease.
+      standing.add(Why.SECOND_CHANNEL.reason());
+    }
     byHand(scene, traffic, desk, own);
     approaches(scene.plan, traffic, desk, fromStation);
     callingOn(scene.plan, traffic, own);
@@ -61,6 +66,10 @@ final class Causes {
       reasons.add(Why.STORAGE_FAILED.reason());
     }
     return reasons;
+  }
+
+  static boolean isVetoed(Scene scene) {
+    return scene.inputs.get(scene.plan.names.veto()) == Flag.YES;
   }
 
   static void byHand(Scene scene, Traffic traffic, Desk desk, List<Reason> into) {

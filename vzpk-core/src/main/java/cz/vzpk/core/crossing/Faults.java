@@ -20,6 +20,9 @@ final class Faults {
   static Faults of(Scene scene, Traffic traffic, Field field, Desk desk) {
     Faults faults = new Faults();
     Causes.blindness(scene).forEach(faults::failure);
+    if (Causes.isVetoed(scene)) {
+      faults.failure(Why.SECOND_CHANNEL.reason());
+    }
     field.report(scene.plan, faults);
     if (desk.damaged()) {
       faults.emergency(Why.STATE_DAMAGED.reason());

@@ -70,6 +70,9 @@ public final class Vocabulary {
   // (scenarios, the prover), and no aspect or permit depends on it.
   private final Slot<Flag> recorderFailing = add(Source.CONTROLLER, "recorder-failing", Flag.class);
 
+  // It starts at "no trouble" too: most installations have no second channel.
+  private final Slot<Flag> veto = add(Source.CONTROLLER, "veto", Flag.class);
+
   /** Names the inputs of a table. */
   public Vocabulary(CrossingTable table) {
     Layout layout = table.layout();
@@ -257,5 +260,10 @@ public final class Vocabulary {
   /** Whether the recorder is failing to keep what happens (3.20). */
   public Slot<Flag> recorderFailing() {
     return recorderFailing;
+  }
+
+  /** Whether the second channel vetoes, is silent, or is not obeyed (E10). */
+  public Slot<Flag> veto() {
+    return veto;
   }
 }

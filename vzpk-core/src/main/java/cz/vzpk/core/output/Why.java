@@ -98,7 +98,47 @@ public enum Why {
       "E6", "the table has no place for the stored fact %s; check the station and give ZUZ"),
   CALLING_ON_ASSUMED(
       "E6",
-      "calling-on for %s may have been shown before the state was lost; give NUP, or wait 600 s");
+      "calling-on for %s may have been shown before the state was lost; give NUP, or wait 600 s"),
+
+  // The second channel. The logic gives the first, and the controller says the others in its place.
+  SECOND_CHANNEL("E10", "the second channel does not agree"),
+  GUARD_SILENT("E10", "the guard is silent"),
+  GUARD_UNHEARD("E10", "%s does not hear the guard"),
+  GUARD_IGNORED("E10", "%s does not obey the guard"),
+  GUARD_UNKNOWN("E10", "%s obeys a guard, for which this controller has no key"),
+  GUARD_MISSES_COMMANDS("E10", "the commands of %s do not reach the guard"),
+  GUARD_REJOINING("E10", "the guard is rejoining, and withholds what it cannot yet vouch for"),
+  GUARD_VETO("E10", "the guard vetoes the controller"),
+  GUARD_BROKEN("E10", "the guard's rules have stopped: %s"),
+  GUARD_CANNOT_STORE("E10", "the guard's state cannot be stored"),
+  GUARD_SAYS("E10", "the guard says that %s"),
+  WANTS_DARK("E10", "the controller would end Stůj, as it finds no cause"),
+  WANTS_DELAY("E10", "the controller would wait with Stůj, as its delay runs for %s"),
+  WANTS_OPENING("E10", "the controller would end Stůj, as NOT or t_ks holds its causes back"),
+  WANTS_VOLNO("E10", "the controller would give Volno, as it finds no obstacle"),
+  WANTS_CLOSED(
+      "E10", "the controller would show Uzavřený přejezd on %s, as it finds Stůj assured in time"),
+  WANTS_PERMIT("E10", "the controller would permit %s, as it finds Stůj assured in time"),
+
+  // The guard's objections, as the controller passes them on. Their rules are in docs/guard.md.
+  GUARD_SAYS_SILENT_INTERLOCKING("G1", "the guard does not hear the interlocking"),
+  GUARD_SAYS_FAILED_INTERLOCKING(
+      "G1", "the guard finds that the interlocking does not report itself sound"),
+  GUARD_SAYS_NO_MEMORY("G1", "the guard has lost its stored state; check the station and give ZUZ"),
+  GUARD_SAYS_TRAIN_DUE(
+      "G2", "the guard finds that a train of %s may arrive within the warning time"),
+  GUARD_SAYS_SECTION_OCCUPIED("G5", "the guard finds that section %s is not free"),
+  GUARD_SAYS_COVER_LOST("G5", "the guard finds that the cover of track %s is not proven"),
+  GUARD_SAYS_CLOSED_BY_COMMAND("G6", "the guard has heard UZ, and no ZUZ"),
+  GUARD_SAYS_SILENT_FIELD("G7", "the guard does not hear the field"),
+  GUARD_SAYS_NOT_SET("G7", "the guard finds that %s is not set"),
+  GUARD_SAYS_WARNING_TOO_SHORT(
+      "G7", "the guard finds that Stůj has not been proven for long enough for %s"),
+  GUARD_SAYS_BARRIERS_NOT_DOWN("G7", "the guard finds that the barriers are not down for %s"),
+  GUARD_SAYS_VEHICLE_NEAR("G8", "the guard finds a vehicle in section %s too near for Volno"),
+  GUARD_SAYS_CALLING_ON("G9", "the guard finds that a train may still act on calling-on at %s"),
+  GUARD_SAYS_EMERGENCY_ROUTE(
+      "G9", "the guard finds that a vehicle may still use the emergency route %s");
 
   private final String rule;
   private final String sentence;

@@ -3,6 +3,7 @@ package cz.vzpk.io.bridge;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.io.field.FieldNode;
 import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.ChannelLinks;
 import cz.vzpk.io.link.Network;
 import cz.vzpk.io.link.Participant;
 import cz.vzpk.io.link.Served;
@@ -39,7 +40,7 @@ final class WiredField implements Participant {
 
   @Override
   public List<Address> addresses() {
-    return List.of(Address.to(Source.FIELD, crossing.table()));
+    return ChannelLinks.addresses(Source.FIELD, crossing);
   }
 
   @Override

@@ -6,6 +6,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.io.controller.Reply;
 import cz.vzpk.io.controller.Request;
 import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.ChannelLinks;
 import cz.vzpk.io.link.Link;
 import cz.vzpk.io.link.Network;
 import cz.vzpk.io.link.Participant;
@@ -35,6 +36,8 @@ final class WiredPanel implements Participant {
   private final Strip strip;
   private final Alarms alarms;
   private final Log log;
+  private final List<Address> addresses;
+  private final ChannelLinks links;
   private final Link link;
   private final String operator;
   private final List<PanelTerminals.Lamp> lamps;
@@ -54,7 +57,9 @@ final class WiredPanel implements Participant {
     this.alarms = alarms;
     this.log = log;
     CrossingTable table = crossing.table();
-    link = new Link(Address.to(Source.PANEL, table).reversed(), crossing.fingerprint(), network);
+    addresses = ChannelLinks.addresses(Source.PANEL, crossing);
+    links = new ChannelLinks(Source.PANEL, crossing, network);
+    link = links.controller();
     operator = "emergency panel on " + bridge;
     lamps = PanelTerminals.lamps(table);
     for (Command command : PanelTerminals.commands(table)) {
@@ -93,12 +98,12 @@ final class WiredPanel implements Participant {
 
   @Override
   public List<Address> addresses() {
-    return List.of(link.incoming());
+    return addresses;
   }
 
   @Override
   public void receive(Telegram telegram, long nowMillis) {
-    Link.Delivery delivery = strip.isServing() ? link.receive(telegram, nowMillis) : null;
+    Link.Delivery delivery = strip.isServing() ? links.receive(telegram, nowMillis) : null;
     if (delivery != null) {
       for (Telegram.Note note : delivery.events()) {
         Asked asked = unanswered.remove(note.get("request"));
@@ -155,7 +160,7 @@ final class WiredPanel implements Participant {
       return Long.MAX_VALUE;
     }
     light(link.heard(nowMillis), nowMillis);
-    return link.flush(nowMillis);
+    return links.flush(nowMillis);
   }
 
   private void light(Map<String, String> heard, long nowMillis) {

@@ -1,7 +1,9 @@
 package cz.vzpk.io.broker;
 
 import cz.vzpk.core.input.Source;
+import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.GuardAddresses;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.process.SetupException;
 import cz.vzpk.io.wiring.ModuleTopics;
@@ -14,12 +16,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who may read and write which topics of a station. Each user can write under its own names only.
  */
 public final class AccessList {
   private static final String CONTROLLER = "controller";
+  private static final String GUARD = "guard";
   private static final String MONITOR = "monitor";
   private static final String BOARDS = "boards";
 
@@ -66,13 +71,10 @@ public final class AccessList {
       allow(MONITOR, "the monitor", "read", status);
       for (Source peer : Address.peers(crossing.table())) {
         Address link = Address.to(peer, crossing.table());
-        Wiring bridge = bridged.remove(link);
-        String user = bridge == null ? Address.escape(link.receiver()) : bridge.name();
-        String owner = bridge == null ? "a peer" : "a bridge";
-        allow(CONTROLLER, "the controller", "write", link.topic());
-        allow(CONTROLLER, "the controller", "read", link.reversed().topic());
-        allow(user, owner, "write", link.reversed().topic());
-        allow(user, owner, "read", link.topic());
+        allowPeer(CONTROLLER, link, bridged.remove(link));
+      }
+      if (crossing.guarded()) {
+        allowGuard(crossing.table(), bridged);
       }
     }
     bridged.forEach(
@@ -87,6 +89,36 @@ public final class AccessList {
               "Give the tables of its station");
         });
     bridges.forEach(bridge -> allow(MONITOR, "the monitor", "read", bridge.status().topic()));
+  }
+
+  /**
+   * The controller may write nothing in the name of the guard, or of a peer that the guard hears.
+   */
+  private void allowGuard(CrossingTable table, Map<Address, Wiring> bridged) {
+    String status = GuardAddresses.status(table).topic();
+    allow(GUARD, "the guard", "write", status);
+    allow(MONITOR, "the monitor", "read", status);
+    for (Source peer : GuardAddresses.PEERS) {
+      Address link = GuardAddresses.to(peer, table);
+      allowPeer(GUARD, link, bridged.remove(link));
+    }
+    allowLink(GUARD, GuardAddresses.toController(table), CONTROLLER, "the controller");
+    allowLink(GUARD, GuardAddresses.toWeb(table), CONTROLLER, "the controller");
+  }
+
+  private void allowPeer(String channel, Address link, @Nullable Wiring bridge) {
+    if (bridge == null) {
+      allowLink(channel, link, Address.escape(link.receiver()), "a peer");
+    } else {
+      allowLink(channel, link, bridge.name(), "a bridge");
+    }
+  }
+
+  private void allowLink(String channel, Address link, String user, String owner) {
+    allow(channel, "the " + channel, "write", link.topic());
+    allow(channel, "the " + channel, "read", link.reversed().topic());
+    allow(user, owner, "write", link.reversed().topic());
+    allow(user, owner, "read", link.topic());
   }
 
   private void allowModule(Wiring bridge, RemoteUnit module) {
@@ -116,6 +148,14 @@ public final class AccessList {
     rules
         .computeIfAbsent(user, unused -> new LinkedHashSet<>())
         .add("topic " + access + " " + topic);
+  }
+
+  /** Whether the {@link #text} of such a list has the second channel. */
+  public static boolean admitsGuard(String text) {
+    return Pattern.compile(
+            "(?m)^user " + GUARD + "\\Rtopic write vzpk/v1/[^/]+/guard-[^/]+/status$")
+        .matcher(text)
+        .find();
   }
 
   /** Its users. */

@@ -5,11 +5,13 @@ import cz.vzpk.core.crossing.Logic;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Contact;
+import cz.vzpk.core.input.Readings.Flag;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.io.field.FieldOrder;
 import cz.vzpk.io.link.Address;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One crossing in service. It feeds its logic from its links, and its links from its logic. */
@@ -45,6 +48,7 @@ public final class Controller implements Participant {
   private final List<End> ends = new ArrayList<>();
   private final Link field;
   private final Link radio;
+  private final GuardWatch guard;
 
   private @Nullable Told told;
   private String shown = "";
@@ -109,21 +113,29 @@ public final class Controller implements Participant {
     }
     field = link(Source.FIELD);
     radio = link(Source.RADIO);
+    guard = new GuardWatch(served, this::link, network);
   }
 
   private Link link(Source peer) {
-    return ends.stream().filter(end -> end.peer == peer).findAny().orElseThrow().link;
+    for (End end : ends) {
+      if (end.peer == peer) {
+        return end.link;
+      }
+    }
+    throw new IllegalArgumentException("no link to " + peer);
   }
 
   @Override
   public List<Address> addresses() {
-    return ends.stream().map(end -> end.link.incoming()).toList();
+    return Stream.concat(ends.stream().map(end -> end.link.incoming()), guard.addresses().stream())
+        .toList();
   }
 
   @Override
   public void receive(Telegram telegram, long now) {
     nowMillis = now;
     noticeSilence();
+    guard.receive(telegram, now);
     for (End end : ends) {
       Link.Delivery delivery =
           end.link.incoming().sender().equals(telegram.address().sender())
@@ -147,7 +159,9 @@ public final class Controller implements Participant {
         }
       }
     }
-    gate.read(inputs, nowMillis);
+    List<Reason> objections = guard.objections(nowMillis);
+    gate.setObjections(objections);
+    gate.read(inputs.with(names.veto(), Flag.of(!objections.isEmpty())), nowMillis);
   }
 
   private static Inputs silenced(End end, Inputs inputs) {
@@ -237,7 +251,7 @@ public final class Controller implements Participant {
     nowMillis = now;
     noticeSilence();
     gate.releaseUrgent(this::hurry, now);
-    gate.setEmergencies(entries.faults(now));
+    gate.setEmergencies(entries.faults(now), guard.emergencies(now));
     long next = Math.min(gate.advance(now), entries.nextMillis());
     Outputs outputs = gate.release(now);
     FieldOrder.Hush hush = silence.wanted(radio, now);
@@ -261,6 +275,7 @@ public final class Controller implements Participant {
       }
       next = Math.min(next, end.link.flush(now));
     }
+    next = Math.min(next, guard.flush(() -> gate.wanted(now), now));
     if (news || now >= nextStatusMillis) {
       nextStatusMillis = now + STATUS_MILLIS;
       network.wire().status(Address.status(served.table()), status(telling));
@@ -307,6 +322,16 @@ public final class Controller implements Participant {
     status.put("v", "1");
     status.put("table", served.fingerprint());
     status.putAll(indications.all(telling.outputs(), telling.inputs(), telling.documented()));
+    if (served.guarded()) {
+      status.put("guard", Words.of(Agreement.of(telling.outputs())));
+    }
+    for (Address incoming : guard.addresses()) {
+      network
+          .rejections()
+          .counts(incoming)
+          .forEach(
+              (cause, count) -> status.put("dropped guard " + Words.of(cause), count.toString()));
+    }
     for (End end : ends) {
       status.put(end.contact.name(), telling.inputs().word(end.contact));
       network

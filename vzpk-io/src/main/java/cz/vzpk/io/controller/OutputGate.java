@@ -9,6 +9,7 @@ import cz.vzpk.core.input.Readings.Flag;
 import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.output.Answer;
 import cz.vzpk.core.output.Aspect;
+import cz.vzpk.core.output.BarrierOrder;
 import cz.vzpk.core.output.Change;
 import cz.vzpk.core.output.Health;
 import cz.vzpk.core.output.Outputs;
@@ -45,6 +46,7 @@ final class OutputGate {
   private Outputs released;
   private @Nullable SortedMap<String, String> facts;
   private List<Reason> emergencies = List.of();
+  private List<Reason> objections = List.of();
   private long version;
   private boolean halted;
 
@@ -208,11 +210,55 @@ final class OutputGate {
   }
 
   /** Sets the emergencies that were found outside the logic. They go out with its own faults. */
-  void setEmergencies(List<Reason> found) {
-    emergencies = found;
+  void setEmergencies(List<Reason> found, List<Reason> more) {
+    emergencies = more.isEmpty() ? found : Stream.concat(found.stream(), more.stream()).toList();
+  }
+
+  /** E10: sets why the second channel holds the crossing in failure; empty if it does not. */
+  void setObjections(List<Reason> found) {
+    objections = found;
+  }
+
+  /**
+   * E10: what the logic would give if the second channel agreed. A veto lasts until that is right.
+   */
+  Outputs wanted(long nowMillis) {
+    return objections.isEmpty()
+        ? step.outputs()
+        : attempt(inputs.with(crossing.vocabulary().veto(), Flag.NO), null, nowMillis).outputs();
   }
 
   private Outputs decided() {
+    Outputs outputs = explained();
+    return objections.isEmpty() ? outputs : vetoed(outputs);
+  }
+
+  /** The logic is told of a veto, but one that computes wrongly cannot be trusted to heed it. */
+  private Outputs vetoed(Outputs outputs) {
+    Outputs closed = Outputs.restrictive(crossing.table(), objections.get(0));
+    return new Outputs(
+        closed.aspect(),
+        closed.health(),
+        outputs.barriers() == BarrierOrder.OPEN ? closed.barriers() : outputs.barriers(),
+        closed.permits(),
+        outputs.longWarning(),
+        outputs.announced(),
+        outputs.infoFailed(),
+        withObjections(outputs.causes()),
+        outputs.interrupted(),
+        outputs.volnoWithheld().isEmpty() ? closed.volnoWithheld() : outputs.volnoWithheld(),
+        withObjections(outputs.faults()),
+        outputs.modes());
+  }
+
+  private List<Reason> withObjections(List<Reason> reasons) {
+    return Stream.concat(
+            objections.stream(),
+            reasons.stream().filter(reason -> reason.why() != Why.SECOND_CHANNEL))
+        .toList();
+  }
+
+  private Outputs explained() {
     Outputs outputs = step.outputs();
     if (emergencies.isEmpty() && !loss.stands()) {
       return outputs;

@@ -2,13 +2,18 @@ package cz.vzpk.io.controller;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.crossing.Logic;
+import cz.vzpk.io.link.GuardAddresses;
 import cz.vzpk.io.link.Link;
+import cz.vzpk.io.link.Participant;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.mqtt.KeyRing;
 import cz.vzpk.io.mqtt.MqttLoop;
 import cz.vzpk.io.process.SetupException;
+import cz.vzpk.io.store.GuardChoice;
 import cz.vzpk.io.store.Orphans;
 import cz.vzpk.io.store.StateFolder;
 import java.nio.file.Path;
@@ -18,11 +23,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The controllers of a station's crossings, running in real time on a broker. */
 public final class StationService implements AutoCloseable {
   private final MqttLoop loop;
   private final Map<String, Controller> controllers = new LinkedHashMap<>();
+  private final Map<String, WebCommands> webs = new LinkedHashMap<>();
   private final List<StateFolder> folders = new ArrayList<>();
 
   /** Starts them, whether or not the broker is there. */
@@ -33,7 +40,12 @@ public final class StationService implements AutoCloseable {
       Path keys,
       Function<Served, Journal> journals,
       Log log) {
-    this(crossings, new MqttLoop(broker, KeyRing.load(keys, crossings), log), data, journals, log);
+    this(
+        crossings,
+        new MqttLoop(broker, KeyRing.ofControllers(keys, crossings), log),
+        data,
+        journals,
+        log);
   }
 
   /** The same, on a loop that has not been started. */
@@ -43,7 +55,23 @@ public final class StationService implements AutoCloseable {
       Path data,
       Function<Served, Journal> journals,
       Log log) {
+    this(crossings, crossing -> crossing, loop, data, journals, log);
+  }
+
+  /** The same, with something put between each controller and its logic. */
+  public StationService(
+      List<Served> crossings,
+      Function<Crossing, Logic> logic,
+      MqttLoop loop,
+      Path data,
+      Function<Served, Journal> journals,
+      Log log) {
     this.loop = loop;
+    GuardChoice choice = new GuardChoice(data);
+    if (choice.isRecorded() && !crossings.stream().allMatch(Served::guarded)) {
+      throw new SetupException(
+          choice.file(), SecondChannelText.CHOSEN.of(), SecondChannelText.KEEP_OR_GIVE_UP.of());
+    }
     List<String> orphans = Orphans.in(data, crossings.stream().map(Served::name).toList());
     orphans.forEach(
         name ->
@@ -59,16 +87,40 @@ public final class StationService implements AutoCloseable {
         StateFolder folder = new StateFolder(data, crossing.name(), orphans, log, loop::wake);
         folders.add(folder);
         log.line(crossing.name() + ": starting at Stůj, with table " + crossing.fingerprint());
+        Journal journal = journals.apply(crossing);
         controllers.put(
             crossing.name(),
-            new Controller(
-                crossing, folder, journals.apply(crossing), loop.network(), loop.nowMillis()));
+            new Controller(crossing, logic, folder, journal, loop.network(), loop.nowMillis()));
+        noteChoice(crossing, choice, journal);
+        if (loop.hasKey(GuardAddresses.toWeb(crossing.table()))) {
+          webs.put(crossing.name(), new WebCommands(crossing, loop.network()));
+        }
       }
     } catch (SetupException e) {
       folders.forEach(StateFolder::close);
       throw e;
     }
-    loop.start(List.copyOf(controllers.values()));
+    loop.start(
+        Stream.<Participant>concat(controllers.values().stream(), webs.values().stream()).toList());
+  }
+
+  private void noteChoice(Served crossing, GuardChoice choice, Journal journal) {
+    if (crossing.guarded()) {
+      journal.noted("it runs with the second channel", loop.nowMillis());
+      return;
+    }
+    choice
+        .renunciation()
+        .ifPresent(
+            given ->
+                journal.noted(
+                    "it runs without the second channel, which "
+                        + given.operator()
+                        + " gave up at "
+                        + given.time()
+                        + ": "
+                        + given.reason(),
+                    loop.nowMillis()));
   }
 
   /**
@@ -78,6 +130,7 @@ public final class StationService implements AutoCloseable {
    */
   public CompletableFuture<Reply> command(String crossing, Request request) {
     Controller controller = requireNonNull(controllers.get(crossing));
+    WebCommands web = webs.get(crossing);
     CompletableFuture<Reply> reply = new CompletableFuture<>();
     Reply busy = Reply.refused("the controller did not take the command in time");
     long givenMillis = loop.nowMillis();
@@ -88,6 +141,9 @@ public final class StationService implements AutoCloseable {
                 reply.complete(busy);
               } else {
                 controller.command(request, reply::complete, now);
+                if (web != null) {
+                  web.pass(request, now);
+                }
               }
             });
     return queued ? reply : CompletableFuture.completedFuture(busy);

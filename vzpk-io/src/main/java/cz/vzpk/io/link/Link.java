@@ -1,6 +1,7 @@
 package cz.vzpk.io.link;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,10 @@ public final class Link {
   private long counter;
   private long nextSendMillis = Long.MIN_VALUE;
   private long nextGreetingMillis = Long.MIN_VALUE;
+  private Map<String, String> said = Map.of();
+  private Map<String, String> appended = Map.of();
   private Map<String, String> state = Map.of();
+  private Posts copies = (fields, repeatable, nowMillis) -> {};
 
   private String echoSession = "";
   private long echoCounter;
@@ -67,6 +71,11 @@ public final class Link {
    * @param afterGap whether something may have been missed since the last one
    */
   public record Delivery(Map<String, String> state, List<Telegram.Note> events, boolean afterGap) {}
+
+  /** Is shown each event that is posted. */
+  interface Posts {
+    void posted(Map<String, String> fields, boolean repeatable, long nowMillis);
+  }
 
   /**
    * Opens a link with a new session.
@@ -101,10 +110,35 @@ public final class Link {
    * Sets this end's state. The map must not be changed afterwards. A new state goes out at once.
    */
   public void say(Map<String, String> newState) {
-    if (!newState.equals(state)) {
-      state = newState;
-      nextSendMillis = Long.MIN_VALUE;
+    if (!newState.equals(said)) {
+      said = newState;
+      compose();
     }
+  }
+
+  Map<String, String> said() {
+    return said;
+  }
+
+  /** Sets entries that go out beside whatever is said. */
+  void append(Map<String, String> entries) {
+    if (!entries.equals(appended)) {
+      appended = entries;
+      compose();
+    }
+  }
+
+  private void compose() {
+    state = said;
+    if (!appended.isEmpty()) {
+      state = new LinkedHashMap<>(said);
+      state.putAll(appended);
+    }
+    nextSendMillis = Long.MIN_VALUE;
+  }
+
+  void copyEventsTo(Posts posts) {
+    copies = posts;
   }
 
   /**
@@ -114,6 +148,7 @@ public final class Link {
    */
   public long post(Map<String, String> fields, boolean repeatable, long nowMillis) {
     nextSendMillis = Long.MIN_VALUE;
+    copies.posted(fields, repeatable, nowMillis);
     return outbox.add(fields, repeatable, nowMillis);
   }
 

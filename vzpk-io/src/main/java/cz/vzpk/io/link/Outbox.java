@@ -8,7 +8,7 @@ import java.util.Map;
 /** The events of one link that await their acknowledgement. */
 final class Outbox {
   private static final int MOST_EVENTS = 200;
-  private static final long LIFE_MILLIS = 3_000;
+  static final long LIFE_MILLIS = 3_000;
 
   private final Deque<Waiting> waiting = new ArrayDeque<>();
   private long lastId;

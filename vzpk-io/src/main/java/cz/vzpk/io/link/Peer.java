@@ -13,6 +13,8 @@ import java.util.Map;
  */
 public final class Peer implements Participant {
   private final Map<String, Link> links = new LinkedHashMap<>();
+  private final Map<String, ChannelLinks> channels = new LinkedHashMap<>();
+  private final Map<Address, String> crossingOf = new LinkedHashMap<>();
   private final Behaviour behaviour;
 
   /** What a peer does with its links. */
@@ -31,12 +33,18 @@ public final class Peer implements Participant {
     this.behaviour = behaviour;
     for (Served crossing : crossings) {
       if (Address.peers(crossing.table()).contains(kind)) {
-        links.put(
-            crossing.name(),
-            new Link(
-                Address.to(kind, crossing.table()).reversed(), crossing.fingerprint(), network));
+        ChannelLinks both = new ChannelLinks(kind, crossing, network);
+        channels.put(crossing.name(), both);
+        links.put(crossing.name(), both.controller());
+        ChannelLinks.addresses(kind, crossing)
+            .forEach(address -> crossingOf.put(address, crossing.name()));
       }
     }
+  }
+
+  /** What a crossing's controller indicates, as far as its guard leases that too. */
+  public Map<String, String> agreed(String crossing, long nowMillis) {
+    return requireNonNull(channels.get(crossing)).agreed(nowMillis);
   }
 
   /** Its link to one crossing. */
@@ -46,13 +54,13 @@ public final class Peer implements Participant {
 
   @Override
   public List<Address> addresses() {
-    return links.values().stream().map(Link::incoming).toList();
+    return List.copyOf(crossingOf.keySet());
   }
 
   @Override
   public void receive(Telegram telegram, long nowMillis) {
-    String crossing = telegram.address().sender();
-    Link.Delivery delivery = link(crossing).receive(telegram, nowMillis);
+    String crossing = crossingOf.getOrDefault(telegram.address(), telegram.address().sender());
+    Link.Delivery delivery = requireNonNull(channels.get(crossing)).receive(telegram, nowMillis);
     if (delivery != null) {
       delivery.events().forEach(note -> behaviour.event(crossing, note, nowMillis));
     }
@@ -61,8 +69,8 @@ public final class Peer implements Participant {
   @Override
   public long advance(long nowMillis) {
     long next = behaviour.advance(links, nowMillis);
-    for (Link link : links.values()) {
-      next = Math.min(next, link.flush(nowMillis));
+    for (ChannelLinks both : channels.values()) {
+      next = Math.min(next, both.flush(nowMillis));
     }
     return next;
   }

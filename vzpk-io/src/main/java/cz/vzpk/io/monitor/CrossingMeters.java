@@ -20,6 +20,7 @@ import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.io.controller.Agreement;
 import cz.vzpk.io.controller.Reply;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Rejection;
@@ -64,6 +65,7 @@ final class CrossingMeters {
   private final long requiredMillis;
   private final Timer reaction;
   private final Timer warning;
+  private final GuardMeters guard;
   private final Map<Drive, List<Timer>> travel = new EnumMap<>(Drive.class);
   private final Set<Integer> travelling = new HashSet<>();
   private List<Reason> faults = List.of();
@@ -93,6 +95,7 @@ final class CrossingMeters {
             REACTION_SECONDS);
     warning = timer("vzpk.warning", "How long each Stůj lasted", tags, WARNING_SECONDS);
     standing(pulse, clock);
+    guard = new GuardMeters(registry, tags, pulse, rejections, clock);
     Address.peers(table).forEach(peer -> link(peer, pulse, rejections, clock));
     for (Drive drive : List.of(Drive.DOWN, Drive.UP)) {
       travel.put(
@@ -244,13 +247,17 @@ final class CrossingMeters {
   void released(Outputs outputs, long nowMillis) {
     boolean stuj = outputs.aspect() == Aspect.STUJ;
     for (Reason fault : outputs.faults()) {
-      boolean silence = fault.why() == Why.VITAL_LINK_SILENT || fault.why() == Why.LINK_SILENT;
+      boolean silence =
+          fault.why() == Why.VITAL_LINK_SILENT
+              || fault.why() == Why.LINK_SILENT
+              || Agreement.isSilence(fault.why());
       if (!faults.contains(fault) && (inService || !silence)) {
         counter("vzpk.faults", "Faults that have begun", tags.and("fault", Words.of(fault.why())))
             .increment();
       }
     }
     faults = outputs.faults();
+    guard.released(outputs);
     if (stuj && inService && stujSinceMillis == NEVER) {
       stujSinceMillis = nowMillis;
     } else if (!stuj && stujSinceMillis != NEVER) {

@@ -3,14 +3,17 @@ package cz.vzpk.io.mqtt;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.input.Source;
+import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Words;
 import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.GuardAddresses;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +88,45 @@ public final class KeyRing {
     return ring;
   }
 
+  /** The controllers' own keys. None of them signs an input for a guard, or a lease in its name. */
+  public static KeyRing ofControllers(Path folder, List<Served> crossings) {
+    Set<Address> wanted = webLinks(folder, crossings);
+    for (Served crossing : crossings) {
+      Address.peers(crossing.table())
+          .forEach(peer -> wanted.add(Address.to(peer, crossing.table())));
+      wanted.add(GuardAddresses.toController(crossing.table()));
+    }
+    return load(folder, crossings, wanted::contains);
+  }
+
+  /**
+   * The guards' own keys. None of them signs an input for a controller, or an order in its name.
+   */
+  public static KeyRing ofGuards(Path folder, List<Served> crossings) {
+    Set<Address> wanted = webLinks(folder, crossings);
+    for (Served crossing : crossings) {
+      GuardAddresses.PEERS.forEach(peer -> wanted.add(GuardAddresses.to(peer, crossing.table())));
+      wanted.add(GuardAddresses.toController(crossing.table()));
+    }
+    return load(folder, crossings, wanted::contains);
+  }
+
+  /** The web panel runs in the controller's process, so its link exists only where its key does. */
+  private static Set<Address> webLinks(Path folder, List<Served> crossings) {
+    Set<Address> links = new HashSet<>();
+    for (Served crossing : crossings) {
+      if (crossing.guarded() && !Files.notExists(file(folder, crossing, "guard-web"))) {
+        links.add(GuardAddresses.toWeb(crossing.table()));
+      }
+    }
+    return links;
+  }
+
+  /** Whether it holds the key of a link. */
+  public boolean has(Address address) {
+    return keys.containsKey(address);
+  }
+
   /**
    * Makes each key that is missing, and never replaces one. Tells for each file whether it is new.
    */
@@ -102,17 +144,28 @@ public final class KeyRing {
     return made;
   }
 
-  /** The key file of each link, by its direction from the controller. */
+  /** The key file of each link, by its direction from the controller, or from the guard. */
   public static Map<Address, Path> files(Path folder, List<Served> crossings) {
     Map<Address, Path> files = new LinkedHashMap<>();
     for (Served crossing : crossings) {
       for (Source peer : Address.peers(crossing.table())) {
-        files.put(
-            Address.to(peer, crossing.table()),
-            folder.resolve(Address.escape(crossing.name()) + "." + Words.of(peer) + ".key"));
+        files.put(Address.to(peer, crossing.table()), file(folder, crossing, Words.of(peer)));
+      }
+      if (crossing.guarded()) {
+        CrossingTable table = crossing.table();
+        files.put(GuardAddresses.toController(table), file(folder, crossing, "guard"));
+        for (Source peer : GuardAddresses.PEERS) {
+          files.put(
+              GuardAddresses.to(peer, table), file(folder, crossing, "guard-" + Words.of(peer)));
+        }
+        files.put(GuardAddresses.toWeb(table), file(folder, crossing, "guard-web"));
       }
     }
     return files;
+  }
+
+  private static Path file(Path folder, Served crossing, String link) {
+    return folder.resolve(Address.escape(crossing.name()) + "." + link + ".key");
   }
 
   /**

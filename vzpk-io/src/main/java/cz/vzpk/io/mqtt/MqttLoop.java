@@ -99,6 +99,11 @@ public final class MqttLoop implements AutoCloseable {
     return network;
   }
 
+  /** Whether it can sign for a link. */
+  public boolean hasKey(Address address) {
+    return keys.has(address);
+  }
+
   /** When the certificates of its connection end. */
   public Expiry expiry() {
     return expiry;

@@ -66,9 +66,12 @@ public final class InterlockingEnd implements Peer.Behaviour {
     return requireNonNull(reports.get(crossing));
   }
 
-  /** What a crossing's controller indicates; nothing once its lease has run out. */
+  /**
+   * What a crossing's controller indicates and its guard leases; nothing once the controller's
+   * lease has run out.
+   */
   public Map<String, String> heard(String crossing, long nowMillis) {
-    return peer.link(crossing).heard(nowMillis);
+    return peer.agreed(crossing, nowMillis);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package cz.vzpk.io.service;
 
+import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.crossing.Logic;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.controller.StationService;
 import cz.vzpk.io.link.Served;
@@ -42,9 +44,18 @@ public final class RecordedStation implements AutoCloseable {
    * What to run beside the controllers.
    *
    * @param web where to serve HTTP; null for nowhere
+   * @param logic gives what each controller steps, from its table's logic
    */
   public record Setup(
-      Recorder.Setup recording, @Nullable InetSocketAddress web, WebServer.Pages pages) {}
+      Recorder.Setup recording,
+      @Nullable InetSocketAddress web,
+      WebServer.Pages pages,
+      Function<Crossing, Logic> logic) {
+    /** With nothing between the controllers and their logic. */
+    public Setup(Recorder.Setup recording, @Nullable InetSocketAddress web, WebServer.Pages pages) {
+      this(recording, web, pages, crossing -> crossing);
+    }
+  }
 
   /**
    * The clocks to run on, in milliseconds.
@@ -85,7 +96,7 @@ public final class RecordedStation implements AutoCloseable {
       Log log,
       Log sideLog) {
     List<Served> crossings = List.copyOf(setup.recording().tables().keySet());
-    KeyRing ring = KeyRing.load(keys, crossings);
+    KeyRing ring = KeyRing.ofControllers(keys, crossings);
     LongSupplier clock = clocks.monotonic();
     recorder = new Recorder(setup.recording(), clocks.utc(), clock, sideLog);
     InetSocketAddress address = setup.web();
@@ -100,6 +111,7 @@ public final class RecordedStation implements AutoCloseable {
     controllers =
         new StationService(
             crossings,
+            setup.logic(),
             loop,
             setup.recording().folder(),
             crossing -> {

@@ -2,6 +2,7 @@ package cz.vzpk.io.wiring;
 
 import cz.vzpk.core.input.Source;
 import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.ChannelLinks;
 import cz.vzpk.io.link.Served;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -45,7 +46,13 @@ public record Wiring(
     return "field " + crossing;
   }
 
-  /** The links whose far end this bridge is, each in the direction from its controller. */
+  /** The same wiring, in an installation that has chosen the second channel. */
+  public Wiring withGuard() {
+    return new Wiring(
+        name, Served.withGuard(crossings, true), modules, cycleMillis, readbackMillis, parts);
+  }
+
+  /** The links whose far end this bridge is, each in the direction from its controller or guard. */
   public Set<Address> links() {
     Set<Address> links = new LinkedHashSet<>();
     for (Served crossing : crossings) {
@@ -60,7 +67,7 @@ public record Wiring(
               default -> "";
             };
         if (parts.containsKey(part)) {
-          links.add(Address.to(peer, crossing.table()));
+          links.addAll(ChannelLinks.addresses(peer, crossing));
         }
       }
     }

@@ -1,7 +1,10 @@
 package cz.vzpk.bench.demo;
 
+import static java.util.Objects.requireNonNull;
+
 import cz.vzpk.bench.rail.StationModel;
 import cz.vzpk.bench.rig.Hardware;
+import cz.vzpk.bench.rig.LogicFault;
 import cz.vzpk.bench.stage.EmbeddedBroker;
 import cz.vzpk.bench.stage.LiveStage;
 import cz.vzpk.bench.stage.Scratch;
@@ -24,7 +27,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -66,7 +71,8 @@ public final class Demo {
   public void run(Closer closer, Function<Path, RecordedStation.Setup> setup, Log progress) {
     run(
         closer,
-        new Simulation(new LoadedTable(table, crossing.fingerprint(), ""), true),
+        new Simulation(
+            new LoadedTable(table, crossing.fingerprint(), ""), null, true, crossing.guarded()),
         (scratch, clocks) -> setup.apply(scratch),
         progress);
   }
@@ -99,10 +105,19 @@ public final class Demo {
     pace.beginAfter(chosen.recording().folder());
     BrokerAddress broker = closer.add(new EmbeddedBroker(0)).address();
     Director director = new Director(simulation, timeline);
+    AtomicReference<Supplier<LogicFault>> fault = new AtomicReference<>(() -> LogicFault.OK);
     RecordedStation station =
         closer.add(
             new RecordedStation(
-                chosen,
+                new RecordedStation.Setup(
+                    chosen.recording(),
+                    chosen.web(),
+                    chosen.pages(),
+                    sound ->
+                        LogicFault.planted(
+                            sound,
+                            chosen.logic().apply(sound),
+                            () -> requireNonNull(fault.get()).get())),
                 clocks,
                 broker,
                 scratch.keys(),
@@ -113,6 +128,7 @@ public final class Demo {
     MqttLoop loop =
         new MqttLoop(broker, KeyRing.load(scratch.keys(), crossings), Log.NONE, pace, pace);
     LiveStage live = closer.add(new LiveStage(crossings, Hardware.NONE, loop, () -> {}));
+    fault.set(() -> live.rig().secondChannel().planted(crossing.name()));
     try {
       company.started(station, station.url().join());
     } catch (CompletionException e) {

@@ -55,7 +55,7 @@ final class Director {
     this.table = simulation.loaded.table();
     this.simulation = simulation;
     this.timeline = timeline;
-    deeds = Deeds.of(List.of(simulation.loaded));
+    deeds = Deeds.of(List.of(simulation.loaded), simulation.guarded);
     automatic = simulation.view.automatic();
   }
 

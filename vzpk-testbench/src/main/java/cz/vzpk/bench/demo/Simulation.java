@@ -27,7 +27,11 @@ public final class Simulation {
 
   private static final int MOST_WAITING = 16;
 
+  /** The one of the {@link #faults} by which a guarded demo's controller computes wrongly. */
+  public static final String WRONG_LOGIC = "fault logic";
+
   final LoadedTable loaded;
+  final boolean guarded;
   final StationModel station;
   final Pace pace = new Pace();
   final Transcript transcript = new Transcript();
@@ -108,11 +112,18 @@ public final class Simulation {
 
   /** The same, on the railway of a plan, where one is given. */
   public Simulation(LoadedTable loaded, @Nullable Railway plan, boolean automatic) {
+    this(loaded, plan, automatic, false);
+  }
+
+  /** The same, for a crossing that may have the second channel. */
+  public Simulation(
+      LoadedTable loaded, @Nullable Railway plan, boolean automatic, boolean guarded) {
+    this.guarded = guarded;
     this.loaded = loaded;
     station = new StationModel(loaded.table(), plan);
     Surroundings surroundings = Surroundings.atRest(List.of(loaded), Rest::report);
     journeys = Traffic.ways(station);
-    toggles = Toggle.all(loaded.table(), surroundings);
+    toggles = Toggle.all(loaded.table(), surroundings, guarded);
     // The controller is told of the routes, so they need no second telling.
     neighbours =
         surroundings.states().keySet().stream()
@@ -124,6 +135,11 @@ public final class Simulation {
   /** The states of markers, repeaters and cab code, by their names in a scenario. */
   public List<String> neighbours() {
     return neighbours;
+  }
+
+  /** Whether its crossing has the second channel. */
+  public boolean isGuarded() {
+    return guarded;
   }
 
   /** The ways that a train can be sent along. */
@@ -176,6 +192,11 @@ public final class Simulation {
   public CompletableFuture<Outcome> ask(Action action, String subject) {
     Order order = new Order(action, subject, new CompletableFuture<>());
     return orders.offer(order) ? order.outcome() : CompletableFuture.completedFuture(Outcome.BUSY);
+  }
+
+  /** Before the demo runs: has it begin with {@link #WRONG_LOGIC}. */
+  public void beginWrong() {
+    orders.add(new Order(Action.BREAK, WRONG_LOGIC, new CompletableFuture<>()));
   }
 
   /** How things stand. */

@@ -24,7 +24,7 @@ record Toggle(String name, String on, String off) {
    * All that a table's crossing has. The panel's link is not among them, since the web panel's
    * commands do not pass over it.
    */
-  static List<Toggle> all(CrossingTable table, Surroundings surroundings) {
+  static List<Toggle> all(CrossingTable table, Surroundings surroundings, boolean guarded) {
     List<Toggle> all = new ArrayList<>();
     Equipment equipment = table.equipment();
     for (Post post : equipment.posts()) {
@@ -61,6 +61,11 @@ record Toggle(String name, String on, String off) {
       if (statement.startsWith("fault ") && !statement.endsWith(" ok")) {
         all.add(new Toggle(statement.substring(0, last), statement.substring(last + 1), "ok"));
       }
+    }
+    if (guarded) {
+      all.add(new Toggle("link guard", "down", "up"));
+      all.add(fault("guard", "dead"));
+      all.add(new Toggle(Simulation.WRONG_LOGIC, "blind", "ok"));
     }
     return all.stream().distinct().toList();
   }

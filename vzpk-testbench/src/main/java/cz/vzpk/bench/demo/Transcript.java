@@ -63,7 +63,7 @@ final class Transcript {
     }
     NavigableSet<Long> linkChanges = new TreeSet<>();
     all.stream()
-        .filter(line -> line.text().matches("\\S+ +link .*"))
+        .filter(line -> line.text().matches("\\S+ +(link|fault guard) .*"))
         .forEach(line -> linkChanges.add(line.atMillis()));
     all.add(0, new Line(0, Statement.line("0", "expect aspect idle")));
     for (List<Result.Sample> output :

@@ -66,13 +66,20 @@ public final class Suite {
 
   /** The same, with trains that run on the railway of a plan, where one is given. */
   public static List<Entry> write(LoadedTable table, @Nullable Railway plan, Path folder) {
+    return write(table, plan, false, folder);
+  }
+
+  /** The same, for an installation that may have the second channel. */
+  public static List<Entry> write(
+      LoadedTable table, @Nullable Railway plan, boolean guarded, Path folder) {
     Path source = Path.of(table.file());
     String ending =
         table.file().substring(Math.max(0, table.file().lastIndexOf('.'))).equalsIgnoreCase(".xlsx")
             ? ".xlsx"
             : ".yaml";
     String copy = "table-" + table.fingerprint() + ending;
-    List<Case> cases = derive(table.table(), table.neighbours(), plan);
+    List<Case> plain = derive(table.table(), table.neighbours(), plan);
+    List<Case> cases = guarded ? GuardCases.beside(plain, table.table()) : plain;
     List<Entry> entries = new ArrayList<>();
     ScenarioReader reader = new ScenarioReader();
     try {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Provokes a peer with right and wrong telegrams. What the peer made of each shows in its echo, its
@@ -48,13 +49,31 @@ public final class PeerExam {
    */
   public static Findings run(
       PeerLine line, RawLink raw, Served crossing, Source peer, long watchMillis, Log progress) {
+    return run(line, raw, crossing, peer, null, watchMillis, progress);
+  }
+
+  /** The same, with a stand-in for the guard if the peer obeys one. */
+  public static Findings run(
+      PeerLine line,
+      RawLink raw,
+      Served crossing,
+      Source peer,
+      @Nullable StandInGuard guard,
+      long watchMillis,
+      Log progress) {
     PeerExam exam = new PeerExam(line, raw, crossing, peer, progress);
+    if (guard != null) {
+      guard.lease("volno", false);
+    }
     exam.order("stuj");
     if (exam.comesUp()) {
       exam.drops();
       exam.acknowledgesOnlyWhatIsFresh();
       if (peer == Source.FIELD) {
         exam.obeys();
+      }
+      if (guard != null) {
+        exam.heedsTheGuard(guard);
       }
       exam.obeysNoRival();
       exam.ends(watchMillis);
@@ -247,6 +266,59 @@ public final class PeerExam {
               + " ms after the telegram that was echoed");
     }
     follows("idle");
+  }
+
+  private void heedsTheGuard(StandInGuard guard) {
+    findings.expect(
+        PeerRule.GUARD_LINK,
+        link.talk(3 * Link.LEASE_MILLIS, heard -> isAlike(heard.state(), guard.heard())),
+        "the guard did not hear the same state in 3 s. Check the key, the topics and the ACL of"
+            + " that link");
+    if (peer == Source.RADIO) {
+      return;
+    }
+    tells("heard", 3 * Link.LEASE_MILLIS);
+    if (peer == Source.FIELD && follows("volno")) {
+      limited(() -> guard.lease("idle", false), "idle", TURN_MILLIS, "with a lease of 'idle'");
+      limited(() -> guard.lease("stuj", false), "stuj", TURN_MILLIS, "with a lease of 'stuj'");
+      guard.lease("volno", false);
+      follows("volno");
+      limited(() -> guard.lease("volno", true), "stuj", TURN_MILLIS, "in a veto");
+      guard.lease("volno", false);
+      follows("volno");
+      limited(guard::fallSilent, "stuj", Link.LEASE_MILLIS + SLACK_MILLIS, "with the guard silent");
+    }
+    guard.fallSilent();
+    tells("silent", Link.LEASE_MILLIS + TURN_MILLIS);
+    guard.lease("volno", false);
+    tells("heard", 3 * Link.LEASE_MILLIS);
+    if (peer == Source.FIELD) {
+      follows("idle");
+    }
+  }
+
+  private static boolean isAlike(Map<String, String> toController, Map<String, String> toGuard) {
+    return !toGuard.isEmpty()
+        && toController.entrySet().stream()
+            .allMatch(
+                entry ->
+                    entry.getKey().equals("guard")
+                        || entry.getValue().equals(toGuard.get(entry.getKey())));
+  }
+
+  private void tells(String word, long millis) {
+    findings.expect(
+        PeerRule.GUARD_ENTRY,
+        link.talk(millis, heard -> word.equals(heard.state().get("guard"))),
+        "its entry 'guard' did not become '" + word + "'");
+  }
+
+  private void limited(Runnable change, String aspect, long millis, String when) {
+    change.run();
+    findings.expect(
+        PeerRule.GUARD_LEASE,
+        link.talk(millis, gives(aspect)),
+        "told Volno " + when + ", it did not report '" + aspect + "'");
   }
 
   private void obeysNoRival() {

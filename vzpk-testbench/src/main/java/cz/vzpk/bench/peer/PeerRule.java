@@ -28,7 +28,11 @@ public enum PeerRule {
   EVENT_IDS("Its event ids rise by one"),
   EVENT_WORDS("Its events use the words of the protocol"),
   EVENT_REPEAT("It repeats an event until it is acknowledged, and no longer"),
-  CHANGES("It sends each change of its state as an event too");
+  CHANGES("It sends each change of its state as an event too"),
+  GUARD_LINK("It tells the guard what it tells the controller, on a link of its own"),
+  GUARD_ENTRY("It tells the controller whether it hears the guard"),
+  GUARD_LEASE(
+      "It gives nothing freer than the guard leases, and Stůj when the guard vetoes or is silent");
 
   private final String text;
 
@@ -47,7 +51,18 @@ public enum PeerRule {
       case ORDER, NONSENSE, LEASE -> peer == Source.FIELD;
       case EVENT_IDS, EVENT_WORDS, EVENT_REPEAT -> peer != Source.FIELD;
       case CHANGES -> peer == Source.SZZ;
+      case GUARD_LINK, GUARD_ENTRY, GUARD_LEASE -> false;
       default -> true;
+    };
+  }
+
+  /** The same, in an installation that may have the second channel. */
+  public boolean binds(Source peer, boolean guarded) {
+    return switch (this) {
+      case GUARD_LINK -> guarded;
+      case GUARD_ENTRY -> guarded && peer != Source.RADIO;
+      case GUARD_LEASE -> guarded && peer == Source.FIELD;
+      default -> binds(peer);
     };
   }
 }

@@ -149,8 +149,7 @@ public final class RadioPeer implements Peer.Behaviour, Voices {
     working.forEach(receiver -> unit.alive(receiver, nowMillis));
     long next =
         unit.advance(
-            crossing ->
-                links.containsKey(crossing) ? peer.link(crossing).heard(nowMillis) : Map.of(),
+            crossing -> links.containsKey(crossing) ? peer.agreed(crossing, nowMillis) : Map.of(),
             nowMillis);
     tables.forEach(table -> peer.link(table.crossing()).say(unit.report(table, nowMillis)));
     return Math.min(next, nowMillis + HEARTBEAT_MILLIS);

@@ -7,6 +7,7 @@ import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.io.field.FieldNode;
 import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.GuardAddresses;
 import cz.vzpk.io.link.Network;
 import cz.vzpk.io.link.Participant;
 import cz.vzpk.io.link.Served;
@@ -32,6 +33,7 @@ public final class Rig {
   private final Map<String, Map<String, String>> statuses = new HashMap<>();
   private final List<Participant> participants = new ArrayList<>();
   private final Lines lines;
+  private final SecondChannel secondChannel;
 
   /** Builds them, at rest. */
   public Rig(List<Served> crossings, Network network, long nowMillis) {
@@ -42,6 +44,7 @@ public final class Rig {
   public Rig(List<Served> crossings, Hardware hardware, Network network, long nowMillis) {
     this.crossings = List.copyOf(crossings);
     lines = new Lines(network.wire());
+    secondChannel = new SecondChannel(crossings, network);
     Network cuttable = network.over(lines);
     szz = new SzzPeer(crossings, cuttable);
     panel = new PanelPeer(crossings, cuttable);
@@ -66,6 +69,10 @@ public final class Rig {
     }
     all.addAll(hardware.builder().apply(this, cuttable));
     all.forEach(participant -> participants.add(lines.behind(participant)));
+    if (secondChannel.runsHere()) {
+      // The weather acts at the peers' ends of its links.
+      participants.add(secondChannel);
+    }
   }
 
   /** The crossings that it stands around. */
@@ -93,6 +100,11 @@ public final class Rig {
     return radio;
   }
 
+  /** The guards. */
+  public SecondChannel secondChannel() {
+    return secondChannel;
+  }
+
   /** A crossing's boards. */
   public InfoPeer info(String crossing) {
     return requireNonNull(infos.get(crossing));
@@ -113,9 +125,20 @@ public final class Rig {
     return statuses.getOrDefault(crossing, Map.of());
   }
 
-  /** Sets what a link does to its telegrams. */
+  /** Sets what a peer's links to both channels do to their telegrams. */
   public void setWeather(CrossingTable table, Source peer, Weather weather) {
     lines.set(Address.to(peer, table), weather);
+    setGuardWeather(table, peer, weather);
+  }
+
+  /** The same for its link to the guard alone. */
+  public void setGuardWeather(CrossingTable table, Source peer, Weather weather) {
+    lines.set(GuardAddresses.to(peer, table), weather);
+  }
+
+  /** The same for every peer's link to the guard. */
+  public void setGuardWeather(CrossingTable table, Weather weather) {
+    GuardAddresses.PEERS.forEach(peer -> setGuardWeather(table, peer, weather));
   }
 
   /** Sets who is called each time that anything here may have changed. */

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -41,6 +42,7 @@ public final class Room {
   private final List<SimulatedModule> modules = new ArrayList<>();
   private final Program controller;
   private final Program bridge;
+  private final @Nullable Program guard;
   private final Stage stage;
   private volatile @Nullable Plant plant;
   private volatile Consumer<Map<Pin, Integer>> watcher = pins -> {};
@@ -49,13 +51,25 @@ public final class Room {
    * What is started.
    *
    * @param folder holds the keys, and takes the logs
+   * @param guard the words that run it; none if the wiring has no second channel
    */
   public record Setup(
       Wiring wiring,
       BrokerAddress broker,
       Path folder,
       List<String> controller,
-      List<String> bridge) {}
+      List<String> bridge,
+      List<String> guard) {
+    /** With no second channel. */
+    public Setup(
+        Wiring wiring,
+        BrokerAddress broker,
+        Path folder,
+        List<String> controller,
+        List<String> bridge) {
+      this(wiring, broker, folder, controller, bridge, List.of());
+    }
+  }
 
   /** Starts it all, and returns before the crossings are in service. */
   public Room(Setup setup, Closer closer) {
@@ -92,7 +106,17 @@ public final class Room {
               return List.of(made);
             });
     controller = closer.add(new Program(setup.controller(), setup.folder().resolve("run.log")));
-    stage = closer.add(new LiveStage(wiring.crossings(), hardware, loop, controller::start));
+    guard =
+        setup.guard().isEmpty()
+            ? null
+            : closer.add(new Program(setup.guard(), setup.folder().resolve("run-guard.log")));
+    stage =
+        closer.add(
+            new LiveStage(
+                wiring.crossings(),
+                guard == null ? hardware : hardware.withGuardElsewhere(guard::setRunning),
+                loop,
+                controller::start));
     plain.open(setup.broker(), Log.NONE);
     bridge = closer.add(new Program(setup.bridge(), setup.folder().resolve("bridge.log")));
   }
@@ -152,10 +176,16 @@ public final class Room {
     return bridge;
   }
 
-  /** What both have logged. */
+  /** The process {@code vzpk guard}, if the room has one. */
+  public Optional<Program> guard() {
+    return Optional.ofNullable(guard);
+  }
+
+  /** What they have logged. */
   public String logs() {
     return "the controller's log:\n"
         + controller.log()
+        + (guard == null ? "" : "the guard's log:\n" + guard.log())
         + "the bridge's log:\n"
         + bridge.log().stripTrailing();
   }

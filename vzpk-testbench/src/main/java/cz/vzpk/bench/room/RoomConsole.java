@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import cz.vzpk.bench.scenario.Deed;
 import cz.vzpk.bench.scenario.Deeds;
+import cz.vzpk.bench.scenario.GuardWords;
 import cz.vzpk.bench.scenario.Probe;
 import cz.vzpk.bench.scenario.Probes;
 import cz.vzpk.bench.stage.Program;
@@ -25,6 +26,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lets a person work a room by typing, and tells what its posts, relays and lamps then do. */
 public final class RoomConsole {
@@ -54,9 +56,14 @@ public final class RoomConsole {
     reader.setDaemon(true);
     reader.start();
     Stage stage = room.stage();
-    Deeds deeds = Deeds.of(tables);
+    Deeds deeds = Deeds.of(tables, room.guard().isPresent());
     List<Probe> probes =
-        tables.stream().flatMap(loaded -> Probes.all(loaded.table()).stream()).toList();
+        Stream.concat(
+                tables.stream().flatMap(loaded -> Probes.all(loaded.table()).stream()),
+                room.wiring().crossings().stream()
+                    .filter(Served::guarded)
+                    .map(each -> GuardWords.probe(each.name())))
+            .toList();
     stage.act(now -> stage.rig().szz().surround(tables));
     for (String line = ""; !"quit".equals(line); line = typed.poll()) {
       if (line != null && !line.isEmpty()) {
@@ -76,6 +83,7 @@ public final class RoomConsole {
           room.controller(),
           text -> text.contains("the panel is at") || text.contains("error"));
       relay("bridge", room.bridge(), text -> true);
+      room.guard().ifPresent(guard -> relay("guard", guard, text -> true));
     }
   }
 
@@ -95,7 +103,11 @@ public final class RoomConsole {
     Stage stage = room.stage();
     try {
       Deed deed = deeds.read(line);
-      if (deed instanceof Deed.Stimulus stimulus) {
+      if (GuardWords.plants(deed)) {
+        out.accept(
+            "The controller here is the program of service, which cannot be made to compute"
+                + " wrongly. See 'vzpk demo --wrong'.");
+      } else if (deed instanceof Deed.Stimulus stimulus) {
         stage.act(now -> stimulus.apply(stage.rig(), now));
       } else if (deed instanceof Deed.Expect expect) {
         stage.act(

@@ -24,6 +24,7 @@ import cz.vzpk.tables.LoadedTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Reads what follows a statement's time. Each method throws {@link WordException} for a word that
@@ -58,18 +59,26 @@ public final class Deeds {
   private final Map<String, Slot<?>> stationInputs = new LinkedHashMap<>();
 
   private final NeighbourWords neighbours;
+  private final boolean guarded;
 
   /** For the crossings of one station, with no statements about their neighbours. */
   public Deeds(List<CrossingTable> tables) {
-    this(tables, new NeighbourWords(List.of()));
+    this(tables, new NeighbourWords(List.of()), false);
   }
 
   /** For the crossings of one station, and their neighbours. */
   public static Deeds of(List<LoadedTable> tables) {
-    return new Deeds(tables.stream().map(LoadedTable::table).toList(), new NeighbourWords(tables));
+    return of(tables, false);
   }
 
-  private Deeds(List<CrossingTable> tables, NeighbourWords neighbours) {
+  /** The same, with the statements about the second channel if the station has it. */
+  public static Deeds of(List<LoadedTable> tables, boolean guarded) {
+    return new Deeds(
+        tables.stream().map(LoadedTable::table).toList(), new NeighbourWords(tables), guarded);
+  }
+
+  private Deeds(List<CrossingTable> tables, NeighbourWords neighbours, boolean guarded) {
+    this.guarded = guarded;
     this.tables = List.copyOf(tables);
     this.neighbours = neighbours;
     tables.forEach(
@@ -96,11 +105,9 @@ public final class Deeds {
     return switch (verb) {
       case "restart" -> new Deed.Restart();
       case "expect" -> {
-        String kind = phrase.oneOf("output", neighbours.orState(Probes.OUTPUTS));
-        Probe probe =
-            Probes.OUTPUTS.contains(kind)
-                ? Probes.read(one(scope), kind, phrase)
-                : neighbours.probe(kind, phrase);
+        String kind =
+            phrase.oneOf("output", orGuards(neighbours.orState(Probes.OUTPUTS), GuardWords.GUARD));
+        Probe probe = probe(kind, phrase, scope);
         yield new Deed.Expect(
             probe, phrase.skip("not"), phrase.oneOf("value of " + probe.output(), probe.values()));
       }
@@ -121,7 +128,11 @@ public final class Deeds {
                 .distinct()
                 .map(Words::of)
                 .toList();
-        Source peer = Words.parse(Source.class, phrase.oneOf("link", peers)).orElseThrow();
+        String name = phrase.oneOf("link", orGuards(peers, GuardWords.GUARD));
+        if (name.equals(GuardWords.GUARD)) {
+          yield GuardWords.link(phrase, scope);
+        }
+        Source peer = Words.parse(Source.class, name).orElseThrow();
         Weather weather = phrase.constant("state", Weather.class);
         yield stimulus((rig, now) -> scope.forEach(table -> rig.setWeather(table, peer, weather)));
       }
@@ -144,7 +155,14 @@ public final class Deeds {
         yield stimulus((rig, now) -> rig.equipment(table.crossing()).turnBox(box));
       }
       case "fault" -> {
-        String kind = phrase.oneOf("kind of fault", neighbours.orStatement("fault ", FAULTS));
+        String kind =
+            phrase.oneOf(
+                "kind of fault",
+                orGuards(
+                    neighbours.orStatement("fault ", FAULTS), GuardWords.GUARD, GuardWords.LOGIC));
+        if (kind.equals(GuardWords.GUARD) || kind.equals(GuardWords.LOGIC)) {
+          yield GuardWords.fault(kind, phrase, scope);
+        }
         yield FAULTS.contains(kind)
             ? fault(kind, phrase, one(scope))
             : neighbours.statement("fault " + kind, phrase);
@@ -152,6 +170,19 @@ public final class Deeds {
       default ->
           VERBS.contains(verb) ? stationInput(verb, phrase) : neighbours.statement(verb, phrase);
     };
+  }
+
+  private List<String> orGuards(List<String> words, String... more) {
+    return guarded ? Stream.concat(words.stream(), Stream.of(more)).toList() : words;
+  }
+
+  private Probe probe(String kind, Phrase phrase, List<CrossingTable> scope) {
+    if (kind.equals(GuardWords.GUARD)) {
+      return GuardWords.probe(one(scope).crossing());
+    }
+    return Probes.OUTPUTS.contains(kind)
+        ? Probes.read(one(scope), kind, phrase)
+        : neighbours.probe(kind, phrase);
   }
 
   private Deed stationInput(String kind, Phrase phrase) {

@@ -1,12 +1,15 @@
 package cz.vzpk.bench.scenario;
 
+import cz.vzpk.bench.rig.Hardware;
 import cz.vzpk.bench.stage.ControllerProcess;
 import cz.vzpk.bench.stage.LiveStage;
+import cz.vzpk.bench.stage.Program;
 import cz.vzpk.bench.stage.Scratch;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.process.Closer;
 import cz.vzpk.tables.LoadedTable;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -43,12 +46,27 @@ public final class LivePlayer {
                   scenario.tables().stream().map(LoadedTable::file).toList(),
                   broker,
                   scratch.data()));
+      Hardware guard = Hardware.NONE;
+      if (scenario.guarded()) {
+        List<String> words = new ArrayList<>(vzpk);
+        words.addAll(
+            List.of(
+                "guard", "--broker", broker.toString(), "--data", scratch.data().toString(), "--"));
+        scenario.tables().forEach(table -> words.add(table.file()));
+        Program program = closer.add(new Program(words, scratch.data().resolve("run-guard.log")));
+        guard = Hardware.NONE.withGuardElsewhere(program::setRunning);
+      }
       Result result =
           Player.play(
               scenario,
               closer.add(
                   new LiveStage(
-                      scenario.crossings(), broker, scratch.keys(), controller::start, Log.NONE)),
+                      scenario.crossings(),
+                      guard,
+                      broker,
+                      scratch.keys(),
+                      controller::start,
+                      Log.NONE)),
               traced);
       if (!result.passed()) {
         log.line("the controller's log:\n" + controller.log().stripTrailing());

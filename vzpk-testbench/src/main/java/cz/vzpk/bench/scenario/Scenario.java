@@ -9,13 +9,15 @@ import java.util.List;
  *
  * @param covers the clauses and rules that it says it tests
  * @param statements in file order
+ * @param guarded whether its station has the second channel
  */
 public record Scenario(
     String file,
     String title,
     List<LoadedTable> tables,
     List<String> covers,
-    List<Statement> statements) {
+    List<Statement> statements,
+    boolean guarded) {
   /** Copies the lists. */
   public Scenario {
     tables = List.copyOf(tables);
@@ -23,9 +25,30 @@ public record Scenario(
     statements = List.copyOf(statements);
   }
 
+  /** With no second channel. */
+  public Scenario(
+      String file,
+      String title,
+      List<LoadedTable> tables,
+      List<String> covers,
+      List<Statement> statements) {
+    this(file, title, tables, covers, statements, false);
+  }
+
+  /** The same scenario, in a station that has the second channel. */
+  public Scenario withGuard() {
+    return new Scenario(file, title, tables, covers, statements, true);
+  }
+
+  /** Whether it makes a controller compute wrongly, which no program in service can be made to. */
+  public boolean plantsFault() {
+    return statements.stream()
+        .anyMatch(statement -> statement.deed() instanceof GuardWords.Planting);
+  }
+
   /** Its crossings. */
   public List<Served> crossings() {
-    return served(tables);
+    return Served.withGuard(served(tables), guarded);
   }
 
   /** Tables, as links know them. */
@@ -38,8 +61,12 @@ public record Scenario(
     return statements.stream().mapToLong(Statement::toMillis).max().orElse(0);
   }
 
-  /** Whether it needs a controller that may be killed. */
+  /** Whether it needs a controller or a guard that may be killed. */
   public boolean restarts() {
-    return statements.stream().anyMatch(statement -> statement.deed() instanceof Deed.Restart);
+    return statements.stream()
+        .anyMatch(
+            statement ->
+                statement.deed() instanceof Deed.Restart
+                    || statement.deed() instanceof GuardWords.Killing);
   }
 }

@@ -35,7 +35,8 @@ public final class ScenarioReader {
   private static final int MOST_LINES = 100_000;
   private static final int LONGEST_LINE = 1_000;
   private static final long LONGEST_SECONDS = 86_400;
-  private static final List<String> HEADINGS = List.of("scenario", "table", "covers", "format");
+  private static final List<String> HEADINGS =
+      List.of("scenario", "table", "covers", "format", GuardWords.GUARD);
   private static final String TIME = "(\\d{1,9}(?:[.,]\\d{1,9})?)";
   private static final Pattern TIMED =
       Pattern.compile(TIME + "(?: ?(?:\\.\\.|…) ?" + TIME + ")?(?: (.*))?");
@@ -96,7 +97,8 @@ public final class ScenarioReader {
           "Begin with a line like 'scenario A train runs through'");
     }
     List<LoadedTable> tables = tables(headed(lines, "table"), file);
-    Deeds deeds = Deeds.of(tables);
+    boolean guarded = isGuarded(lines, name);
+    Deeds deeds = Deeds.of(tables, guarded);
     List<Statement> statements = new ArrayList<>();
     List<Finding> findings = new ArrayList<>();
     for (Line line : lines) {
@@ -125,7 +127,18 @@ public final class ScenarioReader {
             .flatMap(line -> Stream.of(line.argument().split("[ ,;]+", -1)))
             .filter(word -> !word.isEmpty())
             .toList();
-    return new Scenario(name, Log.harmless(titles.get(0).argument()), tables, covers, statements);
+    return new Scenario(
+        name, Log.harmless(titles.get(0).argument()), tables, covers, statements, guarded);
+  }
+
+  private static boolean isGuarded(List<Line> lines, String file) {
+    List<Line> found = headed(lines, GuardWords.GUARD);
+    for (Line line : found) {
+      if (!line.argument().isEmpty()) {
+        throw explain(new WordException("", line.argument(), List.of()), file, line);
+      }
+    }
+    return !found.isEmpty();
   }
 
   private static List<Line> lines(String text, String file) {

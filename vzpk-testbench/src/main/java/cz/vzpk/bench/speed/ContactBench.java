@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.room.Room;
+import cz.vzpk.bench.stage.Program;
 import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.io.process.SetupException;
 import cz.vzpk.io.wiring.Circuits;
@@ -64,6 +65,11 @@ public final class ContactBench {
   /** Sends vehicles one after another, each at a random moment of the scan. */
   public static Figures run(Room room, int warmUpSeconds, int seconds) {
     return new ContactBench(room).measure(warmUpSeconds * 1_000L, seconds * 1_000L);
+  }
+
+  /** The most memory that a program has had resident; NaN where that cannot be read. */
+  public static double peakMegabytes(Program program) {
+    return Footprint.megabytes(program.pid(), "VmHWM");
   }
 
   private synchronized void changed(Map<Pin, Integer> pins) {

@@ -47,6 +47,20 @@ public final class Program implements AutoCloseable {
     }
   }
 
+  /** Starts it afresh, or kills it. */
+  public void setRunning(boolean run) {
+    if (run) {
+      start();
+    } else {
+      kill();
+    }
+  }
+
+  /** Its process id; -1 while it does not run. */
+  public synchronized long pid() {
+    return process == null ? -1 : process.pid();
+  }
+
   /** What it has logged. */
   public String log() {
     try {

@@ -1,6 +1,7 @@
 package cz.vzpk.bench.stage;
 
 import cz.vzpk.bench.rig.Hardware;
+import cz.vzpk.bench.rig.LogicFault;
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.Logic;
@@ -117,6 +118,11 @@ public final class VirtualStage implements Stage {
     startAtMillis = nowMillis + RESTART_MILLIS;
   }
 
+  /** Kills the guards, and starts them again from what they had stored. */
+  public void restartGuard() {
+    act(rig.secondChannel()::restart);
+  }
+
   /** Does all that is due at this moment, and gives the next one. */
   private long settle() {
     if (nowMillis >= startAtMillis) {
@@ -146,7 +152,11 @@ public final class VirtualStage implements Stage {
 
   private Controller controller(Served crossing) {
     StateStore store = stores.computeIfAbsent(crossing.name(), unused -> new MemoryStore());
-    return new Controller(crossing, logic, store, journals.apply(crossing), network, nowMillis);
+    Function<Crossing, Logic> planted =
+        sound ->
+            LogicFault.planted(
+                sound, logic.apply(sound), () -> rig.secondChannel().planted(crossing.name()));
+    return new Controller(crossing, planted, store, journals.apply(crossing), network, nowMillis);
   }
 
   @Override

@@ -37,6 +37,9 @@ class StateCodecScenariosTest {
           }
         };
     for (Scenario scenario : new ScenarioReader().readAll(List.of(Examples.SCENARIOS))) {
+      if (scenario.plantsFault()) {
+        continue;
+      }
       Player.play(
           scenario,
           new VirtualStage(scenario.crossings(), logic -> logic, served -> checker),

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cz.vzpk.bench.Examples;
+import cz.vzpk.bench.rig.Hardware;
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.Receiver;
@@ -24,6 +25,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,12 +66,44 @@ class PeerExamTest {
   }
 
   @ParameterizedTest
-  @EnumSource(PeerRule.class)
+  @EnumSource(value = PeerRule.class, mode = EnumSource.Mode.MATCH_NONE, names = "GUARD_.*")
   void aPeerThatBreaksARuleIsToldSo(PeerRule rule) {
     assertThat(
             examine("borek-vzpk2", rule.binds(Source.SZZ) ? Source.SZZ : Source.FIELD, rule)
                 .breaches())
         .containsKey(rule);
+  }
+
+  private Findings examineGuarded(Source peer, boolean obeying) {
+    Served crossing = Examples.served("borek-vzpk2");
+    KeyRing.generate(keys, List.of(crossing));
+    KeyRing ring = KeyRing.load(keys, List.of(crossing));
+    Address address = Address.to(peer, crossing.table());
+    // A peer of the release has no link to the guard, and so breaks each of its rules.
+    FlawedPeer line =
+        new FlawedPeer(obeying ? crossing.withGuard() : crossing, address, ring, null);
+    StandInGuard guard =
+        new StandInGuard(
+            crossing, peer, new Network(line, new Rejections(Log.NONE), new SplittableRandom(2)));
+    line.guards = new Switchboard(List.of(guard));
+    return PeerExam.run(line, new RawLink(ring, address), crossing, peer, guard, 0, Log.NONE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SZZ", "FIELD", "RADIO"})
+  void ourOwnPeersKeepTheGuardsRules(Source peer) {
+    Findings findings = examineGuarded(peer, true);
+    assertThat(findings.breaches()).isEmpty();
+    assertThat(PeerRule.values())
+        .filteredOn(rule -> rule.binds(peer, true) && !rule.binds(peer))
+        .isNotEmpty()
+        .allMatch(findings::wasTried);
+  }
+
+  @Test
+  void aFieldThatKnowsNoGuardIsToldSo() {
+    assertThat(examineGuarded(Source.FIELD, false).breaches())
+        .containsOnlyKeys(PeerRule.GUARD_LINK, PeerRule.GUARD_ENTRY, PeerRule.GUARD_LEASE);
   }
 
   /** A peer of the rig in virtual time, with its telegrams falsified on their way in or out. */
@@ -82,6 +116,8 @@ class PeerExamTest {
     private final Rig rig;
     private final Switchboard board;
     private final Deque<Arrival> arrivals = new ArrayDeque<>();
+    private final Deque<Telegram> aside = new ArrayDeque<>();
+    private Switchboard guards = new Switchboard(List.of());
     private Telegram sent;
     private Telegram first;
     private Telegram received;
@@ -96,6 +132,7 @@ class PeerExamTest {
       rig =
           new Rig(
               List.of(crossing),
+              Hardware.NONE.withGuardElsewhere(run -> {}),
               new Network(this, new Rejections(Log.NONE), new SplittableRandom(1)),
               0);
       board = new Switchboard(rig.participants());
@@ -143,6 +180,9 @@ class PeerExamTest {
     @Override
     public void send(Telegram telegram) {
       if (!telegram.address().equals(incoming.reversed())) {
+        if (!guards.addresses().isEmpty()) {
+          aside.add(telegram);
+        }
         return;
       }
       sent = telegram;
@@ -193,6 +233,12 @@ class PeerExamTest {
           board.wakeAll();
         }
         board.advance(nowMillis);
+        guards.advance(nowMillis);
+        for (Telegram telegram = aside.poll(); telegram != null; telegram = aside.poll()) {
+          if (!guards.deliver(telegram, nowMillis)) {
+            board.deliver(telegram, nowMillis);
+          }
+        }
       }
       return arrivals.poll();
     }

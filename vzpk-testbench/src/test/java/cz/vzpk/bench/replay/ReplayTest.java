@@ -59,7 +59,11 @@ class ReplayTest {
   @Test
   @Tag("integration")
   void everyExampleScenarioReplaysIdentically() {
-    List<Scenario> scenarios = new ScenarioReader().readAll(List.of(Examples.SCENARIOS));
+    List<Scenario> scenarios =
+        new ScenarioReader()
+            .readAll(List.of(Examples.SCENARIOS)).stream()
+                .filter(scenario -> !scenario.plantsFault())
+                .toList();
     for (int i = 0; i < scenarios.size(); i++) {
       try (Recording recording = Recorded.play(scenarios.get(i), folder.resolve("data" + i))) {
         long steps = 0;
