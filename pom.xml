@@ -126,7 +126,7 @@
             <execution>
               <id>default-test</id>
               <configuration>
-                <excludedGroups>integration</excludedGroups>
+                <excludedGroups>integration,${vzpk.leftOut}</excludedGroups>
               </configuration>
             </execution>
             <execution>

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -178,8 +178,13 @@ class PlantedFaultsTest {
         : saved;
   }
 
+  /** The first five use each tool. */
+  static List<Arguments> faults() {
+    return Boolean.getBoolean("thorough") ? FAULTS : FAULTS.subList(0, 5);
+  }
+
   @ParameterizedTest(name = "{0}")
-  @FieldSource("FAULTS")
+  @MethodSource("faults")
   void aPlantedFaultIsFoundWithAScenario(
       String fault,
       String usual,

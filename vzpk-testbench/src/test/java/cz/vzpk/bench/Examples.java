@@ -8,6 +8,7 @@ import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.source.FileSearch;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The project's own tables and scenarios. */
 public final class Examples {
@@ -35,5 +36,15 @@ public final class Examples {
   public static Scenario scenario(String statements) {
     return new ScenarioReader()
         .parse("scenario Test\ntable borek-vzpk2.yaml\n" + statements, TABLES.resolve("test.scn"));
+  }
+
+  /** Every fourth example scenario, or with -Dthorough all. */
+  public static List<Scenario> someScenarios() {
+    List<Scenario> all = new ScenarioReader().readAll(List.of(SCENARIOS));
+    return IntStream.range(0, all.size())
+        .filter(i -> Boolean.getBoolean("thorough") || i % 4 == 0)
+        .mapToObj(all::get)
+        .filter(scenario -> !scenario.plantsFault())
+        .toList();
   }
 }

@@ -242,6 +242,11 @@ final class Course {
     return Integer.bitCount(own) < sections.size() || !points.isEmpty();
   }
 
+  /** In how many ways those can lie, with one of each changed at a time. */
+  int besides() {
+    return (1 + sections.size() - Integer.bitCount(own)) * (1 + points.size());
+  }
+
   boolean isMain(SignalPost signal) {
     return !part.table.hasInterlocking() || signal.equals(way.legs().get(way.mainLeg()).signal());
   }

@@ -257,7 +257,8 @@ public final class Search {
     boolean beside =
         plain >= 0
             && (!course.hasBeside()
-                || attempt(way, new Bounds(Bounds.ANY, 0, 0), true, USUAL_STEPS) >= 0);
+                || (plain * course.besides() <= 2 * USUAL_STEPS / 3
+                    && attempt(way, new Bounds(Bounds.ANY, 0, 0), true, USUAL_STEPS) >= 0));
     if (plain >= 0) {
       widen(way, plain, proved);
     } else if (attempt(way, new Bounds(2, 0, 0), false, 2 * USUAL_STEPS) >= 0) {

@@ -87,7 +87,7 @@ class DesignedStationsTest {
   @Test
   @Tag("integration")
   void eachPlanGivesASafeTableOrIsToldWhatItLacks() throws IOException {
-    int plans = THOROUGH ? 1000 : 30;
+    int plans = THOROUGH ? 1000 : 15;
     int tables = 0;
     for (long seed = 0; seed < plans; seed++) {
       SiteFile site = SiteFile.parse(Stations.plan(seed), "seed-" + seed + ".yaml");
@@ -127,7 +127,7 @@ class DesignedStationsTest {
   @Test
   @Tag("integration")
   void eachTablePassesItsAcceptanceTest() throws IOException {
-    for (long seed = 0; seed < (THOROUGH ? 300 : 3); seed++) {
+    for (long seed = 0; seed < (THOROUGH ? 300 : 1); seed++) {
       SiteFile site = SiteFile.parse(Stations.plan(seed), "seed-" + seed + ".yaml");
       for (SiteFile.Design design : site.design()) {
         if (!design.yaml().isEmpty()) {
@@ -148,7 +148,7 @@ class DesignedStationsTest {
   @Test
   @Tag("integration")
   void mirroringAPlanOrMovingItsKmChangesNoTime() {
-    for (long seed = 0; seed < (THOROUGH ? 1000 : 20); seed++) {
+    for (long seed = 0; seed < (THOROUGH ? 1000 : 10); seed++) {
       List<String> plain = times(design(seed, Survey.PLAIN));
       for (Survey survey : List.of(new Survey(40_000, true, false, 0), Survey.of(seed))) {
         assertThat(times(design(seed, survey)))

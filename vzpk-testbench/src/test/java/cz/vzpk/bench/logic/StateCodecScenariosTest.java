@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cz.vzpk.bench.Examples;
 import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.Scenario;
-import cz.vzpk.bench.scenario.ScenarioReader;
 import cz.vzpk.bench.stage.VirtualStage;
 import cz.vzpk.core.crossing.State;
 import cz.vzpk.core.crossing.StateCodec;
@@ -14,7 +13,6 @@ import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.io.controller.Journal;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -22,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class StateCodecScenariosTest {
   @Test
   @Tag("integration")
-  void everyStateOfEveryExampleScenarioComesBackEqual() {
+  void everyStateOfTheExampleScenariosComesBackEqual() {
     Set<String> images = new HashSet<>();
     Journal checker =
         new Journal() {
@@ -36,10 +34,7 @@ class StateCodecScenariosTest {
             images.add(image);
           }
         };
-    for (Scenario scenario : new ScenarioReader().readAll(List.of(Examples.SCENARIOS))) {
-      if (scenario.plantsFault()) {
-        continue;
-      }
+    for (Scenario scenario : Examples.someScenarios()) {
       Player.play(
           scenario,
           new VirtualStage(scenario.crossings(), logic -> logic, served -> checker),

@@ -58,12 +58,8 @@ class ReplayTest {
 
   @Test
   @Tag("integration")
-  void everyExampleScenarioReplaysIdentically() {
-    List<Scenario> scenarios =
-        new ScenarioReader()
-            .readAll(List.of(Examples.SCENARIOS)).stream()
-                .filter(scenario -> !scenario.plantsFault())
-                .toList();
+  void exampleScenariosReplayIdentically() {
+    List<Scenario> scenarios = Examples.someScenarios();
     for (int i = 0; i < scenarios.size(); i++) {
       try (Recording recording = Recorded.play(scenarios.get(i), folder.resolve("data" + i))) {
         long steps = 0;
