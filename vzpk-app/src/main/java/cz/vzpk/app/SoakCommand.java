@@ -46,6 +46,11 @@ final class SoakCommand implements Callable<Integer> {
       description = "The same seed gives the same traffic. Default: ${DEFAULT-VALUE}.")
   private long seed = 1;
 
+  @CommandLine.Option(
+      names = "--guard",
+      description = "Run the second channel beside the controller, and fail if it ever vetoes.")
+  private boolean guard;
+
   @CommandLine.Mixin private final Options.Site site = new Options.Site();
 
   @Override
@@ -56,7 +61,7 @@ final class SoakCommand implements Callable<Integer> {
           command, "--trains must be from 1 to " + MOST_TRAINS + ".");
     }
     LoadedTable loaded = Tables.load(table);
-    Soak soak = new Soak(loaded, site.railway(), trains, seed);
+    Soak soak = new Soak(loaded, site.railway(), trains, seed, guard);
     Soak.Outcome outcome;
     try (Ticker ticker =
         new Ticker(command.getErr(), () -> soak.tally().trains() + " of " + trains + " trains")) {
@@ -96,7 +101,7 @@ final class SoakCommand implements Callable<Integer> {
     if (site.objects(table, out)) {
       return Main.FAILED;
     }
-    out.println(tally.trains() + " trains, no failure");
+    out.println(tally.trains() + " trains, no failure" + (guard ? " and no veto" : ""));
     return Main.OK;
   }
 

@@ -98,7 +98,7 @@ public final class Guard {
     for (int i = 0; i < ways.size(); i++) {
       Way way = ways.get(i);
       trains.add(state.trains.get(i).next(way, clocks, orders, sight));
-      blocks.add(state.blocks.get(i).next(way, table.layout().routes(), orders, sight));
+      blocks.add(state.blocks.get(i).next(way, orders, sight));
       permits.add(
           blindness != null
               ? Permission.refused(blindness)
@@ -111,15 +111,21 @@ public final class Guard {
         new GuardState.Marks(
             state.marks.forgot() && !orders.reopens(),
             litSince,
-            sight.heard && sight.hearsField() && !(sight.afterGap && sight.trusted)
-                ? state.marks.recoveredAt()
-                : nowMillis + recovery,
+            recoveredAt(state.marks.recoveredAt(), sight),
             sections.leaving(state.marks.leaving(), sight),
             waitingRepeaters(state.marks.waiting(), litSince, sight));
     GuardState next =
         new GuardState(nowMillis, sight.past(), orders, clocks, trains, blocks, permits, marks);
     Leases leases = leases(next, sight);
     return new GuardStep(next, leases, sight.deadline());
+  }
+
+  /** An empty station with dark lamps has nothing left that a blind spell could have hidden. */
+  private long recoveredAt(long before, Sight sight) {
+    if (!sight.hearsField() || !sight.heard || (sight.afterGap && sight.trusted)) {
+      return sight.now + recovery;
+    }
+    return !sight.isLit() && sight.areFree(table.layout().sections()) ? Time.LONG_AGO : before;
   }
 
   private static @Nullable Code blindness(Sight sight) {
@@ -151,10 +157,16 @@ public final class Guard {
     Objection dark = state.orders.interrupts() ? null : cause;
     Objection volno = cause != null ? cause : againstVolno(state, sight);
     boolean recovering = !sight.reached(state.marks.recoveredAt());
-    for (Train train : state.trains) {
-      recovering |= train.unseen();
+    for (int i = 0; i < ways.size(); i++) {
+      recovering |= state.trains.get(i).unseen() || state.blocks.get(i).unseen();
     }
-    return new Leases(dark, volno, state.permits, state.marks.waiting(), ways, recovering);
+    return new Leases(
+        dark,
+        volno,
+        state.permits,
+        state.marks.waiting(),
+        ways,
+        recovering && !state.marks.forgot());
   }
 
   /** The first reason for Stůj, whether or not NOT holds it back. */

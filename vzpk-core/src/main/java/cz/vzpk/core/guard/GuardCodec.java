@@ -100,13 +100,14 @@ final class GuardCodec {
           new Train(
               Words.parse(Train.Phase.class, phase).orElseThrow(() -> damaged("train " + name)),
               due ? Time.LONG_AGO : Time.NEVER,
-              Time.NEVER,
+              Passage.NONE,
               moment(facts, "ends " + name, now, Time.NEVER),
               due));
       blocks.add(
           new VolnoBlock(
               moment(facts, "calling-on " + name, now, Time.LONG_AGO),
               flag(facts, "by-route " + name),
+              true,
               flag(facts, "shunting " + name)));
     }
     Orders orders =

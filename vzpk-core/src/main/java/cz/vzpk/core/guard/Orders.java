@@ -101,8 +101,16 @@ record Orders(
 
   /** Whether NUP has just been given for the movement. */
   boolean releases(Movement movement) {
+    return concerns(Verb.NUP, movement);
+  }
+
+  boolean isExcluding(Movement movement) {
+    return concerns(Verb.EXCLUDE, movement);
+  }
+
+  private boolean concerns(Verb verb, Movement movement) {
     return latest != null
-        && latest.verb() == Verb.NUP
+        && latest.verb() == verb
         && latest.concerns(movement.track(), movement.direction());
   }
 }

@@ -3,38 +3,60 @@ package cz.vzpk.core.guard;
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * G3: how a train is seen to pass. The crossing section clears while the one beyond is occupied.
+ * G3: how far a train is seen to have passed. It has, when the crossing section clears while the
+ * one beyond is occupied.
  *
- * @param behind the sections from which a train enters the crossing section
+ * @param straddled the crossing sections from which it was seen to enter the section beyond
+ * @param at when it is known to have passed
  */
-record Passage(List<Section> behind, Section crossing, List<Section> beyond) {
-  static Passage of(Movement movement) {
-    return new Passage(
-        movement.approaches().stream().map(Approach::last).distinct().toList(),
-        movement.track().section(),
-        movement.beyond().stream().limit(1).toList());
+record Passage(List<Section> straddled, long at) {
+  static final Passage NONE = new Passage(List.of(), Time.NEVER);
+
+  /**
+   * The sections of a passage.
+   *
+   * @param behind those from which a train enters the crossing section
+   * @param beyond the next one, if the route has any
+   */
+  record Place(List<Section> behind, Section crossing, List<Section> beyond) {
+    static Place of(Movement movement) {
+      return new Place(
+          movement.approaches().stream().map(Approach::last).distinct().toList(),
+          movement.track().section(),
+          movement.beyond().stream().limit(1).toList());
+    }
   }
 
   /**
-   * When the train is known to have passed. That is at once if it was seen to enter the section
-   * beyond and has left nothing behind. Otherwise it may only have lost shunt, and is waited for.
+   * A train that entered the section beyond, and has left nothing behind, has passed at once. Any
+   * other may only have lost shunt, and is waited for.
    */
-  long next(long passedAt, Sight sight) {
-    if (sight.wasFree(crossing) || !sight.isFree(crossing)) {
-      return passedAt;
+  Passage next(Place place, Sight sight) {
+    Section crossing = place.crossing();
+    if (sight.wasFree(crossing) && sight.isFree(crossing)) {
+      return this;
     }
-    if (beyond.isEmpty()) {
-      return sight.now;
+    boolean onward = place.beyond().stream().noneMatch(sight::isFree);
+    boolean entered = sight.afterGap || place.beyond().stream().allMatch(sight::wasFree);
+    boolean across = onward && (entered || straddled.contains(crossing));
+    boolean cleared = onward && sight.isFree(crossing);
+    List<Section> sections = new ArrayList<>(straddled);
+    sections.remove(crossing);
+    if (cleared && across && place.behind().stream().anyMatch(sight::isFree)) {
+      return new Passage(sections, sight.now);
     }
-    Section next = beyond.get(0);
-    if (sight.isFree(next)) {
-      return passedAt;
+    if (across) {
+      sections.add(crossing);
     }
-    boolean entered =
-        passedAt != Time.NEVER || sight.changedAt(next) >= sight.changedBefore(crossing);
-    return entered && behind.stream().anyMatch(sight::isFree) ? sight.now : sight.now + Time.UNSEEN;
+    return new Passage(sections, cleared ? sight.now + Time.UNSEEN : at);
+  }
+
+  /** For a train that has yet to pass. */
+  Passage renewed() {
+    return new Passage(straddled, Time.NEVER);
   }
 }

@@ -35,7 +35,7 @@ record Permission(@Nullable Code refusal, long unlitSince, boolean atSignal) {
     boolean near = whenFree == null || !sight.isFree(whenFree.section()) || (held && atSignal);
     long unlit = sight.isLit() ? Time.NEVER : Math.min(unlitSince, sight.now);
     // A train that becomes due keeps its permit, provided that the lamps follow.
-    if (refusal == null && !sight.reached(unlit + Time.SKEW) && (sight.isLit() || !way.inLoop)) {
+    if (refusal == null && !sight.reached(unlit + Time.SKEW) && !(way.inLoop && sight.isDark())) {
       return new Permission(null, unlit, near);
     }
     if (!sight.reached(warning.litSince() + (near ? way.lightAtSignal : way.lightOutside))) {

@@ -5,6 +5,7 @@ import cz.vzpk.core.input.Readings.Boom;
 import cz.vzpk.core.input.Readings.Contact;
 import cz.vzpk.core.input.Readings.Derailing;
 import cz.vzpk.core.input.Readings.Flag;
+import cz.vzpk.core.input.Readings.Given;
 import cz.vzpk.core.input.Readings.Locking;
 import cz.vzpk.core.input.Readings.Occupancy;
 import cz.vzpk.core.input.Readings.Position;
@@ -98,7 +99,14 @@ final class Sight {
   /** Whether they are free, and have been for longer than shunt is lost. */
   boolean areEmpty(List<Section> sections) {
     return areFree(sections)
-        && sections.stream().allMatch(section -> reached(changedAt(section) + Time.UNSEEN));
+        && sections.stream()
+            .allMatch(section -> reached(changed.get(section.index()) + Time.UNSEEN));
+  }
+
+  /** Whether no other of the sections has changed later than the first. */
+  boolean isFirstLatest(List<Section> sections) {
+    long first = changed.get(sections.get(0).index());
+    return sections.stream().allMatch(section -> changed.get(section.index()) <= first);
   }
 
   boolean wasFree(Section section) {
@@ -110,16 +118,7 @@ final class Sight {
     return !afterGap
         && wasFree(section)
         && inputs.get(names.of(section)) == Occupancy.OCCUPIED
-        && now >= changedBefore(section) + Time.SAME_VEHICLE;
-  }
-
-  long changedAt(Section section) {
-    return changed.get(section.index());
-  }
-
-  /** When it last changed, leaving out this step. */
-  long changedBefore(Section section) {
-    return changedBefore.get(section.index());
+        && now >= changedBefore.get(section.index()) + Time.SAME_VEHICLE;
   }
 
   Showing showing(Signal signal) {
@@ -173,6 +172,11 @@ final class Sight {
 
   boolean isLit() {
     return hearsField() && inputs.get(names.lightProven()) == Flag.YES;
+  }
+
+  boolean isDark() {
+    Given given = inputs.get(names.aspect());
+    return given == Given.IDLE || given == Given.VOLNO;
   }
 
   boolean showsClosed(Signal signal) {

@@ -9,11 +9,11 @@ import java.util.List;
  * G2 to G4: the train that may be using one movement.
  *
  * @param dueAt from when it may be within {@code t_L}; losing sight of it does not put that off
- * @param passedAt when it is known to have passed
- * @param endsAt when NUP or the limit warning time lets its warning end
+ * @param endsAt when its warning may end with no passage: by NUP, by the limit warning time, or
+ *     since it has left a loop's approach
  * @param unseen whether the guard has been blind, and may have missed its passage
  */
-record Train(Phase phase, long dueAt, long passedAt, long endsAt, boolean unseen) {
+record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unseen) {
   static final Train NONE = fresh(Phase.NONE);
   private static final Train GONE = fresh(Phase.GONE);
 
@@ -30,7 +30,7 @@ record Train(Phase phase, long dueAt, long passedAt, long endsAt, boolean unseen
   }
 
   static Train fresh(Phase phase) {
-    return new Train(phase, Time.NEVER, Time.NEVER, Time.NEVER, false);
+    return new Train(phase, Time.NEVER, Passage.NONE, Time.NEVER, false);
   }
 
   boolean isAuthorised() {
@@ -45,7 +45,7 @@ record Train(Phase phase, long dueAt, long passedAt, long endsAt, boolean unseen
     if (sight.locking(way.movement.route()) != Locking.LOCKED) {
       return phase == Phase.SIGNALLED && sight.showing(way.movement.signal()) != Showing.DARK;
     }
-    return phase == Phase.SIGNALLED || (phase == Phase.COMMITTED && passedAt == Time.NEVER);
+    return phase == Phase.SIGNALLED || (phase == Phase.COMMITTED && passage.at() == Time.NEVER);
   }
 
   Train next(Way way, List<Lane.Clock> clocks, Orders orders, Sight sight) {
@@ -87,17 +87,17 @@ record Train(Phase phase, long dueAt, long passedAt, long endsAt, boolean unseen
     if (signalled) {
       return train;
     }
-    if (released && (orders.releases(movement) || sight.areFree(way.pastSignal))) {
+    if (released && (way.isReleased(orders) || sight.areFree(way.pastSignal))) {
       return NONE;
     }
-    boolean over = sight.reached(train.passedAt) || sight.reached(train.endsAt);
+    boolean over = sight.reached(train.passage.at()) || sight.reached(train.endsAt);
     return over && sight.areFree(way.pastSignal) ? GONE : train.forgive(way, sight);
   }
 
   /** 3.13, 3.15: calling-on has no route to be released, so it ends by a passage or a command. */
   private Train calledOn(Way way, List<Lane.Clock> clocks, Orders orders, Sight sight) {
     boolean shown = way.isSignalled(sight);
-    if (!shown && (phase == Phase.NONE || orders.reopens() || orders.releases(way.movement))) {
+    if (!shown && (phase == Phase.NONE || orders.reopens() || way.isReleased(orders))) {
       return NONE;
     }
     if (!sight.heard) {
@@ -110,8 +110,8 @@ record Train(Phase phase, long dueAt, long passedAt, long endsAt, boolean unseen
     if (!sight.trusted) {
       return shown || train.dueAt != Time.NEVER ? train.blind() : NONE;
     }
-    boolean nobody = train.dueAt == Time.NEVER && sight.areFree(way.all);
-    boolean passed = sight.reached(train.passedAt) && sight.areFree(way.pastSignal);
+    boolean nobody = train.dueAt == Time.NEVER && sight.areFree(way.approach);
+    boolean passed = sight.reached(train.passage.at()) && sight.areFree(way.pastSignal);
     return shown ? train : nobody || passed ? NONE : train.forgive(way, sight);
   }
 
@@ -128,13 +128,19 @@ record Train(Phase phase, long dueAt, long passedAt, long endsAt, boolean unseen
     if (!sight.trusted || !sight.hearsField()) {
       return train.blind();
     }
+    if (way.losesVehicle(sight)) {
+      train = train.ending(Math.min(train.endsAt, sight.now + Time.UNSEEN));
+    } else if (closed && way.movesIn(sight)) {
+      train = train.ending(Time.NEVER);
+    }
     if (closed) {
       // A přejezdník that stays closed after a passage is closed for another train.
-      return sight.reached(train.passedAt + Time.SKEW)
-          ? new Train(train.phase, train.dueAt, Time.NEVER, train.endsAt, train.unseen)
+      return sight.reached(train.passage.at() + Time.SKEW)
+          ? new Train(train.phase, train.dueAt, train.passage.renewed(), train.endsAt, train.unseen)
           : train;
     }
-    return sight.reached(train.passedAt) || sight.areEmpty(way.all) ? NONE : train;
+    boolean over = sight.reached(train.passage.at()) || sight.reached(train.endsAt);
+    return over || way.isLeft(unseen, sight) ? NONE : train;
   }
 
   /** A train that runs into a loop is due by its speed, whatever the přejezdník shows. */
@@ -143,17 +149,17 @@ record Train(Phase phase, long dueAt, long passedAt, long endsAt, boolean unseen
     if (!sight.trusted
         || movement.driverStarts()
         || orders.excludes(movement.track())
-        || orders.releases(movement)) {
+        || way.isReleased(orders)) {
       return NONE;
     }
     if (phase == Phase.NONE) {
       long due = way.arrivalDueAt(sight);
       return due == Time.NEVER
           ? this
-          : new Train(Phase.EXPECTED, due, Time.NEVER, sight.now + way.limitFirst, false);
+          : new Train(Phase.EXPECTED, due, Passage.NONE, sight.now + way.limitFirst, false);
     }
-    boolean passed = way.passedAt(Time.NEVER, sight) != Time.NEVER;
-    return passed || sight.reached(endsAt) || sight.areFree(way.all) || way.isLedAway(sight)
+    boolean passed = way.follow(Passage.NONE, sight).at() != Time.NEVER;
+    return passed || sight.reached(endsAt) || sight.areFree(way.approach) || way.isLedAway(sight)
         ? NONE
         : this;
   }
@@ -165,9 +171,9 @@ record Train(Phase phase, long dueAt, long passedAt, long endsAt, boolean unseen
    */
   private Train follow(Way way, boolean signalled, boolean limited, Orders orders, Sight sight) {
     boolean anew = signalled && phase != Phase.SIGNALLED;
-    long passed = anew ? Time.NEVER : passedAt;
+    Passage passed = anew ? passage.renewed() : passage;
     long ends = anew ? Time.NEVER : endsAt;
-    if (limited && orders.releases(way.movement)) {
+    if (limited && way.isReleased(orders)) {
       ends = Time.LONG_AGO;
     } else if (limited && !signalled && phase == Phase.SIGNALLED) {
       ends = Math.min(ends, sight.now + way.limitSecond - Time.SKEW);
@@ -175,21 +181,25 @@ record Train(Phase phase, long dueAt, long passedAt, long endsAt, boolean unseen
     return new Train(
         signalled ? Phase.SIGNALLED : isAuthorised() ? Phase.COMMITTED : Phase.EXPECTED,
         dueAt,
-        sight.trusted ? way.passedAt(passed, sight) : passed,
+        sight.trusted ? way.follow(passed, sight) : passed,
         ends,
         unseen);
   }
 
   private Train due(long moment) {
-    return moment < dueAt ? new Train(phase, moment, passedAt, endsAt, unseen) : this;
+    return moment < dueAt ? new Train(phase, moment, passage, endsAt, unseen) : this;
+  }
+
+  private Train ending(long moment) {
+    return new Train(phase, dueAt, passage, moment, unseen);
   }
 
   private Train blind() {
-    return dueAt == Time.NEVER ? this : new Train(phase, dueAt, passedAt, endsAt, true);
+    return dueAt == Time.NEVER ? this : new Train(phase, dueAt, passage, endsAt, true);
   }
 
   /** A train may have passed while the guard was blind. Then its way is found empty. */
   private Train forgive(Way way, Sight sight) {
-    return unseen && sight.areEmpty(way.all) ? GONE : this;
+    return unseen && sight.areEmpty(way.approach) ? GONE : this;
   }
 }

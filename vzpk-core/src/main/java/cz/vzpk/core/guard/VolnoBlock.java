@@ -1,57 +1,45 @@
 package cz.vzpk.core.guard;
 
 import cz.vzpk.core.guard.Objection.Code;
-import cz.vzpk.core.input.Readings.Locking;
-import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * G9: what forbids Volno on one movement while no train is due.
  *
- * @param until the end of the 10 minutes after calling-on (3.14)
+ * @param until the end of the 10 minutes after calling-on (3.14); never, while it is shown
  * @param byRoute whether an emergency route takes the place of those minutes
+ * @param unseen whether the guard has been blind, and may have begun those minutes late
  * @param shunting whether an emergency shunting route has been set, and no ZUZ given since (3.17)
  */
-record VolnoBlock(long until, boolean byRoute, boolean shunting) {
-  static final VolnoBlock NONE = new VolnoBlock(Time.LONG_AGO, false, false);
+record VolnoBlock(long until, boolean byRoute, boolean unseen, boolean shunting) {
+  static final VolnoBlock NONE = new VolnoBlock(Time.LONG_AGO, false, false, false);
+  private static final VolnoBlock SHUNTING = new VolnoBlock(Time.LONG_AGO, false, false, true);
 
-  VolnoBlock next(Way way, List<Route> routes, Orders orders, Sight sight) {
-    Movement movement = way.movement;
-    if (way.inLoop) {
-      return this;
+  VolnoBlock next(Way way, Orders orders, Sight sight) {
+    Route route = way.movement.route();
+    if (way.movement.callingOn()) {
+      return afterCallingOn(way, orders, sight);
     }
-    if (!movement.callingOn()) {
-      boolean set =
-          movement.route().kind() == Route.Kind.SHUNT && isEmergency(movement.route(), sight);
-      return set || (shunting && !orders.reopens()) ? new VolnoBlock(until, false, true) : NONE;
-    }
+    boolean set = route.kind() == Route.Kind.SHUNT && way.isEmergency(sight);
+    return set || (shunting && !orders.reopens()) ? SHUNTING : NONE;
+  }
+
+  private VolnoBlock afterCallingOn(Way way, Orders orders, Sight sight) {
     if (way.isSignalled(sight)) {
-      return new VolnoBlock(
-          Time.NEVER,
-          (until == Time.NEVER && byRoute)
-              || routes.stream()
-                  .anyMatch(r -> r.signal().equals(movement.signal()) && isEmergency(r, sight)),
-          false);
+      return new VolnoBlock(Time.NEVER, byRoute || way.hasEmergencyRoute(sight), unseen, false);
     }
-    if (byRoute || orders.releases(movement)) {
+    if (byRoute || orders.releases(way.movement) || sight.reached(until)) {
       return NONE;
     }
-    return until == Time.NEVER
-        ? new VolnoBlock(sight.now + Time.AFTER_CALLING_ON, false, false)
-        : this;
+    long end = Math.min(until, sight.heard ? sight.now + Time.AFTER_CALLING_ON : Time.NEVER);
+    return new VolnoBlock(end, false, unseen || !sight.heard, false);
   }
 
   @Nullable Objection objection(Way way, Sight sight) {
-    Movement movement = way.movement;
-    if (shunting || (!way.inLoop && isEmergency(movement.route(), sight))) {
-      return Code.EMERGENCY_ROUTE.about(movement.route());
+    if (shunting || way.isEmergency(sight)) {
+      return Code.EMERGENCY_ROUTE.about(way.movement.route());
     }
-    return sight.reached(until) ? null : Code.CALLING_ON.about(movement.signal());
-  }
-
-  private static boolean isEmergency(Route route, Sight sight) {
-    return sight.locking(route) == Locking.EMERGENCY;
+    return sight.reached(until) ? null : Code.CALLING_ON.about(way.movement.signal());
   }
 }

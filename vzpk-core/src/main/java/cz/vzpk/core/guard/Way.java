@@ -24,8 +24,8 @@ final class Way {
   /** The lead-in and the crossing section. */
   final List<Section> pastSignal;
 
-  /** Those, and all its approaches. */
-  final List<Section> all;
+  /** The sections of all its approaches. */
+  final List<Section> approach;
 
   /** The light that a train needs at the signal, and outside the section before it. */
   final long lightAtSignal;
@@ -40,6 +40,7 @@ final class Way {
   /** The repeating přejezdníky of its signal. */
   final List<Signal> repeaters;
 
+  private final boolean hasPoints;
   private final List<Lane> lanes;
   private final List<Integer> places;
   private final List<Route> otherRoutes;
@@ -47,12 +48,13 @@ final class Way {
   /** The movements whose passage is this one's too. In a loop a driver may take any track. */
   private final List<Movement> alike;
 
-  private final List<Passage> passages;
+  private final List<Passage.Place> passages;
 
   Way(Survey survey, Movement movement) {
     CrossingTable table = survey.table;
     this.movement = movement;
     inLoop = !table.hasInterlocking();
+    hasPoints = !table.layout().points().isEmpty();
     Signal signal = movement.signal();
     places = survey.lanesOf(movement);
     lanes = places.stream().map(survey.lanes::get).toList();
@@ -62,13 +64,10 @@ final class Way {
             .toList();
     passages =
         (inLoop || movement.callingOn() ? alike : List.of(movement))
-            .stream().map(Passage::of).distinct().toList();
+            .stream().map(Passage.Place::of).distinct().toList();
     pastSignal =
         Stream.concat(movement.leadIn().stream(), Stream.of(movement.track().section())).toList();
-    all =
-        Stream.concat(pastSignal.stream(), lanes.stream().flatMap(l -> l.sections().stream()))
-            .distinct()
-            .toList();
+    approach = lanes.stream().flatMap(lane -> lane.sections().stream()).distinct().toList();
     otherRoutes =
         table.layout().routes().stream()
             .filter(route -> route.signal().equals(signal) && !route.equals(movement.route()))
@@ -111,24 +110,49 @@ final class Way {
       if (first != null
           && first.isEntered(sight)
           && !sight.leadAway(lane.points())
-          && all.stream().allMatch(s -> s.equals(first.section()) || sight.isFree(s))) {
+          && approach.stream().allMatch(s -> s.equals(first.section()) || sight.isFree(s))) {
         return sight.now + first.spare();
       }
     }
     return Time.NEVER;
   }
 
+  boolean movesIn(Sight sight) {
+    return lanes.stream().anyMatch(lane -> lane.movesIn(movement.track().section(), sight));
+  }
+
+  /** Whether a vehicle may have left the approach in this step, at its far end or by a point. */
+  boolean losesVehicle(Sight sight) {
+    int exits = hasPoints ? Integer.MAX_VALUE : 1;
+    return lanes.stream()
+        .anyMatch(lane -> lane.losesVehicle(exits, movement.track().section(), sight));
+  }
+
+  /** Whether the approach is empty, and its last vehicle may have left it. */
+  boolean isLeft(boolean unseen, Sight sight) {
+    return sight.areEmpty(approach)
+        && (unseen
+            || hasPoints
+            || lanes.stream().anyMatch(lane -> sight.isFirstLatest(lane.sections())));
+  }
+
   boolean isLedAway(Sight sight) {
     return lanes.stream().anyMatch(lane -> sight.leadAway(lane.points()));
   }
 
-  /** When a train that clears the crossing section in this step is known to have passed. */
-  long passedAt(long earlier, Sight sight) {
-    long passed = earlier;
-    for (Passage passage : passages) {
-      passed = passage.next(passed, sight);
+  Passage follow(Passage earlier, Sight sight) {
+    Passage passage = earlier;
+    for (Passage.Place place : passages) {
+      passage = passage.next(place, sight);
     }
-    return passed;
+    return passage;
+  }
+
+  /** Whether NUP has just been given for it, or in a loop VOP. */
+  boolean isReleased(Orders orders) {
+    return orders.latest() != null
+        && alike.stream()
+            .anyMatch(row -> orders.releases(row) || (inLoop && orders.isExcluding(row)));
   }
 
   /** Whether the signal lets a train of this movement go, or may. */
@@ -148,6 +172,17 @@ final class Way {
     return showing == Showing.clearFor(movement.route())
         && !sight.leadAway(movement.route().points())
         && otherRoutes.stream().allMatch(route -> sight.locking(route) == Locking.FREE);
+  }
+
+  /** Whether its route is set as an emergency route. */
+  boolean isEmergency(Sight sight) {
+    return !inLoop && sight.locking(movement.route()) == Locking.EMERGENCY;
+  }
+
+  /** Whether any route from its signal is. */
+  boolean hasEmergencyRoute(Sight sight) {
+    return isEmergency(sight)
+        || otherRoutes.stream().anyMatch(route -> sight.locking(route) == Locking.EMERGENCY);
   }
 
   /** Whether the interlocking may be asking for its permit. */

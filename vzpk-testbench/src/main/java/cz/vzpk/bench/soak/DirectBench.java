@@ -7,8 +7,9 @@ import cz.vzpk.bench.rig.Weather;
 import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.traffic.Bench;
 import cz.vzpk.core.crossing.Crossing;
-import cz.vzpk.core.crossing.State;
+import cz.vzpk.core.crossing.Logic;
 import cz.vzpk.core.crossing.Step;
+import cz.vzpk.core.guard.Guard;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Contact;
@@ -21,7 +22,6 @@ import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.io.field.FieldLogic;
 import cz.vzpk.io.field.FieldOrder;
-import java.util.List;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,11 @@ import org.jspecify.annotations.Nullable;
 final class DirectBench implements Bench {
   private static final long RESTART_MILLIS = 1_200;
 
+  private final Logic logic;
   private final Crossing crossing;
+  private final @Nullable DirectGuard guard;
+  private final boolean mustAgree;
+  private final boolean[] permitted;
   private final CrossingTable table;
   private final Vocabulary names;
   private final SimulatedEquipment equipment;
@@ -52,7 +56,7 @@ final class DirectBench implements Bench {
   private long nowMillis;
   private boolean news;
 
-  /** The logic has thrown. */
+  /** The logic has thrown, or the guard has refused what it gives. */
   static final class StoppedException extends RuntimeException {
     final Breach breach;
 
@@ -62,17 +66,22 @@ final class DirectBench implements Bench {
     }
   }
 
-  DirectBench(Crossing crossing, State start, Inputs rest) {
-    this.crossing = crossing;
+  DirectBench(Trial.Ground ground) {
+    crossing = ground.crossing();
+    logic = ground.channels().logic().apply(crossing);
+    mustAgree = !ground.channels().faulty();
     table = crossing.table();
     names = crossing.vocabulary();
     equipment = new SimulatedEquipment(table);
     field = new FieldLogic(table, names, equipment, 0);
     sound = Rest.sound(table, names);
-    station = rest;
+    station = ground.station().rest();
+    permitted = new boolean[table.movements().size()];
     fieldReport = field.report();
     inputs = compose();
-    step = crossing.step(start, inputs, null, 0);
+    Guard rules = ground.guard();
+    guard = rules == null ? null : new DirectGuard(rules, table, inputs);
+    step = logic.step(ground.start(), inputs, null, 0);
     obey();
     settle();
   }
@@ -91,26 +100,41 @@ final class DirectBench implements Bench {
     return backAtMillis == Long.MAX_VALUE;
   }
 
+  /** A command that a dead controller does not answer is one that the operator gives again. */
   private void step(@Nullable Event event) {
+    if (guard != null) {
+      guard.step(inputs, isRunning() ? event : null, nowMillis);
+    }
     if (isRunning()) {
-      List<Permit> before = step.outputs().permits();
       try {
-        step = crossing.step(step.state(), inputs, event, nowMillis);
+        step = logic.step(step.state(), inputs, event, nowMillis);
       } catch (RuntimeException e) {
         throw new StoppedException(Breach.stopped(e, nowMillis));
       }
-      for (int i = 0; i < before.size(); i++) {
-        news |= before.get(i).isOn() != step.outputs().permits().get(i).isOn();
+      for (Permit permit : step.outputs().permits()) {
+        boolean on = permit.isOn() && (guard == null || guard.permits(permit.movement()));
+        news |= permitted[permit.movement().index()] != on;
+        permitted[permit.movement().index()] = on;
       }
     }
     obey();
   }
 
+  /** With no link between them, the two channels may differ only within one moment. */
+  private void compareChannels() {
+    String objections =
+        guard != null && mustAgree && isRunning() ? guard.against(step.outputs()) : "";
+    if (!objections.isEmpty()) {
+      throw new StoppedException(Trial.veto(objections, nowMillis));
+    }
+  }
+
   private void obey() {
-    FieldOrder next =
-        isRunning() && fieldUp
-            ? FieldOrder.of(table, step.outputs(), FieldOrder.Hush.NONE)
-            : FieldOrder.CUT_OFF;
+    FieldOrder next = FieldOrder.CUT_OFF;
+    if (isRunning() && fieldUp) {
+      next = FieldOrder.of(table, step.outputs(), FieldOrder.Hush.NONE);
+      next = guard == null ? next : guard.limit(next);
+    }
     if (!next.equals(order)) {
       order = next;
       fieldDueMillis = nowMillis;
@@ -139,11 +163,18 @@ final class DirectBench implements Bench {
   public void runUntil(long millis) {
     news = false;
     while (!news && nowMillis < millis) {
-      nowMillis =
+      compareChannels();
+      long dueMillis =
           Math.min(
-              Math.min(millis, fieldDueMillis), isRunning() ? step.deadlineMillis() : backAtMillis);
+              isRunning() ? step.deadlineMillis() : backAtMillis,
+              guard == null ? Long.MAX_VALUE : guard.deadlineMillis());
+      nowMillis = Math.min(Math.min(millis, fieldDueMillis), dueMillis);
       if (nowMillis >= backAtMillis) {
         backAtMillis = Long.MAX_VALUE;
+        // Every other time, the two channels share a computer.
+        if (guard != null && nowMillis % 2 == 0) {
+          guard.restart(names.unknown(), nowMillis);
+        }
         step =
             crossing.step(
                 crossing.start(crossing.facts(step.state()), true, nowMillis),
@@ -151,7 +182,7 @@ final class DirectBench implements Bench {
                 null,
                 nowMillis);
         step(null);
-      } else if (isRunning() && nowMillis >= step.deadlineMillis()) {
+      } else if (nowMillis >= dueMillis) {
         step(null);
       }
       settle();
@@ -185,7 +216,7 @@ final class DirectBench implements Bench {
   public boolean permits(Movement movement) {
     return isRunning()
         && szzUp
-        && step.outputs().permits(movement)
+        && permitted[movement.index()]
         && (table.hasInterlocking() || equipment.shown(movement.signal()) == Shown.CLOSED);
   }
 

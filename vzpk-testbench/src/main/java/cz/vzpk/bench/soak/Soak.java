@@ -102,7 +102,13 @@ public final class Soak {
 
   /** Prepares a soak on the railway of a plan, or with none on that which the table implies. */
   public Soak(LoadedTable crossing, @Nullable Railway plan, long trains, long seed) {
-    ground = Trial.Ground.of(crossing, plan);
+    this(crossing, plan, trains, seed, false);
+  }
+
+  /** The same, and if {@code guarded} with the second channel, whose every veto is a failure. */
+  public Soak(
+      LoadedTable crossing, @Nullable Railway plan, long trains, long seed, boolean guarded) {
+    ground = Trial.Ground.of(crossing, plan, Channels.sound(guarded));
     dice = new Dice(ground.station());
     this.trains = dice.hasTrains() ? trains : 0;
     this.seed = seed;
@@ -195,7 +201,9 @@ public final class Soak {
     Counterexample found = requireNonNull(new Trial(ground, episode).counterexample());
     for (Episode simpler : episode.simpler()) {
       Breach breach = new Trial(ground, simpler).witness.breach();
-      if (breach != null && breach.kind() == found.breach().kind()) {
+      if (breach != null
+          && breach.kind() == found.breach().kind()
+          && Trial.isVeto(breach) == Trial.isVeto(found.breach())) {
         return shrink(simpler);
       }
     }

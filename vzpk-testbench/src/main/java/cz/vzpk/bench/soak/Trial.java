@@ -15,6 +15,7 @@ import cz.vzpk.bench.rail.RouteWay;
 import cz.vzpk.bench.rail.Simulator;
 import cz.vzpk.bench.rail.StationModel;
 import cz.vzpk.bench.rail.Vehicle;
+import cz.vzpk.bench.rig.SimulatedEquipment;
 import cz.vzpk.bench.scenario.Statement;
 import cz.vzpk.bench.stage.VirtualStage;
 import cz.vzpk.bench.station.Cue;
@@ -23,6 +24,7 @@ import cz.vzpk.bench.traffic.StageBench;
 import cz.vzpk.bench.traffic.Upset;
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.State;
+import cz.vzpk.core.guard.Guard;
 import cz.vzpk.core.input.Command;
 import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Event;
@@ -63,9 +65,11 @@ final class Trial implements Observer {
   private static final long OVERRUN_MILLIS = 30_000;
 
   private static final int MOST_VEHICLES = 5;
+  private static final String VETO = "the guard vetoes the controller: ";
 
   final Witness witness;
   final Map<Happening, Long> happenings = new EnumMap<>(Happening.class);
+  final List<Long> stujStarts = new ArrayList<>();
   long codedRuns;
   long upsets;
   long tosses;
@@ -92,8 +96,10 @@ final class Trial implements Observer {
       State start,
       StationModel station,
       List<Body> arrivals,
-      Judge judge) {
-    static Ground of(LoadedTable loaded, @Nullable Railway plan) {
+      Judge judge,
+      Channels channels,
+      @Nullable Guard guard) {
+    static Ground of(LoadedTable loaded, @Nullable Railway plan, Channels channels) {
       Crossing crossing = new Crossing(loaded.table());
       StationModel station = new StationModel(loaded.table(), plan);
       return new Ground(
@@ -103,7 +109,9 @@ final class Trial implements Observer {
           crossing.start(Map.of(), true, 0),
           station,
           Itineraries.arrivals(station, 0),
-          new Judge(loaded.table()));
+          new Judge(loaded.table()),
+          channels,
+          channels.guarded() ? new Guard(loaded.table(), crossing.vocabulary()) : null);
     }
   }
 
@@ -115,18 +123,39 @@ final class Trial implements Observer {
     bench =
         episode.linked()
             ? new StageBench(new VirtualStage(List.of(ground.served())))
-            : new DirectBench(ground.crossing(), ground.start(), ground.station().rest());
-    bench.observe(witness::see);
+            : new DirectBench(ground);
+    bench.observe(this::see);
     simulator = new Simulator(ground.station(), ground.loaded(), bench, this);
     expectations = new Expectations(simulator);
     try {
       plan();
       jammed = !simulator.play(LONGEST_MILLIS);
-      if (witness.breach() == null && !jammed) {
+      if (witness.breach() == null && !jammed && !ground.channels().faulty()) {
         recover();
       }
     } catch (DirectBench.StoppedException e) {
       witness.note(e.breach);
+    }
+  }
+
+  /** The breach of a guard that refuses what the controller gives. */
+  static Breach veto(String objections, long nowMillis) {
+    return new Breach(
+        Breach.Kind.NEEDLESS_STUJ,
+        nowMillis,
+        VETO + objections,
+        Statement.seconds(nowMillis) + " expect health ready");
+  }
+
+  static boolean isVeto(@Nullable Breach breach) {
+    return breach != null && breach.text().startsWith(VETO);
+  }
+
+  private void see(SimulatedEquipment equipment, long nowMillis) {
+    boolean open = witness.aspect() != Aspect.STUJ;
+    witness.see(equipment, nowMillis);
+    if (open && witness.aspect() == Aspect.STUJ) {
+      stujStarts.add(nowMillis);
     }
   }
 
@@ -320,8 +349,9 @@ final class Trial implements Observer {
     if (episode.linked()) {
       return;
     }
-    witness.excusesStuj(!isCalm() || expectations.needsStuj(nowMillis), nowMillis);
-    Expectations.Waiting waiting = isCalm() ? expectations.longestWait() : null;
+    boolean calm = isCalm() && !ground.channels().faulty();
+    witness.excusesStuj(!calm || expectations.needsStuj(nowMillis), nowMillis);
+    Expectations.Waiting waiting = calm ? expectations.longestWait() : null;
     if (waiting != null) {
       witness.note(ground.judge().permit(waiting.movement(), waiting.sinceMillis(), nowMillis));
     }

@@ -1,0 +1,76 @@
+package cz.vzpk.bench.soak;
+
+import cz.vzpk.core.guard.Guard;
+import cz.vzpk.core.guard.GuardStep;
+import cz.vzpk.core.guard.Objection;
+import cz.vzpk.core.guard.ObjectionWords;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.output.Aspect;
+import cz.vzpk.core.output.BarrierOrder;
+import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.output.PrejezdnikAspect;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Signal;
+import cz.vzpk.io.field.FieldOrder;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The guard's rules on a {@link DirectBench}, where both channels hear each thing at once. */
+final class DirectGuard {
+  private final Guard guard;
+  private final List<Signal> prejezdniky;
+  private GuardStep step;
+
+  DirectGuard(Guard guard, CrossingTable table, Inputs inputs) {
+    this.guard = guard;
+    prejezdniky = table.layout().prejezdniky();
+    step = guard.step(guard.atRest(0), inputs, null, 0);
+  }
+
+  void step(Inputs inputs, @Nullable Event event, long nowMillis) {
+    step = guard.step(step.state(), inputs, event, nowMillis);
+  }
+
+  /** Starts again from what it had stored. */
+  void restart(Inputs unknown, long nowMillis) {
+    step =
+        guard.step(guard.decode(guard.encode(step.state()), nowMillis), unknown, null, nowMillis);
+  }
+
+  long deadlineMillis() {
+    return step.deadlineMillis();
+  }
+
+  boolean permits(Movement movement) {
+    return step.leases().permit(movement) == null;
+  }
+
+  FieldOrder limit(FieldOrder order) {
+    Aspect leased = step.leases().aspect();
+    Map<String, PrejezdnikAspect> closed = order.prejezdniky();
+    for (Signal signal : prejezdniky) {
+      if (closed.containsKey(signal.name()) && step.leases().prejezdnik(signal) != null) {
+        closed = new TreeMap<>(closed);
+        closed.remove(signal.name());
+      }
+    }
+    return new FieldOrder(
+        order.aspect().isFreerThan(leased) ? leased : order.aspect(),
+        leased == Aspect.STUJ ? BarrierOrder.CLOSE : order.barriers(),
+        closed,
+        order.hush());
+  }
+
+  /** Its objections to the controller's outputs in words, or an empty text. */
+  String against(Outputs outputs) {
+    List<Objection> objections = step.leases().against(outputs);
+    return objections.isEmpty()
+        ? ""
+        : objections.stream().map(ObjectionWords::english).collect(Collectors.joining("; "));
+  }
+}
