@@ -33,6 +33,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Its mutation engine makes the wrong controllers of GuardBenchmark. -->
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest</artifactId>
+      <version>1.30.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
