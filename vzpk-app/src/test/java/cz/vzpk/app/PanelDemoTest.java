@@ -243,7 +243,7 @@ class PanelDemoTest {
     browser.see("#wrong[aria-pressed=true]");
     browser.click("#do-train");
     browser.read("#veto:not([hidden])", "the guard of VZPK2 refuses");
-    browser.read("#faults", "The guard finds that a train of", "The controller would end Stůj");
+    browser.read("#faults", "The guard finds that a train of", "The controller would give no Stůj");
     browser.read("#health", "failure");
     browser.screenshot("veto");
     browser.click("#wrong");

@@ -112,9 +112,9 @@ public enum Why {
   GUARD_BROKEN("E10", "the guard's rules have stopped: %s"),
   GUARD_CANNOT_STORE("E10", "the guard's state cannot be stored"),
   GUARD_SAYS("E10", "the guard says that %s"),
-  WANTS_DARK("E10", "the controller would end Stůj, as it finds no cause"),
+  WANTS_DARK("E10", "the controller would give no Stůj, as it finds no cause"),
   WANTS_DELAY("E10", "the controller would wait with Stůj, as its delay runs for %s"),
-  WANTS_OPENING("E10", "the controller would end Stůj, as NOT or t_ks holds its causes back"),
+  WANTS_OPENING("E10", "the controller would give no Stůj, as NOT or t_ks holds its causes back"),
   WANTS_VOLNO("E10", "the controller would give Volno, as it finds no obstacle"),
   WANTS_CLOSED(
       "E10", "the controller would show Uzavřený přejezd on %s, as it finds Stůj assured in time"),

@@ -94,7 +94,7 @@ class SecondChannelTest {
           .contains(
               "the guard vetoes the controller (E10)",
               "the guard finds that a train of Lc2-2aK may arrive within the warning time (G2)",
-              "the controller would end Stůj, as it finds no cause (E10)");
+              "the controller would give no Stůj, as it finds no cause (E10)");
       assertThat(Replay.of(recording, CROSSING, Span.ALL).difference().lines())
           .as("a replay shows which channel was wrong")
           .anyMatch(line -> line.startsWith("aspect: recorded volno, replayed stuj"));
