@@ -6,15 +6,20 @@ import static cz.vzpk.bench.fat.Script.RECOVER;
 import static cz.vzpk.bench.fat.Sheet.set;
 
 import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.bench.rail.Itineraries;
+import cz.vzpk.bench.rail.Itinerary;
+import cz.vzpk.bench.rail.Order;
+import cz.vzpk.bench.rail.StationModel;
 import cz.vzpk.bench.scenario.Statement;
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
-import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The second channel: its silence, its memory, and its veto of a controller that computes wrongly.
@@ -29,6 +34,12 @@ final class GuardCases {
   /** By then a guard that has started vouches for all that it has seen. */
   private static final long SETTLED = 15_000;
 
+  /** By then a vehicle that has entered a section may stand at its end. */
+  private static final long AT_THE_SIGNAL = 180_000;
+
+  private static final long PATIENCE_MILLIS = 3_600_000;
+  private static final double TRAIN_METRES = 100;
+
   private final Sheet sheet;
   private final CrossingTable table;
   private final long start;
@@ -40,9 +51,9 @@ final class GuardCases {
   }
 
   /** A table's cases, each with the guard beside the controller, and then the guard's own. */
-  static List<Case> beside(List<Case> others, CrossingTable table) {
-    Sheet sheet = new Sheet(table);
-    new GuardCases(sheet).write();
+  static List<Case> beside(List<Case> others, StationModel station) {
+    Sheet sheet = new Sheet(station.table());
+    new GuardCases(sheet).write(station);
     List<Case> all = new ArrayList<>();
     others.forEach(each -> all.add(guarded(each, neverVetoed(each))));
     sheet.cases.forEach(each -> all.add(guarded(each, "")));
@@ -66,7 +77,7 @@ final class GuardCases {
     return Statement.line("0.." + end, "expect guard not veto") + "\n";
   }
 
-  private void write() {
+  private void write(StationModel station) {
     silent(
         "link guard", "down", "up", "A guard that is cut off gives Stůj and failure, and rejoins");
     silent("fault guard", "dead", "ok", "A dead guard gives Stůj and failure, and rejoins");
@@ -74,10 +85,18 @@ final class GuardCases {
     table.layout().tracks().stream()
         .filter(track -> sheet.warns(track.section()))
         .forEach(this::onTheCrossing);
-    for (Movement movement : table.movements()) {
-      if (!movement.callingOn() && !movement.driverStarts() && !movement.approaches().isEmpty()) {
-        overlooked(movement, movement.approaches().get(0));
-        hasty(movement, movement.approaches().get(0));
+    Set<Movement> tried = new HashSet<>();
+    for (Itinerary way : Itineraries.over(station, false)) {
+      Movement movement = way.movement();
+      Approach approach = way.approach();
+      if (movement != null
+          && approach != null
+          && !movement.callingOn()
+          && !movement.driverStarts()
+          && !way.beginsInside()
+          && tried.add(movement)) {
+        overlooked(station, way, movement);
+        hasty(movement, approach);
       }
     }
   }
@@ -131,45 +150,43 @@ final class GuardCases {
         .done();
   }
 
-  private Script withRouteAt(long millis, Movement movement, Approach approach, String title) {
-    Script script = sheet.script(movement.name() + ": " + title, "E10");
-    script.at(REACT, set(Sheet.points(movement, approach)));
-    return table.hasInterlocking() ? script.at(millis, set(movement.route(), "locked")) : script;
-  }
-
-  private void overlooked(Movement movement, Approach approach) {
-    Section near = approach.last();
-    long due = start + Judge.millis(approach.delay());
-    long end = due + VETO + 2 * REACT;
+  /**
+   * The guard reckons from distances, so the train's warning is demanded, and not the table's
+   * delay.
+   */
+  private void overlooked(StationModel station, Itinerary way, Movement movement) {
     Script script =
-        withRouteAt(REACT, movement, approach, "a controller that overlooks the train is vetoed");
-    if (table.hasInterlocking()) {
-      script.at(3 * REACT, Sheet.clear(movement.route()));
-    }
+        sheet
+            .script(movement.name() + ": a controller that overlooks the train is vetoed", "E10")
+            .at(0, "fault logic blind");
+    Order order = new Order(way).startAfter(2 * REACT).givenUp(PATIENCE_MILLIS, 0);
+    Rehearsal run = new Rehearsal(station, order, TRAIN_METRES, REACT, 2 * REACT, script);
+    long arrives = run.millisAt(way.nearEdge());
     script
-        .at(0, "fault logic blind")
-        .at(start, set(near, "occupied"))
-        .between(due, end, "aspect stuj")
-        .expect(due + VETO, end, "guard veto")
-        .expect(due + VETO, end, "permit " + movement.name() + " off")
+        .expect(
+            Math.max(0, arrives - sheet.judge.leadMillis()),
+            run.millisAt(way.farEdge() + TRAIN_METRES),
+            "aspect stuj")
+        .expect(arrives, arrives, "guard veto")
+        .expect(arrives, arrives, "permit " + movement.name() + " off")
         .done();
   }
 
-  /**
-   * The guard reckons its own time, which may be less than the table's. So only long ones are
-   * tried.
-   */
+  /** The guard's own wait may be shorter than the table's, so only a long {@code t_ns} is tried. */
   private void hasty(Movement movement, Approach approach) {
-    long delay = Judge.millis(movement.signalDelay());
-    if (!table.hasInterlocking() || delay < 3 * VETO) {
+    if (!table.hasInterlocking()
+        || sheet.warns(approach.last())
+        || Judge.millis(movement.signalDelay()) < 3 * VETO) {
       return;
     }
-    long set = start + 2 * REACT;
-    withRouteAt(set, movement, approach, "a permit that does not wait for t_ns is vetoed")
+    sheet
+        .script(movement.name() + ": a permit that does not wait for t_ns is vetoed", "E10")
         .at(0, "fault logic hasty")
-        .at(start, set(approach.last(), "occupied"))
-        .expect(0, set + VETO + REACT, "permit " + movement.name() + " off")
-        .expect(set + VETO, set + VETO + REACT, "guard veto")
+        .at(REACT, set(Sheet.points(movement, approach)))
+        .at(REACT, set(approach.last(), "occupied"))
+        .at(AT_THE_SIGNAL, set(movement.route(), "locked"))
+        .expect(0, AT_THE_SIGNAL + VETO + REACT, "permit " + movement.name() + " off")
+        .expect(AT_THE_SIGNAL + VETO, AT_THE_SIGNAL + VETO + REACT, "guard veto")
         .done();
   }
 }

@@ -79,7 +79,8 @@ public final class Suite {
             : ".yaml";
     String copy = "table-" + table.fingerprint() + ending;
     List<Case> plain = derive(table.table(), table.neighbours(), plan);
-    List<Case> cases = guarded ? GuardCases.beside(plain, table.table()) : plain;
+    List<Case> cases =
+        guarded ? GuardCases.beside(plain, new StationModel(table.table(), plan)) : plain;
     List<Entry> entries = new ArrayList<>();
     ScenarioReader reader = new ScenarioReader();
     try {
