@@ -36,7 +36,7 @@ final class GuardCommand implements Callable<Integer> {
   public Integer call() {
     BrokerAddress address = credentials.broker(broker);
     List<Served> crossings = station.crossings();
-    if (GuardChoice.keysIn(data.keys()).isEmpty()) {
+    if (!GuardChoice.hasKeys(data.keys(), crossings)) {
       throw new SetupException(
           data.keys(), GuardCommandText.NO_KEYS.of(), GuardCommandText.MAKE_KEYS.of());
     }

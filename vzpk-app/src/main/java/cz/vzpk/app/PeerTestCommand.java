@@ -101,8 +101,8 @@ final class PeerTestCommand implements Callable<Integer> {
     }
     ServiceOptions.within("--watch", watchSeconds, 0, 3_600);
     LoadedTable loaded = Tables.load(table);
-    Served crossing =
-        new Served(loaded.table(), loaded.fingerprint(), !GuardChoice.keysIn(keys).isEmpty());
+    Served plain = new Served(loaded.table(), loaded.fingerprint());
+    Served crossing = GuardChoice.hasKeys(keys, List.of(plain)) ? plain.withGuard() : plain;
     Address address = Address.to(peer, crossing.table());
     RawLink raw = new RawLink(KeyRing.load(keys, List.of(crossing), address::equals), address);
     Log progress = command.getErr()::println;

@@ -7,6 +7,7 @@ import cz.vzpk.bench.replay.DiagramExport;
 import cz.vzpk.bench.replay.Replay;
 import cz.vzpk.bench.replay.ScenarioExport;
 import cz.vzpk.bench.replay.Span;
+import cz.vzpk.bench.replay.Vetoes;
 import cz.vzpk.bench.replay.WhatIf;
 import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.Result;
@@ -16,6 +17,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.io.history.Times;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
+import cz.vzpk.io.recorder.Entry;
 import cz.vzpk.io.recorder.Recording;
 import cz.vzpk.io.recorder.TableCopy;
 import cz.vzpk.io.recorder.Verification;
@@ -86,6 +88,10 @@ final class ReplayCommand implements Callable<Integer> {
     ReplayReport report = new ReplayReport(source.times(), out);
     for (String crossing : source.crossings(recording)) {
       report.add(crossing, Replay.review(recording, crossing, span, intact));
+      for (Entry veto : Vetoes.of(recording, crossing, span)) {
+        out.println(
+            "  " + source.times().text(veto.utcMillis()) + "  " + Log.harmless(veto.reason(), 400));
+      }
     }
     Optional<String> trouble = report.trouble();
     if (trouble.isPresent()) {

@@ -21,6 +21,7 @@ import cz.vzpk.io.process.Uptime;
 import cz.vzpk.io.recorder.TableCopy;
 import cz.vzpk.io.service.RecordedStation;
 import cz.vzpk.io.store.GuardChoice;
+import cz.vzpk.tables.LoadedTable;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -70,7 +71,8 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     BrokerAddress address = credentials.broker(broker);
-    Map<Served, TableCopy> tables = ServiceOptions.copies(station.tables(site), isGuarded());
+    List<LoadedTable> loaded = station.tables(site);
+    Map<Served, TableCopy> tables = ServiceOptions.copies(loaded, isGuarded(loaded));
     checkWebKeys(List.copyOf(tables.keySet()));
     Panel panel =
         new Panel(
@@ -104,9 +106,12 @@ final class RunCommand implements Callable<Integer> {
     return Main.OK;
   }
 
-  private boolean isGuarded() {
+  private boolean isGuarded(List<LoadedTable> tables) {
     GuardChoice choice = new GuardChoice(data.folder);
-    boolean keyed = !GuardChoice.keysIn(data.keys()).isEmpty();
+    boolean keyed =
+        GuardChoice.hasKeys(
+            data.keys(),
+            tables.stream().map(each -> new Served(each.table(), each.fingerprint())).toList());
     if (choice.isRecorded() && !keyed) {
       throw new SetupException(
           choice.file(),

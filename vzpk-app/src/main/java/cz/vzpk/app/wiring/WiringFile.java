@@ -44,6 +44,6 @@ public record WiringFile(
 
   /** Whether its folder of keys shows that the installation has chosen the second channel. */
   public boolean isGuarded() {
-    return !GuardChoice.keysIn(keys).isEmpty();
+    return GuardChoice.hasKeys(keys, wiring.crossings());
   }
 }

@@ -160,7 +160,7 @@ public final class Controller implements Participant {
       }
     }
     List<Reason> objections = guard.objections(nowMillis);
-    gate.setObjections(objections);
+    gate.setObjections(objections, guard.refuses(nowMillis));
     gate.read(inputs.with(names.veto(), Flag.of(!objections.isEmpty())), nowMillis);
   }
 

@@ -77,6 +77,11 @@ final class GuardWatch {
     return found;
   }
 
+  /** Whether the guard says that it withholds something that the controller wants. */
+  boolean refuses(long nowMillis) {
+    return link != null && "yes".equals(link.heard(nowMillis).get("refuses"));
+  }
+
   /** What a vital peer's entry on the guard amounts to. */
   private @Nullable Why fault(@Nullable String entry) {
     if (link == null) {

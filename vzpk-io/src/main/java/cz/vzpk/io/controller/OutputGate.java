@@ -47,6 +47,7 @@ final class OutputGate {
   private @Nullable SortedMap<String, String> facts;
   private List<Reason> emergencies = List.of();
   private List<Reason> objections = List.of();
+  private boolean refused;
   private long version;
   private boolean halted;
 
@@ -214,8 +215,14 @@ final class OutputGate {
     emergencies = more.isEmpty() ? found : Stream.concat(found.stream(), more.stream()).toList();
   }
 
-  /** E10: sets why the second channel holds the crossing in failure; empty if it does not. */
-  void setObjections(List<Reason> found) {
+  /**
+   * E10: sets why the second channel holds the crossing in failure; empty if it does not.
+   *
+   * @param refuses whether it withholds something, so that a stricter field is no fault of the
+   *     field
+   */
+  void setObjections(List<Reason> found, boolean refuses) {
+    refused = refuses;
     objections = found;
   }
 
@@ -260,14 +267,17 @@ final class OutputGate {
 
   private Outputs explained() {
     Outputs outputs = step.outputs();
-    if (emergencies.isEmpty() && !loss.stands()) {
+    if (emergencies.isEmpty() && !loss.stands() && !refused) {
       return outputs;
     }
+    List<Reason> faults =
+        Stream.concat(loss.reword(outputs.faults()).stream(), emergencies.stream())
+            .filter(fault -> !refused || fault.why() != Why.FIELD_STRICTER)
+            .toList();
+    Health lesser = faults.isEmpty() ? Health.READY : Health.EMERGENCY;
     return new Outputs(
         outputs.aspect(),
-        outputs.health() == Health.READY && !emergencies.isEmpty()
-            ? Health.EMERGENCY
-            : outputs.health(),
+        outputs.health() == Health.FAILURE ? Health.FAILURE : lesser,
         outputs.barriers(),
         outputs.permits(),
         outputs.longWarning(),
@@ -276,7 +286,7 @@ final class OutputGate {
         loss.reword(outputs.causes()),
         loss.reword(outputs.interrupted()),
         loss.reword(outputs.volnoWithheld()),
-        Stream.concat(loss.reword(outputs.faults()).stream(), emergencies.stream()).toList(),
+        faults,
         outputs.modes(),
         outputs.waitingRepeaters());
   }

@@ -50,7 +50,7 @@ public final class GuardNode implements Participant {
   private long nextStatusMillis = Long.MIN_VALUE;
 
   /** All that its telegrams are made from. */
-  private record Told(Lease lease, boolean veto, List<Reason> reasons) {}
+  private record Told(Lease lease, boolean veto, boolean refuses, List<Reason> reasons) {}
 
   /**
    * Starts from the stored state, with every input unknown.
@@ -126,7 +126,8 @@ public final class GuardNode implements Participant {
     noticeSilence(nowMillis);
     gate.advance(nowMillis);
     long next = Math.min(gate.deadlineMillis(), judge(nowMillis));
-    Told telling = new Told(gate.release(veto, nowMillis), veto.stands(), veto.reasons());
+    Told telling =
+        new Told(gate.release(veto, nowMillis), veto.stands(), veto.refuses(), veto.reasons());
     boolean news = !telling.equals(told);
     if (news) {
       Map<String, String> lease = telling.lease().write(telling.veto());
@@ -163,6 +164,7 @@ public final class GuardNode implements Participant {
 
   private static Map<String, String> verdict(Told telling) {
     Map<String, String> state = new LinkedHashMap<>(Map.of("veto", telling.veto() ? "yes" : "no"));
+    state.put("refuses", telling.refuses() ? "yes" : "no");
     state.putAll(ReasonEntries.write(telling.reasons()));
     return state;
   }

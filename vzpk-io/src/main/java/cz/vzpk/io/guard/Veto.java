@@ -76,6 +76,11 @@ final class Veto {
     grounds.putIfAbsent(cause, why);
   }
 
+  /** Whether anything that the controller wants is refused at this moment. */
+  boolean refuses() {
+    return !refusedSinceMillis.isEmpty();
+  }
+
   boolean stands() {
     return stands;
   }

@@ -2,6 +2,8 @@ package cz.vzpk.io.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cz.vzpk.io.link.Address;
+import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
 import java.io.IOException;
@@ -78,6 +80,21 @@ public final class GuardChoice {
       throw new SetupException(
           folder, GuardChoiceText.UNLISTED.of(e), GuardChoiceText.CHECK_FOLDER.of());
     }
+  }
+
+  /**
+   * Whether a folder holds any. One that cannot be listed is asked for those of these crossings.
+   */
+  public static boolean hasKeys(Path folder, List<Served> crossings) {
+    if (Files.isReadable(folder)) {
+      return !keysIn(folder).isEmpty();
+    }
+    return crossings.stream()
+        .flatMap(
+            crossing ->
+                Stream.of("", "-field", "-szz", "-radio", "-panel")
+                    .map(link -> Address.escape(crossing.name()) + ".guard" + link + ".key"))
+        .anyMatch(name -> Files.exists(folder.resolve(name)));
   }
 
   /** The file that holds the record. */

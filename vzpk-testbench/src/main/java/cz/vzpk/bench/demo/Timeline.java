@@ -32,6 +32,7 @@ final class Timeline {
   private final Map<String, Change> reasons = new ConcurrentHashMap<>();
 
   private volatile long stujSinceMillis = -1;
+  private volatile boolean guarded;
 
   Timeline(CrossingTable table, Log out) {
     this.table = table;
@@ -39,6 +40,7 @@ final class Timeline {
   }
 
   Journal journal(Served served) {
+    guarded = served.guarded();
     return new Journal() {
       /**
        * A new Stůj is sent before it is told as a change, so its reasons are taken from its step.
@@ -82,6 +84,13 @@ final class Timeline {
               .getOrDefault(sample.value(), "idle, dark and silent");
     }
     Change change = reasons.get(sample.output());
+    if (guarded
+        && sample.value().equals("stuj")
+        && change != null
+        && !change.value().equals("stuj")) {
+      text +=
+          ", though the controller has not ordered it: the field needs a lease of both channels";
+    }
     line(
         sample.atMillis(),
         "crossing",

@@ -39,7 +39,8 @@ public final class ScenarioExport {
   private static final long LEASE_MILLIS = 900;
   private static final long VERDICT_MILLIS = 300;
   private static final long RECEIVER_MILLIS = 2_000;
-  private static final Pattern UNEXPORTED = Pattern.compile("\\((E3|D5|E6|E9)\\)$|recorder");
+  private static final Pattern UNEXPORTED =
+      Pattern.compile("\\((E3|D5|E6|E9|G\\d+)\\)$|recorder|^the controller would ");
 
   private final Map<String, String> inputs = new TreeMap<>();
   private final Map<String, String> decided = new HashMap<>();
@@ -47,6 +48,7 @@ public final class ScenarioExport {
   private final Set<String> stationInputs = new TreeSet<>();
   private final Set<String> changed = new LinkedHashSet<>();
   private Script script = new Script(0);
+  private boolean guarded;
 
   /** A scenario's text, and the table that it names. */
   public record Exported(String text, TableCopy table) {}
@@ -113,6 +115,7 @@ public final class ScenarioExport {
             + times.text(excerpt.utcMillis(begin) - (begin - zero))
             + "\ntable "
             + tableFile.apply(copy)
+            + (export.guarded ? "\nguard" : "")
             + "\n\n"
             + export.script.text(),
         copy);
@@ -231,6 +234,16 @@ public final class ScenarioExport {
       if (isUp("szz")) {
         state(at, name, word, "");
       }
+    } else if (name.equals("veto")) {
+      // A sound controller meets no veto, so the guard is cut off for as long as one stood.
+      guarded = true;
+      script.upset(at);
+      boolean stands = word.equals("yes");
+      state(
+          at - (stands ? LEASE_MILLIS : VERDICT_MILLIS / 2),
+          "link guard",
+          stands ? "down" : "up",
+          "up");
     } else if (kind.equals("link")) {
       script.upset(at);
       state(at - (word.equals("down") ? LEASE_MILLIS : VERDICT_MILLIS / 2), name, word, "up");

@@ -83,7 +83,7 @@ public final class RoomConsole {
           room.controller(),
           text -> text.contains("the panel is at") || text.contains("error"));
       relay("bridge", room.bridge(), text -> true);
-      room.guard().ifPresent(guard -> relay("guard", guard, text -> true));
+      room.guard().ifPresent(guard -> relay("guard", guard, text -> !text.contains(": link ")));
     }
   }
 

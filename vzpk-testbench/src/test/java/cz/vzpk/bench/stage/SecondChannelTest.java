@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cz.vzpk.bench.Examples;
 import cz.vzpk.bench.Recorded;
 import cz.vzpk.bench.replay.Replay;
+import cz.vzpk.bench.replay.ScenarioExport;
 import cz.vzpk.bench.replay.Span;
+import cz.vzpk.bench.replay.Vetoes;
 import cz.vzpk.bench.rig.Hardware;
 import cz.vzpk.bench.rig.Weather;
 import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Scenario;
+import cz.vzpk.bench.scenario.ScenarioReader;
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.Logic;
 import cz.vzpk.core.input.Readings.Flag;
@@ -94,10 +97,31 @@ class SecondChannelTest {
           .contains(
               "the guard vetoes the controller (E10)",
               "the guard finds that a train of Lc2-2aK may arrive within the warning time (G2)",
-              "the controller would give no Stůj, as it finds no cause (E10)");
+              "the controller would give no Stůj, as it finds no cause (E10)")
+          .noneMatch(fault -> fault.endsWith("(E9)"));
+      assertThat(Vetoes.of(recording, CROSSING, Span.ALL))
+          .extracting(Entry::reason)
+          .startsWith("the guard vetoes the controller (E10)")
+          .anyMatch(reason -> reason.endsWith("(G2)"))
+          .noneMatch(reason -> reason.contains("silent"));
       assertThat(Replay.of(recording, CROSSING, Span.ALL).difference().lines())
           .as("a replay shows which channel was wrong")
           .anyMatch(line -> line.startsWith("aspect: recorded volno, replayed stuj"));
+    }
+  }
+
+  @Test
+  void aSilentGuardIsExportedAsAScenarioThatPasses() {
+    try (Recording recording = Recorded.play(Recorded.example("guard/silent.scn"), folder)) {
+      String text =
+          ScenarioExport.of(
+                  recording, CROSSING, Span.ALL, Recorded.PRAGUE, copy -> "borek-vzpk2.yaml")
+              .text();
+      assertThat(text).contains("link guard down");
+      assertThat(
+              Player.play(new ScenarioReader().parse(text, Examples.TABLES.resolve("export.scn")))
+                  .failures())
+          .isEmpty();
     }
   }
 
