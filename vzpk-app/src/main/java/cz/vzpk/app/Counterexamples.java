@@ -57,10 +57,12 @@ final class Counterexamples {
   }
 
   /** Saves it, plays it as {@code vzpk test} would, and gives the exit status. */
-  int fail(Counterexample found, Path table, PrintWriter out) {
+  int fail(Counterexample found, Path table, boolean guarded, PrintWriter out) {
     Path file = output == null ? freeName() : output;
     Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
-    String text = found.scenario(folder.relativize(table.toAbsolutePath().normalize()).toString());
+    String text =
+        found.scenario(
+            folder.relativize(table.toAbsolutePath().normalize()) + (guarded ? "\nguard" : ""));
     out.println(text);
     OutputFile.write(file, text.getBytes(UTF_8), table);
     boolean reproduces = !Player.play(new ScenarioReader().parse(text, file)).passed();

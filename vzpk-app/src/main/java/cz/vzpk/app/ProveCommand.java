@@ -84,7 +84,7 @@ final class ProveCommand implements Callable<Integer> {
     PrintWriter out = command.getOut();
     out.println(loaded.table().crossing() + ", table " + loaded.fingerprint());
     if (outcome.counterexample() != null) {
-      return counterexamples.fail(outcome.counterexample(), table, out);
+      return counterexamples.fail(outcome.counterexample(), table, false, out);
     }
     counterexamples.explain(Judge.DEMANDS, site.plan() != null, Search.LEFT_OUT, Search.MODEL, out);
     summarise(search, bounds == null, out);

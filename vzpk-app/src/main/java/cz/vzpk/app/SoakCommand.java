@@ -77,7 +77,7 @@ final class SoakCommand implements Callable<Integer> {
     PrintWriter out = command.getOut();
     out.println(loaded.table().crossing() + ", table " + loaded.fingerprint() + ", seed " + seed);
     if (outcome.counterexample() != null) {
-      return counterexamples.fail(outcome.counterexample(), table, out);
+      return counterexamples.fail(outcome.counterexample(), table, guard, out);
     }
     Soak.Tally tally = outcome.tally();
     if (tally.trains() == 0) {

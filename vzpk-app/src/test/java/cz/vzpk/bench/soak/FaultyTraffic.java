@@ -46,7 +46,7 @@ public final class FaultyTraffic {
   /** Prepares the episodes of a seed. */
   public FaultyTraffic(LoadedTable table, long seed) {
     sound = Trial.Ground.of(table, null, Channels.sound(true));
-    dice = new Dice(sound.station());
+    dice = new Dice(sound.station(), false);
     crossing = sound.crossing();
     this.seed = seed;
   }

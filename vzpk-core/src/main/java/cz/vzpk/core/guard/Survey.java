@@ -56,40 +56,48 @@ final class Survey {
 
   /** The movement's lanes, by their places in {@link #lanes}. */
   List<Integer> lanesOf(Movement movement) {
-    List<Integer> places = new ArrayList<>();
+    Set<Lane> own = new LinkedHashSet<>();
     for (Approach approach : movement.approaches()) {
-      Lane lane = lane(movement, approach);
-      if (!lanes.contains(lane)) {
-        lanes.add(lane);
+      own.add(lane(movement, approach, unguarded(approach)));
+      for (Route route : table.layout().routes()) {
+        if (table.hasInterlocking() && joins(route, movement, approach)) {
+          List<Section> side =
+              withBefore(route).stream().filter(section -> !isWatched(section, movement)).toList();
+          own.add(lane(movement, approach, side));
+        }
       }
-      places.add(lanes.indexOf(lane));
     }
-    return List.copyOf(places);
+    own.removeIf(lane -> lane.near().isEmpty() && lane.boundary() == null);
+    own.stream().filter(lane -> !lanes.contains(lane)).forEach(lanes::add);
+    return own.stream().map(lanes::indexOf).toList();
   }
 
-  private Lane lane(Movement movement, Approach approach) {
+  /** An approach, less what lies before a signal that has a permit of its own to wait for. */
+  private List<Section> unguarded(Approach approach) {
+    Route via = approach.via();
+    List<Section> sections = approach.sections();
+    return via != null && table.movements().stream().anyMatch(row -> row.route().equals(via))
+        ? sections.subList(Math.max(0, sections.indexOf(via.sections().get(0))), sections.size())
+        : sections;
+  }
+
+  private Lane lane(Movement movement, Approach approach, List<Section> sections) {
     Direction direction = movement.direction();
     List<Section> near = new ArrayList<>();
     Lane.Entry first = null;
     Lane.Entry boundary = null;
-    for (Section section : approach.sections()) {
+    for (Section section : sections) {
       long spare = runningTime(movement, approach, section.entryKm(direction)) - warning;
+      Lane.Entry entry = new Lane.Entry(section, spare, after(section, direction));
       if (spare < 0) {
         near.add(section);
-      } else {
-        boundary = new Lane.Entry(section, spare, after(section, direction));
-        first = first == null ? boundary : first;
+      } else if (section.equals(approach.last())
+          || runningTime(movement, approach, section.exitKm(direction)) < warning) {
+        boundary = entry;
       }
+      first = first == null && spare >= 0 ? entry : first;
     }
-    for (Route route : table.layout().routes()) {
-      if (table.hasInterlocking() && joins(route, movement, approach)) {
-        withBefore(route).stream()
-            .filter(section -> !isWatched(section, movement) && !near.contains(section))
-            .filter(s -> runningTime(movement, approach, s.entryKm(direction)) < warning)
-            .forEach(near::add);
-      }
-    }
-    return new Lane(approach.sections(), List.copyOf(near), first, boundary, approach.points());
+    return new Lane(sections, List.copyOf(near), first, boundary, approach.points());
   }
 
   /** Whether a route leads into the approach, perhaps from the side. */

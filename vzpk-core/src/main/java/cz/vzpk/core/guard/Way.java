@@ -67,7 +67,8 @@ final class Way {
             .stream().map(Passage.Place::of).distinct().toList();
     pastSignal =
         Stream.concat(movement.leadIn().stream(), Stream.of(movement.track().section())).toList();
-    approach = lanes.stream().flatMap(lane -> lane.sections().stream()).distinct().toList();
+    approach =
+        movement.approaches().stream().flatMap(way -> way.sections().stream()).distinct().toList();
     otherRoutes =
         table.layout().routes().stream()
             .filter(route -> route.signal().equals(signal) && !route.equals(movement.route()))

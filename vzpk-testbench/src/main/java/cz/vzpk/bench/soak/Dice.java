@@ -21,6 +21,7 @@ import cz.vzpk.core.table.Point;
 import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.core.table.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -43,8 +44,10 @@ final class Dice {
   private final List<Itinerary> throughWays;
 
   private final boolean hasTrains;
+  private final boolean guarded;
 
-  Dice(StationModel station) {
+  Dice(StationModel station, boolean guarded) {
+    this.guarded = guarded;
     this.station = station;
     table = station.table();
     names = station.names();
@@ -169,6 +172,14 @@ final class Dice {
 
   private Upset linkFault(long at, RandomGenerator random) {
     Weather weather = pick(List.of(Weather.values()), random);
+    if (guarded && random.nextBoolean()) {
+      boolean dies = weather == Weather.UP;
+      return new Upset(
+          at,
+          random.nextLong(100, 40_000),
+          List.of(ofGuard(dies ? "fault guard dead" : "link guard " + Words.of(weather))),
+          List.of(ofGuard(dies ? "fault guard ok" : "link guard up")));
+    }
     return weather == Weather.UP
         ? new Upset(at, 1_500, List.of(new Cue.Restart()), List.of())
         : line(
@@ -232,6 +243,11 @@ final class Dice {
       case 6 -> Upset.once(at, depart);
       default -> Upset.once(at, random.nextBoolean() ? release : reopen);
     };
+  }
+
+  /** A fault of the second channel alone. Only a stage can play it. */
+  private static Cue ofGuard(String statement) {
+    return new Cue.Fault(statement, (equipment, now) -> {});
   }
 
   private static Cue given(Command command) {

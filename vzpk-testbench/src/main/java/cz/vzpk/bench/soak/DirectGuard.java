@@ -6,29 +6,24 @@ import cz.vzpk.core.guard.Objection;
 import cz.vzpk.core.guard.ObjectionWords;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
-import cz.vzpk.core.output.Aspect;
-import cz.vzpk.core.output.BarrierOrder;
 import cz.vzpk.core.output.Outputs;
-import cz.vzpk.core.output.PrejezdnikAspect;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
-import cz.vzpk.core.table.Signal;
 import cz.vzpk.io.field.FieldOrder;
+import cz.vzpk.io.guard.Lease;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The guard's rules on a {@link DirectBench}, where both channels hear each thing at once. */
 final class DirectGuard {
   private final Guard guard;
-  private final List<Signal> prejezdniky;
+  private final CrossingTable table;
   private GuardStep step;
 
   DirectGuard(Guard guard, CrossingTable table, Inputs inputs) {
     this.guard = guard;
-    prejezdniky = table.layout().prejezdniky();
+    this.table = table;
     step = guard.step(guard.atRest(0), inputs, null, 0);
   }
 
@@ -51,19 +46,7 @@ final class DirectGuard {
   }
 
   FieldOrder limit(FieldOrder order) {
-    Aspect leased = step.leases().aspect();
-    Map<String, PrejezdnikAspect> closed = order.prejezdniky();
-    for (Signal signal : prejezdniky) {
-      if (closed.containsKey(signal.name()) && step.leases().prejezdnik(signal) != null) {
-        closed = new TreeMap<>(closed);
-        closed.remove(signal.name());
-      }
-    }
-    return new FieldOrder(
-        order.aspect().isFreerThan(leased) ? leased : order.aspect(),
-        leased == Aspect.STUJ ? BarrierOrder.CLOSE : order.barriers(),
-        closed,
-        order.hush());
+    return Lease.of(table, step.leases()).field().limit(order);
   }
 
   /** Its objections to the controller's outputs in words, or an empty text. */

@@ -109,7 +109,7 @@ public final class Soak {
   public Soak(
       LoadedTable crossing, @Nullable Railway plan, long trains, long seed, boolean guarded) {
     ground = Trial.Ground.of(crossing, plan, Channels.sound(guarded));
-    dice = new Dice(ground.station());
+    dice = new Dice(ground.station(), guarded);
     this.trains = dice.hasTrains() ? trains : 0;
     this.seed = seed;
   }

@@ -31,9 +31,13 @@ import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Readings.Locking;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.output.Aspect;
+import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.table.CrossingKind;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.io.controller.Agreement;
+import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.layout.Railway;
@@ -101,10 +105,11 @@ final class Trial implements Observer {
       @Nullable Guard guard) {
     static Ground of(LoadedTable loaded, @Nullable Railway plan, Channels channels) {
       Crossing crossing = new Crossing(loaded.table());
+      Served served = new Served(loaded.table(), loaded.fingerprint());
       StationModel station = new StationModel(loaded.table(), plan);
       return new Ground(
           loaded,
-          new Served(loaded.table(), loaded.fingerprint()),
+          channels.guarded() ? served.withGuard() : served,
           crossing,
           crossing.start(Map.of(), true, 0),
           station,
@@ -122,7 +127,8 @@ final class Trial implements Observer {
     witness = new Witness(table, ground.judge());
     bench =
         episode.linked()
-            ? new StageBench(new VirtualStage(List.of(ground.served())))
+            ? new StageBench(
+                new VirtualStage(List.of(ground.served()), logic -> logic, served -> new Vetoes()))
             : new DirectBench(ground);
     bench.observe(this::see);
     simulator = new Simulator(ground.station(), ground.loaded(), bench, this);
@@ -144,7 +150,20 @@ final class Trial implements Observer {
         Breach.Kind.NEEDLESS_STUJ,
         nowMillis,
         VETO + objections,
-        Statement.seconds(nowMillis) + " expect health ready");
+        Statement.seconds(nowMillis)
+            + ".."
+            + Statement.seconds(nowMillis + Guard.LASTING_MILLIS + 1_000)
+            + " expect guard not veto");
+  }
+
+  /** Over the links the channels may differ for a moment, so only a veto that is raised counts. */
+  private final class Vetoes implements Journal {
+    @Override
+    public void released(Outputs outputs, long nowMillis) {
+      if (Agreement.of(outputs) == Agreement.VETO) {
+        witness.note(veto(Reason.join(outputs.faults()), bench.nowMillis()));
+      }
+    }
   }
 
   static boolean isVeto(@Nullable Breach breach) {
