@@ -98,11 +98,12 @@ final class GuardCodec {
       boolean due = flag(facts, "due " + name);
       trains.add(
           new Train(
-              Words.parse(Train.Phase.class, phase).orElseThrow(() -> damaged("train " + name)),
-              due ? Time.LONG_AGO : Time.NEVER,
-              Passage.NONE,
-              moment(facts, "ends " + name, now, Time.NEVER),
-              due));
+                  Words.parse(Train.Phase.class, phase).orElseThrow(() -> damaged("train " + name)),
+                  due ? Time.LONG_AGO : Time.NEVER,
+                  Passage.NONE,
+                  moment(facts, "ends " + name, now, Time.NEVER),
+                  false)
+              .blind());
       blocks.add(
           new VolnoBlock(
               moment(facts, "calling-on " + name, now, Time.LONG_AGO),

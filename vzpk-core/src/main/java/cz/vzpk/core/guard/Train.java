@@ -194,8 +194,8 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
     return new Train(phase, dueAt, passage, moment, unseen);
   }
 
-  private Train blind() {
-    return dueAt == Time.NEVER ? this : new Train(phase, dueAt, passage, endsAt, true);
+  Train blind() {
+    return new Train(phase, dueAt, passage, endsAt, isAuthorised() || dueAt != Time.NEVER);
   }
 
   /** A train may have passed while the guard was blind. Then its way is found empty. */

@@ -21,7 +21,6 @@ import cz.vzpk.core.table.Point;
 import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
-import cz.vzpk.core.table.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -136,6 +135,9 @@ final class Dice {
   private Upset fault(long at, RandomGenerator random) {
     long lasts =
         random.nextBoolean() ? random.nextLong(100, 3_000) : random.nextLong(3_000, 40_000);
+    if (guarded && random.nextInt(12) == 0) {
+      return deadGuard(at, lasts);
+    }
     Slot<?> section = names.of(pick(table.layout().sections(), random));
     List<Point> points = table.layout().points();
     return switch (random.nextInt(markers.isEmpty() ? 14 : 16)) {
@@ -173,12 +175,14 @@ final class Dice {
   private Upset linkFault(long at, RandomGenerator random) {
     Weather weather = pick(List.of(Weather.values()), random);
     if (guarded && random.nextBoolean()) {
-      boolean dies = weather == Weather.UP;
-      return new Upset(
-          at,
-          random.nextLong(100, 40_000),
-          List.of(ofGuard(dies ? "fault guard dead" : "link guard " + Words.of(weather))),
-          List.of(ofGuard(dies ? "fault guard ok" : "link guard up")));
+      long lasts = random.nextLong(100, 40_000);
+      return weather == Weather.UP
+          ? deadGuard(at, lasts)
+          : new Upset(
+              at,
+              lasts,
+              List.of(new Cue.GuardLine(weather)),
+              List.of(new Cue.GuardLine(Weather.UP)));
     }
     return weather == Weather.UP
         ? new Upset(at, 1_500, List.of(new Cue.Restart()), List.of())
@@ -245,9 +249,9 @@ final class Dice {
     };
   }
 
-  /** A fault of the second channel alone. Only a stage can play it. */
-  private static Cue ofGuard(String statement) {
-    return new Cue.Fault(statement, (equipment, now) -> {});
+  private static Upset deadGuard(long at, long lasts) {
+    return new Upset(
+        at, lasts, List.of(new Cue.GuardRuns(false)), List.of(new Cue.GuardRuns(true)));
   }
 
   private static Cue given(Command command) {

@@ -10,9 +10,12 @@ import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.Logic;
 import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.guard.Guard;
+import cz.vzpk.core.input.Command;
+import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Contact;
+import cz.vzpk.core.input.Readings.Flag;
 import cz.vzpk.core.input.Readings.Shown;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
@@ -91,6 +94,7 @@ final class DirectBench implements Bench {
         szzUp
             ? sound.withReport(Source.SZZ, station)
             : sound.with(names.link(Source.SZZ), Contact.DOWN);
+    all = all.with(names.veto(), Flag.of(guard != null && !guard.isRunning()));
     return fieldUp
         ? all.withReport(Source.FIELD, fieldReport)
         : all.with(names.link(Source.FIELD), Contact.DOWN);
@@ -100,10 +104,18 @@ final class DirectBench implements Bench {
     return backAtMillis == Long.MAX_VALUE;
   }
 
-  /** A command that a dead controller does not answer is one that the operator gives again. */
-  private void step(@Nullable Event event) {
+  /**
+   * An operator who sees that a channel is dead keeps a command for later. A driver cannot see it.
+   */
+  private void step(@Nullable Event given) {
+    Event event = given;
     if (guard != null) {
-      guard.step(inputs, isRunning() ? event : null, nowMillis);
+      boolean kept =
+          !(isRunning() && guard.isRunning())
+              && given instanceof Command command
+              && command.verb() != Verb.DEPART;
+      event = kept ? null : given;
+      guard.step(inputs, event, nowMillis);
     }
     if (isRunning()) {
       try {
@@ -172,7 +184,7 @@ final class DirectBench implements Bench {
       if (nowMillis >= backAtMillis) {
         backAtMillis = Long.MAX_VALUE;
         // Every other time, the two channels share a computer.
-        if (guard != null && nowMillis % 2 == 0) {
+        if (guard != null && guard.isRunning() && nowMillis % 2 == 0) {
           guard.restart(names.unknown(), nowMillis);
         }
         step =
@@ -205,6 +217,14 @@ final class DirectBench implements Bench {
     } else if (cue instanceof Cue.Fault fault) {
       fault.effect().accept(equipment, nowMillis);
       fieldDueMillis = nowMillis;
+    } else if (cue instanceof Cue.GuardRuns fault && guard != null) {
+      if (fault.runs()) {
+        guard.restart(names.unknown(), nowMillis);
+      } else {
+        guard.kill();
+      }
+      inputs = compose();
+      step(null);
     } else if (cue instanceof Cue.Restart) {
       backAtMillis = nowMillis + RESTART_MILLIS;
       obey();

@@ -10,6 +10,7 @@ import cz.vzpk.core.output.Outputs;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.io.field.FieldOrder;
+import cz.vzpk.io.field.GuardLease;
 import cz.vzpk.io.guard.Lease;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,6 +21,10 @@ final class DirectGuard {
   private final Guard guard;
   private final CrossingTable table;
   private GuardStep step;
+  private boolean running = true;
+
+  /** Whether it has missed what the controller heard, and so may be stricter while it recovers. */
+  private boolean hasMissed;
 
   DirectGuard(Guard guard, CrossingTable table, Inputs inputs) {
     this.guard = guard;
@@ -28,31 +33,43 @@ final class DirectGuard {
   }
 
   void step(Inputs inputs, @Nullable Event event, long nowMillis) {
-    step = guard.step(step.state(), inputs, event, nowMillis);
+    if (running) {
+      step = guard.step(step.state(), inputs, event, nowMillis);
+    }
+  }
+
+  boolean isRunning() {
+    return running;
+  }
+
+  void kill() {
+    running = false;
+    hasMissed = true;
   }
 
   /** Starts again from what it had stored. */
   void restart(Inputs unknown, long nowMillis) {
+    running = true;
     step =
         guard.step(guard.decode(guard.encode(step.state()), nowMillis), unknown, null, nowMillis);
   }
 
   long deadlineMillis() {
-    return step.deadlineMillis();
+    return running ? step.deadlineMillis() : Long.MAX_VALUE;
   }
 
   boolean permits(Movement movement) {
-    return step.leases().permit(movement) == null;
+    return running && step.leases().permit(movement) == null;
   }
 
   FieldOrder limit(FieldOrder order) {
-    return Lease.of(table, step.leases()).field().limit(order);
+    return (running ? Lease.of(table, step.leases()).field() : GuardLease.NONE).limit(order);
   }
 
   /** Its objections to the controller's outputs in words, or an empty text. */
   String against(Outputs outputs) {
     List<Objection> objections = step.leases().against(outputs);
-    return objections.isEmpty()
+    return objections.isEmpty() || !running || (hasMissed && step.leases().recovering())
         ? ""
         : objections.stream().map(ObjectionWords::english).collect(Collectors.joining("; "));
   }

@@ -59,6 +59,22 @@ public sealed interface Cue {
     }
   }
 
+  /** The guard is killed, or starts again from what it had stored. */
+  record GuardRuns(boolean runs) implements Cue {
+    @Override
+    public String text() {
+      return "fault guard " + (runs ? "ok" : "dead");
+    }
+  }
+
+  /** The links of the guard alone change. */
+  record GuardLine(Weather weather) implements Cue {
+    @Override
+    public String text() {
+      return "link guard " + Words.of(weather);
+    }
+  }
+
   /** Equipment breaks, or is mended. */
   record Fault(String text, ObjLongConsumer<SimulatedEquipment> effect) implements Cue {
     /** Of a lamp part. */

@@ -11,6 +11,8 @@ import cz.vzpk.core.input.Readings.Shown;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.io.link.Served;
+import cz.vzpk.tables.LoadedTable;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 
@@ -27,8 +29,9 @@ public final class StageBench implements Bench {
   /** Waits for the stage to settle. The bench is the stage's first crossing. */
   public StageBench(Stage stage) {
     this.stage = stage;
-    table = stage.rig().crossings().get(0).table();
-    deeds = new Deeds(List.of(table));
+    Served served = stage.rig().crossings().get(0);
+    table = served.table();
+    deeds = Deeds.of(List.of(new LoadedTable(table, served.fingerprint(), "")), served.guarded());
     if (!stage.runUntil(stage.rig()::isSettled, SETTLE_MILLIS)) {
       throw new IllegalStateException("the crossing was not idle and ready within 20 s");
     }
