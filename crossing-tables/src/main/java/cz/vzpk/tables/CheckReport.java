@@ -5,6 +5,7 @@ import static cz.vzpk.tables.figures.Formulas.plain;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.Finding;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -65,47 +66,54 @@ public final class CheckReport {
   }
 
   /** One finding on one line. */
-  public static String line(Finding finding) {
-    List<String> facts = new ArrayList<>(List.of(finding.code()));
+  public static Text lineText(Finding finding) {
+    List<Text> facts = new ArrayList<>(List.of(Text.plain(finding.code())));
     Optional.ofNullable(CLAUSES.get(finding.code()))
-        .ifPresent(clause -> facts.add(clause.equals("B") ? "Annex B" : "clause " + clause));
+        .ifPresent(
+            clause ->
+                facts.add(
+                    clause.equals("B") ? TablesText.ANNEX_B.of() : TablesText.CLAUSE.of(clause)));
     Finding.Figures figures = finding.figures();
     if (figures.stated() != null && figures.computed() != null) {
-      facts.add("stated " + plain(figures.stated()) + ", computed " + plain(figures.computed()));
+      facts.add(
+          TablesText.STATED_COMPUTED.of(
+              Text.decimal(plain(figures.stated())), Text.decimal(plain(figures.computed()))));
     }
     BigDecimal warning = finding.isError() ? figures.warningSeconds() : null;
-    return finding
-        + (warning == null ? "" : " A pedestrian may get only " + plain(warning) + " s of warning.")
-        + " ["
-        + String.join("; ", facts)
-        + "]";
+    return Text.all(
+        finding,
+        warning == null ? "" : TablesText.PEDESTRIAN_MAY_GET_ONLY.of(Text.decimal(plain(warning))),
+        " [",
+        Text.join("; ", facts),
+        "]");
+  }
+
+  /** The same in English. */
+  public static String line(Finding finding) {
+    return lineText(finding).toString();
   }
 
   /** The findings of one file, and a last line with its fingerprint. */
-  public static List<String> lines(CheckResult result) {
+  public static List<Text> linesText(CheckResult result) {
     long warnings = result.findings().size() - result.errors();
-    String counts =
-        result.errors()
-            + (result.errors() == 1 ? " error, " : " errors, ")
-            + warnings
-            + (warnings == 1 ? " warning" : " warnings");
-    String summary =
+    Text counts = TablesText.COUNTS.of(result.errors(), warnings);
+    Text summary =
         switch (result.kind()) {
-          case TABLE -> result.subject() + ", " + counts + ", fingerprint " + result.fingerprint();
+          case TABLE -> TablesText.FINGERPRINT.of(result.subject(), counts, result.fingerprint());
           case FORM ->
-              "bare form of "
-                  + result.subject()
-                  + " (no track plan to check), "
-                  + counts
-                  + ", form fingerprint "
-                  + result.fingerprint();
-          case UNUSABLE -> "cannot be used, " + counts;
+              TablesText.BARE_FORM_NO_TRACK.of(result.subject(), counts, result.fingerprint());
+          case UNUSABLE -> TablesText.CANNOT_USED.of(counts);
         };
     return Stream.concat(
-            result.findings().stream().map(CheckReport::line),
-            Stream.of(result.file() + ": " + summary))
-        .map(line -> line.replaceAll("\\p{Cc}", "?"))
+            result.findings().stream().map(CheckReport::lineText),
+            Stream.of(Text.all(result.file(), ": ", summary)))
+        .map(line -> line.map(words -> words.replaceAll("\\p{Cc}", "?")))
         .toList();
+  }
+
+  /** The same in English. */
+  public static List<String> lines(CheckResult result) {
+    return Text.english(linesText(result));
   }
 
   /** All results as one JSON document. */

@@ -1,5 +1,6 @@
 package cz.vzpk.tables;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.form.FormFile;
 import cz.vzpk.tables.read.Keys;
 import cz.vzpk.tables.source.BadInputException;
@@ -23,34 +24,45 @@ import java.util.stream.Stream;
  * @param open what the file says in a way that a table cannot hold
  * @param check what a check finds in the file as it is
  */
-public record FormImport(String yaml, List<String> lacking, List<Finding> open, CheckResult check) {
+public record FormImport(
+    String yaml,
+    List<String> lacking,
+    List<Finding> open,
+    CheckResult check,
+    Text yamlText,
+    List<Text> lackingText) {
+  /** With texts that can be given in any language. */
+  public FormImport(Text yaml, List<Text> lacking, List<Finding> open, CheckResult check) {
+    this(yaml.toString(), Text.english(lacking), open, check, yaml, lacking);
+  }
+
+  /** In one language. */
+  public FormImport(String yaml, List<String> lacking, List<Finding> open, CheckResult check) {
+    this(yaml, lacking, open, check, Text.plain(yaml), Text.plain(lacking));
+  }
 
   /** What to write into each blank, by the start and the end of its path. */
   private static final List<Hint> HINTS =
       List.of(
-          new Hint("station", "", "the station's name"),
-          new Hint("interlocking", "", "the interlocking: electronic, hybrid, relay or none"),
-          new Hint(
-              "emergencyRoutes",
-              "",
-              "whether the interlocking has emergency routes: true or false"),
-          new Hint("posts", "", "the posts, each with name, side, lampParts and soundSources"),
-          new Hint("barriers", "names", "the names of the barriers"),
-          new Hint("tracks", "section", "a track's section on the crossing"),
-          new Hint("sections", "", "a section's ends, as [lower km, higher km]"),
-          new Hint("signals", "km", "a signal's km"),
-          new Hint("signals", "direction", "a signal's direction: odd or even"),
-          new Hint("routes", "kind", "a route's kind: train or shunt"),
-          new Hint("routes", "signal", "a route's signal"),
-          new Hint("routes", "points", "a route's point positions, or [] for none"),
-          new Hint("routes", "sections", "a route's sections, in running order"),
-          new Hint("stuj.movements", "track", "a movement's track"),
-          new Hint("stuj.movements", "sections", "an approach's sections, from its far end"));
+          new Hint("station", "", TablesText.STATION_NAME.of()),
+          new Hint("interlocking", "", TablesText.INTERLOCKING_ELECTRONIC_HYBRID_RELAY.of()),
+          new Hint("emergencyRoutes", "", TablesText.WHETHER_INTERLOCKING_EMERGENCY_ROUTES.of()),
+          new Hint("posts", "", TablesText.POSTS_EACH_NAME_SIDE.of()),
+          new Hint("barriers", "names", TablesText.NAMES_BARRIERS.of()),
+          new Hint("tracks", "section", TablesText.TRACK_SECTION_CROSSING.of()),
+          new Hint("sections", "", TablesText.SECTION_ENDS_LOWER_KM.of()),
+          new Hint("signals", "km", TablesText.SIGNAL_KM.of()),
+          new Hint("signals", "direction", TablesText.SIGNAL_DIRECTION_ODD_EVEN.of()),
+          new Hint("routes", "kind", TablesText.ROUTE_KIND_TRAIN_SHUNT.of()),
+          new Hint("routes", "signal", TablesText.ROUTE_SIGNAL.of()),
+          new Hint("routes", "points", TablesText.ROUTE_POINT_POSITIONS_NONE.of()),
+          new Hint("routes", "sections", TablesText.ROUTE_SECTIONS_RUNNING_ORDER.of()),
+          new Hint("stuj.movements", "track", TablesText.MOVEMENT_TRACK.of()),
+          new Hint("stuj.movements", "sections", TablesText.APPROACH_SECTIONS_FAR_END.of()));
 
-  private static final String UNNAMED =
-      "any section, signal, route, derailer or driver's control that the form does not name";
+  private static final Text UNNAMED = TablesText.ANY_SECTION_SIGNAL_ROUTE.of();
 
-  private record Hint(String start, String end, String text) {}
+  private record Hint(String start, String end, Text text) {}
 
   /**
    * Reads a form or a workbook. Throws {@link BadInputException} if a cell of it cannot be
@@ -69,8 +81,8 @@ public record FormImport(String yaml, List<String> lacking, List<Finding> open, 
                     new BadInputException(
                         "file",
                         Place.of(file),
-                        "this is YAML already",
-                        "Name a form or a workbook"));
+                        TablesText.YAML_ALREADY.of(),
+                        TablesText.NAME_FORM_WORKBOOK.of()));
     List<Node.Member> members =
         ((Node.Mapping) sheets.document())
             .members().stream()
@@ -79,37 +91,41 @@ public record FormImport(String yaml, List<String> lacking, List<Finding> open, 
                     Comparator.comparingInt(
                         member -> Keys.TABLE.names().indexOf(member.key().text())))
                 .toList();
-    Map<String, Integer> blanks = new LinkedHashMap<>();
-    String body =
-        YamlText.of(
-            new Node.Mapping(Place.of(file), members),
-            Keys::isFigure,
-            path -> {
-              String hint =
-                  HINTS.stream()
-                      .filter(known -> path.startsWith(known.start()) && path.endsWith(known.end()))
-                      .map(Hint::text)
-                      .findFirst()
-                      .orElse(path);
-              blanks.merge(hint, 1, Integer::sum);
-              return "LACKING: " + hint;
-            });
-    List<String> lacking = new ArrayList<>();
+    Node.Mapping document = new Node.Mapping(Place.of(file), members);
+    Map<Text, Integer> blanks = new LinkedHashMap<>();
+    YamlText.of(
+        document,
+        Keys::isFigure,
+        path -> String.valueOf(blanks.merge(hint(path), 1, Integer::sum)));
+    List<Text> lacking = new ArrayList<>();
     blanks.forEach(
-        (hint, count) -> lacking.add(hint + (count > 1 ? " (" + count + " times)" : "")));
+        (hint, count) -> lacking.add(Text.all(hint, count > 1 ? TablesText.TIMES.of(count) : "")));
     List<Finding> open = Stream.concat(sheets.unkept().stream(), sheets.open().stream()).toList();
-    StringBuilder yaml = new StringBuilder();
+    List<Text> yaml = new ArrayList<>();
     if (!sheets.whole()) {
       lacking.add(UNNAMED);
-      yaml.append("# Imported from a form. Fill in each blank, and add\n# " + UNNAMED + ".\n");
+      yaml.add(TablesText.IMPORTED_FORM_FILL_EACH.of(UNNAMED));
     }
-    open.forEach(
-        finding ->
-            yaml.append(
-                    ("# TO SETTLE: " + finding.cause() + ". " + finding.remedy() + ".")
-                        .replaceAll("\\p{C}", "?"))
-                .append('\n'));
-    return new FormImport(yaml + body, List.copyOf(lacking), open, check);
+    for (Finding finding : open) {
+      Text settle = TablesText.TO_SETTLE.of(finding.causeText(), finding.remedyText());
+      yaml.add(Text.all(settle.map(words -> words.replaceAll("\\p{C}", "?")), "\n"));
+    }
+    yaml.add(
+        Text.document(
+            catalogue ->
+                YamlText.of(
+                    document,
+                    Keys::isFigure,
+                    path -> TablesText.LACKING.of(hint(path)).in(catalogue))));
+    return new FormImport(Text.join("", yaml), List.copyOf(lacking), open, check);
+  }
+
+  private static Text hint(String path) {
+    return HINTS.stream()
+        .filter(known -> path.startsWith(known.start()) && path.endsWith(known.end()))
+        .map(Hint::text)
+        .findFirst()
+        .orElse(Text.plain(path));
   }
 
   private static boolean isEmpty(Node node) {

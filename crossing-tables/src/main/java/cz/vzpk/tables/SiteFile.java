@@ -3,8 +3,10 @@ package cz.vzpk.tables;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.design.PlanChecks;
 import cz.vzpk.tables.design.TableDesign;
+import cz.vzpk.tables.facts.FactWords;
 import cz.vzpk.tables.facts.TableFacts;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.layout.SiteLayout;
@@ -44,16 +46,21 @@ public final class SiteFile {
   /**
    * What came of one crossing.
    *
-   * @param yaml its table; empty if the plan cannot give a safe one
+   * @param yamlText its table; empty if the plan cannot give a safe one
    * @param findings what the plan lacks, and what deserves a look, each at its line of the plan
    */
   public record Design(
       String station,
       String crossing,
-      String yaml,
+      Text yamlText,
       String fingerprint,
       List<Finding> findings,
       List<TableDesign.Warning> warnings) {
+    /** Its table, with the reasons in English. */
+    public String yaml() {
+      return yamlText.toString();
+    }
+
     /** A name for its file, such as {@code brezi-vzpk.yaml}. */
     public String fileName() {
       return Normalizer.normalize(station + " " + crossing, Normalizer.Form.NFD)
@@ -94,8 +101,8 @@ public final class SiteFile {
       throw new BadInputException(
           "missing",
           new Place(file, ""),
-          "the plan has no VZPK",
-          "Add one to 'crossings', with 'kind: vzpk' and its 'table'");
+          TablesText.PLAN_NO_VZPK.of(),
+          TablesText.ADD_ONE_CROSSINGS_KIND.of());
     }
     List<TableDesign> designs =
         railway.crossings().stream().map(crossing -> TableDesign.of(railway, crossing)).toList();
@@ -127,17 +134,15 @@ public final class SiteFile {
       fingerprint = checked.whole().fingerprint();
     }
     if (findings.stream().anyMatch(Finding::isError)) {
-      return new Design(crossing.station(), crossing.name(), "", "", findings, List.of());
+      return new Design(crossing.station(), crossing.name(), Text.NONE, "", findings, List.of());
     }
-    String head =
-        "# Designed by 'vzpk design' from "
-            + Path.of(file).getFileName().toString().replaceAll("\\p{C}", "?")
-            + ". Each comment gives the reason for its figure.\n"
-            + "# After an edit, hold it to the plan again with 'vzpk check --site'.\n";
+    Text head =
+        TablesText.DESIGNED_VZPK_DESIGN_EACH.of(
+            Path.of(file).getFileName().toString().replaceAll("\\p{C}", "?"));
     return new Design(
         crossing.station(),
         crossing.name(),
-        head + design.yaml(),
+        Text.all(head, design.yaml()),
         fingerprint,
         findings,
         design.warnings());
@@ -178,12 +183,15 @@ public final class SiteFile {
                 fact.part().equals("basic")
                     ? findings.place(table.basic(), fact.key())
                     : findings.place(table, fact.part().equals("table") ? fact.key() : ""),
-                key.replaceFirst("^(table|basic) ", "")
-                    + " is "
-                    + (own.isEmpty() ? "not given" : own)
-                    + ", and the plan has "
-                    + (other.isEmpty() ? "none" : other),
-                "Correct the table, or the plan"));
+                TablesText.IS_AND_THE_PLAN.of(
+                    Text.all(
+                        fact.part().matches("table|basic")
+                            ? ""
+                            : Text.all(FactWords.part(fact.part()), " "),
+                        FactWords.key(fact.key())),
+                    own.isEmpty() ? TablesText.NOT_GIVEN.of() : FactWords.value(fact.key(), own),
+                    other.isEmpty() ? TablesText.NONE.of() : FactWords.value(fact.key(), other)),
+                TablesText.CORRECT_TABLE_PLAN.of()));
       }
     }
   }

@@ -3,6 +3,7 @@ package cz.vzpk.tables;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Element;
 import cz.vzpk.core.table.Post;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Place;
@@ -27,26 +28,21 @@ final class StationChecks {
       if (!table.station().equals(first.table().station())) {
         throw error(
             loaded,
-            "this is station "
-                + table.station()
-                + ", but "
-                + first.file()
-                + " is "
-                + first.table().station(),
-            "Give the tables of one station");
+            TablesText.STATION_BUT.of(table.station(), first.file(), first.table().station()),
+            TablesText.GIVE_TABLES_ONE_STATION.of());
       }
       LoadedTable twin = byName.put(table.crossing(), loaded);
       if (twin != null) {
         throw error(
             loaded,
-            "crossing " + table.crossing() + " is also defined in " + twin.file(),
-            "Give each crossing once");
+            TablesText.CROSSING_ALSO_DEFINED.of(table.crossing(), twin.file()),
+            TablesText.GIVE_EACH_CROSSING_ONCE.of());
       }
       if (byName.size() > MOST_CROSSINGS) {
         throw error(
             loaded,
-            "there are over " + MOST_CROSSINGS + " crossings",
-            "Run them in several processes");
+            TablesText.THERE_OVER_CROSSINGS.of(MOST_CROSSINGS),
+            TablesText.RUN_THEM_SEVERAL_PROCESSES.of());
       }
     }
     List<Finding> found = new ArrayList<>();
@@ -75,16 +71,9 @@ final class StationChecks {
               Finding.error(
                   "neighbour",
                   new Place(loaded.file(), ""),
-                  "post "
-                      + post.name()
-                      + " names "
-                      + neighbour.crossing()
-                      + " "
-                      + neighbour.post()
-                      + " as its neighbour, but "
-                      + other.file()
-                      + " does not say the same",
-                  "Give both posts each other, with one method (3.2)"));
+                  TablesText.POST_NAMES_NEIGHBOUR_BUT.of(
+                      post.name(), neighbour.crossing(), neighbour.post(), other.file()),
+                  TablesText.GIVE_BOTH_POSTS_EACH.of()));
         }
       }
     }
@@ -102,7 +91,7 @@ final class StationChecks {
         .isPresent();
   }
 
-  private static BadInputException error(LoadedTable loaded, String cause, String remedy) {
+  private static BadInputException error(LoadedTable loaded, Text cause, Text remedy) {
     return new BadInputException("station", new Place(loaded.file(), ""), cause, remedy);
   }
 }

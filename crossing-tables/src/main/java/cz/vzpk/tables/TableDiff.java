@@ -1,7 +1,8 @@
 package cz.vzpk.tables;
 
 import cz.vzpk.core.table.CrossingTable;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
+import cz.vzpk.tables.facts.FactWords;
 import cz.vzpk.tables.facts.Retest;
 import cz.vzpk.tables.facts.TableFacts;
 import cz.vzpk.tables.source.Finding;
@@ -15,7 +16,6 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -41,7 +41,17 @@ public record TableDiff(
   }
 
   /** One change, in words. */
-  public record Change(Trend trend, String text) {}
+  public record Change(Trend trend, String text, Text said) {
+    /** With texts that can be given in any language. */
+    public Change(Trend trend, Text text) {
+      this(trend, text.toString(), text);
+    }
+
+    /** In one language. */
+    public Change(Trend trend, String text) {
+      this(trend, text, Text.plain(text));
+    }
+  }
 
   /** Compares two tables, which may be unsafe but must be whole. */
   public static TableDiff of(Path oldFile, Path newFile) {
@@ -61,10 +71,8 @@ public record TableDiff(
         changes.add(
             new Change(
                 Trends.ofPart(part, was.isEmpty()),
-                part
-                    + (was.isEmpty()
-                        ? " added" + listed(part, is)
-                        : " removed" + listed(part, was))));
+                (was.isEmpty() ? DiffText.ADDED : DiffText.REMOVED)
+                    .of(FactWords.part(part), listed(part, was.isEmpty() ? is : was))));
         retest.changed(part, "");
         continue;
       }
@@ -80,12 +88,13 @@ public record TableDiff(
                 changes.add(
                     new Change(
                         trend,
-                        (part.equals("table") ? "" : part + ": ")
-                            + key
-                            + " "
-                            + shown(from)
-                            + " -> "
-                            + shown(to)));
+                        Text.all(
+                            part.equals("table") ? "" : Text.all(FactWords.part(part), ": "),
+                            FactWords.key(key),
+                            " ",
+                            shown(key, from),
+                            " -> ",
+                            shown(key, to))));
                 if (trend != Trend.NEUTRAL) {
                   retest.changed(part, key);
                 }
@@ -107,32 +116,42 @@ public record TableDiff(
   }
 
   /** The comparison as it is printed. */
-  public List<String> lines() {
-    List<String> lines = new ArrayList<>();
-    changes.forEach(
-        change -> lines.add(Words.of(change.trend()).replace('-', ' ') + ": " + change.text()));
-    after.findings().stream().filter(Finding::isError).map(CheckReport::line).forEach(lines::add);
+  public List<Text> linesText() {
+    List<Text> lines = new ArrayList<>();
+    changes.forEach(change -> lines.add(Text.all(trend(change.trend()), ": ", change.said())));
+    after.findings().stream()
+        .filter(Finding::isError)
+        .forEach(finding -> lines.add(CheckReport.lineText(finding)));
     if (changes.isEmpty()) {
-      lines.add("no change in meaning, fingerprint " + oldFingerprint);
+      lines.add(DiffText.NO_CHANGE.of(oldFingerprint));
       return lines;
     }
     boolean opening = changes.stream().anyMatch(change -> change.text().startsWith("basic: t_ks "));
     lines.add(
-        "retest: "
-            + (retest.isEmpty()
-                ? "no movement" + (opening ? "; changing t_ks is only a table edit (3.7)" : "")
-                : String.join(", ", retest)));
+        retest.isEmpty()
+            ? (opening ? DiffText.ONLY_AN_EDIT : DiffText.RETEST_NOTHING).of()
+            : DiffText.RETEST.of(String.join(", ", retest)));
     if (!retestRules.isEmpty()) {
-      lines.add("retest also: " + String.join(", ", retestRules));
+      lines.add(
+          DiffText.RETEST_ALSO.of(
+              retestRules.stream().map(FactWords::part).collect(Text.joining(", "))));
     }
-    lines.add(
-        changes.size()
-            + (changes.size() == 1 ? " change" : " changes")
-            + ", fingerprint "
-            + oldFingerprint
-            + " -> "
-            + after.fingerprint());
+    lines.add(DiffText.CHANGES.of(changes.size(), oldFingerprint, after.fingerprint()));
     return lines;
+  }
+
+  /** The same in English. */
+  public List<String> lines() {
+    return Text.english(linesText());
+  }
+
+  private static Text trend(Trend trend) {
+    return switch (trend) {
+      case LESS_SAFE -> DiffText.LESS_SAFE.of();
+      case REVIEW -> DiffText.REVIEW.of();
+      case SAFER -> DiffText.SAFER.of();
+      case NEUTRAL -> DiffText.NEUTRAL.of();
+    };
   }
 
   private static Map<String, Map<String, String>> parts(CrossingTable table) {
@@ -147,20 +166,23 @@ public record TableDiff(
     return parts;
   }
 
-  private static String listed(String part, Map<String, String> keys) {
-    String text =
+  private static Text listed(String part, Map<String, String> keys) {
+    Text text =
         keys.entrySet().stream()
             .filter(key -> !key.getKey().equals("exists") && !key.getValue().isEmpty())
             .map(
                 key ->
                     part.startsWith("cover ")
-                        ? "track " + key.getKey()
-                        : key.getKey() + " " + key.getValue())
-            .collect(Collectors.joining(", "));
-    return text.isEmpty() ? "" : " (" + text + ")";
+                        ? Text.all(FactWords.key("track"), " ", key.getKey())
+                        : Text.all(
+                            FactWords.key(key.getKey()),
+                            " ",
+                            FactWords.value(key.getKey(), key.getValue())))
+            .collect(Text.joining(", "));
+    return text.isEmpty() ? Text.NONE : Text.all(" (", text, ")");
   }
 
-  private static String shown(String value) {
-    return value.isEmpty() ? "none" : value;
+  private static Text shown(String key, String value) {
+    return value.isEmpty() ? Text.term(TablesText.NONE.of()) : FactWords.value(key, value);
   }
 }

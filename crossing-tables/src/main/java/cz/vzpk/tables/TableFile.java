@@ -80,8 +80,8 @@ final class TableFile {
           Finding.error(
               "plan",
               new Place(file, ""),
-              "a bare form has no sections and routes to hold to a plan",
-              "Make a table of it with 'vzpk import', or leave --site out"));
+              TablesText.BARE_FORM_NO_SECTIONS.of(),
+              TablesText.MAKE_TABLE_VZPK_IMPORT.of()));
     } else if (site != null && measurable) {
       understood().ifPresent(loaded -> site.hold(loaded.table(), findings));
     }
@@ -99,8 +99,8 @@ final class TableFile {
       throw new BadInputException(
           "file",
           place,
-          "this is not an XLSX workbook, or it has a password",
-          "Save it as XLSX, without a password");
+          TablesText.NOT_XLSX_WORKBOOK_PASSWORD.of(),
+          TablesText.SAVE_XLSX_WITHOUT_PASSWORD.of());
     }
     String text = TextFile.decode(bytes, place);
     if (name.endsWith(".yaml")
@@ -122,7 +122,10 @@ final class TableFile {
               finding ->
                   findings.add(
                       Finding.warning(
-                          finding.code(), finding.place(), finding.cause(), finding.remedy())));
+                          finding.code(),
+                          finding.place(),
+                          finding.causeText(),
+                          finding.remedyText())));
       new FormChecks(read.form(), findings).run();
       return;
     }
@@ -175,8 +178,8 @@ final class TableFile {
                     Finding.warning(
                         "fingerprint",
                         printed.place(),
-                        "the table was edited after this fingerprint was printed",
-                        "Print it again before it is signed")));
+                        TablesText.TABLE_EDITED_AFTER_FINGERPRINT.of(),
+                        TablesText.PRINT_AGAIN_BEFORE_SIGNED.of())));
   }
 
   /** The table, safe or not, if every part of it was understood. */
@@ -191,8 +194,8 @@ final class TableFile {
       throw new BadInputException(
           "form",
           new Place(file, ""),
-          "this is a bare form, which lacks the sections, signals and routes of a table",
-          "Make a table of it with 'vzpk import'");
+          TablesText.BARE_FORM_LACKS_SECTIONS.of(),
+          TablesText.MAKE_A_TABLE_OF_IT_WITH.of());
     }
     return understood().orElseThrow(() -> new BadInputException(findings.errors()));
   }

@@ -119,7 +119,8 @@ public final class Tables {
           tables.stream().map(LoadedTable::table).toList(),
           (table, cause) ->
               requireNonNull(findings.get(table))
-                  .error("naming", table, "crossing", cause, "Rename " + table.crossing()));
+                  .error(
+                      "naming", table, "crossing", cause, TablesText.RENAME.of(table.crossing())));
     }
   }
 }

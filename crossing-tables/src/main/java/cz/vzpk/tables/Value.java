@@ -1,5 +1,6 @@
 package cz.vzpk.tables;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Place;
@@ -19,7 +20,7 @@ public record Value(String key, Node node) {
 
   /** An error at its place. */
   public BadInputException error(String code, String cause, String remedy) {
-    return typed().error(code, cause, remedy);
+    return typed().error(code, Text.plain(cause), Text.plain(remedy));
   }
 
   /** One line of text. */

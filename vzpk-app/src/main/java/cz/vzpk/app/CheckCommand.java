@@ -2,6 +2,7 @@ package cz.vzpk.app;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.CheckReport;
 import cz.vzpk.tables.CheckResult;
 import cz.vzpk.tables.Tables;
@@ -43,7 +44,7 @@ final class CheckCommand implements Callable<Integer> {
       boolean unusable = result.kind() == CheckResult.Kind.UNUSABLE;
       if (!json) {
         (unusable ? command.getErr() : command.getOut())
-            .println(String.join(System.lineSeparator(), CheckReport.lines(result)));
+            .println(Text.join(System.lineSeparator(), CheckReport.linesText(result)));
       }
       status =
           Math.max(status, unusable ? Main.UNUSABLE : result.errors() > 0 ? Main.FAILED : Main.OK);

@@ -3,8 +3,10 @@ package cz.vzpk.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.CheckReport;
 import cz.vzpk.tables.SiteFile;
+import cz.vzpk.tables.form.Language;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.OutputFile;
 import cz.vzpk.tables.source.Place;
@@ -20,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -49,40 +52,31 @@ final class DesignCommand implements Callable<Integer> {
     List<SiteFile.Design> designs = SiteFile.read(site).design();
     Set<Path> targets = new HashSet<>();
     designs.stream()
-        .filter(design -> !design.yaml().isEmpty())
+        .filter(design -> !design.yamlText().isEmpty())
         .forEach(design -> refuseToReplace(design, targets));
     int status = Main.OK;
     for (SiteFile.Design design : designs) {
-      List<String> lines = new ArrayList<>();
-      design.findings().forEach(finding -> lines.add(CheckReport.line(finding)));
-      if (design.yaml().isEmpty()) {
+      List<Text> lines = new ArrayList<>();
+      design.findings().forEach(finding -> lines.add(CheckReport.lineText(finding)));
+      if (design.yamlText().isEmpty()) {
         lines.add(
-            site
-                + ": "
-                + design.station()
-                + " "
-                + design.crossing()
-                + ": no table, since the plan cannot give a safe one");
+            TableCommandText.NO_TABLE_SINCE_PLAN.of(site, design.station(), design.crossing()));
         status = Main.FAILED;
       } else {
-        Path file = write(design);
+        Path file = write(design, Voice.of(out));
         design
             .warnings()
             .forEach(
                 warning ->
                     lines.add(
-                        "  "
-                            + warning.movement()
-                            + " "
-                            + warning.way()
-                            + ": "
-                            + warning.seconds()
-                            + " s of warning, "
-                            + warning.needless()
-                            + " s needless"));
-        lines.add(file + ": written, fingerprint " + design.fingerprint());
+                        TableCommandText.S_WARNING_S_NEEDLESS.of(
+                            warning.movement(),
+                            warning.way(),
+                            warning.seconds(),
+                            warning.needless())));
+        lines.add(TableCommandText.WRITTEN_FINGERPRINT.of(file, design.fingerprint()));
       }
-      lines.forEach(line -> out.println(line.replaceAll("\\p{Cc}", "?")));
+      lines.forEach(line -> out.println(line.map(words -> words.replaceAll("\\p{Cc}", "?"))));
     }
     return status;
   }
@@ -94,32 +88,36 @@ final class DesignCommand implements Callable<Integer> {
       throw new BadInputException(
           "duplicate",
           Place.of(site),
-          "two crossings would both be written to " + file,
-          "Rename one of them, or its station");
+          TableCommandText.TWO_CROSSINGS_WOULD_BOTH.of(file),
+          TableCommandText.RENAME_ONE_THEM_STATION.of());
     }
     if (!force
         && Files.exists(file, LinkOption.NOFOLLOW_LINKS)
-        && !Arrays.equals(TextFile.bytes(file), design.yaml().getBytes(UTF_8))) {
+        && Stream.of(Language.values())
+            .noneMatch(
+                language ->
+                    Arrays.equals(
+                        TextFile.bytes(file), language.say(design.yamlText()).getBytes(UTF_8)))) {
       throw new BadInputException(
           "file",
           Place.of(file),
-          "this table is there already, and differs from the design",
-          "Design into another folder and compare with 'vzpk diff', or replace it with --force");
+          TableCommandText.TABLE_THERE_ALREADY_DIFFERS.of(),
+          TableCommandText.DESIGN_INTO_ANOTHER_FOLDER.of());
     }
   }
 
-  private Path write(SiteFile.Design design) {
+  private Path write(SiteFile.Design design, Language language) {
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
       throw new BadInputException(
           "file",
           Place.of(folder),
-          "this cannot be made a folder (" + e + ")",
-          "Name another, or check the permissions");
+          TableCommandText.CANNOT_MADE_FOLDER.of(e),
+          TableCommandText.NAME_ANOTHER_CHECK_PERMISSIONS.of());
     }
     Path file = folder.resolve(design.fileName());
-    OutputFile.write(file, design.yaml().getBytes(UTF_8), site);
+    OutputFile.write(file, language.say(design.yamlText()).getBytes(UTF_8), site);
     return file;
   }
 }

@@ -33,7 +33,7 @@ final class DiffCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     TableDiff diff = TableDiff.of(before, after);
-    diff.lines().forEach(requireNonNull(spec).commandLine().getOut()::println);
+    diff.linesText().forEach(requireNonNull(spec).commandLine().getOut()::println);
     return diff.mayBeLessSafe() || diff.after().errors() > 0 ? Main.FAILED : Main.OK;
   }
 }

@@ -3,6 +3,7 @@ package cz.vzpk.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.CheckReport;
 import cz.vzpk.tables.FormImport;
 import cz.vzpk.tables.source.BadInputException;
@@ -40,32 +41,34 @@ final class ImportCommand implements Callable<Integer> {
     CommandLine command = requireNonNull(spec).commandLine();
     if (!output.toString().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")) {
       throw new BadInputException(
-          "file", Place.of(output), "an import is written as YAML", "End the name in .yaml");
+          "file",
+          Place.of(output),
+          TableCommandText.IMPORT_WRITTEN_YAML.of(),
+          TableCommandText.END_NAME_YAML.of());
     }
     FormImport imported = FormImport.of(form);
-    OutputFile.write(output, imported.yaml().getBytes(UTF_8), form);
+    OutputFile.write(
+        output, Voice.of(command.getOut()).say(imported.yamlText()).getBytes(UTF_8), form);
     PrintWriter out = command.getOut();
-    imported.lacking().forEach(lack -> out.println("lacks: " + lack));
+    imported.lackingText().forEach(lack -> out.println(TableCommandText.LACKS.of(lack)));
     imported
         .open()
         .forEach(
             finding ->
                 out.println(
-                    "to settle: "
-                        + finding.place()
-                        + ": "
-                        + finding.cause()
-                        + ". "
-                        + finding.remedy()
-                        + "."));
+                    TableCommandText.TO_SETTLE.of(
+                        finding.place(), finding.causeText(), finding.remedyText())));
     imported.check().findings().stream()
         .filter(Finding::isError)
-        .forEach(finding -> out.println("copied as it stands: " + CheckReport.line(finding)));
+        .forEach(
+            finding ->
+                out.println(TableCommandText.COPIED_STANDS.of(CheckReport.lineText(finding))));
     out.println(
-        output
-            + (imported.lacking().isEmpty()
-                ? ": written, fingerprint " + imported.check().fingerprint()
-                : ": written; fill in each line marked LACKING, then check it"));
+        Text.all(
+            output,
+            imported.lackingText().isEmpty()
+                ? TableCommandText.WRITTEN_FINGERPRINT_2.of(imported.check().fingerprint())
+                : TableCommandText.WRITTEN_FILL_EACH_LINE.of()));
     return Main.OK;
   }
 }

@@ -70,7 +70,7 @@ final class Options {
                   .toList();
       errors.forEach(out::println);
       if (!errors.isEmpty()) {
-        out.println("FAILED: no train showed it, but the table differs unsafely from the plan.");
+        out.println(TableCommandText.FAILED_NO_TRAIN_SHOWED.of());
       }
       return !errors.isEmpty();
     }

@@ -42,22 +42,17 @@ final class PrintCommand implements Callable<Integer> {
     reviewed
         .check()
         .findings()
-        .forEach(finding -> command.getErr().println(CheckReport.line(finding)));
+        .forEach(finding -> command.getErr().println(CheckReport.lineText(finding)));
     command
         .getOut()
         .println(
-            output
-                + ": written, fingerprint "
-                + reviewed.loaded().fingerprint()
-                + (reviewed.check().errors() > 0 ? ", marked as not to be approved" : ""));
+            TableCommandText.WRITTEN_FINGERPRINT_3.of(
+                output,
+                reviewed.loaded().fingerprint(),
+                reviewed.check().errors() > 0 ? TableCommandText.MARKED_NOT_APPROVED.of() : ""));
     if (output.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")
         && !reviewed.loaded().neighbours().equals(Neighbours.NONE)) {
-      command
-          .getErr()
-          .println(
-              table
-                  + ": warning: a workbook does not hold 'neighbours'. Keep the YAML file for fat"
-                  + " and soak.");
+      command.getErr().println(TableCommandText.WARNING_WORKBOOK_DOES_NOT.of(table));
     }
     return Main.OK;
   }

@@ -3,6 +3,7 @@ package cz.vzpk.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.SiteReport;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.FileSearch;
@@ -54,8 +55,8 @@ final class SiteCommand implements Callable<Integer> {
       throw new BadInputException(
           "file",
           Place.of(output),
-          "a drawing is one .html file of one site",
-          "Name one site, and end the output's name with .html");
+          TableCommandText.DRAWING_ONE_HTML_FILE.of(),
+          TableCommandText.NAME_ONE_SITE_END.of());
     }
     List<SiteReport> reports = new ArrayList<>();
     int status = Main.OK;
@@ -64,18 +65,19 @@ final class SiteCommand implements Callable<Integer> {
         SiteReport report = SiteReport.of(site);
         reports.add(report);
         if (!json) {
-          command.getOut().println(String.join(System.lineSeparator(), report.lines()));
+          command.getOut().println(Text.join(System.lineSeparator(), report.linesText()));
         }
         if (output != null) {
-          OutputFile.write(output, report.html().getBytes(UTF_8), site);
-          command.getErr().println(output + ": written");
+          OutputFile.write(
+              output, Voice.of(command.getOut()).say(report.htmlText()).getBytes(UTF_8), site);
+          command.getErr().println(TableCommandText.WRITTEN.of(output));
         }
         status =
             Math.max(
                 status,
                 report.hasErrors() || (strict && !report.isDecided()) ? Main.FAILED : Main.OK);
       } catch (BadInputException e) {
-        command.getErr().println(e.getMessage());
+        command.getErr().println(e);
         status = Main.UNUSABLE;
       }
     }

@@ -9,6 +9,7 @@ import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.SectionRule;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.read.Keys;
 import cz.vzpk.tables.source.Finding;
@@ -74,13 +75,13 @@ final class CoverChecks {
               mayEndHere ? Finding.Severity.WARNING : Finding.Severity.ERROR,
               "cover",
               findings.place(track, "name"),
-              "no signal, derailer or trap point covers the crossing from "
-                  + (mayEndHere && flanks.size() > 1
-                      ? "one side of track " + track.name()
+              CheckText.NO_SIGNAL_DERAILER_TRAP.of(
+                  mayEndHere && flanks.size() > 1
+                      ? CheckText.ONE_SIDE_TRACK.of(track.name())
                       : flank.name()),
               mayEndHere
-                  ? "Add it to stuj.covers, unless the track ends there"
-                  : "Add the signal with its movements, or the derailer or point to stuj.covers"));
+                  ? CheckText.ADD_STUJ_COVERS_UNLESS.of()
+                  : CheckText.ADD_SIGNAL_MOVEMENTS_DERAILER.of()));
     }
     if (flanks.get(0).carriesTrains()
         && !listed.isEmpty()
@@ -89,10 +90,8 @@ final class CoverChecks {
           "cover",
           listed.get(0),
           "derailer",
-          "a derailer is the only cover on one side of track "
-              + track.name()
-              + ", which carries trains",
-          "Confirm that this side is a siding");
+          CheckText.DERAILER_ONLY_COVER_ONE.of(track.name()),
+          CheckText.CONFIRM_SIDE_SIDING.of());
     }
   }
 
@@ -111,11 +110,8 @@ final class CoverChecks {
             "overrun",
             Keys.STUJ,
             "occupiedUnless",
-            "a vehicle that passes "
-                + nearest.get().signal().name()
-                + " at stop gives no Stůj in "
-                + section.name(),
-            "Add the section to stuj.occupiedUnless");
+            CheckText.VEHICLE_PASSES_STOP_GIVES.of(nearest.get().signal().name(), section.name()),
+            CheckText.ADD_SECTION_STUJ_OCCUPIEDUNLESS.of());
       }
     }
     if (table.hasInterlocking()) {
@@ -140,12 +136,8 @@ final class CoverChecks {
           "cover",
           nearest,
           "route",
-          "only "
-              + nearest.signal().name()
-              + " covers "
-              + flank.name()
-              + ", and it has no shunting route",
-          "Confirm that it also governs shunting; an entry signal needs a shunting signal as well");
+          CheckText.ONLY_COVERS_NO_SHUNTING.of(nearest.signal().name(), flank.name()),
+          CheckText.CONFIRM_ALSO_GOVERNS_SHUNTING.of());
     }
   }
 
@@ -163,11 +155,8 @@ final class CoverChecks {
             "calling-on",
             movement,
             "route",
-            "calling-on at "
-                + movement.signal().name()
-                + " has no movement over track "
-                + flank.track().name(),
-            "Add a callingOn movement, unless the signal has no calling-on aspect");
+            CheckText.CALLING_NO_MOVEMENT_OVER.of(movement.signal().name(), flank.track().name()),
+            CheckText.ADD_CALLINGON_MOVEMENT_UNLESS.of());
       }
     }
   }
@@ -183,8 +172,8 @@ final class CoverChecks {
             "cover",
             signal,
             "kind",
-            "opakovací přejezdník " + signal.name() + " has no kmenový before it",
-            "Add the kmenovy, or its atrapa");
+            CheckText.OPAKOVACI_PREJEZDNIK_NO_KMENOVY.of(signal.name()),
+            CheckText.ADD_KMENOVY_ATRAPA.of());
       }
     }
   }
@@ -209,14 +198,9 @@ final class CoverChecks {
           "signal-place",
           signal,
           "km",
-          "signal "
-              + signal.name()
-              + " stands "
-              + Formulas.plain(behind)
-              + " m before "
-              + first.name()
-              + ", the first section behind it",
-          "Confirm its km, from which t_n is computed");
+          CheckText.SIGNAL_STANDS_M_BEFORE.of(
+              signal.name(), Text.decimal(Formulas.plain(behind)), first.name()),
+          CheckText.CONFIRM_KM_T_N_COMPUTED.of());
     }
   }
 }

@@ -9,6 +9,7 @@ import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Place;
 import cz.vzpk.tables.yaml.Fields;
@@ -53,8 +54,8 @@ public final class DesignChecks {
             "unchecked",
             track,
             "name",
-            "t_ks cannot be checked for track " + track.name(),
-            "Give its L_z and d_v");
+            CheckText.T_KS_CANNOT_CHECKED_TRACK.of(track.name()),
+            CheckText.GIVE_L_Z_D_V.of());
       }
     }
     // These reason from what is absent, so an entry that could not be read would mislead them.
@@ -75,10 +76,8 @@ public final class DesignChecks {
           Finding.warning(
                   "speed",
                   basic.place("V_t"),
-                  "the line speed V_t is "
-                      + plain(speed)
-                      + " km/h, and a VZPK suffices only up to 80 km/h",
-                  "Confirm that every approach is signalled down to its V")
+                  CheckText.LINE_SPEED_V_T_KM.of(Text.decimal(plain(speed))),
+                  CheckText.CONFIRM_EVERY_APPROACH_SIGNALLED.of())
               .with(new Finding.Figures(speed, MovementRules.TOP_SPEED, null)));
     }
   }
@@ -92,14 +91,9 @@ public final class DesignChecks {
           Finding.warning(
                   "edge",
                   place,
-                  "the edges of track "
-                      + track
-                      + " are "
-                      + plain(apart)
-                      + " m apart, and s_p is "
-                      + plain(width)
-                      + " m",
-                  "Correct the edges, or s_p")
+                  CheckText.EDGES_TRACK_M_APART.of(
+                      track, Text.decimal(plain(apart)), Text.decimal(plain(width))),
+                  CheckText.CORRECT_EDGES_S_P.of())
               .with(new Finding.Figures(apart, width, null)));
     }
   }
@@ -111,8 +105,8 @@ public final class DesignChecks {
           "marker-lamps",
           movement.signal(),
           "kind",
-          movement.name() + " needs a white lamp, and " + movement.signal().name() + " has none",
-          "Write 'kind: stop-marker', or remove the movement");
+          CheckText.NEEDS_WHITE_LAMP_NONE.of(movement.name(), movement.signal().name()),
+          CheckText.WRITE_KIND_STOP_MARKER.of());
     }
   }
 
@@ -124,16 +118,16 @@ public final class DesignChecks {
             "lamp-redundancy",
             post,
             "lampParts",
-            "one fault would put out the lamp of post " + post.name(),
-            "Give it two filaments or LED sections");
+            CheckText.ONE_FAULT_WOULD_PUT.of(post.name()),
+            CheckText.GIVE_TWO_FILAMENTS_LED.of());
       }
       if (post.soundSources() == 1) {
         single(
             "sound-redundancy",
             post,
             "soundSources",
-            "one fault would silence post " + post.name(),
-            "Give it two sound sources");
+            CheckText.ONE_FAULT_WOULD_SILENCE.of(post.name()),
+            CheckText.GIVE_TWO_SOUND_SOURCES.of());
       }
     }
     if (!findings.readWhole()) {
@@ -144,19 +138,19 @@ public final class DesignChecks {
           "posts",
           table,
           "posts",
-          "the crossing has only one post",
-          "Put one before the crossing and one behind it");
+          CheckText.CROSSING_ONLY_ONE_POST.of(),
+          CheckText.PUT_ONE_BEFORE_CROSSING.of());
     } else if (posts.stream().map(Post::side).distinct().count() < 2) {
       findings.warning(
           "posts",
           table,
           "posts",
-          "all posts have the same side",
-          "Put one before the crossing and one behind it");
+          CheckText.ALL_POSTS_SAME_SIDE.of(),
+          CheckText.PUT_ONE_BEFORE_CROSSING.of());
     }
   }
 
-  private void single(String code, Post post, String key, String cause, String remedy) {
+  private void single(String code, Post post, String key, Text cause, Text remedy) {
     findings.add(
         Finding.error(code, findings.place(post, key), cause, remedy)
             .with(new Finding.Figures(BigDecimal.ONE, BigDecimal.valueOf(2), null)));

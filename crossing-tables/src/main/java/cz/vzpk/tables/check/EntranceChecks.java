@@ -9,6 +9,7 @@ import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.yaml.Findings;
 import java.math.BigDecimal;
@@ -50,16 +51,12 @@ public final class EntranceChecks {
     if (metres.compareTo(movement.approachLength()) >= 0) {
       return;
     }
-    String near =
-        "signal "
-            + signal.name()
-            + " leads into the approach of "
-            + movement.name()
-            + " "
-            + plain(metres)
-            + " m from the crossing, within L_p "
-            + plain(movement.approachLength())
-            + " m, and ";
+    Text near =
+        CheckText.SIGNAL_LEADS_INTO_APPROACH.of(
+            signal.name(),
+            movement.name(),
+            Text.decimal(plain(metres)),
+            Text.decimal(plain(movement.approachLength())));
     Section before = signal.before();
     if (before == null) {
       if (movement.approaches().stream().noneMatch(approach -> watches(approach, signal))
@@ -68,8 +65,8 @@ public final class EntranceChecks {
             "entrance",
             signal,
             "km",
-            near + "a vehicle that waits at it is not seen",
-            "Give the signal 'before', the section in front of it");
+            CheckText.VEHICLE_WAITS_NOT_SEEN.of(near),
+            CheckText.GIVE_SIGNAL_BEFORE_SECTION.of());
       }
     } else if (entrances.unlisted().contains(before) && !isLedInto(before, entrances)) {
       farEnd(movement, route, before, near);
@@ -89,7 +86,7 @@ public final class EntranceChecks {
   }
 
   /** A siding may well end there. A train route's track is taken to go on. */
-  private void farEnd(Movement movement, Route route, Section before, String near) {
+  private void farEnd(Movement movement, Route route, Section before, Text near) {
     boolean shunting = route.kind() == Route.Kind.SHUNT;
     BigDecimal needed =
         shunting
@@ -100,21 +97,15 @@ public final class EntranceChecks {
     if (metres.compareTo(needed) >= 0 || !reported.add(route.signal())) {
       return;
     }
-    String cause =
-        near
-            + "a vehicle on "
-            + route.name()
-            + " is first seen in "
-            + before.name()
-            + ", "
-            + plain(needed.subtract(metres))
-            + " m too late";
-    String remedy = "Add that way to the movement's approaches, from further out";
+    Text cause =
+        CheckText.VEHICLE_FIRST_SEEN_M.of(
+            near, route.name(), before.name(), Text.decimal(plain(needed.subtract(metres))));
+    Text remedy = CheckText.ADD_WAY_MOVEMENT_APPROACHES.of();
     if (shunting) {
       findings.warning(
-          "entrance", route, "signal", cause, remedy + ", unless the track ends there");
+          "entrance", route, "signal", cause, CheckText.UNLESS_TRACK_ENDS_THERE.of(remedy));
     } else {
-      findings.error("entrance", route, "signal", cause, remedy + ", or lower V");
+      findings.error("entrance", route, "signal", cause, CheckText.LOWER_V.of(remedy));
     }
   }
 }

@@ -7,6 +7,7 @@ import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.SectionRule;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.yaml.Findings;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,16 +55,16 @@ final class ExcuseChecks {
 
   void run() {
     for (SectionRule rule : table.volno()) {
-      points(rule, "Volno could sound with a vehicle in " + rule.section().name());
+      points(rule, CheckText.VOLNO_COULD_SOUND_WITH_A_VEHICLE.of(rule.section().name()));
     }
     for (SectionRule rule : table.occupiedUnless()) {
-      String cause = "a vehicle in " + rule.section().name() + " would give no Stůj";
+      Text cause = CheckText.VEHICLE_WOULD_GIVE_NO.of(rule.section().name());
       points(rule, cause);
       signals(rule, cause);
     }
   }
 
-  private void points(SectionRule rule, String cause) {
+  private void points(SectionRule rule, Text cause) {
     for (Condition condition : rule.unless()) {
       Movement movement = leadingOver.getOrDefault(rule.section(), Map.of()).get(condition);
       if (movement != null) {
@@ -71,18 +72,13 @@ final class ExcuseChecks {
             "excuse",
             rule,
             "",
-            cause
-                + " while "
-                + condition.text()
-                + " holds, with which "
-                + movement.name()
-                + " runs between it and the crossing",
-            "Name the position that leads away from the crossing, or remove the condition");
+            CheckText.WHILE_HOLDS_RUNS_BETWEEN.of(cause, condition.text(), movement.name()),
+            CheckText.NAME_POSITION_LEADS_AWAY.of());
       }
     }
   }
 
-  private void signals(SectionRule rule, String cause) {
+  private void signals(SectionRule rule, Text cause) {
     Flank flank = flankOf.get(rule.section());
     for (Condition condition : rule.unless()) {
       if (flank != null
@@ -92,13 +88,8 @@ final class ExcuseChecks {
             "excuse",
             rule,
             "",
-            cause
-                + " while "
-                + condition.text()
-                + " holds, but "
-                + stop.signal().name()
-                + " does not hold it from the crossing",
-            "Name the signal in front of which that vehicle waits, or remove the condition");
+            CheckText.WHILE_HOLDS_BUT_DOES.of(cause, condition.text(), stop.signal().name()),
+            CheckText.NAME_SIGNAL_FRONT_VEHICLE.of());
       }
     }
   }

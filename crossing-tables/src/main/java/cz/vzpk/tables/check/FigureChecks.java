@@ -11,7 +11,7 @@ import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Track;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.source.Finding;
@@ -52,23 +52,23 @@ public final class FigureChecks {
     Formulas.leastOpeningTime(
             table.layout().tracks(), basic.crossingWidth(), basic.slowestTrainSpeed())
         .ifPresentOrElse(
-            least -> stated(basic, "").atLeast("t_ks", least, null),
+            least -> stated(basic, Text.NONE).atLeast("t_ks", least, null),
             () ->
                 findings.error(
                     "missing",
                     basic,
                     "t_ks",
-                    "t_ks cannot be checked",
-                    "Give L_z and d_v for the tracks"));
+                    CheckText.T_KS_CANNOT_CHECKED.of(),
+                    CheckText.GIVE_L_Z_D_V_TRACKS.of()));
   }
 
   private void track(Track track) {
     for (Direction direction : Direction.values()) {
       Track.Side side = track.side(direction);
-      String of = " of track " + track.name() + " " + Words.of(direction);
+      Text of = CheckText.OF_TRACK.of(track.name(), direction);
       rules.criticalTime(findings.origin(side), of, track.trainLength());
       if (side.criticalTime() != null) {
-        stated(side, of + " (the slowest train must clear the crossing in it)")
+        stated(side, CheckText.SLOWEST_TRAIN_MUST_CLEAR.of(of))
             .atLeast("t_m2", side.criticalTime(), null);
       }
     }
@@ -78,12 +78,13 @@ public final class FigureChecks {
     Direction direction = movement.direction();
     MovementRules row =
         rules.movement(findings.origin(movement), movement.name(), SpeedProfile.of(movement));
-    row.signalDelay(findings.origin(movement), "", movement.metresToEdge(movement.signal().km()));
+    row.signalDelay(
+        findings.origin(movement), Text.NONE, movement.metresToEdge(movement.signal().km()));
     Movement.WhenFree free = movement.whenFree();
     if (free != null) {
       row.signalDelay(
           findings.origin(free),
-          " while " + free.section().name() + " is free",
+          CheckText.WHILE_FREE.of(free.section().name()),
           movement.metresToEdge(free.section().entryKm(direction)));
     }
     for (Approach approach : movement.approaches()) {
@@ -98,23 +99,19 @@ public final class FigureChecks {
               line.km(approach.startKm()),
               line.km(first.entryKm(direction)),
               way.given(fields, stated.min(detected)));
-      String cause =
-          "the approach of "
-              + (movement.name() + " " + approach.name()).strip()
-              + " is said to start "
-              + plain(stated)
-              + " m out, but "
-              + first.name()
-              + " begins "
-              + plain(detected)
-              + " m out";
+      Text cause =
+          CheckText.APPROACH_SAID_START_M.of(
+              (movement.name() + " " + approach.name()).strip(),
+              Text.decimal(plain(stated)),
+              first.name(),
+              Text.decimal(plain(detected)));
       if (stated.compareTo(detected) > 0) {
         findings.add(
             Finding.error(
                     "start",
                     fields.place("start"),
                     cause,
-                    "Correct start, or add the sections before " + first.name())
+                    CheckText.CORRECT_START_ADD_SECTIONS.of(first.name()))
                 .with(figures));
       } else if (stated.compareTo(detected) < 0 && !legs.hasSeveral(first, direction)) {
         findings.add(
@@ -122,7 +119,7 @@ public final class FigureChecks {
                     "start",
                     fields.place("start"),
                     cause,
-                    "An approach starts where its first section does")
+                    CheckText.APPROACH_STARTS_WHERE_FIRST.of())
                 .with(figures));
       }
       way.approach(
@@ -137,7 +134,7 @@ public final class FigureChecks {
     }
   }
 
-  private FigureRules.Stated stated(Object part, String of) {
+  private FigureRules.Stated stated(Object part, Text of) {
     return new FigureRules.Stated(findings.origin(part), of, findings);
   }
 }

@@ -2,6 +2,7 @@ package cz.vzpk.tables.check;
 
 import static cz.vzpk.tables.figures.Formulas.plain;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.source.Finding;
@@ -34,7 +35,7 @@ final class FigureRules {
   FigureRules(Fields basic, Findings findings) {
     this.findings = findings;
     this.basic = basic;
-    Stated figures = new Stated(basic, "", findings);
+    Stated figures = new Stated(basic, Text.NONE, findings);
     BigDecimal walk =
         figures.derived("d_T", basic.get("d_p").positive().add(basic.get("d_s").amount()), null);
     int turns = basic.find("turns").map(value -> value.count(0, 20)).orElse(0);
@@ -58,7 +59,7 @@ final class FigureRules {
   }
 
   void barriers(Fields barriers) {
-    Stated figures = new Stated(barriers, "", findings);
+    Stated figures = new Stated(barriers, Text.NONE, findings);
     // Only a form has t_u1 and t_u2, for barriers that come down one after the other.
     for (String key : List.of("t_u", "t_u1", "t_u2")) {
       figures.atLeast(key, FASTEST_LOWERING, null);
@@ -67,7 +68,7 @@ final class FigureRules {
     figures.atMost("t_o", SLOWEST_TRAVEL, null);
     figures.atLeast("t_zz", clearing, null);
     // Where a form gives no t_u, the fastest lawful one still bounds t_zz.
-    new Stated(barriers, " (t_r + t_zz + t_u must fit into t_L)", findings)
+    new Stated(barriers, CheckText.T_R_T_ZZ_T_U_MUST.of(), findings)
         .atMost(
             "t_zz",
             warning
@@ -76,7 +77,7 @@ final class FigureRules {
             null);
   }
 
-  void criticalTime(Fields side, String of, @Nullable BigDecimal trainLength) {
+  void criticalTime(Fields side, Text of, @Nullable BigDecimal trainLength) {
     BigDecimal stated = side.amountOrNull("t_k");
     BigDecimal fixed = side.amountOrNull("t_f");
     BigDecimal stop = side.amountOrNull("t_e");
@@ -89,8 +90,8 @@ final class FigureRules {
           Finding.warning(
               "unchecked",
               side.place("t_k"),
-              "t_k" + of + " cannot be checked",
-              "Give L_D, t_e, t_f and d_v"));
+              CheckText.T_K_CANNOT_CHECKED.of(of),
+              CheckText.GIVE_L_D_T_E_T_F.of()));
       return;
     }
     BigDecimal computed =
@@ -114,7 +115,7 @@ final class FigureRules {
   }
 
   /** The figures of one mapping, each of which may be left out. */
-  record Stated(Fields fields, String of, Findings findings) {
+  record Stated(Fields fields, Text of, Findings findings) {
     /** A value that should equal its formula, and is unsafe below it. Returns the safe one. */
     BigDecimal derived(String key, BigDecimal computed, @Nullable BigDecimal given) {
       BigDecimal rounded = computed.setScale(2, RoundingMode.CEILING);
@@ -130,14 +131,15 @@ final class FigureRules {
     void atLeast(String key, BigDecimal least, @Nullable BigDecimal given) {
       BigDecimal stated = fields.amountOr(key, least);
       if (stated.compareTo(least) < 0) {
-        unsafe(key, stated, "at least ", least.setScale(2, RoundingMode.CEILING), given);
+        unsafe(
+            key, stated, CheckText.AT_LEAST.of(), least.setScale(2, RoundingMode.CEILING), given);
       }
     }
 
     void atMost(String key, BigDecimal most, @Nullable BigDecimal given) {
       BigDecimal stated = fields.amountOr(key, most);
       if (stated.compareTo(most) > 0) {
-        unsafe(key, stated, "at most ", most, given);
+        unsafe(key, stated, CheckText.AT_MOST.of(), most, given);
       }
     }
 
@@ -146,19 +148,20 @@ final class FigureRules {
           Finding.warning(
                   key,
                   fields.place(key),
-                  key + of + " is " + plain(stated) + ", and its formula gives " + plain(computed),
-                  "That is the safe side; confirm that it is meant")
+                  CheckText.FORMULA_GIVES.of(
+                      key, of, Text.decimal(plain(stated)), Text.decimal(plain(computed))),
+                  CheckText.SAFE_SIDE_CONFIRM_MEANT.of())
               .with(new Finding.Figures(stated, computed, null)));
     }
 
     private void unsafe(
-        String key, BigDecimal stated, String side, BigDecimal bound, @Nullable BigDecimal given) {
+        String key, BigDecimal stated, Text side, BigDecimal bound, @Nullable BigDecimal given) {
       findings.add(
           Finding.error(
                   key,
                   fields.place(key),
-                  key + of + " is " + plain(stated) + ", which is unsafe",
-                  "It must be " + side + plain(bound))
+                  CheckText.IS_WHICH_IS_UNSAFE.of(key, of, Text.decimal(plain(stated))),
+                  CheckText.IT_MUST_BE.of(side, Text.decimal(plain(bound))))
               .with(new Finding.Figures(stated, bound, given)));
     }
   }

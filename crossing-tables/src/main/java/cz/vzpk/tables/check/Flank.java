@@ -8,6 +8,7 @@ import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.core.text.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -102,10 +103,9 @@ record Flank(
   }
 
   /** The side as a message names it. */
-  String name() {
-    return "the "
-        + ((direction == Direction.ODD) != falling ? "lower" : "higher")
-        + "-km side of track "
-        + track.name();
+  Text name() {
+    return CheckText.KM_SIDE_TRACK.of(
+        (direction == Direction.ODD) != falling ? CheckText.LOWER.of() : CheckText.HIGHER.of(),
+        track.name());
   }
 }

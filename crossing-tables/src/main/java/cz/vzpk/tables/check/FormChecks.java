@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.CrossingKind;
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.form.Form;
 import cz.vzpk.tables.read.TableReader;
@@ -87,9 +88,10 @@ public final class FormChecks {
       throw new BadInputException(
           "missing",
           form.head().place(),
-          "the form has no " + (sides.isEmpty() ? "tracks" : "movements"),
-          "Check the header of that part: "
-              + (sides.isEmpty() ? "'kolej číslo', 'směr'" : "'jízda od - na'"));
+          FormCheckText.FORM_NO.of(
+              sides.isEmpty() ? FormCheckText.TRACKS.of() : FormCheckText.MOVEMENTS.of()),
+          FormCheckText.CHECK_HEADER_PART.of(
+              sides.isEmpty() ? "'kolej číslo', 'směr'" : "'jízda od - na'"));
     }
     BigDecimal km = head.get("km").km();
     DesignChecks.lineSpeed(basic, findings);
@@ -121,12 +123,12 @@ public final class FormChecks {
           Finding.error(
               "kind",
               head.place("kind"),
-              "kind "
-                  + kind.letters()
-                  + (kind.barriers()
-                      ? " has Z, but the form has no barriers"
-                      : " has no Z, but the form has barriers"),
-              "Correct one of them"));
+              FormCheckText.KIND.of(
+                  kind.letters(),
+                  kind.barriers()
+                      ? FormCheckText.Z_BUT_FORM_NO.of()
+                      : FormCheckText.NO_Z_BUT_FORM.of()),
+              FormCheckText.CORRECT_ONE_THEM.of()));
     }
   }
 
@@ -140,7 +142,10 @@ public final class FormChecks {
       if (basic.find(key).isEmpty() && !(key.equals("t_u") && basic.find("t_u1").isPresent())) {
         findings.add(
             Finding.error(
-                key, head.place("barriers"), "the form has barriers, but no " + key, "Fill it in"));
+                key,
+                head.place("barriers"),
+                FormCheckText.FORM_BARRIERS_BUT_NO.of(key),
+                FormCheckText.FILL_IT_IN.of()));
       }
     }
   }
@@ -158,8 +163,8 @@ public final class FormChecks {
           Finding.error(
               "edge",
               lower.place("edge"),
-              "track " + name + " has only one direction",
-              "Add the row of the other"));
+              FormCheckText.TRACK_ONLY_ONE_DIRECTION.of(name),
+              FormCheckText.ADD_ROW_OTHER.of()));
       return;
     }
     DesignChecks.width(
@@ -178,29 +183,25 @@ public final class FormChecks {
                   : Finding.Severity.WARNING,
               "edge",
               lower.place("edge"),
-              "km "
-                  + head.get("km").text()
-                  + " lies "
-                  + plain(outside)
-                  + " m outside the edges of track "
-                  + name,
-              "Correct one of them"));
+              FormCheckText.KM_LIES_M_OUTSIDE.of(
+                  head.get("km").text(), Text.decimal(plain(outside)), name),
+              FormCheckText.CORRECT_ONE_THEM.of()));
     } else if (own.low().compareTo(own.high()) < 0
         && lower.get("direction").word(Direction.class) == Direction.EVEN) {
       findings.add(
           Finding.warning(
               "edge",
               lower.place("edge"),
-              "the even edge of track " + name + " is at the lower km",
-              "If km fall in the odd direction, add 'oddRuns: falling' to the imported table"));
+              FormCheckText.EVEN_EDGE_TRACK_LOWER.of(name),
+              FormCheckText.IF_KM_FALL_ODD.of()));
     }
   }
 
   private void side(Fields side, FigureRules rules) {
-    String track = " of track " + side.get("name").text();
+    Text track = FormCheckText.OF_TRACK.of(side.get("name").text());
     BigDecimal braking = side.amountOrNull("L_z");
     BigDecimal length = side.amountOrNull("d_v");
-    rules.criticalTime(side, track + " " + side.get("direction").text(), length);
+    rules.criticalTime(side, Text.all(track, " ", side.get("direction").text()), length);
     if (side.find("t_ks").isEmpty()) {
       return;
     }
@@ -209,8 +210,8 @@ public final class FormChecks {
           Finding.warning(
               "unchecked",
               side.place("t_ks"),
-              "t_ks" + track + " cannot be checked",
-              "Give its L_z and d_v"));
+              FormCheckText.T_KS_CANNOT_CHECKED.of(track),
+              FormCheckText.GIVE_L_Z_D_V.of()));
     } else {
       new FigureRules.Stated(side, track, findings)
           .atLeast(
@@ -227,12 +228,13 @@ public final class FormChecks {
         (row.find(Form.CALLING_ON).isPresent() && row.find(Form.SHUNT).isEmpty() ? "PN-" : "")
             + route;
     MovementRules movement = rules.movement(row, name);
-    movement.signalDelay(row, "");
+    movement.signalDelay(row, Text.NONE);
     row.find("whenFree")
         .map(Value::anyFields)
         .ifPresent(
             free ->
-                movement.signalDelay(free, " while " + free.get("section").text() + " is free"));
+                movement.signalDelay(
+                    free, FormCheckText.WHILE_FREE.of(free.get("section").text())));
     sameSignal(row, route, rules.warning());
     row.orBlank("points").items().stream()
         .filter(point -> !point.text().matches(".+[+-]"))
@@ -242,8 +244,8 @@ public final class FormChecks {
                     Finding.error(
                         "condition",
                         point.place(),
-                        Spelling.quote(point.text()) + " is not a point position",
-                        "Write the point's name, then + or -")));
+                        FormCheckText.NOT_POINT_POSITION.of(Spelling.quote(point.text())),
+                        FormCheckText.WRITE_POINT_NAME_THEN.of())));
     Edges own = edges.getOrDefault(row.orBlank("track").text(), requireNonNull(edges.get("")));
     if (row.find("start").isPresent()) {
       BigDecimal start = row.get("start").km();
@@ -266,15 +268,15 @@ public final class FormChecks {
           Finding.error(
               "t_zvs",
               row.place("t_zvs"),
-              name + " has a delay, but no length that would allow one",
-              "Give L_ps and its start"));
+              FormCheckText.DELAY_BUT_NO_LENGTH.of(name),
+              FormCheckText.GIVE_L_PS_START.of()));
     } else if (row.find(Form.CALLING_ON).isEmpty() && row.find(Form.SHUNT).isEmpty()) {
       findings.add(
           Finding.warning(
               "unchecked",
               row.place("route"),
-              "the approach of " + name + " cannot be checked",
-              "Give L_ps and its start"));
+              FormCheckText.APPROACH_CANNOT_CHECKED.of(name),
+              FormCheckText.GIVE_L_PS_START.of()));
     }
   }
 
@@ -290,15 +292,9 @@ public final class FormChecks {
                     Finding.warning(
                         "start",
                         start.place(),
-                        "approach "
-                            + name
-                            + " starts at km "
-                            + start.text()
-                            + " here, and at km "
-                            + first.text()
-                            + " at "
-                            + first.place(),
-                        "Correct one, or give them different names"));
+                        FormCheckText.APPROACH_STARTS_KM_HERE.of(
+                            name, start.text(), first.text(), first.place()),
+                        FormCheckText.CORRECT_ONE_GIVE_THEM.of()));
               }
             });
   }
@@ -319,13 +315,8 @@ public final class FormChecks {
           Finding.warning(
               "t_n",
               row.place("t_n"),
-              "t_n of "
-                  + route
-                  + " and t_n of "
-                  + first.route()
-                  + " cannot both follow from the place of signal "
-                  + signal,
-              "Compute both again; the lower one may be unsafe"));
+              FormCheckText.T_N_T_N_CANNOT_BOTH.of(route, first.route(), signal),
+              FormCheckText.COMPUTE_BOTH_AGAIN_LOWER.of()));
     }
   }
 }

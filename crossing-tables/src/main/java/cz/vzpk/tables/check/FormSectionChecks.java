@@ -20,8 +20,8 @@ final class FormSectionChecks {
           Finding.warning(
               "unchecked",
               rules.place("alwaysFree"),
-              "the form lacks the row 'Volné úseky vždy' or 'Při obsazení kolejových úseků'",
-              "Add it"));
+              FormCheckText.FORM_LACKS_ROW_VOLNE.of(),
+              FormCheckText.ADD_IT.of()));
       return;
     }
     Set<String> always =
@@ -43,12 +43,8 @@ final class FormSectionChecks {
                   : Finding.Severity.WARNING,
               "crossing-section",
               rules.place(always.size() < tracks ? "alwaysFree" : "occupiedUnless"),
-              "the form has "
-                  + tracks
-                  + " tracks, but "
-                  + both
-                  + " sections that Volno always needs free and that always give Stůj",
-              "List the section on the crossing of each track in both rows"));
+              FormCheckText.FORM_TRACKS_BUT_SECTIONS.of(tracks, both),
+              FormCheckText.LIST_SECTION_CROSSING_EACH.of()));
     }
     for (Value.Keyed rule : rules.orBlank("freeUnless").members()) {
       String section = rule.key().text();
@@ -58,8 +54,8 @@ final class FormSectionChecks {
             Finding.error(
                 "duplicate",
                 rule.key().place(),
-                section + " must always be free, and is also excused",
-                "Keep one"));
+                FormCheckText.MUST_ALWAYS_FREE_ALSO.of(section),
+                FormCheckText.KEEP_ONE.of()));
       }
       rule.value().items().stream()
           .filter(
@@ -73,11 +69,9 @@ final class FormSectionChecks {
                       Finding.error(
                           "volno-zone",
                           condition.place(),
-                          "the section '"
-                              + section
-                              + "' is excused by another signal, "
-                              + condition.text(),
-                          "Name the signal in front of which the vehicle waits")));
+                          FormCheckText.SECTION_EXCUSED_ANOTHER_SIGNAL.of(
+                              section, condition.text()),
+                          FormCheckText.NAME_SIGNAL_FRONT_VEHICLE.of())));
     }
   }
 }

@@ -7,6 +7,7 @@ import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.yaml.Findings;
 import java.math.BigDecimal;
 import java.util.List;
@@ -42,16 +43,9 @@ public final class KilometrageChecks {
               "branch-line",
               route,
               "sections",
-              one.name()
-                  + " and "
-                  + other.name()
-                  + " follow each other in "
-                  + route.name()
-                  + ", but lie "
-                  + plain(apart)
-                  + " m apart by their km",
-              "If one is on a line with km of its own, describe that line in 'branchLines'; if the"
-                  + " km jump, use 'kmJumps'");
+              FormCheckText.FOLLOW_EACH_OTHER_BUT.of(
+                  one.name(), other.name(), route.name(), Text.decimal(plain(apart))),
+              FormCheckText.IF_ONE_LINE_KM.of());
           return false;
         }
       }
@@ -62,12 +56,9 @@ public final class KilometrageChecks {
           "odd-runs",
           table,
           "oddRuns",
-          "every route over the crossing runs as if km "
-              + (falling ? "rose" : "fell")
-              + " in the odd direction",
-          "Write 'oddRuns: "
-              + (falling ? "rising" : "falling")
-              + "', or correct the directions of the signals");
+          FormCheckText.EVERY_ROUTE_OVER_CROSSING.of(
+              falling ? FormCheckText.ROSE.of() : FormCheckText.FELL.of()),
+          FormCheckText.WRITE_ODDRUNS_CORRECT_DIRECTIONS.of(falling ? "rising" : "falling"));
       return false;
     }
     return true;

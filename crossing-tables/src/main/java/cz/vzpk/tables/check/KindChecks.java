@@ -15,7 +15,7 @@ import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.yaml.Findings;
 import java.math.BigDecimal;
@@ -57,23 +57,27 @@ public final class KindChecks {
     if (findings.readWhole()
         && equipment.posts().stream().allMatch(post -> post.stujSound() == Post.StujSound.NEVER)) {
       findings.error(
-          "sound", table, "posts", "no post sounds Stůj (2.7)", "Let at least one post sound it");
+          "sound",
+          table,
+          "posts",
+          FormCheckText.NO_POST_SOUNDS_STUJ.of(),
+          FormCheckText.LET_LEAST_ONE_POST.of());
     }
     if (!table.hasInterlocking() && table.emergencyRoutes()) {
       findings.error(
           "interlocking",
           table,
           "emergencyRoutes",
-          "emergency routes need an interlocking",
-          "Remove the key");
+          FormCheckText.EMERGENCY_ROUTES_NEED_INTERLOCKING.of(),
+          FormCheckText.REMOVE_KEY.of());
     }
   }
 
   private void barriers() {
     if (table.kind().barriers() && equipment.barriers() == null) {
-      kind("has Z, but the table has no barriers", "Add 'barriers', or remove the Z");
+      kind(FormCheckText.Z_BUT_TABLE_NO.of(), FormCheckText.ADD_BARRIERS_REMOVE_Z.of());
     } else if (!table.kind().barriers() && equipment.barriers() != null) {
-      kind("has no Z, but the table has barriers", "Add the Z, or remove 'barriers'");
+      kind(FormCheckText.NO_Z_BUT_TABLE.of(), FormCheckText.ADD_Z_REMOVE_BARRIERS.of());
     }
   }
 
@@ -81,21 +85,20 @@ public final class KindChecks {
     boolean controls = !equipment.remote().isEmpty() || !equipment.buttons().isEmpty();
     CrossingKind.Control letter = table.kind().control();
     if (letter == CrossingKind.Control.A && controls) {
-      kind("gives the driver no control, but the table has one", "Remove 'driver', or choose K");
+      kind(FormCheckText.GIVES_DRIVER_NO_CONTROL.of(), FormCheckText.REMOVE_DRIVER_CHOOSE_K.of());
     } else if (letter == CrossingKind.Control.R && !controls) {
-      kind(
-          "needs the driver to start Stůj, but the table has no driver's control",
-          "Add driver.remote or driver.buttons");
+      kind(FormCheckText.NEEDS_DRIVER_START_STUJ.of(), FormCheckText.ADD_DRIVER_REMOTE_DRIVER.of());
     } else if (letter == CrossingKind.Control.R
         && table.movements().stream().noneMatch(Movement::driverStarts)) {
       kind(
-          "needs the driver to start Stůj, but no movement waits for it",
-          "Mark the departures with 'startedBy: driver'");
+          FormCheckText.NEEDS_DRIVER_START_STUJ_BUT.of(),
+          FormCheckText.MARK_DEPARTURES_STARTEDBY_DRIVER.of());
     }
   }
 
-  private void kind(String cause, String remedy) {
-    findings.error("kind", table, "kind", "kind " + table.kind().letters() + " " + cause, remedy);
+  private void kind(Text cause, Text remedy) {
+    findings.error(
+        "kind", table, "kind", FormCheckText.KIND_2.of(table.kind().letters(), cause), remedy);
   }
 
   private void signal(Signal signal) {
@@ -105,12 +108,8 @@ public final class KindChecks {
           "interlocking",
           signal,
           "kind",
-          "signal "
-              + signal.name()
-              + " does not fit interlocking "
-              + Words.of(table.interlocking()),
-          "With 'interlocking: none' each signal is a kmenovy, opakovaci or atrapa; otherwise none"
-              + " is");
+          FormCheckText.SIGNAL_DOES_NOT_FIT.of(signal.name(), table.interlocking()),
+          FormCheckText.INTERLOCKING_NONE_EACH_SIGNAL.of());
     }
     Signal main = signal.repeats();
     if (main != null
@@ -121,8 +120,8 @@ public final class KindChecks {
           "prejezdnik",
           signal,
           "repeats",
-          signal.name() + " cannot repeat " + main.name(),
-          "Only an opakovaci repeats, and only a kmenovy of its own direction");
+          FormCheckText.CANNOT_REPEAT.of(signal.name(), main.name()),
+          FormCheckText.ONLY_OPAKOVACI_REPEATS_ONLY.of());
     }
   }
 
@@ -139,15 +138,15 @@ public final class KindChecks {
             "kind",
             movement,
             "startedBy",
-            movement.name() + " cannot wait for the driver",
-            "Only kind R has such movements, and calling-on never waits (3.13)");
+            FormCheckText.CANNOT_WAIT_DRIVER.of(movement.name()),
+            FormCheckText.ONLY_KIND_R_SUCH.of());
       } else if (!served) {
         findings.error(
             "kind",
             movement,
             "startedBy",
-            "no driver's control starts Stůj for " + movement.name(),
-            "Add one for track " + movement.track().name() + " " + Words.of(movement.direction()));
+            FormCheckText.NO_DRIVER_CONTROL_STARTS.of(movement.name()),
+            FormCheckText.ADD_ONE_TRACK.of(movement.track().name(), movement.direction()));
       }
     }
     if (table.hasInterlocking()) {
@@ -159,19 +158,16 @@ public final class KindChecks {
           "interlocking",
           movement,
           "route",
-          "calling-on and 'via' need an interlocking",
-          "Remove them from " + movement.name());
+          FormCheckText.CALLING_VIA_NEED_INTERLOCKING.of(),
+          FormCheckText.REMOVE_THEM.of(movement.name()));
     }
     if (!movement.signal().isDrivenPrejezdnik()) {
       findings.error(
           "prejezdnik",
           movement,
           "route",
-          movement.signal().name()
-              + " can never tell the driver of "
-              + movement.name()
-              + " that the crossing is closed",
-          "Start the route at a kmenovy or opakovaci (3.10 c)");
+          FormCheckText.CAN_NEVER_TELL_DRIVER.of(movement.signal().name(), movement.name()),
+          FormCheckText.START_ROUTE_KMENOVY_OPAKOVACI.of());
     }
     Track.Side side = movement.track().side(movement.direction());
     if (side.limitFirst() == null || side.annulmentLimit() == null) {
@@ -179,10 +175,8 @@ public final class KindChecks {
           "missing",
           side,
           "t_m1",
-          "without an interlocking, "
-              + movement.name()
-              + " needs its limit warning time and its annulment limit",
-          "Give t_m1, t_m2 and t_As");
+          FormCheckText.WITHOUT_INTERLOCKING_NEEDS_LIMIT.of(movement.name()),
+          FormCheckText.GIVE_T_M1_T_M2_T_AS.of());
     }
   }
 
@@ -195,16 +189,16 @@ public final class KindChecks {
             "missing",
             side,
             "t_m1",
-            "the limit warning time of track " + track.name() + " is incomplete",
-            "Give t_m1, t_m2 and the critical time t_k together");
+            FormCheckText.LIMIT_WARNING_TIME_TRACK.of(track.name()),
+            FormCheckText.GIVE_T_M1_T_M2_CRITICAL.of());
       } else if (side.limitFirst() != null
           && side.limitFirst().compareTo(table.basic().warningTime()) <= 0) {
         findings.error(
             "t_m1",
             side,
             "t_m1",
-            "t_m1 of track " + track.name() + " runs out before a train can arrive",
-            "Make it longer than t_L");
+            FormCheckText.T_M1_TRACK_RUNS_OUT.of(track.name()),
+            FormCheckText.MAKE_LONGER_T_L.of());
       }
     }
   }
@@ -216,16 +210,17 @@ public final class KindChecks {
           "missing",
           button,
           "track",
-          "button " + button.name() + " needs the limit warning time of its track",
-          "Give t_m1 and t_m2");
+          FormCheckText.BUTTON_NEEDS_LIMIT_WARNING.of(button.name()),
+          FormCheckText.GIVE_T_M1_T_M2.of());
     } else if (requireNonNull(button.time()).compareTo(second.add(table.basic().warningTime()))
         <= 0) {
       findings.error(
           "button-time",
           button,
           "time",
-          "the time of button " + button.name() + " leaves a train no time to start",
-          "It must be over t_L + t_m2 = " + plain(second.add(table.basic().warningTime())));
+          FormCheckText.TIME_BUTTON_LEAVES_TRAIN.of(button.name()),
+          FormCheckText.MUST_OVER_T_L_T_M2.of(
+              Text.decimal(plain(second.add(table.basic().warningTime())))));
     }
   }
 
@@ -235,8 +230,8 @@ public final class KindChecks {
           "sound",
           post,
           "stujSound",
-          "post " + post.name() + " waits for barriers, and there are none",
-          "Remove stujSound");
+          FormCheckText.POST_WAITS_BARRIERS_THERE.of(post.name()),
+          FormCheckText.REMOVE_STUJSOUND.of());
     }
     Post.Neighbour neighbour = post.neighbour();
     if (neighbour != null && neighbour.crossing().equals(table.crossing())) {
@@ -244,16 +239,16 @@ public final class KindChecks {
           "neighbour",
           neighbour,
           "crossing",
-          "the neighbour of " + post.name() + " is in the same crossing",
-          "Name the other crossing");
+          FormCheckText.NEIGHBOUR_SAME_CROSSING.of(post.name()),
+          FormCheckText.NAME_OTHER_CROSSING.of());
     }
     if (neighbour != null && neighbour.messageTime().compareTo(LONGEST_MESSAGE) > 0) {
       findings.error(
           "limit",
           neighbour,
           "messageTime",
-          "the message of " + post.name() + " lasts over 15 s",
-          "Shorten it");
+          FormCheckText.MESSAGE_LASTS_OVER_S.of(post.name()),
+          FormCheckText.SHORTEN_IT.of());
     }
   }
 
@@ -264,8 +259,8 @@ public final class KindChecks {
           "announcement",
           arrival,
           "arrivals",
-          movement.name() + " is not an arrival",
-          "Name an entry route");
+          FormCheckText.NOT_ARRIVAL.of(movement.name()),
+          FormCheckText.NAME_ENTRY_ROUTE.of());
       return;
     }
     for (Approach approach : movement.approaches()) {
@@ -285,13 +280,9 @@ public final class KindChecks {
             "announcement",
             arrival,
             "arrivals",
-            movement.name()
-                + " is announced "
-                + plain(lead)
-                + " s before Stůj, and the walk takes "
-                + plain(walk)
-                + " s (4.1)",
-            "Start from a section further out");
+            FormCheckText.ANNOUNCED_S_BEFORE_STUJ.of(
+                movement.name(), Text.decimal(plain(lead)), Text.decimal(plain(walk))),
+            FormCheckText.START_SECTION_FURTHER_OUT.of());
       }
     }
   }

@@ -11,6 +11,7 @@ import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.SectionRule;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.facts.TableFacts;
 import cz.vzpk.tables.read.Keys;
 import cz.vzpk.tables.yaml.Findings;
@@ -51,8 +52,8 @@ public final class LayoutChecks {
             "route-without-movement",
             route,
             "sections",
-            "route " + route.name() + " runs over the crossing and would give no Stůj",
-            "Add it to stuj.movements");
+            CheckText.ROUTE_RUNS_OVER_CROSSING.of(route.name()),
+            CheckText.ADD_STUJ_MOVEMENTS.of());
       }
     }
     table.movements().forEach(this::movement);
@@ -70,23 +71,22 @@ public final class LayoutChecks {
           "edge",
           track,
           "odd",
-          "the edges of track "
-              + track.name()
-              + ", km "
-              + line.text(low)
-              + " and "
-              + line.text(high)
-              + ", do not lie in that order within "
-              + section.name(),
-          "The odd edge is the one at the " + (line.falling() ? "higher" : "lower") + " km");
+          CheckText.EDGES_TRACK_KM_DO.of(
+              track.name(),
+              Text.decimal(line.text(low)),
+              Text.decimal(line.text(high)),
+              section.name()),
+          CheckText.ODD_EDGE_ONE_KM.of(
+              line.falling() ? CheckText.HIGHER.of() : CheckText.LOWER.of()));
     }
     if (table.km().compareTo(section.lowKm()) < 0 || table.km().compareTo(section.highKm()) > 0) {
       findings.error(
           "km",
           table,
           "km",
-          "km " + line.text(table.km()) + " is outside the crossing section " + section.name(),
-          "Correct one of them");
+          CheckText.KM_OUTSIDE_CROSSING_SECTION.of(
+              Text.decimal(line.text(table.km())), section.name()),
+          CheckText.CORRECT_ONE_THEM.of());
     }
     SectionRule always = new SectionRule(section, List.of());
     if (!volno.contains(always)) {
@@ -94,16 +94,16 @@ public final class LayoutChecks {
           "crossing-section",
           Keys.VOLNO,
           "alwaysFree",
-          "Volno could sound with a vehicle on " + section.name(),
-          "Add it to volno.alwaysFree");
+          CheckText.VOLNO_COULD_SOUND_VEHICLE.of(section.name()),
+          CheckText.ADD_VOLNO_ALWAYSFREE.of());
     }
     if (!occupiedUnless.contains(always)) {
       findings.error(
           "crossing-section",
           Keys.STUJ,
           "occupiedUnless",
-          "a vehicle on " + section.name() + " would not always give Stůj",
-          "Add '" + section.name() + ": []' to stuj.occupiedUnless");
+          CheckText.VEHICLE_WOULD_NOT_ALWAYS.of(section.name()),
+          CheckText.ADD_STUJ_OCCUPIEDUNLESS.of(section.name()));
     }
   }
 
@@ -114,17 +114,14 @@ public final class LayoutChecks {
           "signal",
           movement.signal(),
           "km",
-          "signal "
-              + movement.signal().name()
-              + " stands beyond the crossing for "
-              + movement.name(),
-          "Correct its km or its direction");
+          CheckText.SIGNAL_STANDS_BEYOND_CROSSING.of(movement.signal().name(), movement.name()),
+          CheckText.CORRECT_KM_DIRECTION.of());
       return;
     }
     if (!movement.callingOn()) {
       joined(
           movement.route(),
-          "route " + movement.route().name(),
+          CheckText.ROUTE.of(movement.route().name()),
           movement.route().sections(),
           direction);
     }
@@ -135,20 +132,20 @@ public final class LayoutChecks {
             "duplicate",
             approach,
             "sections",
-            movement.name() + " has this approach twice",
-            "Keep one");
+            CheckText.APPROACH_TWICE.of(movement.name()),
+            CheckText.KEEP_ONE.of());
       }
       List<Section> way = new ArrayList<>(approach.sections());
       way.add(movement.track().section());
-      joined(approach, "an approach of " + movement.name(), way, direction);
+      joined(approach, CheckText.AN_APPROACH_OF.of(movement.name()), way, direction);
       Route via = approach.via();
       if (via != null && via.signal().direction() != direction) {
         findings.error(
             "via",
             approach,
             "via",
-            "route " + via.name() + " runs the other way than " + movement.name(),
-            "Name the route by which a train reaches " + movement.signal().name());
+            CheckText.ROUTE_RUNS_OTHER_WAY.of(via.name(), movement.name()),
+            CheckText.NAME_ROUTE_TRAIN_REACHES.of(movement.signal().name()));
       }
     }
     Movement.WhenFree free = movement.whenFree();
@@ -163,21 +160,17 @@ public final class LayoutChecks {
             "when-free",
             free,
             "section",
-            "a train could wait at "
-                + movement.signal().name()
-                + " while "
-                + section.name()
-                + " is free",
+            CheckText.TRAIN_COULD_WAIT_WHILE.of(movement.signal().name(), section.name()),
             !atSignal && section.equals(movement.signal().before())
-                ? "Remove whenFree: the signal stands "
-                    + plain(direction.metres(section.exitKm(direction), movement.signal().km()))
-                    + " m beyond the end of that section (3.12)"
-                : "Name the section in front of the signal, which every approach lists");
+                ? CheckText.REMOVE_WHENFREE_SIGNAL_STANDS.of(
+                    Text.decimal(
+                        plain(direction.metres(section.exitKm(direction), movement.signal().km()))))
+                : CheckText.NAME_SECTION_FRONT_SIGNAL.of());
       }
     }
   }
 
-  private void joined(Object part, String what, List<Section> way, Direction direction) {
+  private void joined(Object part, Text what, List<Section> way, Direction direction) {
     for (int i = 1; i < way.size(); i++) {
       Section from = way.get(i - 1);
       Section to = way.get(i);
@@ -196,21 +189,16 @@ public final class LayoutChecks {
             "order",
             part,
             "sections",
-            "in " + what + ", " + to.name() + " does not come after " + from.name(),
-            "List the sections in running order; an approach ends before the crossing section");
+            CheckText.DOES_NOT_COME_AFTER.of(what, to.name(), from.name()),
+            CheckText.LIST_SECTIONS_RUNNING_ORDER.of());
       } else if (gap.signum() > 0) {
         findings.error(
             "gap",
             part,
             "sections",
-            what
-                + " has "
-                + plain(gap)
-                + " m without detection between "
-                + from.name()
-                + " and "
-                + to.name(),
-            "Add the missing section, or correct the km");
+            CheckText.M_WITHOUT_DETECTION_BETWEEN.of(
+                what, Text.decimal(plain(gap)), from.name(), to.name()),
+            CheckText.ADD_MISSING_SECTION_CORRECT.of());
       }
     }
   }

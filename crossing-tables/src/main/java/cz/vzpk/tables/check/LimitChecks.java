@@ -8,7 +8,7 @@ import cz.vzpk.core.table.Equipment;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.yaml.Findings;
@@ -31,9 +31,8 @@ final class LimitChecks {
           "opening-time",
           table.basic(),
           "t_ks",
-          "the driver can start Stůj, and with no t_ks a failed electronic interlocking never opens"
-              + " the crossing, as 3.6 c requires",
-          "Give t_ks, or leave it out and give each track its L_z and d_v");
+          FormCheckText.DRIVER_CAN_START_STUJ.of(),
+          FormCheckText.GIVE_T_KS_LEAVE_OUT.of());
     }
     if (!table.hasInterlocking()) {
       for (Flank flank : flanks) {
@@ -58,30 +57,24 @@ final class LimitChecks {
             .add(requireNonNullElse(track.trainLength(), BigDecimal.ZERO));
     BigDecimal needed =
         Formulas.seconds(cleared, table.basic().slowestTrainSpeed(), 0, RoundingMode.CEILING);
-    String of = " of track " + track.name() + " " + Words.of(flank.direction());
-    String way = " the " + plain(metres) + " m from " + signal.name();
+    Text of = FormCheckText.OF_TRACK_2.of(track.name(), flank.direction());
+    Text way = FormCheckText.THE_M_FROM.of(Text.decimal(plain(metres)), signal.name());
     BigDecimal distance = side.criticalDistance();
     if (second != null && second.compareTo(needed) < 0) {
       findings.add(
           Finding.error(
                   "t_m2",
                   findings.place(side, "t_m2"),
-                  "t_m2"
-                      + of
-                      + " ends Stůj before the slowest train has run"
-                      + way
-                      + " and cleared the crossing",
-                  "Give L_D at least "
-                      + plain(metres)
-                      + " m, and t_m2 at least the t_k that follows")
+                  FormCheckText.T_M2_ENDS_STUJ_BEFORE.of(of, way),
+                  FormCheckText.GIVE_L_D_LEAST_M.of(Text.decimal(plain(metres))))
               .with(new Finding.Figures(second, needed, null)));
     } else if (distance != null && distance.compareTo(metres) < 0) {
       findings.add(
           Finding.warning(
                   "L_D",
                   findings.place(side, "L_D"),
-                  "L_D" + of + " does not cover" + way,
-                  "Lengthen it, or a slow train will be taken for an emergency")
+                  FormCheckText.L_D_DOES_NOT_COVER.of(of, way),
+                  FormCheckText.LENGTHEN_SLOW_TRAIN_WILL.of())
               .with(new Finding.Figures(distance, metres, null)));
     }
   }

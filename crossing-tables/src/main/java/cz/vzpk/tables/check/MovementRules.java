@@ -4,6 +4,7 @@ import static cz.vzpk.tables.figures.Formulas.plain;
 
 import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.yaml.Fields;
@@ -50,28 +51,28 @@ public final class MovementRules {
         profiles.stream()
             .map(profile -> profile.topSpeed(profile.approachLength(warning)))
             .reduce(BigDecimal.ZERO, BigDecimal::max);
-    String runs = name + " runs at " + plain(speed) + " km/h";
+    Text runs = CheckText.RUNS_KM_H.of(name, Text.decimal(plain(speed)));
     if (speed.compareTo(TOP_SPEED) > 0) {
       findings.add(
           Finding.error(
                   "speed",
                   movement.place("V"),
-                  runs + ", and a VZPK suffices only up to 80 km/h",
-                  "Lower the speed over the crossing")
+                  CheckText.VZPK_SUFFICES_ONLY_UP.of(runs),
+                  CheckText.LOWER_SPEED_OVER_CROSSING.of())
               .with(new Finding.Figures(speed, TOP_SPEED, null)));
     } else if (speed.compareTo(lineSpeed) > 0) {
       findings.add(
           Finding.warning(
                   "line-speed",
                   movement.place("V"),
-                  runs + ", above the line speed V_t " + plain(lineSpeed),
-                  "Correct one of them")
+                  CheckText.ABOVE_LINE_SPEED_V_T.of(runs, Text.decimal(plain(lineSpeed))),
+                  CheckText.CORRECT_ONE_THEM.of())
               .with(new Finding.Figures(speed, lineSpeed, null)));
     }
     BigDecimal computed = SpeedProfile.longestApproach(profiles, warning);
     BigDecimal stated = movement.amountOr("L_p", computed);
     needed =
-        new FigureRules.Stated(movement, " of " + name, findings)
+        new FigureRules.Stated(movement, CheckText.OF.of(name), findings)
             .derived("L_p", computed, fastest(stated).warningGiven(stated, BigDecimal.ZERO));
   }
 
@@ -85,8 +86,9 @@ public final class MovementRules {
   }
 
   /** Checks {@code t_n} and {@code t_ns} for a train that starts so far from the near edge. */
-  void signalDelay(Fields fields, String when, BigDecimal metresToEdge) {
-    FigureRules.Stated figures = new FigureRules.Stated(fields, " of " + name + when, findings);
+  void signalDelay(Fields fields, Text when, BigDecimal metresToEdge) {
+    FigureRules.Stated figures =
+        new FigureRules.Stated(fields, CheckText.OF_2.of(name, when), findings);
     BigDecimal computed = fastest(metresToEdge).leastSignalDelay(metresToEdge, warning);
     BigDecimal waited = fields.amountOr("t_ns", fields.amountOr("t_n", computed));
     BigDecimal given = fastest(metresToEdge).warningGiven(metresToEdge, waited.negate());
@@ -96,8 +98,9 @@ public final class MovementRules {
   /**
    * Checks {@code t_ns} where the signal's place is unknown, so that {@code t_n} must be believed.
    */
-  void signalDelay(Fields fields, String when) {
-    FigureRules.Stated figures = new FigureRules.Stated(fields, " of " + name + when, findings);
+  void signalDelay(Fields fields, Text when) {
+    FigureRules.Stated figures =
+        new FigureRules.Stated(fields, CheckText.OF_2.of(name, when), findings);
     BigDecimal least = fields.amountOrNull("t_n");
     BigDecimal waited = fields.amountOrNull("t_ns");
     if (least == null || waited == null) {
@@ -105,8 +108,8 @@ public final class MovementRules {
           Finding.warning(
               "unchecked",
               fields.place("t_ns"),
-              "t_ns of " + name + when + " cannot be checked",
-              "Give both t_n and t_ns"));
+              CheckText.T_NS_CANNOT_CHECKED.of(name, when),
+              CheckText.GIVE_BOTH_T_N_T_NS.of()));
       return;
     }
     figures.atLeast(
@@ -144,18 +147,21 @@ public final class MovementRules {
 
   void approach(Fields fields, Span span) {
     String label = fields.orBlank("name").text();
-    String of = " of " + name + (label.isEmpty() ? "" : " " + label);
+    Text of = CheckText.OF_2.of(name, label.isEmpty() ? "" : " " + label);
     FigureRules.Stated figures = new FigureRules.Stated(fields, of, findings);
     BigDecimal toCrossing = span.direction().metres(span.startKm(), span.crossingKm());
     BigDecimal toEdge = span.direction().metres(span.startKm(), span.edgeKm());
     BigDecimal length = span.cut(toEdge);
     BigDecimal given = given(fields, length);
     BigDecimal stated = fields.amountOr("L_ps", toCrossing);
-    String start =
-        "km " + fields.find("start").map(Value::text).orElse(span.line().text(span.startKm()));
+    Text start =
+        CheckText.KM.of(
+            Text.decimal(
+                fields.find("start").map(Value::text).orElse(span.line().text(span.startKm()))));
     boolean deadEnd = fields.find("deadEnd").map(Value::flag).orElse(false);
     boolean isShort = length.compareTo(needed) < 0 && !deadEnd;
-    String shorter = plain(length) + " m long, shorter than L_p " + plain(needed) + " m";
+    Text shorter =
+        CheckText.M_LONG_SHORTER_L_P.of(Text.decimal(plain(length)), Text.decimal(plain(needed)));
     if (stated.compareTo(toCrossing.setScale(0, RoundingMode.CEILING)) > 0) {
       BigDecimal out = stated.movePointLeft(3);
       BigDecimal fitting =
@@ -166,20 +172,16 @@ public final class MovementRules {
           Finding.error(
                   "L_ps",
                   fields.place(fields.find("start").isPresent() ? "start" : "L_ps"),
-                  "the approach"
-                      + of
-                      + " starts at "
-                      + start
-                      + ", which is "
-                      + plain(toCrossing)
-                      + " m out and not the "
-                      + plain(stated)
-                      + " m of L_ps"
-                      + (isShort ? "; up to the edge it is " + shorter : ""),
-                  "Correct L_ps and the delays, or start at km "
-                      + (start.contains(",")
+                  CheckText.APPROACH_STARTS_M_OUT.of(
+                      of,
+                      start,
+                      Text.decimal(plain(toCrossing)),
+                      Text.decimal(plain(stated)),
+                      isShort ? CheckText.UP_EDGE.of(shorter) : ""),
+                  CheckText.CORRECT_L_PS_DELAYS_START.of(
+                      start.toString().contains(",")
                           ? span.line().text(fitting).replace('.', ',')
-                          : span.line().text(fitting)))
+                          : Text.decimal(span.line().text(fitting))))
               .with(new Finding.Figures(stated, toCrossing, given)));
       // One of the two is wrong, and that is reported. The delays are blamed only if neither fits
       // them.
@@ -192,7 +194,7 @@ public final class MovementRules {
           figures, stated, toCrossing, span.cut(toEdge.add(stated.subtract(toCrossing))));
     }
     if (deadEnd) {
-      new FigureRules.Stated(fields, of + " (no train runs into a dead end)", findings)
+      new FigureRules.Stated(fields, CheckText.NO_TRAIN_RUNS_INTO.of(of), findings)
           .atMost("t_zvs", BigDecimal.ZERO, null);
     }
     if (isShort) {
@@ -200,8 +202,8 @@ public final class MovementRules {
           Finding.error(
                   "approach-short",
                   fields.place(fields.find("start").isPresent() ? "start" : "sections"),
-                  "the approach" + of + " from " + start + " is " + shorter,
-                  "Start it further out, or lower V")
+                  CheckText.THE_APPROACH_FROM_IS.of(of, start, shorter),
+                  CheckText.START_FURTHER_OUT_LOWER.of())
               .with(new Finding.Figures(length, needed, given)));
     }
     delays(figures, length, given, true);
@@ -225,16 +227,12 @@ public final class MovementRules {
         Finding.warning(
                 "L_ps",
                 fields.place("L_ps"),
-                "L_ps"
-                    + figures.of()
-                    + " is "
-                    + plain(stated)
-                    + ", and the km give "
-                    + plain(computed)
-                    + "; if L_ps is true, t_zvs is unsafe and leaves "
-                    + plain(given)
-                    + " s of warning",
-                "State the km jump in 'kmJumps' and shorten t_zvs, or correct L_ps")
+                CheckText.L_PS_KM_GIVE_IF.of(
+                    figures.of(),
+                    Text.decimal(plain(stated)),
+                    Text.decimal(plain(computed)),
+                    Text.decimal(plain(given))),
+                CheckText.STATE_KM_JUMP_KMJUMPS.of())
             .with(new Finding.Figures(stated, computed, given)));
   }
 
@@ -248,17 +246,12 @@ public final class MovementRules {
           Finding.error(
                   "approach-short",
                   stated.place(),
-                  "the approach of "
-                      + name
-                      + " is "
-                      + plain(length)
-                      + " m long, shorter than L_p "
-                      + plain(needed)
-                      + " m",
-                  "Start it further out, or lower V")
+                  CheckText.APPROACH_M_LONG_SHORTER.of(
+                      name, Text.decimal(plain(length)), Text.decimal(plain(needed))),
+                  CheckText.START_FURTHER_OUT_LOWER.of())
               .with(new Finding.Figures(length, needed, given)));
     }
-    delays(new FigureRules.Stated(fields, " of " + name, findings), length, given, true);
+    delays(new FigureRules.Stated(fields, CheckText.OF.of(name), findings), length, given, true);
   }
 
   private void delays(

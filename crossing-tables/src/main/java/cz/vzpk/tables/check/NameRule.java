@@ -3,6 +3,7 @@ package cz.vzpk.tables.check;
 import static java.util.Objects.requireNonNullElse;
 
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Spelling;
 import cz.vzpk.tables.yaml.Findings;
@@ -38,15 +39,15 @@ public final class NameRule {
     SortedSet<Integer> all = numbers(crossed);
     SortedSet<Integer> trains = numbers(running);
     SortedSet<Integer> naming = trains.isEmpty() ? all : trains;
-    String remedy =
-        "Call the only crossing of a station VZPK, and one of several VZPK"
-            + (naming.isEmpty() ? " with its lowest running track" : naming.first());
+    Text remedy =
+        FormCheckText.CALL_ONLY_CROSSING_STATION.of(
+            naming.isEmpty() ? FormCheckText.LOWEST_RUNNING_TRACK.of() : naming.first());
     if (!name.matches()) {
       findings.add(
           Finding.error(
               "naming",
               crossing.place(),
-              Spelling.quote(crossing.text()) + " is not the designation of a crossing",
+              FormCheckText.NOT_DESIGNATION_CROSSING.of(Spelling.quote(crossing.text())),
               remedy));
     } else if (name.group(1) != null
         && !naming.isEmpty()
@@ -58,12 +59,10 @@ public final class NameRule {
               possible ? Finding.Severity.WARNING : Finding.Severity.ERROR,
               "naming",
               crossing.place(),
-              crossing.text()
-                  + " is not named after track "
-                  + naming.first()
-                  + ", the lowest "
-                  + (trains.isEmpty() ? "" : "running ")
-                  + "track that it crosses",
+              FormCheckText.NOT_NAMED_AFTER_TRACK.of(
+                  crossing.text(),
+                  naming.first(),
+                  trains.isEmpty() ? "" : FormCheckText.RUNNING.of()),
               remedy));
     }
   }
@@ -72,7 +71,7 @@ public final class NameRule {
    * Checks the names of one station's crossings against each other, and reports to the one at
    * fault.
    */
-  public static void check(List<CrossingTable> station, BiConsumer<CrossingTable, String> wrong) {
+  public static void check(List<CrossingTable> station, BiConsumer<CrossingTable, Text> wrong) {
     Map<String, List<CrossingTable>> byNumber = new TreeMap<>();
     for (CrossingTable table : station) {
       Matcher name = NAME.matcher(table.crossing());
@@ -90,16 +89,9 @@ public final class NameRule {
             String name = table.crossing();
             char letter = name.charAt(name.length() - 1);
             if (number.isEmpty() && station.size() > 1) {
-              wrong.accept(
-                  table,
-                  "the station has several crossings, so each needs the number of its lowest"
-                      + " running track");
+              wrong.accept(table, FormCheckText.STATION_SEVERAL_CROSSINGS_SO.of());
             } else if (same.size() > 1 && letter <= previous) {
-              wrong.accept(
-                  table,
-                  "crossings with the number "
-                      + number
-                      + " need the letters A, B and so on in the order of their km");
+              wrong.accept(table, FormCheckText.CROSSINGS_NUMBER_NEED_LETTERS.of(number));
             }
             previous = (char) Math.max(previous, letter);
           }

@@ -3,7 +3,7 @@ package cz.vzpk.tables.check;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Track;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.yaml.Fields;
@@ -52,12 +52,12 @@ final class RangeChecks {
   static void run(CrossingTable table, Findings findings) {
     basic(findings.origin(table.basic()), table.layout().tracks().size(), findings);
     for (Track track : table.layout().tracks()) {
-      hold(findings.origin(track), TRACK, " of track " + track.name(), findings);
+      hold(findings.origin(track), TRACK, FormCheckText.OF_TRACK.of(track.name()), findings);
       for (Direction direction : Direction.values()) {
         hold(
             findings.origin(track.side(direction)),
             SIDE,
-            " of track " + track.name() + " " + Words.of(direction),
+            FormCheckText.OF_TRACK_2.of(track.name(), direction),
             findings);
       }
     }
@@ -65,7 +65,11 @@ final class RangeChecks {
         .movements()
         .forEach(
             movement ->
-                hold(findings.origin(movement), MOVEMENT, " of " + movement.name(), findings));
+                hold(
+                    findings.origin(movement),
+                    MOVEMENT,
+                    FormCheckText.OF.of(movement.name()),
+                    findings));
     table
         .equipment()
         .buttons()
@@ -74,21 +78,21 @@ final class RangeChecks {
                 hold(
                     findings.origin(button),
                     List.of(BUTTON),
-                    " of button " + button.name(),
+                    FormCheckText.OF_BUTTON.of(button.name()),
                     findings));
   }
 
   /** The basic figures of a table, or of a bare form. */
   static void basic(Fields basic, int tracks, Findings findings) {
-    hold(basic, BASIC, "", findings);
+    hold(basic, BASIC, Text.NONE, findings);
     hold(
         basic,
         List.of(new Range("d_p", METRES_A_TRACK * tracks, MOST_METRES_A_TRACK * tracks, "m")),
-        " over " + tracks + (tracks == 1 ? " track" : " tracks"),
+        FormCheckText.OVER_TRACK.of(tracks),
         findings);
   }
 
-  private static void hold(Fields fields, List<Range> ranges, String of, Findings findings) {
+  private static void hold(Fields fields, List<Range> ranges, Text of, Findings findings) {
     for (Range range : ranges) {
       BigDecimal stated = fields.amountOrNull(range.key());
       if (stated != null
@@ -98,19 +102,17 @@ final class RangeChecks {
             Finding.warning(
                 "unlikely",
                 fields.place(range.key()),
-                range.key()
-                    + of
-                    + " is "
-                    + Formulas.plain(stated)
-                    + " "
-                    + range.unit()
-                    + ", where "
-                    + (range.least() > 0 ? range.least() + " to " : "up to ")
-                    + range.most()
-                    + " "
-                    + range.unit()
-                    + " is usual",
-                "Look for a slip; other figures are computed from it"));
+                FormCheckText.WHERE_USUAL.of(
+                    range.key(),
+                    of,
+                    Text.decimal(Formulas.plain(stated)),
+                    range.unit(),
+                    range.least() > 0
+                        ? FormCheckText.TO.of(range.least())
+                        : FormCheckText.UP_TO.of(),
+                    range.most(),
+                    range.unit()),
+                FormCheckText.LOOK_SLIP_OTHER_FIGURES.of()));
       }
     }
   }

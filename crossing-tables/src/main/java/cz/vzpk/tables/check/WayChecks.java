@@ -59,8 +59,8 @@ final class WayChecks {
             "order",
             route,
             "sections",
-            "route " + route.name() + " runs against its signal " + route.signal().name(),
-            "List the sections in running order, or correct the signal's direction");
+            CheckText.ROUTE_RUNS_AGAINST_SIGNAL.of(route.name(), route.signal().name()),
+            CheckText.LIST_SECTIONS_RUNNING_ORDER_CORRECT.of());
       }
       routesFrom.getOrDefault(route.sections().get(0), List.of()).stream()
           .filter(other -> other.index() > route.index() && part(route, other))
@@ -93,11 +93,8 @@ final class WayChecks {
           "signal",
           signal,
           "before",
-          before.name()
-              + " lies behind signal "
-              + signal.name()
-              + ", so no train waits at the signal in it",
-          "Name the section in front of the signal, or correct its km or direction");
+          CheckText.LIES_BEHIND_SIGNAL_SO.of(before.name(), signal.name()),
+          CheckText.NAME_SECTION_FRONT_SIGNAL_CORRECT.of());
     }
   }
 
@@ -117,14 +114,8 @@ final class WayChecks {
             table.hasInterlocking() ? Finding.Severity.ERROR : Finding.Severity.WARNING,
             "route-points",
             findings.place(one, "points"),
-            "routes "
-                + one.name()
-                + " and "
-                + other.name()
-                + " go different ways from "
-                + one.signal().name()
-                + ", but need the same points",
-            "Correct the points of one, or add the point at which they part"));
+            CheckText.ROUTES_GO_DIFFERENT_WAYS.of(one.name(), other.name(), one.signal().name()),
+            CheckText.CORRECT_POINTS_ONE_ADD.of()));
   }
 
   /**
@@ -156,14 +147,11 @@ final class WayChecks {
         "route-points",
         route,
         "points",
-        "routes "
-            + route.name()
-            + " and "
-            + other.name()
-            + " run through the same sections, but need point "
-            + opposed(route.points(), other.points()).get(0).point().name()
-            + " in opposite positions",
-        "Correct the points of one");
+        CheckText.ROUTES_RUN_THROUGH_SAME.of(
+            route.name(),
+            other.name(),
+            opposed(route.points(), other.points()).get(0).point().name()),
+        CheckText.CORRECT_POINTS_ONE.of());
   }
 
   private static List<Condition.PointSet> opposed(
@@ -215,13 +203,8 @@ final class WayChecks {
           "via",
           approach,
           "via",
-          "route "
-              + via.name()
-              + " ends in "
-              + last.name()
-              + ", beside this approach of "
-              + movement.name(),
-          "Name the route by which a train reaches " + movement.signal().name());
+          CheckText.ROUTE_ENDS_BESIDE_APPROACH.of(via.name(), last.name(), movement.name()),
+          CheckText.NAME_ROUTE_TRAIN_REACHES.of(movement.signal().name()));
     }
     return !beside;
   }
@@ -250,15 +233,9 @@ final class WayChecks {
               "approach-way",
               approach,
               key,
-              "an approach of "
-                  + movement.name()
-                  + " runs through "
-                  + own.name()
-                  + ", but a train for "
-                  + route.name()
-                  + " comes through "
-                  + real.name(),
-              "Correct the approach, the route, or 'before' of signal " + route.signal().name());
+              CheckText.APPROACH_RUNS_THROUGH_BUT.of(
+                  movement.name(), own.name(), route.name(), real.name()),
+              CheckText.CORRECT_APPROACH_ROUTE_BEFORE.of(route.signal().name()));
         }
         return false;
       }
@@ -288,14 +265,9 @@ final class WayChecks {
             "approach-points",
             approach,
             "points",
-            "an approach of "
-                + movement.name()
-                + " needs "
-                + wrong.get(0).text()
-                + ", but route "
-                + route.name()
-                + " runs along it with that point the other way",
-            "Correct the points of one");
+            CheckText.APPROACH_NEEDS_BUT_ROUTE.of(
+                movement.name(), wrong.get(0).text(), route.name()),
+            CheckText.CORRECT_POINTS_ONE.of());
         return;
       }
     }

@@ -8,6 +8,7 @@ import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.SectionRule;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.read.Keys;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Place;
@@ -79,9 +80,8 @@ final class ZoneChecks {
         report(
             reach.compareTo(PLATFORM_ZONE) < 0,
             findings.place(flank.track(), "section"),
-            "the table shows train detection only " + plain(reach) + " m out on " + flank.name(),
-            "Confirm that Volno needs every section up to 60 m out, or that no vehicle can stand"
-                + " there",
+            CheckText.TABLE_SHOWS_TRAIN_DETECTION.of(Text.decimal(plain(reach)), flank.name()),
+            CheckText.CONFIRM_VOLNO_NEEDS_EVERY.of(),
             reach,
             reach.compareTo(PLATFORM_ZONE) < 0 ? PLATFORM_ZONE : ZONE);
       }
@@ -91,20 +91,16 @@ final class ZoneChecks {
   private void section(Flank flank, Section section, BigDecimal distance, boolean atPlatform) {
     boolean close = distance.compareTo(PLATFORM_ZONE) < 0;
     BigDecimal zone = atPlatform && close ? PLATFORM_ZONE : ZONE;
-    String cause =
-        "Volno could sound with a vehicle in "
-            + section.name()
-            + ", "
-            + plain(distance)
-            + " m from the crossing";
+    Text cause =
+        CheckText.VOLNO_COULD_SOUND_VEHICLE_M.of(section.name(), Text.decimal(plain(distance)));
     SectionRule rule = rules.get(section);
     if (rule == null) {
       report(
           close || !atPlatform,
           findings.place(Keys.VOLNO, "alwaysFree"),
           cause,
-          "Add the section to volno"
-              + (close || !atPlatform ? "" : ", with its signal at stop as the condition"),
+          CheckText.ADD_SECTION_VOLNO.of(
+              close || !atPlatform ? "" : CheckText.SIGNAL_STOP_CONDITION.of()),
           distance,
           zone);
       return;
@@ -118,25 +114,24 @@ final class ZoneChecks {
         report(
             true,
             place,
-            cause + ", since " + stop.signal().name() + " does not stand between them",
-            "Name the signal in front of which that vehicle waits",
+            CheckText.SINCE_DOES_NOT_STAND.of(cause, stop.signal().name()),
+            CheckText.NAME_SIGNAL_FRONT_VEHICLE_WAITS.of(),
             distance,
             zone);
       } else if (holdsVehicle && close) {
         report(
             true,
             place,
-            cause + ", while " + condition.text() + " holds",
-            "No vehicle may stand within 12 m: move the section's end, or put it in"
-                + " volno.alwaysFree",
+            CheckText.WHILE_HOLDS.of(cause, condition.text()),
+            CheckText.NO_VEHICLE_MAY_STAND.of(),
             distance,
             PLATFORM_ZONE);
       } else if (holdsVehicle && !atPlatform) {
         report(
             false,
             place,
-            cause + ", while " + condition.text() + " holds",
-            "Confirm it: only a running track with a platform has 12 m in place of 60 m",
+            CheckText.WHILE_HOLDS.of(cause, condition.text()),
+            CheckText.CONFIRM_ONLY_RUNNING_TRACK.of(),
             distance,
             ZONE);
       }
@@ -151,12 +146,7 @@ final class ZoneChecks {
   }
 
   private void report(
-      boolean error,
-      Place place,
-      String cause,
-      String remedy,
-      BigDecimal distance,
-      BigDecimal zone) {
+      boolean error, Place place, Text cause, Text remedy, BigDecimal distance, BigDecimal zone) {
     findings.add(
         new Finding(
             error ? Finding.Severity.ERROR : Finding.Severity.WARNING,

@@ -3,6 +3,7 @@ package cz.vzpk.tables.design;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.layout.Piece;
@@ -229,7 +230,9 @@ record Arrival(Side side, Way way, List<Integer> speeds, Railway.@Nullable Route
   }
 
   /** The way in a message. */
-  String name() {
-    return via == null ? "from " + way.section(lastStep()).name() : "by " + via.name();
+  Text name() {
+    return via == null
+        ? DesignText.FROM.of(way.section(lastStep()).name())
+        : DesignText.BY.of(via.name());
   }
 }

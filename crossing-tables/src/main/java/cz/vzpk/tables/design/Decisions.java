@@ -7,6 +7,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.read.Keys;
 import cz.vzpk.tables.read.TableReader;
@@ -57,8 +58,8 @@ final class Decisions {
       throw new BadInputException(
           "missing",
           crossing.place(),
-          "crossing " + crossing.name() + " has no 'table'",
-          "Add it, with kind, interlocking, basic and posts; docs/plan.md shows how");
+          DesignText.CROSSING_NO_TABLE.of(crossing.name()),
+          DesignText.ADD_KIND_INTERLOCKING_BASIC.of());
     }
     table = whole.fields(() -> KEYS);
     table.get("posts");
@@ -75,7 +76,11 @@ final class Decisions {
             .orElseThrow();
     Value stated = table.get("basic");
     Node figures =
-        new Document(stated.place()).mapping().copy(stated).otherwise("V_t", lineSpeed, "").node();
+        new Document(stated.place())
+            .mapping()
+            .copy(stated)
+            .otherwise("V_t", lineSpeed, Text.NONE)
+            .node();
     basic =
         TableReader.basic(new Value("basic", figures).fields(Keys.BASIC), List.of(), interlocking);
     List<String> crossed = crossing.below().stream().map(piece -> piece.track().name()).toList();
@@ -85,8 +90,8 @@ final class Decisions {
       if (!crossed.contains(name) || tracks.put(name, track) != null) {
         throw item.error(
             "unknown-name",
-            "track " + name + " stands twice, or is not one that " + crossing.name() + " crosses",
-            "Name each of these once: " + String.join(", ", crossed));
+            DesignText.TRACK_STANDS_TWICE_NOT.of(name, crossing.name()),
+            DesignText.NAME_EACH_THESE_ONCE.of(String.join(", ", crossed)));
       }
     }
     Fields driver = table.orBlank("driver").fields(Keys.DRIVER);

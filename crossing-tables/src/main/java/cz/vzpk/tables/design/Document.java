@@ -4,6 +4,7 @@ import static cz.vzpk.tables.figures.Formulas.plain;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.read.Keys;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Place;
@@ -24,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Document {
   private final Place place;
-  private final Map<Node, String> reasons;
+  private final Map<Node, Text> reasons;
 
   Document(Place place) {
     this(place, new IdentityHashMap<>());
   }
 
-  private Document(Place place, Map<Node, String> reasons) {
+  private Document(Place place, Map<Node, Text> reasons) {
     this.place = place;
     this.reasons = reasons;
   }
@@ -61,7 +62,7 @@ final class Document {
         place, value instanceof Enum<?> word ? Words.of(word) : value.toString());
   }
 
-  Node explained(Object value, String reason) {
+  Node explained(Object value, Text reason) {
     Node node = node(value);
     if (!reason.isEmpty()) {
       reasons.put(node, reason);
@@ -69,9 +70,14 @@ final class Document {
     return node;
   }
 
-  String yaml(Node.Mapping table) {
-    return YamlText.of(
-        table, Keys::isFigure, path -> "none", node -> reasons.getOrDefault(node, ""));
+  Text yaml(Node.Mapping table) {
+    return Text.document(
+        catalogue ->
+            YamlText.of(
+                table,
+                Keys::isFigure,
+                path -> catalogue.term("none", ""),
+                node -> reasons.getOrDefault(node, Text.NONE).in(catalogue)));
   }
 
   /** Keys with values, in the order in which they are put. */
@@ -79,10 +85,10 @@ final class Document {
     private final Map<String, Node> members = new LinkedHashMap<>();
 
     Mapping put(String key, Object value) {
-      return put(key, value, "");
+      return put(key, value, Text.NONE);
     }
 
-    Mapping put(String key, Object value, String reason) {
+    Mapping put(String key, Object value, Text reason) {
       members.put(key, explained(value, reason));
       return this;
     }
@@ -98,7 +104,7 @@ final class Document {
     }
 
     /** Sets a key unless it has been stated. */
-    Mapping otherwise(String key, Object value, String reason) {
+    Mapping otherwise(String key, Object value, Text reason) {
       return members.get(key) instanceof Node.Scalar stated && !stated.text().isEmpty()
           ? this
           : put(key, value, reason);

@@ -1,5 +1,6 @@
 package cz.vzpk.tables.design;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.layout.Railway;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -24,10 +25,13 @@ record GivenWarnings(MovementDesign movement, Set<Railway.Section> unannounced, 
     boolean standing = movement.driverStarts || way.isDeadEnd();
     BigDecimal seconds = standing ? movement.warningFromSignal() : running(way);
     Railway.Route via = way.arrival().via();
-    String name = via == null ? "from " + way.sections().get(0).name() : "by " + via.name();
+    Text name =
+        via == null
+            ? DesignText.FROM.of(way.sections().get(0).name())
+            : DesignText.BY.of(via.name());
     return new TableDesign.Warning(
         movement.name(),
-        standing ? "from a stand at " + movement.route.signal().name() : name,
+        standing ? DesignText.FROM_A_STAND_AT.of(movement.route.signal().name()) : name,
         seconds.setScale(1, RoundingMode.HALF_UP),
         seconds.subtract(least).setScale(1, RoundingMode.HALF_UP));
   }

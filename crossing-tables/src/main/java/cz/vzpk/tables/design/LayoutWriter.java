@@ -4,6 +4,7 @@ import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Kilometrage;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.read.Keys;
 import cz.vzpk.tables.source.Finding;
@@ -121,22 +122,24 @@ final class LayoutWriter {
    */
   List<Finding> clashes() {
     List<Finding> found = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    BiConsumer<String, Place> name =
+    Set<Text> seen = new HashSet<>();
+    BiConsumer<Text, Place> name =
         (what, place) -> {
           if (!seen.add(what)) {
             found.add(
                 Finding.error(
                     "duplicate",
                     place,
-                    "the table would hold " + what + " of two stations",
-                    "Rename one"));
+                    DesignText.TABLE_WOULD_HOLD_TWO.of(what),
+                    DesignText.RENAME_ONE.of()));
           }
         };
-    sortedSections().forEach(section -> name.accept("section " + section.name(), section.place()));
-    sortedSignals().forEach(signal -> name.accept("signal " + signal.name(), signal.place()));
-    routes.forEach(route -> name.accept("route " + route.name(), route.place()));
-    points.forEach(point -> name.accept("point " + point.name(), point.place()));
+    sortedSections()
+        .forEach(section -> name.accept(DesignText.SECTION.of(section.name()), section.place()));
+    sortedSignals()
+        .forEach(signal -> name.accept(DesignText.SIGNAL.of(signal.name()), signal.place()));
+    routes.forEach(route -> name.accept(DesignText.ROUTE.of(route.name()), route.place()));
+    points.forEach(point -> name.accept(DesignText.POINT.of(point.name()), point.place()));
     return found;
   }
 

@@ -4,6 +4,7 @@ import static cz.vzpk.tables.figures.Formulas.plain;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.check.MovementRules;
 import cz.vzpk.tables.figures.Formulas;
 import cz.vzpk.tables.figures.SpeedProfile;
@@ -144,34 +145,22 @@ final class MovementDesign {
       return Finding.error(
           "approach-short",
           side.section().place(),
-          "section "
-              + side.section().name()
-              + " holds both the crossing and the whole approach of "
-              + name(),
-          "Give the crossing a section of its own");
+          DesignText.SECTION_HOLDS_BOTH_CROSSING.of(side.section().name(), name()),
+          DesignText.GIVE_CROSSING_SECTION_OWN.of());
     }
     BigDecimal fitting = BigDecimal.valueOf(seen * 36L, 1).divide(warning, 0, RoundingMode.FLOOR);
     return Finding.error(
         "approach-short",
         route.place(),
-        "a vehicle for "
-            + name()
-            + " "
-            + arrival.name()
-            + " is first seen "
-            + seen
-            + " m from the crossing, and must be seen "
-            + needed
-            + " m from it",
-        (way.ending() == Way.Ending.UNDETECTED
-                ? "Extend the detection of track "
-                : "Extend the plan and the detection of track ")
-            + end.track().name()
-            + " by "
-            + (needed - seen)
-            + " m"
-            + (arrival.seconds(seen).compareTo(warning) < 0 && fitting.signum() > 0
-                ? ", or lower the speed to " + fitting + " km/h"
+        DesignText.VEHICLE_FIRST_SEEN_M.of(name(), arrival.name(), seen, needed),
+        DesignText.BY_M.of(
+            way.ending() == Way.Ending.UNDETECTED
+                ? DesignText.EXTEND_DETECTION_TRACK.of()
+                : DesignText.EXTEND_PLAN_DETECTION_TRACK.of(),
+            end.track().name(),
+            needed - seen,
+            arrival.seconds(seen).compareTo(warning) < 0 && fitting.signum() > 0
+                ? DesignText.LOWER_SPEED_KM_H.of(fitting)
                 : ""));
   }
 
@@ -184,17 +173,9 @@ final class MovementDesign {
             Finding.error(
                 "speed",
                 route.place(),
-                name()
-                    + " runs at "
-                    + top
-                    + " km/h, and a VZPK suffices only up to "
-                    + limit
-                    + " km/h",
-                "Lower the speed to "
-                    + limit
-                    + " km/h over the last "
-                    + Formulas.approachLength(limit, warning)
-                    + " m before the crossing"));
+                DesignText.RUNS_KM_H_VZPK.of(name(), top, limit),
+                DesignText.LOWER_SPEED_KM_H_OVER.of(
+                    limit, Formulas.approachLength(limit, warning))));
   }
 
   /**
@@ -281,22 +262,16 @@ final class MovementDesign {
     return warning.subtract(seconds(metres)).setScale(0, RoundingMode.CEILING).max(BigDecimal.ZERO);
   }
 
-  private String signalDelayReason(String from, int metres) {
-    return "t_L less "
-        + tenths(seconds(metres))
-        + " s for the "
-        + metres
-        + " m from "
-        + from
-        + ", rounded up";
+  private Text signalDelayReason(Text from, int metres) {
+    return DesignText.T_L_LESS_S_M.of(tenths(seconds(metres)), metres, from);
   }
 
   /** {@code t_zvs}, and why. */
-  record Delay(BigDecimal seconds, String reason) {}
+  record Delay(BigDecimal seconds, Text reason) {}
 
   Delay delay(ApproachDesign approach) {
     if (slow || driverStarts || approach.isDeadEnd()) {
-      return new Delay(BigDecimal.ZERO, "");
+      return new Delay(BigDecimal.ZERO, Text.NONE);
     }
     int needed =
         written(approach).changes().isEmpty() ? leastLength : approach.leastLength(warning);
@@ -314,24 +289,14 @@ final class MovementDesign {
       if (seen.compareTo(longest) < 0) {
         return new Delay(
             seen,
-            plain(longest)
-                + " s would be safe, but the driver must see "
-                + route.signal().name()
-                + " closed for "
-                + SIGHTING_SECONDS
-                + " s (assumed)");
+            DesignText.S_WOULD_SAFE_BUT.of(
+                Text.decimal(plain(longest)), route.signal().name(), SIGHTING_SECONDS));
       }
     }
     return new Delay(
         longest,
-        tenths(whole)
-            + " s for the "
-            + approach.metres()
-            + " m to the edge, less "
-            + tenths(approach.arrival().seconds(needed))
-            + " s for the last "
-            + needed
-            + " m, rounded down");
+        DesignText.S_M_EDGE_LESS.of(
+            tenths(whole), approach.metres(), tenths(approach.arrival().seconds(needed)), needed));
   }
 
   /** The ways whose warning is reported: each approach, and each other way of a train. */
@@ -356,17 +321,16 @@ final class MovementDesign {
             .put(callingOn ? "callingOn" : "route", route.name())
             .put("track", side.track());
     if (driverStarts) {
-      row.put("startedBy", "driver", "kind R: a departure waits for its driver");
+      row.put("startedBy", "driver", DesignText.KIND_R_DEPARTURE_WAITS.of());
     }
     row.put(
         "V",
         speed(),
         slow
-            ? (callingOn ? "calling-on" : "shunting")
-                + ": "
-                + Railway.SHUNTING_SPEED
-                + " km/h at most, and no delay of Stůj"
-            : "the highest on its approaches; L_p is " + leastLength + " m");
+            ? DesignText.KM_H_MOST_NO.of(
+                callingOn ? DesignText.CALLING_ON.of() : DesignText.SHUNTING.of(),
+                Railway.SHUNTING_SPEED)
+            : DesignText.HIGHEST_APPROACHES_L_P_M.of(leastLength));
     row.put(
         "approaches",
         approaches.stream().map(approach -> write(approach, document, labels)).toList());
@@ -376,8 +340,8 @@ final class MovementDesign {
         "t_ns",
         least,
         least.signum() == 0
-            ? route.signal().name() + " stands " + signal + " m out, beyond L_p"
-            : signalDelayReason(route.signal().name(), signal));
+            ? DesignText.STANDS_M_OUT_BEYOND.of(route.signal().name(), signal)
+            : signalDelayReason(Text.plain(route.signal().name()), signal));
     Railway.Section before = route.signal().before();
     if (before != null
         && !slow
@@ -397,7 +361,7 @@ final class MovementDesign {
         row.put(
             "whenFree",
             document.mapping().put("section", before.name()).put("t_ns", signalDelay(metres)),
-            signalDelayReason("the far end of " + before.name(), metres));
+            signalDelayReason(DesignText.FAR_END.of(before.name()), metres));
       }
     }
     return row.node();
@@ -416,13 +380,13 @@ final class MovementDesign {
             .put("sections", approach.sections().stream().map(Railway.Section::name).toList());
     int start = approach.arrival().way().piece(approach.first()).entry(side.direction());
     if (approach.isDeadEnd()) {
-      row.put("deadEnd", true, "the track ends at a buffer stop");
+      row.put("deadEnd", true, DesignText.TRACK_ENDS_BUFFER_STOP.of());
     }
     if (start != first.entry(side.direction())) {
       row.put(
           "start",
           first.line().text(Railway.km(start)),
-          "this leg of " + first.name() + " is shorter than the section");
+          DesignText.LEG_SHORTER_SECTION.of(first.name()));
     }
     row.putAny(
         "speeds",
@@ -464,7 +428,7 @@ final class MovementDesign {
                     .text(Railway.km(at)));
   }
 
-  static String tenths(BigDecimal seconds) {
-    return seconds.setScale(1, RoundingMode.HALF_UP).toPlainString();
+  static BigDecimal tenths(BigDecimal seconds) {
+    return seconds.setScale(1, RoundingMode.HALF_UP);
   }
 }

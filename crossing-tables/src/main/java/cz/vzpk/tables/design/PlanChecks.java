@@ -8,7 +8,7 @@ import cz.vzpk.core.table.Element;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.layout.Fork;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.source.Finding;
@@ -54,8 +54,8 @@ public final class PlanChecks {
           "plan",
           table,
           "crossing",
-          "the plan has no VZPK called " + table.crossing(),
-          "Name the plan of this station, or add the crossing to it with 'kind: vzpk'");
+          DesignText.PLAN_NO_VZPK_CALLED.of(table.crossing()),
+          DesignText.NAME_PLAN_STATION_ADD.of());
     } else {
       new PlanChecks(table, railway, crossing.get(), findings).compare();
     }
@@ -68,19 +68,20 @@ public final class PlanChecks {
           true,
           table,
           "oddRuns",
-          "odd trains run towards " + (line.falling() ? "rising" : "falling") + " km",
-          "the other way");
+          DesignText.ODD_TRAINS_RUN_TOWARDS.of(line.falling() ? "rising" : "falling"),
+          DesignText.OTHER_WAY.of());
       return;
     }
-    String km = line.text(Railway.km(crossing.at()));
+    Text km = Text.decimal(line.text(Railway.km(crossing.at())));
     if (line.km(Railway.km(crossing.at())).compareTo(table.kilometrage().main().km(table.km()))
         != 0) {
       differs(
           true,
           table,
           "km",
-          table.crossing() + " is at km " + table.kilometrage().main().text(table.km()),
-          "km " + km);
+          DesignText.IS_AT_KM.of(
+              table.crossing(), Text.decimal(table.kilometrage().main().text(table.km()))),
+          DesignText.KM.of(km));
       return;
     }
     Map<String, Railway.Section> sections =
@@ -101,8 +102,8 @@ public final class PlanChecks {
                 "plan",
                 table,
                 "tracks",
-                "in the plan, " + finding.cause() + " (" + finding.place() + ")",
-                finding.remedy()));
+                DesignText.IN_THE_PLAN.of(finding.causeText(), finding.place()),
+                finding.remedyText()));
     if (undetected.isEmpty() && tracks(sides)) {
       new WarningChecks(table, findings).run(sides, routes);
       new SectionChecks(table, findings).run(sides, routes);
@@ -137,19 +138,24 @@ public final class PlanChecks {
     return crossing.at() + (direction == Direction.ODD ? -1 : 1) * Math.max(half, stated);
   }
 
-  private void differs(boolean unsafe, Object part, String key, String stated, String planned) {
+  private void differs(boolean unsafe, Object part, String key, Text stated, Text planned) {
     findings.add(
         new Finding(
             unsafe ? Finding.Severity.ERROR : Finding.Severity.WARNING,
             "plan",
             findings.place(part, key),
-            stated + ", and the plan has " + planned,
-            "Correct the table, or the plan"));
+            DesignText.AND_THE_PLAN_HAS.of(stated, planned),
+            DesignText.CORRECT_TABLE_PLAN.of()));
   }
 
   private void section(Section section, Railway.@Nullable Section planned) {
     if (planned == null) {
-      differs(true, section, "", "the table has section " + section.name(), "none of that name");
+      differs(
+          true,
+          section,
+          "",
+          DesignText.TABLE_SECTION.of(section.name()),
+          DesignText.NONE_NAME.of());
       return;
     }
     int low = placed(section.lowKm());
@@ -163,27 +169,23 @@ public final class PlanChecks {
           unsafe,
           section,
           "",
-          "section " + section.name() + " reaches " + span(low, high),
-          span(planned.low(), planned.high())
-              + ", km "
-              + planned.line().text(Railway.km(planned.low()))
-              + " to "
-              + planned.line().text(Railway.km(planned.high())));
+          DesignText.SECTION_REACHES.of(section.name(), span(low, high)),
+          DesignText.KM_TO.of(
+              span(planned.low(), planned.high()),
+              Text.decimal(planned.line().text(Railway.km(planned.low()))),
+              Text.decimal(planned.line().text(Railway.km(planned.high())))));
     }
   }
 
-  private String span(int low, int high) {
-    return "from "
-        + Math.abs(low - crossing.at())
-        + " m to "
-        + Math.abs(high - crossing.at())
-        + " m from the crossing";
+  private Text span(int low, int high) {
+    return DesignText.M_M_CROSSING.of(
+        Math.abs(low - crossing.at()), Math.abs(high - crossing.at()));
   }
 
   private void signal(Signal signal, Railway.@Nullable Signal planned) {
-    String name = "signal " + signal.name();
+    Text name = DesignText.SIGNAL.of(signal.name());
     if (planned == null) {
-      differs(true, signal, "", "the table has " + name, "none of that name");
+      differs(true, signal, "", DesignText.THE_TABLE_HAS.of(name), DesignText.NONE_NAME.of());
       return;
     }
     if (signal.direction() != planned.direction() || signal.kind() != planned.kind()) {
@@ -191,13 +193,8 @@ public final class PlanChecks {
           true,
           signal,
           "direction",
-          name
-              + " is "
-              + Words.of(signal.kind())
-              + ", for "
-              + Words.of(signal.direction())
-              + " trains",
-          Words.of(planned.kind()) + ", for " + Words.of(planned.direction()) + " trains");
+          DesignText.IS_FOR_TRAINS.of(name, signal.kind(), signal.direction()),
+          DesignText.FOR_TRAINS.of(planned.kind(), planned.direction()));
     }
     int stated = Railway.run(planned.direction(), placed(signal.km()), crossing.at());
     int real = Railway.run(planned.direction(), planned.at(), crossing.at());
@@ -206,8 +203,8 @@ public final class PlanChecks {
           stated > real && stated > 0,
           signal,
           "km",
-          name + " stands " + Math.abs(stated) + " m from the crossing",
-          Math.abs(real) + " m, at km " + planned.piece().km(planned.at()));
+          DesignText.STANDS_M_CROSSING.of(name, Math.abs(stated)),
+          DesignText.M_KM.of(Math.abs(real), planned.piece().km(planned.at())));
     }
     Section before = signal.before();
     Railway.Section waiting =
@@ -217,8 +214,8 @@ public final class PlanChecks {
           true,
           signal,
           "before",
-          "a train waits at " + name + " in " + before.name(),
-          waiting == null ? "no detection there" : waiting.name());
+          DesignText.TRAIN_WAITS.of(name, before.name()),
+          waiting == null ? DesignText.NO_DETECTION_THERE.of() : Text.plain(waiting.name()));
     }
     String repeats = signal.repeats() == null ? "" : signal.repeats().name();
     if (!repeats.equals(planned.repeats())) {
@@ -226,15 +223,15 @@ public final class PlanChecks {
           true,
           signal,
           "repeats",
-          name + " repeats " + (repeats.isEmpty() ? "none" : repeats),
-          planned.repeats().isEmpty() ? "none" : planned.repeats());
+          DesignText.REPEATS.of(name, repeats.isEmpty() ? DesignText.NONE.of() : repeats),
+          planned.repeats().isEmpty() ? DesignText.NONE.of() : Text.plain(planned.repeats()));
     }
   }
 
   private void route(Route route, Railway.@Nullable Route planned) {
-    String name = "route " + route.name();
+    Text name = DesignText.ROUTE.of(route.name());
     if (planned == null) {
-      differs(true, route, "", "the table has " + name, "none of that name");
+      differs(true, route, "", DesignText.THE_TABLE_HAS.of(name), DesignText.NONE_NAME.of());
       return;
     }
     if (!route.signal().name().equals(planned.signal().name())
@@ -243,11 +240,9 @@ public final class PlanChecks {
           true,
           route,
           "signal",
-          name + " is a " + Words.of(route.kind()) + " route from " + route.signal().name(),
-          "a "
-              + (planned.shunting() ? "shunt" : "train")
-              + " route from "
-              + planned.signal().name());
+          DesignText.IS_A_ROUTE_FROM.of(name, route.kind(), route.signal().name()),
+          DesignText.A_ROUTE_FROM.of(
+              planned.shunting() ? "shunt" : "train", planned.signal().name()));
     }
     List<String> way = route.sections().stream().map(Section::name).toList();
     List<String> real = planned.sections().stream().map(Railway.Section::name).toList();
@@ -257,8 +252,8 @@ public final class PlanChecks {
           !way.subList(0, shared).equals(real.subList(0, shared)),
           route,
           "sections",
-          name + " runs through " + way,
-          real.toString());
+          DesignText.RUNS_THROUGH.of(name, way),
+          Text.plain(real.toString()));
     }
     List<String> stated = route.points().stream().map(Condition::text).toList();
     List<String> needed = planned.points().stream().map(Railway.Setting::text).toList();
@@ -267,8 +262,8 @@ public final class PlanChecks {
           planned.points().stream().anyMatch(setting -> stated.contains(setting.opposite().text())),
           route,
           "points",
-          name + " needs the points " + stated,
-          needed.toString());
+          DesignText.NEEDS_POINTS.of(name, stated),
+          Text.plain(needed.toString()));
     }
   }
 
@@ -287,8 +282,8 @@ public final class PlanChecks {
                     true,
                     table,
                     "points",
-                    "the table has point " + point.name(),
-                    "no detected one of that name"));
+                    DesignText.TABLE_POINT.of(point.name()),
+                    DesignText.NO_DETECTED_ONE_NAME.of()));
     Set<String> derailers =
         railway.pieces().stream()
             .flatMap(piece -> Stream.ofNullable(piece.derailer(Direction.ODD)))
@@ -302,27 +297,27 @@ public final class PlanChecks {
                     true,
                     table,
                     "derailers",
-                    "the table has derailer " + derailer.name(),
-                    "none of that name"));
+                    DesignText.TABLE_DERAILER.of(derailer.name()),
+                    DesignText.NONE_NAME.of()));
   }
 
   /** Whether both cross the same tracks, in the same sections. */
   private boolean tracks(List<Side> sides) {
-    Set<String> stated =
+    Set<Text> stated =
         table.layout().tracks().stream()
-            .map(track -> track.name() + " in " + track.section().name())
+            .map(track -> DesignText.IN.of(track.name(), track.section().name()))
             .collect(Collectors.toCollection(TreeSet::new));
-    Set<String> planned =
+    Set<Text> planned =
         sides.stream()
-            .map(side -> side.track() + " in " + side.section().name())
+            .map(side -> DesignText.IN.of(side.track(), side.section().name()))
             .collect(Collectors.toCollection(TreeSet::new));
     if (!stated.equals(planned)) {
       differs(
           true,
           table,
           "tracks",
-          table.crossing() + " crosses the tracks " + stated,
-          planned.toString());
+          DesignText.CROSSES_TRACKS.of(table.crossing(), stated),
+          Text.plain(planned.toString()));
     }
     return stated.equals(planned);
   }

@@ -31,8 +31,8 @@ final class PlanFaults {
             Finding.error(
                 "gap",
                 crossing.place(),
-                "track " + side.track() + " has no detection at " + crossing.name(),
-                "Add a section over the crossing"));
+                DesignText.TRACK_NO_DETECTION.of(side.track(), crossing.name()),
+                DesignText.ADD_SECTION_OVER_CROSSING.of()));
       } else if (side.metres(section.entry(side.direction())) < 0
           || !side.piece().links(side.direction()).stream()
               .allMatch(link -> link.to().sharesSection(side.piece()))) {
@@ -40,25 +40,17 @@ final class PlanFaults {
             Finding.error(
                 "edge",
                 section.place(),
-                "section "
-                    + section.name()
-                    + " does not hold the whole width of "
-                    + crossing.name(),
-                "Move its end at least "
-                    + Math.max(Math.abs(crossing.at() - side.edge()) - side.piece().length(), 1)
-                    + " m, so that no joint lies on the crossing"));
+                DesignText.SECTION_DOES_NOT_HOLD.of(section.name(), crossing.name()),
+                DesignText.MOVE_END_LEAST_M.of(
+                    Math.max(Math.abs(crossing.at() - side.edge()) - side.piece().length(), 1))));
       } else if (!tracks.computeIfAbsent(section, own -> side.track()).equals(side.track())) {
         found.add(
             Finding.error(
                 "crossing-section",
                 section.place(),
-                "section "
-                    + section.name()
-                    + " holds the crossing on both track "
-                    + tracks.get(section)
-                    + " and track "
-                    + side.track(),
-                "Give each a section of its own"));
+                DesignText.SECTION_HOLDS_CROSSING_BOTH.of(
+                    section.name(), tracks.get(section), side.track()),
+                DesignText.GIVE_EACH_SECTION_OWN.of()));
       }
     }
     return List.copyOf(found);
@@ -82,14 +74,10 @@ final class PlanFaults {
                 unused ? Finding.Severity.ERROR : Finding.Severity.WARNING,
                 "route-without-movement",
                 signal.place(),
-                "a vehicle can run from "
-                    + signal.name()
-                    + " over "
-                    + crossing.name()
-                    + ", but no route does",
+                DesignText.VEHICLE_CAN_RUN_OVER.of(signal.name(), crossing.name()),
                 unused
-                    ? "Add the routes of that signal"
-                    : "Confirm that the interlocking has no such route, or add it"));
+                    ? DesignText.ADD_ROUTES_SIGNAL.of()
+                    : DesignText.CONFIRM_INTERLOCKING_NO_SUCH.of()));
       }
     }
     for (Railway.Signal signal : around.covering) {
@@ -102,14 +90,8 @@ final class PlanFaults {
             Finding.error(
                 "signal-place",
                 signal.place(),
-                "no joint stands at "
-                    + signal.name()
-                    + ", so a train that waits at it is taken to have passed it",
-                "Add a joint there, or move the end of "
-                    + section.name()
-                    + " by "
-                    + behind
-                    + " m"));
+                DesignText.NO_JOINT_STANDS_SO.of(signal.name()),
+                DesignText.ADD_JOINT_THERE_MOVE.of(section.name(), behind)));
       }
     }
     return found;
@@ -163,18 +145,13 @@ final class PlanFaults {
                       Finding.error(
                           "annulment",
                           leaving.route.place(),
-                          "a train on "
-                              + leaving.name()
-                              + " would start Stůj again as it leaves by "
-                              + first.name(),
-                          "Let the route end in "
-                              + first.name()
-                              + ", "
-                              + Railway.run(
+                          DesignText.TRAIN_WOULD_START_STUJ.of(leaving.name(), first.name()),
+                          DesignText.LET_ROUTE_END_M.of(
+                              first.name(),
+                              Railway.run(
                                   leaving.side.direction(),
                                   end.entry(leaving.side.direction().opposite()),
-                                  first.entry(leaving.side.direction().opposite()))
-                              + " m further on")));
+                                  first.entry(leaving.side.direction().opposite()))))));
     }
     return found;
   }

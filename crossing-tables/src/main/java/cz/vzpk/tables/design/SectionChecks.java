@@ -5,6 +5,7 @@ import cz.vzpk.core.table.Cover;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Element;
 import cz.vzpk.core.table.SectionRule;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.read.Keys;
 import cz.vzpk.tables.source.Finding;
@@ -33,23 +34,24 @@ record SectionChecks(CrossingTable table, Findings findings) {
                         finding.severity(),
                         "plan",
                         findings.place(table, "crossing"),
-                        "in the plan, " + finding.cause() + " (" + finding.place() + ")",
-                        finding.remedy())));
+                        DesignText.IN_THE_PLAN.of(finding.causeText(), finding.place()),
+                        finding.remedyText())));
     around.exposures.forEach(
         (section, exposure) -> {
           volno(section, exposure, routes);
           occupied(section, exposure, routes);
         });
-    Set<String> covers =
+    Set<Text> covers =
         table.covers().stream()
-            .map(cover -> cover.protection().text() + " for track " + cover.track().name())
+            .map(cover -> DesignText.FOR_TRACK.of(cover.protection().text(), cover.track().name()))
             .collect(Collectors.toSet());
-    Set<String> needed = new LinkedHashSet<>();
+    Set<Text> needed = new LinkedHashSet<>();
     around.derailers.forEach(
         (track, all) ->
-            all.forEach(derailer -> needed.add(derailer.name() + " for track " + track)));
+            all.forEach(derailer -> needed.add(DesignText.FOR_TRACK.of(derailer.name(), track))));
     around.trapPoints.forEach(
-        (track, all) -> all.forEach(trap -> needed.add(trap.text() + " for track " + track)));
+        (track, all) ->
+            all.forEach(trap -> needed.add(DesignText.FOR_TRACK.of(trap.text(), track))));
     needed.stream()
         .filter(cover -> !covers.contains(cover))
         .forEach(
@@ -58,21 +60,17 @@ record SectionChecks(CrossingTable table, Findings findings) {
                     "plan",
                     Keys.STUJ,
                     "covers",
-                    "by the plan, "
-                        + cover
-                        + " is the only cover of a way, and losing it would give no Stůj",
-                    "Add it to stuj.covers"));
+                    DesignText.PLAN_ONLY_COVER_WAY.of(cover),
+                    DesignText.ADD_STUJ_COVERS.of()));
     for (Cover cover : table.covers()) {
-      if (!needed.contains(cover.protection().text() + " for track " + cover.track().name())) {
+      if (!needed.contains(
+          DesignText.FOR_TRACK.of(cover.protection().text(), cover.track().name()))) {
         findings.warning(
             "plan",
             cover,
             "track",
-            "the plan does not need "
-                + cover.protection().text()
-                + " as a cover of track "
-                + cover.track().name(),
-            "Confirm it: Stůj stands whenever it is lost");
+            DesignText.PLAN_DOES_NOT_NEED.of(cover.protection().text(), cover.track().name()),
+            DesignText.CONFIRM_STUJ_STANDS_WHENEVER.of());
       }
     }
   }
@@ -83,15 +81,10 @@ record SectionChecks(CrossingTable table, Findings findings) {
 
   private void volno(
       Railway.Section section, Surroundings.Exposure exposure, Map<String, Railway.Route> routes) {
-    String cause =
-        "by the plan, Volno could sound with a vehicle in "
-            + section.name()
-            + ", "
-            + exposure.metres()
-            + " m from the crossing";
+    Text cause = DesignText.PLAN_VOLNO_COULD_SOUND.of(section.name(), exposure.metres());
     Optional<SectionRule> rule = rule(table.volno(), section);
     if (rule.isEmpty() && exposure.isInZone()) {
-      findings.error("plan", Keys.VOLNO, "alwaysFree", cause, "Add the section to volno");
+      findings.error("plan", Keys.VOLNO, "alwaysFree", cause, DesignText.ADD_SECTION_VOLNO.of());
     }
     for (Condition condition : rule.map(SectionRule::unless).orElse(List.of())) {
       boolean holds = exposure.holds().contains(condition.text());
@@ -108,20 +101,21 @@ record SectionChecks(CrossingTable table, Findings findings) {
                     : Finding.Severity.ERROR,
                 "plan",
                 findings.place(rule.get(), ""),
-                cause
-                    + (exposure.zone() == Surroundings.ZONE
-                        ? ", where no platform allows less than 60 m"
+                Text.all(
+                    cause,
+                    exposure.zone() == Surroundings.ZONE
+                        ? DesignText.WHERE_NO_PLATFORM_ALLOWS.of()
                         : ""),
                 platform
-                    ? "Confirm it against 3.8, or put the section in volno.alwaysFree"
-                    : "Put the section in volno.alwaysFree, or add the platform to the plan"));
+                    ? DesignText.CONFIRM_AGAINST_PUT_SECTION.of()
+                    : DesignText.PUT_SECTION_VOLNO_ALWAYSFREE.of()));
       } else if (!holds && !leadsAway(condition, section, exposure, routes)) {
         findings.error(
             "plan",
             rule.get(),
             "",
-            cause + ", which " + condition.text() + " does not keep from it",
-            "Remove that condition");
+            DesignText.DOES_NOT_KEEP.of(cause, condition.text()),
+            DesignText.REMOVE_CONDITION.of());
       }
     }
   }
@@ -131,14 +125,15 @@ record SectionChecks(CrossingTable table, Findings findings) {
     if (!exposure.unguarded() || !table.hasInterlocking()) {
       return;
     }
-    String cause =
-        "by the plan, a vehicle in "
-            + section.name()
-            + " has no signal between it and the crossing, and would give no Stůj";
+    Text cause = DesignText.PLAN_VEHICLE_NO_SIGNAL.of(section.name());
     Optional<SectionRule> rule = rule(table.occupiedUnless(), section);
     if (rule.isEmpty()) {
       findings.warning(
-          "plan", Keys.STUJ, "occupiedUnless", cause, "Add the section to stuj.occupiedUnless");
+          "plan",
+          Keys.STUJ,
+          "occupiedUnless",
+          cause,
+          DesignText.ADD_SECTION_STUJ_OCCUPIEDUNLESS.of());
     }
     for (Condition condition : rule.map(SectionRule::unless).orElse(List.of())) {
       boolean announced =
@@ -153,8 +148,8 @@ record SectionChecks(CrossingTable table, Findings findings) {
             "plan",
             rule.get(),
             "",
-            cause + " while " + condition.text() + " holds",
-            "Remove that condition");
+            DesignText.WHILE_HOLDS.of(cause, condition.text()),
+            DesignText.REMOVE_CONDITION.of());
       }
     }
   }

@@ -1,5 +1,6 @@
 package cz.vzpk.tables.design;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
@@ -43,15 +44,15 @@ final class SectionRules {
     Document.Mapping unless = document.mapping();
     occupied = document.mapping();
     for (String name : crossed) {
-      always.add(document.explained(name, "on the crossing"));
-      occupied.put(name, List.of(), "on the crossing");
+      always.add(document.explained(name, DesignText.ON_THE_CROSSING.of()));
+      occupied.put(name, List.of(), DesignText.ON_THE_CROSSING.of());
     }
     around.exposures.forEach(
         (section, exposure) -> {
           if (crossed.contains(section.name())) {
             return;
           }
-          String where = exposure.metres() + " m from the edge";
+          Text where = DesignText.M_EDGE.of(exposure.metres());
           List<String> away = exposure.away().stream().map(Railway.Setting::text).toList();
           boolean departs =
               movements.stream()
@@ -73,8 +74,8 @@ final class SectionRules {
             occupied.put(
                 section.name(),
                 away,
-                "no signal stands between it and the crossing"
-                    + (away.isEmpty() ? "" : ", but a point can lead away"));
+                DesignText.NO_SIGNAL_STANDS_BETWEEN.of(
+                    away.isEmpty() ? "" : DesignText.BUT_POINT_CAN_LEAD.of()));
             points.addAll(exposure.away());
             sections.add(section);
             unannounced.add(section);
@@ -86,22 +87,24 @@ final class SectionRules {
               always.add(
                   document.explained(
                       section.name(),
-                      where
-                          + (exposure.isInZone()
-                              ? ", within the " + exposure.zone() + " m of 3.8"
-                              : ", and nothing holds a vehicle there")));
+                      Text.all(
+                          where,
+                          exposure.isInZone()
+                              ? DesignText.WITHIN_M.of(exposure.zone())
+                              : DesignText.NOTHING_HOLDS_VEHICLE_THERE.of())));
             } else {
               unless.put(
                   section.name(),
                   excuses,
-                  where
-                      + (exposure.unguarded()
-                          ? "; excused for a vehicle that leaves, or is led away"
+                  Text.all(
+                      where,
+                      exposure.unguarded()
+                          ? DesignText.EXCUSED_VEHICLE_LEAVES_LED.of()
                           : exposure.isInZone()
-                              ? "; excused for a vehicle that is led away"
-                              : ", before a signal"
-                                  + (exposure.metres() < Surroundings.ZONE
-                                      ? ", at a platform (3.8)"
+                              ? DesignText.EXCUSED_VEHICLE_LED_AWAY.of()
+                              : DesignText.BEFORE_SIGNAL.of(
+                                  exposure.metres() < Surroundings.ZONE
+                                      ? DesignText.AT_A_PLATFORM.of()
                                       : "")));
             }
             if (exposure.isInZone() && !exposure.holds().isEmpty()) {
@@ -117,15 +120,11 @@ final class SectionRules {
     return Finding.warning(
         "volno-zone",
         section.place(),
-        "Volno cannot sound while a vehicle waits in "
-            + section.name()
-            + ", which ends "
-            + exposure.metres()
-            + " m from the edge"
-            + (exposure.zone() == Surroundings.ZONE ? " and lies at no platform" : ""),
-        "To allow it (3.11), move that end and its signal "
-            + (exposure.zone() - exposure.metres())
-            + " m further out");
+        DesignText.VOLNO_CANNOT_SOUND_WHILE.of(
+            section.name(),
+            exposure.metres(),
+            exposure.zone() == Surroundings.ZONE ? DesignText.LIES_NO_PLATFORM.of() : ""),
+        DesignText.ALLOW_MOVE_END_SIGNAL.of(exposure.zone() - exposure.metres()));
   }
 
   private void addCovers(Surroundings around, Document document) {
@@ -142,7 +141,7 @@ final class SectionRules {
                                     .mapping()
                                     .put("track", track)
                                     .put("derailer", derailer.name()),
-                                "no signal covers this way (3.16)"))));
+                                DesignText.NO_SIGNAL_COVERS_WAY.of()))));
     around.trapPoints.forEach(
         (track, all) ->
             all.forEach(
@@ -154,7 +153,7 @@ final class SectionRules {
                               .mapping()
                               .put("track", track)
                               .put("point", trap.text()),
-                          "no signal covers this way (3.16)"));
+                          DesignText.NO_SIGNAL_COVERS_WAY.of()));
                   points.add(trap);
                 }));
   }

@@ -3,7 +3,7 @@ package cz.vzpk.tables.design;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.layout.Piece;
 import cz.vzpk.tables.layout.Railway;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ record Side(
   }
 
   /** The side as a message names it. */
-  String name() {
-    return "track " + track() + " for " + Words.of(direction) + " trains";
+  Text name() {
+    return DesignText.TRACK_TRAINS.of(track(), direction);
   }
 }

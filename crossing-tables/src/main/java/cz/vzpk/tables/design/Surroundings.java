@@ -153,16 +153,9 @@ final class Surroundings {
           Finding.error(
               "volno-zone",
               end.track().place(),
-              "track "
-                  + end.track().name()
-                  + " is detected only to "
-                  + seen
-                  + " m from "
-                  + side.crossing().name()
-                  + ", and Volno needs "
-                  + zone
-                  + " m free",
-              "Extend its detection by " + (zone - seen) + " m"));
+              DesignText.TRACK_DETECTED_ONLY_M.of(
+                  end.track().name(), seen, side.crossing().name(), zone),
+              DesignText.EXTEND_DETECTION_M.of(zone - seen)));
     }
   }
 
@@ -218,20 +211,14 @@ final class Surroundings {
           Finding.error(
               "cover",
               end.track().place(),
-              "a vehicle from track "
-                  + end.track().name()
-                  + " at km "
-                  + end.km(end.exit(side.direction()))
-                  + " can reach "
-                  + side.crossing().name()
-                  + " on "
-                  + side.name()
-                  + " past no signal, derailer or trap point",
+              DesignText.VEHICLE_TRACK_KM_CAN.of(
+                  end.track().name(),
+                  end.km(end.exit(side.direction())),
+                  side.crossing().name(),
+                  side.name()),
               way.ending() == Way.Ending.UNDETECTED
-                  ? "Add one there, or detect trains up to the next"
-                  : "Add one, at least "
-                      + (hasPlatform(side, way) ? PLATFORM_ZONE : ZONE)
-                      + " m from the edge of the crossing"));
+                  ? DesignText.ADD_ONE_THERE_DETECT.of()
+                  : DesignText.ADD_ONE_LEAST_M.of(hasPlatform(side, way) ? PLATFORM_ZONE : ZONE)));
     }
     return steps.size();
   }

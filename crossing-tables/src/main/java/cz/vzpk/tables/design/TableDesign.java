@@ -2,6 +2,7 @@ package cz.vzpk.tables.design;
 
 import static cz.vzpk.tables.figures.Formulas.plain;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.layout.Piece;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.source.Finding;
@@ -28,14 +29,14 @@ import org.jspecify.annotations.Nullable;
  * @param warnings how much warning each approach gives
  */
 public record TableDesign(
-    Node.@Nullable Mapping document, String yaml, List<Finding> findings, List<Warning> warnings) {
+    Node.@Nullable Mapping document, Text yaml, List<Finding> findings, List<Warning> warnings) {
   /**
    * The warning that a vehicle at its allowed speed gets.
    *
    * @param way the route by which it comes, or else its first section
    * @param needless by how much that is more than {@code t_L}
    */
-  public record Warning(String movement, String way, BigDecimal seconds, BigDecimal needless) {}
+  public record Warning(String movement, Text way, BigDecimal seconds, BigDecimal needless) {}
 
   /** Designs it. Throws {@link BadInputException} if the crossing's own keys cannot be read. */
   public static TableDesign of(Railway railway, Railway.Crossing crossing) {
@@ -43,7 +44,7 @@ public record TableDesign(
     List<Side> sides = Side.all(railway, crossing, decisions::edge);
     Set<Finding> findings = new LinkedHashSet<>(PlanFaults.ofDetection(sides));
     if (!findings.isEmpty()) {
-      return new TableDesign(null, "", List.copyOf(findings), List.of());
+      return new TableDesign(null, Text.NONE, List.copyOf(findings), List.of());
     }
     Surroundings around = new Surroundings(sides);
     findings.addAll(around.lacking);
@@ -80,11 +81,11 @@ public record TableDesign(
                 movements.stream()
                     .map(MovementDesign::topSpeed)
                     .reduce(BigDecimal.valueOf(decisions.lineSpeed), BigDecimal::max),
-                "the line speed at the crossing");
+                DesignText.LINE_SPEED_CROSSING.of());
     table.put(
         "basic",
         basic,
-        "t_L = t_r + t_v + t_b1 + t_b2 = " + plain(decisions.basic.warningTime()) + " s");
+        DesignText.T_L_T_R_T_V_T_B1.of(Text.decimal(plain(decisions.basic.warningTime()))));
     TrackDesign tracks = new TrackDesign(decisions, movements, document, findings);
     table.put(
         "tracks",

@@ -43,9 +43,7 @@ record TrackDesign(
             .put("edge", "")
             .copy(decisions.track(side.track(), Words.of(side.direction())))
             .otherwise(
-                "edge",
-                line.text(Railway.km(side.edge())),
-                "half of s_p from the crossing's km, rounded outwards");
+                "edge", line.text(Railway.km(side.edge())), DesignText.HALF_S_P_CROSSING_KM.of());
     List<MovementDesign> own =
         movements.stream().filter(movement -> movement.side.equals(side)).toList();
     boolean limited = !own.isEmpty() && (!decisions.interlocked || decisions.hasControl(side));
@@ -54,10 +52,8 @@ record TrackDesign(
           Finding.error(
               "missing",
               length.place(),
-              "the limit times of track " + side.track() + " need the length of its longest train",
-              "Add {name: "
-                  + side.track()
-                  + ", d_v: METRES} to the 'tracks' of the crossing's table"));
+              DesignText.LIMIT_TIMES_TRACK_NEED.of(side.track()),
+              DesignText.ADD_NAME_D_V_METRES.of(side.track())));
     }
     if (length.isBlank() || own.isEmpty()) {
       return row;
@@ -73,12 +69,9 @@ record TrackDesign(
                         movement.approaches.stream().mapToInt(ApproachDesign::metres)))
             .max()
             .orElseThrow();
-    row.otherwise(
-            "L_D",
-            farthest + width,
-            "assumed: from the farthest signal or start of an approach to the far edge")
-        .otherwise("t_e", 0, "assumed, as in Annex B")
-        .otherwise("t_f", FIXED_TIME, "assumed, as in Annex B");
+    row.otherwise("L_D", farthest + width, DesignText.ASSUMED_FARTHEST_SIGNAL_START.of())
+        .otherwise("t_e", 0, DesignText.ASSUMED_ANNEX_B.of())
+        .otherwise("t_f", FIXED_TIME, DesignText.ASSUMED_ANNEX_B.of());
     row.otherwise(
         "t_k",
         Formulas.criticalTime(
@@ -87,17 +80,14 @@ record TrackDesign(
             row.amount("L_D"),
             length.amount(),
             basic.slowestTrainSpeed()),
-        "t_f + 1.5 t_e + the time of the slowest train for L_D + d_v");
+        DesignText.T_F_T_E_TIME_SLOWEST.of());
     if (limited) {
       BigDecimal critical = row.amount("t_k").setScale(0, RoundingMode.CEILING);
       row.otherwise(
               "t_m1",
               critical.add(basic.warningTime()).setScale(0, RoundingMode.CEILING),
-              "assumed: t_k + t_L, so that the slowest train still finds its signal clear")
-          .otherwise(
-              "t_m2",
-              critical,
-              "t_k, in which a train that has passed its signal clears the crossing");
+              DesignText.ASSUMED_T_K_T_L_SO.of())
+          .otherwise("t_m2", critical, DesignText.T_K_TRAIN_PASSED_SIGNAL.of());
     }
     if (!decisions.interlocked) {
       int beyond =
@@ -115,9 +105,7 @@ record TrackDesign(
                       basic.slowestTrainSpeed(),
                       0,
                       RoundingMode.CEILING)),
-          "assumed: t_f + the time in which the slowest train leaves the "
-              + beyond
-              + " m of its route beyond");
+          DesignText.ASSUMED_T_F_TIME_SLOWEST.of(beyond));
     }
     return row;
   }

@@ -10,6 +10,7 @@ import cz.vzpk.core.table.Entrances;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.layout.Piece;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.read.Keys;
@@ -39,12 +40,8 @@ record WarningChecks(CrossingTable table, Findings findings) {
               "plan",
               Keys.STUJ,
               "movements",
-              "the plan's route "
-                  + route.name()
-                  + " ("
-                  + route.place()
-                  + ") runs over the crossing, and would give no Stůj",
-              "Add the route and its movement; 'vzpk design' writes both");
+              DesignText.PLAN_ROUTE_RUNS_OVER.of(route.name(), route.place()),
+              DesignText.ADD_ROUTE_MOVEMENT_VZPK.of());
         }
       }
     }
@@ -63,8 +60,8 @@ record WarningChecks(CrossingTable table, Findings findings) {
             "plan",
             movement,
             "track",
-            "in the plan, " + route.name() + " does not cross on track " + movement.track().name(),
-            "Correct the table, or the plan");
+            DesignText.PLAN_DOES_NOT_CROSS.of(route.name(), movement.track().name()),
+            DesignText.CORRECT_TABLE_PLAN.of());
       }
     }
   }
@@ -96,12 +93,8 @@ record WarningChecks(CrossingTable table, Findings findings) {
                 tooLate(
                     movement,
                     "approaches",
-                    "a vehicle for "
-                        + movement.name()
-                        + " "
-                        + arrival.name()
-                        + " at the plan's speeds is not warned of in time",
-                    "Start that approach further out, or shorten its t_zvs",
+                    DesignText.VEHICLE_PLAN_SPEEDS_NOT.of(movement.name(), arrival.name()),
+                    DesignText.START_APPROACH_FURTHER_OUT.of(),
                     given(movement, arrival, unlisted)));
     int signal = side.metres(route.signal().at());
     arrivals.stream()
@@ -112,12 +105,8 @@ record WarningChecks(CrossingTable table, Findings findings) {
                 tooLate(
                     movement,
                     "t_ns",
-                    "a vehicle that starts from "
-                        + route.signal().name()
-                        + " for "
-                        + movement.name()
-                        + " comes too soon by the plan",
-                    "Lengthen t_ns",
+                    DesignText.VEHICLE_STARTS_COMES_TOO.of(route.signal().name(), movement.name()),
+                    DesignText.LENGTHEN_T_NS.of(),
                     given));
     Movement.WhenFree free = movement.whenFree();
     if (free != null) {
@@ -134,12 +123,9 @@ record WarningChecks(CrossingTable table, Findings findings) {
                   tooLate(
                       free,
                       "t_ns",
-                      "a vehicle before a free "
-                          + free.section().name()
-                          + " comes too soon for "
-                          + movement.name()
-                          + " by the plan",
-                      "Lengthen t_ns",
+                      DesignText.VEHICLE_BEFORE_FREE_COMES.of(
+                          free.section().name(), movement.name()),
+                      DesignText.LENGTHEN_T_NS.of(),
                       given));
     }
     speed(movement, arrivals, warning);
@@ -163,18 +149,16 @@ record WarningChecks(CrossingTable table, Findings findings) {
           Finding.error(
                   "plan",
                   findings.place(movement, "V"),
-                  movement.name()
-                      + " has V "
-                      + plain(movement.speed())
-                      + ", and the plan allows "
-                      + plain(top)
-                      + " km/h",
-                  "Correct the table, or give the plan's route its 'speed'")
+                  DesignText.V_PLAN_ALLOWS_KM.of(
+                      movement.name(),
+                      Text.decimal(plain(movement.speed())),
+                      Text.decimal(plain(top))),
+                  DesignText.CORRECT_TABLE_GIVE_PLAN.of())
               .with(new Finding.Figures(movement.speed(), top, null)));
     }
   }
 
-  private void tooLate(Object part, String key, String cause, String remedy, BigDecimal given) {
+  private void tooLate(Object part, String key, Text cause, Text remedy, BigDecimal given) {
     BigDecimal missing = table.basic().warningTime().subtract(given);
     if (missing.signum() > 0) {
       findings.add(
@@ -182,7 +166,7 @@ record WarningChecks(CrossingTable table, Findings findings) {
                   "plan",
                   findings.place(part, key),
                   cause,
-                  remedy + "; " + missing.setScale(1, RoundingMode.CEILING) + " s are missing")
+                  DesignText.S_MISSING.of(remedy, missing.setScale(1, RoundingMode.CEILING)))
               .with(new Finding.Figures(null, null, given.setScale(1, RoundingMode.FLOOR))));
     }
   }

@@ -60,8 +60,8 @@ final class Columns {
             Finding.error(
                 "unread",
                 cell.place(),
-                "the column " + Spelling.quote(cell.text()) + " is not known, and is not read",
-                Spelling.suggest(
+                FormText.COLUMN_NOT_KNOWN_NOT.of(Spelling.quote(cell.text())),
+                Spelling.suggestText(
                     cell.text(), labels.stream().map(other -> other.text(Language.CS)).toList())));
       }
     }
@@ -107,8 +107,8 @@ final class Columns {
                         Finding.error(
                             "duplicate",
                             cell.place(),
-                            "two columns give " + label.key(),
-                            "Keep one"));
+                            FormText.TWO_COLUMNS_GIVE.of(label.key()),
+                            FormText.KEEP_ONE.of()));
                   }
                 });
       } else if (!unknown.contains(cell.column())) {

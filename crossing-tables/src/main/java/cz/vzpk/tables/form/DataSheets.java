@@ -49,8 +49,8 @@ final class DataSheets {
               Finding.error(
                   "duplicate",
                   row.first().place(),
-                  "the block [" + key + "] stands twice",
-                  "Keep one"));
+                  FormText.BLOCK_STANDS_TWICE.of(key),
+                  FormText.KEEP_ONE.of()));
         }
       } else if (current != null) {
         current.add(row);
@@ -77,8 +77,8 @@ final class DataSheets {
             Finding.error(
                 "missing",
                 table.place(),
-                "the workbook lacks the block '" + block.title().text(Language.CS, true) + "'",
-                "Put it back; a block that is not needed keeps its title and has no rows"));
+                FormText.WORKBOOK_LACKS_BLOCK.of(block.title().text(Language.CS, true)),
+                FormText.PUT_BACK_BLOCK_NOT.of()));
       }
     }
     tracks(table);
@@ -125,8 +125,8 @@ final class DataSheets {
                     Finding.error(
                         "kind",
                         stated.place(),
-                        "the form says that there are no barriers, but the workbook has some",
-                        "Correct one of them")));
+                        FormText.FORM_SAYS_THERE_NO.of(),
+                        FormText.CORRECT_ONE_THEM.of())));
   }
 
   private void settings(Draft table) {
@@ -145,10 +145,8 @@ final class DataSheets {
       throw new BadInputException(
           "format",
           rows.isEmpty() ? table.place() : rows.get(0).first().place(),
-          "this release reads workbooks of version "
-              + DataBlock.WORKBOOK_VERSION
-              + " only, and [workbook] in [settings] does not say so",
-          "Put the row back, or use a newer release");
+          FormText.RELEASE_READS_WORKBOOKS_VERSION.of(DataBlock.WORKBOOK_VERSION),
+          FormText.PUT_ROW_BACK_USE.of());
     }
     for (Sheet.Row row : rows) {
       heading(DataBlock.SETTINGS, row.first())
@@ -179,10 +177,8 @@ final class DataSheets {
             Finding.error(
                 "unknown-name",
                 row.place(),
-                "track "
-                    + Spelling.quote(row.text("name"))
-                    + " is not on the form, or stands twice here",
-                "Give each track of the form one row"));
+                FormText.TRACK_NOT_FORM_STANDS.of(Spelling.quote(row.text("name"))),
+                FormText.GIVE_EACH_TRACK_FORM.of()));
         continue;
       }
       track.copy(row, "section");
@@ -210,8 +206,8 @@ final class DataSheets {
               Finding.error(
                   "unknown-name",
                   name.place(),
-                  "there is no post " + Spelling.quote(text),
-                  Spelling.suggest(text, posts.keySet())));
+                  FormText.THERE_NO_POST.of(Spelling.quote(text)),
+                  Spelling.suggestText(text, posts.keySet())));
         } else {
           reading.putOnce(post, "stujSound", new Node.Scalar(name.place(), label.key()));
         }
@@ -250,8 +246,8 @@ final class DataSheets {
                       Finding.error(
                           "duplicate",
                           cell.place(),
-                          "two columns give " + heading.key,
-                          "Keep one"));
+                          FormText.TWO_COLUMNS_GIVE.of(heading.key),
+                          FormText.KEEP_ONE.of()));
                 }
                 columns.put(cell.column(), heading);
               });
@@ -283,11 +279,8 @@ final class DataSheets {
           Finding.error(
               "unknown-key",
               cell.place(),
-              Spelling.quote(cell.text())
-                  + " does not end in a [key] of ["
-                  + block.title().key
-                  + "]",
-              Spelling.suggest(
+              FormText.DOES_NOT_END_KEY.of(Spelling.quote(cell.text()), block.title().key),
+              Spelling.suggestText(
                   key.isEmpty() ? cell.text() : key,
                   block.columns().stream().map(heading -> heading.key).toList())));
     }

@@ -1,5 +1,6 @@
 package cz.vzpk.tables.form;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Typing;
@@ -48,7 +49,7 @@ final class FormDocument {
     // Left out, it would be computed, and the crossing would open by itself when the form does not
     // say so.
     basic.put("t_ks", "none");
-    agreed(form.sides, "t_ks", "the tracks").ifPresent(time -> basic.put("t_ks", time));
+    agreed(form.sides, "t_ks", FormText.THE_TRACKS.of()).ifPresent(time -> basic.put("t_ks", time));
     tracks();
     barriers();
     table.child("volno", table.place()).copy(form.rules, "alwaysFree", "freeUnless");
@@ -74,8 +75,8 @@ final class FormDocument {
                       Finding.warning(
                           "not-kept",
                           time.place(),
-                          "a table has one lowering time, t_u, for all barriers",
-                          "Give the longest as t_u")));
+                          FormText.TABLE_ONE_LOWERING_TIME.of(),
+                          FormText.GIVE_LONGEST_T_U.of())));
     }
     if (!times.keys().isEmpty() || form.head.text("barriers").equals("true")) {
       table.put("barriers", times);
@@ -88,7 +89,8 @@ final class FormDocument {
             (name, sides) -> {
               Draft track = new Draft(sides.get(0).place()).copy(sides.get(0), "name");
               for (String key : List.of("L_z", "d_v")) {
-                agreed(sides, key, "track " + name).ifPresent(value -> track.put(key, value));
+                agreed(sides, key, FormText.TRACK.of(name))
+                    .ifPresent(value -> track.put(key, value));
               }
               for (Draft side : sides) {
                 if (track.has(side.text("direction"))) {
@@ -96,8 +98,8 @@ final class FormDocument {
                       Finding.error(
                           "duplicate",
                           side.place(),
-                          "track " + name + " has this direction twice",
-                          "Keep one"));
+                          FormText.TRACK_DIRECTION_TWICE.of(name),
+                          FormText.KEEP_ONE.of()));
                 }
                 track
                     .child(side.text("direction"), side.place())
@@ -122,7 +124,8 @@ final class FormDocument {
                           movement.put(
                               run.mark().equals(Form.CALLING_ON) ? "callingOn" : "route", route));
               for (String key : List.of("track", "startedBy", "V", "L_p", "t_n", "t_ns")) {
-                agreed(rows, key, run.route()).ifPresent(value -> movement.put(key, value));
+                agreed(rows, key, Text.plain(run.route()))
+                    .ifPresent(value -> movement.put(key, value));
               }
               for (Draft row : rows) {
                 movement
@@ -154,12 +157,8 @@ final class FormDocument {
                       Finding.error(
                           "rows-differ",
                           rows.get(rows.size() - 1).place(),
-                          "the rows of "
-                              + run.route()
-                              + " differ in "
-                              + key
-                              + ", and a movement has only one",
-                          "Make them the same; an import leaves it out"));
+                          FormText.ROWS_DIFFER_MOVEMENT_ONLY.of(run.route(), key),
+                          FormText.MAKE_THEM_SAME_IMPORT.of()));
                 }
               }
               movements.add(movement);
@@ -188,7 +187,7 @@ final class FormDocument {
    * The value that the rows share. Where they differ, it says so and takes the greatest, the safe
    * side of each such figure.
    */
-  private Optional<Node> agreed(List<Draft> rows, String key, String whose) {
+  private Optional<Node> agreed(List<Draft> rows, String key, Text whose) {
     List<Node> values = rows.stream().flatMap(row -> row.find(key).stream()).toList();
     values.stream()
         .filter(value -> !Draft.meaning(value).equals(Draft.meaning(values.get(0))))
@@ -199,13 +198,8 @@ final class FormDocument {
                     Finding.error(
                         "rows-differ",
                         other.place(),
-                        "the rows of "
-                            + whose
-                            + " differ in "
-                            + key
-                            + ", and a table has only one; the first is at "
-                            + values.get(0).place(),
-                        "Make them the same; an import takes the greatest")));
+                        FormText.ROWS_DIFFER_TABLE_ONLY.of(whose, key, values.get(0).place()),
+                        FormText.MAKE_THEM_SAME_IMPORT_TAKES.of())));
     return values.stream()
         .max(
             Comparator.comparing(

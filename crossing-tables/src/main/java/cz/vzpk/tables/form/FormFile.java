@@ -49,10 +49,7 @@ public record FormFile(
     }
     if (formSheets.isEmpty()) {
       throw new BadInputException(
-          "syntax",
-          whole,
-          "no Annex B form was found in this file",
-          "Give a table in YAML, or a form with its labels, such as 'jízda od - na'");
+          "syntax", whole, FormText.NO_ANNEX_B_FORM.of(), FormText.GIVE_TABLE_YAML_FORM.of());
     }
     Form form = new FormReader(whole, reading).read(formSheets);
     // A bare form may give each row its own figures. Only a table cannot.

@@ -104,8 +104,8 @@ final class FormReader {
           throw new BadInputException(
               "limit",
               row.first().place(),
-              "the form has over " + MOST_ROWS + " rows",
-              "List only what concerns this crossing");
+              FormText.FORM_OVER_ROWS.of(MOST_ROWS),
+              FormText.LIST_ONLY_WHAT_CONCERNS.of());
         }
       }
     }
@@ -149,8 +149,8 @@ final class FormReader {
           Finding.error(
               "unread",
               row.first().place(),
-              "this row of figures stands under no known header",
-              "Move it into its table, or correct that table's header"));
+              FormText.ROW_FIGURES_STANDS_UNDER.of(),
+              FormText.MOVE_INTO_TABLE_CORRECT.of()));
     }
   }
 
@@ -176,8 +176,8 @@ final class FormReader {
                   Finding.error(
                       "missing",
                       cell.place(),
-                      "the sections above these have no row of conditions",
-                      "Add the row 'nemusí být volné při'"));
+                      FormText.SECTIONS_ABOVE_THESE_NO.of(),
+                      FormText.ADD_ROW_NEMUSI_BYT.of()));
             }
           });
     } else if (Labels.EXCUSED.is(first.text())) {
@@ -220,11 +220,8 @@ final class FormReader {
         Finding.error(
             "not-kept",
             value.place(),
-            Spelling.quote(value.text())
-                + " under '"
-                + label.text(Language.CS)
-                + "' has no place in a table, and is not checked",
-            "Express it with the keys of docs/table.md"));
+            FormText.UNDER_NO_PLACE_TABLE.of(Spelling.quote(value.text()), label.text(Language.CS)),
+            FormText.EXPRESS_KEYS_DOCS_TABLE.of()));
   }
 
   /** Pairs each Volno section with the conditions in its column. */

@@ -121,8 +121,8 @@ final class HeadReader {
           Finding.warning(
               "not-kept",
               value.place(),
-              key + " is in no formula here, and is not checked",
-              "Confirm that t_L allows for it"));
+              FormText.NO_FORMULA_HERE_NOT.of(key),
+              FormText.CONFIRM_T_L_ALLOWS.of()));
     } else if (label == Labels.BARRIERS) {
       reading.putOnce(
           form.head,

@@ -35,10 +35,8 @@ final class Reading {
           Finding.error(
               "ambiguous",
               place,
-              "the cell holds the date "
-                  + Spelling.quote(text)
-                  + ", which a spreadsheet makes of entries like 4/5 or 11.05",
-              "Format the cell as text, and type it again"));
+              FormText.CELL_HOLDS_DATE_SPREADSHEET.of(Spelling.quote(text)),
+              FormText.FORMAT_CELL_TEXT_TYPE.of()));
       return Optional.empty();
     }
     return Typing.isBlank(Typing.withoutFootnote(text))
@@ -60,8 +58,8 @@ final class Reading {
           Finding.error(
               "duplicate",
               value.place(),
-              key + " stands twice with different values, first at " + earlier.get().place(),
-              "Keep one, and give each form a file of its own"));
+              FormText.STANDS_TWICE_DIFFERENT_VALUES.of(key, earlier.get().place()),
+              FormText.KEEP_ONE_GIVE_EACH.of()));
     }
   }
 
@@ -73,9 +71,9 @@ final class Reading {
               mayMatter ? Finding.Severity.ERROR : Finding.Severity.WARNING,
               "unread",
               cell.place(),
-              Spelling.quote(cell.text()) + " belongs to no known label, and is not read",
-              "Correct its label, or remove it"
-                  + (mayMatter ? "; in CSV, a number with a decimal comma needs quotes" : "")));
+              FormText.BELONGS_NO_KNOWN_LABEL.of(Spelling.quote(cell.text())),
+              FormText.CORRECT_LABEL_REMOVE.of(
+                  mayMatter ? FormText.CSV_NUMBER_DECIMAL_COMMA.of() : "")));
     }
   }
 
@@ -95,8 +93,8 @@ final class Reading {
           Finding.error(
               "limit",
               new Place(finding.place().file(), ""),
-              "over " + MOST_FINDINGS + " cells cannot be read",
-              "Check that it is the right file"));
+              FormText.OVER_CELLS_CANNOT_READ.of(MOST_FINDINGS),
+              FormText.CHECK_RIGHT_FILE.of()));
       throw new BadInputException(all);
     }
   }

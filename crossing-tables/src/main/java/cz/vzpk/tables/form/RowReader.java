@@ -56,8 +56,8 @@ final class RowReader {
                 Finding.warning(
                     "not-kept",
                     value.place(),
-                    key + " is in no formula here, and is not checked",
-                    "Confirm that t_As allows for it"));
+                    FormText.NO_FORMULA_HERE_NOT.of(key),
+                    FormText.CONFIRM_T_AS_ALLOWS.of()));
           } else {
             side.put(
                 key,
@@ -70,8 +70,8 @@ final class RowReader {
       throw new BadInputException(
           "missing",
           side.place(),
-          "this row of the tracks lacks its track or its direction",
-          "Give the track's number, and lichý or sudý");
+          FormText.ROW_TRACKS_LACKS_TRACK.of(),
+          FormText.GIVE_TRACK_NUMBER_LICHY.of());
     }
     form.sides.add(side);
   }
@@ -113,9 +113,9 @@ final class RowReader {
       throw new BadInputException(
           "missing",
           draft.place(),
-          "this row of the Stůj table lacks its "
-              + (values.containsKey("route") ? "speed" : "movement"),
-          "Fill it in; a row that only shortens t_ns needs its free section");
+          FormText.ROW_STUJ_TABLE_LACKS.of(
+              values.containsKey("route") ? FormText.SPEED.of() : FormText.MOVEMENT.of()),
+          FormText.FILL_ROW_ONLY_SHORTENS.of());
     }
     values.forEach(
         (key, value) -> {
@@ -146,8 +146,8 @@ final class RowReader {
           Finding.warning(
               "not-kept",
               value.place(),
-              "the note " + Spelling.quote(value.text()) + " is no part of the table",
-              "Confirm that it changes no figure"));
+              FormText.NOTE_NO_PART_TABLE.of(Spelling.quote(value.text())),
+              FormText.CONFIRM_CHANGES_NO_FIGURE.of()));
     }
   }
 
@@ -158,12 +158,8 @@ final class RowReader {
           Finding.warning(
               "not-kept",
               value.place(),
-              "a movement has one speed, so "
-                  + Spelling.quote(value.text())
-                  + " is taken as "
-                  + draft.text("V")
-                  + " km/h all the way",
-              "Confirm that this is its highest speed"));
+              FormText.MOVEMENT_ONE_SPEED_SO.of(Spelling.quote(value.text()), draft.text("V")),
+              FormText.CONFIRM_HIGHEST_SPEED.of()));
     }
   }
 
@@ -189,10 +185,8 @@ final class RowReader {
       throw new BadInputException(
           "unread",
           free.place(),
-          "the times for free section "
-              + Spelling.quote(free.text("section"))
-              + " do not follow a movement's own row",
-          "Give each approach one such row, right under it, with only t_n, t_ns and the section");
+          FormText.TIMES_FREE_SECTION_DO.of(Spelling.quote(free.text("section"))),
+          FormText.GIVE_EACH_APPROACH_ONE.of());
     }
     form.rows.get(form.rows.size() - 1).put("whenFree", free);
   }

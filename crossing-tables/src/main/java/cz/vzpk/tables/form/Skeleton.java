@@ -1,5 +1,6 @@
 package cz.vzpk.tables.form;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Place;
@@ -61,8 +62,8 @@ final class Skeleton {
       if (movement.has("route") && !names.add(movement.text("route"))) {
         open(
             movement.place(),
-            "a train route and a shunting route are both called " + movement.text("route"),
-            "Give one of them another name");
+            FormText.TRAIN_ROUTE_SHUNTING_ROUTE.of(movement.text("route")),
+            FormText.GIVE_ONE_THEM_ANOTHER.of());
       }
     }
     form.rows.forEach(this::row);
@@ -94,8 +95,8 @@ final class Skeleton {
         if (section.contains(" ")) {
           open(
               rule.key().place(),
-              Spelling.quote(section) + " describes a section without naming it",
-              "Put its name in " + key);
+              FormText.DESCRIBES_SECTION_WITHOUT_NAMING.of(Spelling.quote(section)),
+              FormText.PUT_NAME.of(key));
         } else {
           sections.add(section);
         }
@@ -108,8 +109,8 @@ final class Skeleton {
               post ->
                   open(
                       post.place(),
-                      "post " + Spelling.quote(post.text()) + " does not always sound Stůj",
-                      "Give it 'stujSound: " + label.key() + "' in posts"));
+                      FormText.POST_DOES_NOT_ALWAYS.of(Spelling.quote(post.text())),
+                      FormText.GIVE_STUJSOUND_POSTS.of(label.key())));
     }
   }
 
@@ -118,8 +119,8 @@ final class Skeleton {
     if (text.contains(" ")) {
       open(
           condition.place(),
-          Spelling.quote(text) + " describes a condition without naming it",
-          "List each route, signal or point that it means");
+          FormText.DESCRIBES_CONDITION_WITHOUT_NAMING.of(Spelling.quote(text)),
+          FormText.LIST_EACH_ROUTE_SIGNAL.of());
     } else if (text.endsWith("=0")) {
       signals.add(text.substring(0, text.length() - 2));
     } else if (text.endsWith("+") || text.endsWith("-")) {
@@ -155,7 +156,7 @@ final class Skeleton {
                 .toList()));
   }
 
-  private void open(Place place, String cause, String remedy) {
+  private void open(Place place, Text cause, Text remedy) {
     reading.unkept.add(Finding.warning("not-kept", place, cause, remedy));
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.Place;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -118,7 +119,7 @@ public final class Piece {
   }
 
   /** A position on it, in the km of its line. */
-  public String km(int at) {
-    return track.line().text(Railway.km(at));
+  public Text km(int at) {
+    return Text.decimal(track.line().text(Railway.km(at)));
   }
 }

@@ -3,6 +3,7 @@ package cz.vzpk.tables.layout;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.source.Spelling;
@@ -39,21 +40,22 @@ final class RouteFinder {
     Railway.Signal signal = signal(entry);
     boolean shunting = entry.get(Key.ROUTE_KIND) == Route.Kind.SHUNT;
     if (!taken.add(entry.get(Key.NAME) + " " + stations.get(signal))) {
-      throw entry.refusal("duplicate", entry + " stands twice", "Keep one, or rename it");
+      throw entry.refusal(
+          "duplicate", LayoutText.STANDS_TWICE.of(entry), LayoutText.KEEP_ONE_RENAME.of());
     }
     if (!shunting && !signal.main() && signal.kind() == Signal.Kind.INTERLOCKING) {
       throw entry.refusal(
           "route",
-          "train " + entry + " starts at shunting signal " + signal.name(),
-          "Write 'kind: shunt', or name a main signal");
+          LayoutText.TRAIN_STARTS_SHUNTING_SIGNAL.of(entry, signal.name()),
+          LayoutText.WRITE_KIND_SHUNT_NAME.of());
     }
     if (!sections.contains(entry.get(Key.END))) {
       throw entry.refusal(
           "name",
-          "there is no section " + Spelling.quote(entry.get(Key.END)),
+          LayoutText.THERE_NO_SECTION.of(Spelling.quote(entry.get(Key.END))),
           sections.isEmpty()
-              ? "List the sections under 'detection'"
-              : Spelling.suggest(entry.get(Key.END), sections));
+              ? LayoutText.LIST_SECTIONS_UNDER_DETECTION.of()
+              : Spelling.suggestText(entry.get(Key.END), sections));
     }
     List<Piece.Link> way = new Search(entry, signal).only();
     List<Railway.Setting> points = new ArrayList<>();
@@ -65,8 +67,8 @@ final class RouteFinder {
       if (points.contains(setting.opposite())) {
         throw entry.refusal(
             "route",
-            entry + " needs point " + setting.point().name() + " in both positions",
-            "Give each point its own name, or correct 'plus' of those that move together");
+            LayoutText.NEEDS_POINT_BOTH_POSITIONS.of(entry, setting.point().name()),
+            LayoutText.GIVE_EACH_POINT_OWN.of());
       }
     }
     List<Piece> pieces = way.stream().map(Piece.Link::to).toList();
@@ -87,8 +89,10 @@ final class RouteFinder {
     if (named == null) {
       throw entry.refusal(
           "name",
-          "there is no signal " + Spelling.quote(name) + " at which a route can start",
-          signals.isEmpty() ? "List it under 'signals'" : Spelling.suggest(name, signals.keySet()));
+          LayoutText.THERE_NO_SIGNAL_ROUTE.of(Spelling.quote(name)),
+          signals.isEmpty()
+              ? LayoutText.LIST_UNDER_SIGNALS.of()
+              : Spelling.suggestText(name, signals.keySet()));
     }
     List<Railway.Signal> fitting =
         named.stream()
@@ -102,13 +106,14 @@ final class RouteFinder {
     if (fitting.size() != 1) {
       throw entry.refusal(
           "ambiguous",
-          (fitting.isEmpty() ? "that station has no signal " : "several signals are called ")
-              + name,
-          "Give "
-              + entry
-              + " its 'station', out of: "
-              + named.stream().map(stations::get).distinct().collect(Collectors.joining(", "))
-              + "; within a station, give each signal its own name");
+          Text.all(
+              fitting.isEmpty()
+                  ? LayoutText.STATION_NO_SIGNAL.of()
+                  : LayoutText.SEVERAL_SIGNALS_CALLED.of(),
+              name),
+          LayoutText.GIVE_STATION_OUT_WITHIN.of(
+              entry,
+              named.stream().map(stations::get).distinct().collect(Collectors.joining(", "))));
     }
     return fitting.get(0);
   }
@@ -128,24 +133,21 @@ final class RouteFinder {
         Piece last = gap.get(gap.size() - 1);
         throw entry.refusal(
             "gap",
-            entry
-                + " has "
-                + gap.stream().mapToInt(Piece::length).sum()
-                + " m without detection on track "
-                + piece.track().name()
-                + ", from km "
-                + piece.km(piece.entry(direction))
-                + " to "
-                + last.km(last.exit(direction)),
-            "Add a section there, or add the piece to a section's 'also'");
+            LayoutText.M_WITHOUT_DETECTION_TRACK.of(
+                entry,
+                gap.stream().mapToInt(Piece::length).sum(),
+                piece.track().name(),
+                piece.km(piece.entry(direction)),
+                last.km(last.exit(direction))),
+            LayoutText.ADD_SECTION_THERE_ADD.of());
       }
       if (!section.equals(signal.before())
           && (found.isEmpty() || !found.get(found.size() - 1).equals(section))) {
         if (found.contains(section)) {
           throw entry.refusal(
               "route",
-              entry + " leaves section " + section.name() + " and enters it again",
-              "Give each part of it a name of its own");
+              LayoutText.LEAVES_SECTION_ENTERS_AGAIN.of(entry, section.name()),
+              LayoutText.GIVE_EACH_PART_NAME.of());
         }
         found.add(section);
       }
@@ -153,8 +155,8 @@ final class RouteFinder {
     if (found.isEmpty()) {
       throw entry.refusal(
           "route",
-          entry + " ends in the section before its own signal",
-          "Name its last section as 'end'");
+          LayoutText.ENDS_SECTION_BEFORE_OWN.of(entry),
+          LayoutText.NAME_LAST_SECTION_END.of());
     }
     return List.copyOf(found);
   }
@@ -192,8 +194,8 @@ final class RouteFinder {
         || Railway.run(signal.direction(), from, signal.at()) <= 0) {
       throw entry.refusal(
           "route",
-          "'speedFrom' of " + entry + " needs 'speed', and a km before signal " + signal.name(),
-          "Correct it, or leave it out: a speed holds from the signal anyway");
+          LayoutText.SPEEDFROM_NEEDS_SPEED_KM.of(entry, signal.name()),
+          LayoutText.CORRECT_LEAVE_OUT_SPEED.of());
     }
     return new Railway.Advance(from, entry.get(Key.SPEED));
   }
@@ -225,16 +227,14 @@ final class RouteFinder {
         if (open.isEmpty()) {
           throw entry.refusal(
               "route",
-              "no way leads from "
-                  + signal.name()
-                  + " to "
-                  + entry.get(Key.END)
-                  + (chosen.isEmpty() ? "" : " with points " + String.join(", ", chosen))
-                  + (signal.kind() == Signal.Kind.INTERLOCKING
-                      ? " without passing a main signal"
+              LayoutText.NO_WAY_LEADS.of(
+                  signal.name(),
+                  entry.get(Key.END),
+                  chosen.isEmpty() ? "" : LayoutText.WITH_POINTS.of(String.join(", ", chosen)),
+                  signal.kind() == Signal.Kind.INTERLOCKING
+                      ? LayoutText.WITHOUT_PASSING_MAIN_SIGNAL.of()
                       : ""),
-              "Correct 'end', 'points' or the signal's direction, or add the point that is"
-                  + " missing");
+              LayoutText.CORRECT_END_POINTS_SIGNAL.of());
         }
         if (open.size() > 1) {
           List<Railway.Setting> parting = open.get(0).facing();
@@ -247,8 +247,8 @@ final class RouteFinder {
                   .name();
           throw entry.refusal(
               "ambiguous",
-              entry + " can reach " + entry.get(Key.END) + " over either leg of point " + point,
-              "Add " + point + "+ or " + point + "- to its 'points'");
+              LayoutText.CAN_REACH_OVER_EITHER.of(entry, entry.get(Key.END), point),
+              LayoutText.ADD_POINTS.of(point, point));
         }
         way.add(open.get(0));
         piece = open.get(0).to();
@@ -262,8 +262,8 @@ final class RouteFinder {
         if (!passed.contains(setting)) {
           throw entry.refusal(
               "route",
-              entry + " does not run over " + Spelling.quote(setting),
-              "List only points of its way, each with + or -");
+              LayoutText.DOES_NOT_RUN_OVER.of(entry, Spelling.quote(setting)),
+              LayoutText.LIST_ONLY_POINTS_WAY.of());
         }
       }
       return way;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Point;
@@ -261,8 +262,8 @@ public final class SiteLayout {
             .entry()
             .refusal(
                 "limit",
-                "over " + MOST_AT_ONE_TOE + " points have their toe at the km of " + point,
-                "Give each its own km");
+                LayoutText.OVER_POINTS_THEIR_TOE.of(MOST_AT_ONE_TOE, point),
+                LayoutText.GIVE_EACH_OWN_KM.of());
       }
       spread(
           end,
@@ -296,10 +297,8 @@ public final class SiteLayout {
           .entry()
           .refusal(
               "duplicate",
-              "the points named "
-                  + own.name()
-                  + " move together, but differ in 'sprung' or 'detected'",
-              "Make them the same, or rename one");
+              LayoutText.POINTS_NAMED_MOVE_TOGETHER.of(own.name()),
+              LayoutText.MAKE_THEM_SAME_RENAME.of());
     }
     return new Railway.Setting(own, leg == point.find(Key.PLUS).orElse(Terms.Leg.TRACK));
   }
@@ -329,13 +328,14 @@ public final class SiteLayout {
       throw sign.entry()
           .refusal(
               "km",
-              sign
-                  + (piece == null
-                      ? " stands where its track begins, so no train can wait at it"
-                      : " stands in the same place as another signal"),
+              Text.all(
+                  sign,
+                  piece == null
+                      ? LayoutText.STANDS_WHERE_TRACK_BEGINS.of()
+                      : LayoutText.STANDS_SAME_PLACE_ANOTHER.of()),
               piece == null
-                  ? "Lengthen the track, or move the signal"
-                  : "Keep one; a main signal may start shunting routes too");
+                  ? LayoutText.LENGTHEN_TRACK_MOVE_SIGNAL.of()
+                  : LayoutText.KEEP_ONE_MAIN_SIGNAL.of());
     }
     boolean white =
         sign.find(Key.LAMPS).map(lamps -> lamps.contains(Terms.Lamp.WHITE)).orElse(true);
@@ -399,9 +399,7 @@ public final class SiteLayout {
               direction.opposite());
       if (piece == null) {
         throw entry.refusal(
-            "km",
-            entry + " lies at the very end of its track",
-            "Give the km where it lies on the rail");
+            "km", LayoutText.LIES_VERY_END_TRACK.of(entry), LayoutText.GIVE_KM_WHERE_LIES.of());
       }
       piece.end(direction).derailer = derailer;
     }
@@ -411,9 +409,7 @@ public final class SiteLayout {
     if (entry.get(Key.PROTECTION) != Terms.Protection.VZPK) {
       if (entry.find(Key.TABLE).isPresent()) {
         throw entry.refusal(
-            "kind",
-            entry + " has a 'table', but no VZPK",
-            "Write 'kind: vzpk', or remove the table");
+            "kind", LayoutText.TABLE_BUT_NO_VZPK.of(entry), LayoutText.WRITE_KIND_VZPK_REMOVE.of());
       }
       return Optional.empty();
     }
@@ -426,7 +422,9 @@ public final class SiteLayout {
     for (String name : from) {
       if (sections.values().stream().noneMatch(section -> section.name().equals(name))) {
         throw entry.refusal(
-            "name", "there is no section " + Spelling.quote(name), "Correct 'approachesFrom'");
+            "name",
+            LayoutText.THERE_NO_SECTION.of(Spelling.quote(name)),
+            LayoutText.CORRECT_APPROACHESFROM.of());
       }
     }
     List<Piece> below = new ArrayList<>();
@@ -436,7 +434,7 @@ public final class SiteLayout {
       Piece higher = from(track, at, Direction.ODD);
       if (lower == null || higher == null) {
         throw entry.refusal(
-            "km", entry + " lies at the very end of " + track, "Correct its km or its 'tracks'");
+            "km", LayoutText.LIES_VERY_END.of(entry, track), LayoutText.CORRECT_KM_TRACKS.of());
       }
       below.add(lower);
       above.add(higher);

@@ -55,15 +55,9 @@ public record Way(Direction direction, List<Step> steps, Ending ending, @Nullabl
       throw new BadInputException(
           "limit",
           first.track().place(),
-          "over "
-              + MOST_WAYS
-              + " ways, or one of over "
-              + MOST_STEPS
-              + " pieces, lead to km "
-              + first.km(first.exit(direction))
-              + " on track "
-              + first.track().name(),
-          "Leave out the crossovers that no route uses");
+          LayoutText.OVER_WAYS_ONE_OVER.of(
+              MOST_WAYS, MOST_STEPS, first.km(first.exit(direction)), first.track().name()),
+          LayoutText.LEAVE_OUT_CROSSOVERS_NO.of());
     }
     List<Piece.Link> links = last.links(direction.opposite());
     if (links.isEmpty()) {

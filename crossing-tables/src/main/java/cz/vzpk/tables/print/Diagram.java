@@ -133,8 +133,8 @@ final class Diagram {
     detail.equipment();
     detail.legend(
         words.say(
-            "Stínování: 12 m a 60 m od okraje přechodu (čl. 3.8). Červeně sloupky a závory; strana"
-                + " prvního sloupku je nakreslena nahoře.",
+            "Stínování: 12 m a 60 m od okraje přechodu (čl. 3.8). Červeně výstražníky a závory;"
+                + " strana prvního výstražníku je nakreslena nahoře.",
             "Shaded: 12 m and 60 m from the edge of the crossing (3.8). Red: posts and barriers;"
                 + " the side of the first post is drawn at the top."));
     if (railway.isSurveyed()) {

@@ -1,5 +1,6 @@
 package cz.vzpk.tables.print;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.SiteFile;
 import cz.vzpk.tables.Tables;
@@ -37,8 +38,8 @@ public final class Printout {
             throw new BadInputException(
                 "file",
                 Place.of(file),
-                "the name does not say what to print",
-                "End it in .html, .pdf or .xlsx");
+                PrintText.NAME_DOES_NOT_SAY.of(),
+                PrintText.END_HTML_PDF_XLSX.of());
       };
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -49,20 +50,20 @@ public final class Printout {
    * A workbook can be run, so one that would mean anything else than its table is never handed out.
    */
   private static byte[] proven(byte[] workbook, LoadedTable table, Path file) {
-    String cause;
+    Text cause;
     try {
       if (Tables.load(workbook, file.toString()).fingerprint().equals(table.fingerprint())) {
         return workbook;
       }
-      cause = "its fingerprint would change";
+      cause = PrintText.FINGERPRINT_WOULD_CHANGE.of();
     } catch (BadInputException e) {
-      cause = e.findings().get(0).place().position() + ": " + e.findings().get(0).cause();
+      cause =
+          Text.all(e.findings().get(0).place().position(), ": ", e.findings().get(0).causeText());
     }
     throw new BadInputException(
         "name",
         new Place(table.file(), ""),
-        "a workbook cannot hold this table (" + cause + ")",
-        "Change any name that holds a comma, a semicolon or a star, or that reads as a date or as a"
-            + " label of the form");
+        PrintText.WORKBOOK_CANNOT_HOLD_TABLE.of(cause),
+        PrintText.CHANGE_ANY_NAME_HOLDS.of());
   }
 }

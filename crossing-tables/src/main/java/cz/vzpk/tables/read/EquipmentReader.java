@@ -22,10 +22,10 @@ final class EquipmentReader {
   private static final int MOST_PARTS = 8;
   private static final BigDecimal USUAL_MESSAGE_TIME = BigDecimal.valueOf(4);
 
-  private final Names<Post> posts = new Names<>("post");
-  private final Names<Receiver> receivers = new Names<>("receiver");
-  private final Names<DriverControl> remote = new Names<>("remote button");
-  private final Names<DriverControl> buttons = new Names<>("platform button");
+  private final Names<Post> posts = new Names<>(ReadText.POST.of());
+  private final Names<Receiver> receivers = new Names<>(ReadText.RECEIVER.of());
+  private final Names<DriverControl> remote = new Names<>(ReadText.REMOTE_BUTTON.of());
+  private final Names<DriverControl> buttons = new Names<>(ReadText.PLATFORM_BUTTON.of());
   private final Findings findings;
   private final Names<Track> tracks;
 
@@ -83,7 +83,9 @@ final class EquipmentReader {
         throw fields
             .get(key)
             .error(
-                "neighbour", key + " has no use with method mute", "Remove it, or choose speech");
+                "neighbour",
+                ReadText.NO_USE_METHOD_MUTE.of(key),
+                ReadText.REMOVE_CHOOSE_SPEECH.of());
       }
     }
     return findings.from(
@@ -105,7 +107,9 @@ final class EquipmentReader {
     for (Value name : few(fields.get("names").someItems(), value)) {
       if (!names.add(name.name())) {
         throw name.error(
-            "duplicate", "barrier " + name.name() + " is defined twice", "Keep one, or rename it");
+            "duplicate",
+            ReadText.BARRIER_DEFINED_TWICE.of(name.name()),
+            ReadText.KEEP_ONE_RENAME.of());
       }
     }
     return findings.from(
@@ -164,8 +168,8 @@ final class EquipmentReader {
     if (items.size() > MOST_OF_A_KIND) {
       throw where.error(
           "limit",
-          where.key() + " has over " + MOST_OF_A_KIND + " entries",
-          "Split the crossing (3.1)");
+          ReadText.OVER_ENTRIES.of(where.key(), MOST_OF_A_KIND),
+          ReadText.SPLIT_CROSSING.of());
     }
     return items;
   }

@@ -44,7 +44,10 @@ public final class KilometrageReader {
       String name = line.get("name").name();
       if (!names.add(name)) {
         throw line.get("name")
-            .error("duplicate", "branch line " + name + " stands twice", "Keep one, or rename it");
+            .error(
+                "duplicate",
+                ReadText.BRANCH_LINE_STANDS_TWICE.of(name),
+                ReadText.KEEP_ONE_RENAME.of());
       }
       Chainage own = chainage(falls(line, falling), jumps, name);
       BigDecimal origin = line.get("from").position(main);
@@ -64,8 +67,8 @@ public final class KilometrageReader {
               line -> {
                 throw line.error(
                     "unknown-name",
-                    "there is no branch line " + Spelling.quote(line.text()),
-                    "Add it to branchLines, or leave 'line' out for the main line");
+                    ReadText.THERE_NO_BRANCH_LINE.of(Spelling.quote(line.text())),
+                    ReadText.ADD_BRANCHLINES_LEAVE_LINE.of());
               });
     }
     return new Kilometrage(main, branches);
@@ -75,8 +78,8 @@ public final class KilometrageReader {
     if (list.items().size() > MOST) {
       throw list.error(
           "limit",
-          list.key() + " has over " + MOST + " entries",
-          "List only those near the station");
+          ReadText.OVER_ENTRIES.of(list.key(), MOST),
+          ReadText.LIST_ONLY_THOSE_NEAR_STATION.of());
     }
     return list.items().stream().map(item -> item.fields(keys)).toList();
   }
@@ -84,7 +87,8 @@ public final class KilometrageReader {
   private static List<String> once(List<Value> names, Set<String> taken) {
     for (Value name : names) {
       if (!taken.add(name.key() + " " + name.name())) {
-        throw name.error("duplicate", name.name() + " stands twice in branchLines", "Keep one");
+        throw name.error(
+            "duplicate", ReadText.STANDS_TWICE_BRANCHLINES.of(name.name()), ReadText.KEEP_ONE.of());
       }
     }
     return names.stream().map(Value::name).toList();
@@ -109,10 +113,7 @@ public final class KilometrageReader {
       if (last.stop().max(last.restart()).compareTo(next.stop().min(next.restart())) >= 0) {
         throw own.get(i)
             .get("from")
-            .error(
-                "km",
-                "the km of this jump reach into those of another",
-                "Correct one, or write the two as one jump");
+            .error("km", ReadText.KM_JUMP_REACH_INTO.of(), ReadText.CORRECT_ONE_WRITE_TWO.of());
       }
     }
     return new Chainage(
@@ -131,10 +132,7 @@ public final class KilometrageReader {
         || to.stripTrailingZeros().scale() > 3) {
       throw fields
           .get("to")
-          .error(
-              "km",
-              "a jump from km " + from + " to " + to + " cannot be",
-              "Give two different km, to the whole metre");
+          .error("km", ReadText.JUMP_KM_CANNOT.of(from, to), ReadText.GIVE_TWO_DIFFERENT_KM.of());
     }
     boolean steppedBack = from.compareTo(to) > 0;
     if (falling && !steppedBack && fields.find("twice").isEmpty()) {
@@ -142,12 +140,8 @@ public final class KilometrageReader {
           .get("from")
           .error(
               "ambiguous",
-              "where km fall, a jump from "
-                  + from
-                  + " to "
-                  + to
-                  + " may leave those km out, or repeat them",
-              "Add 'twice: false' if they do not exist, or 'twice: true' if they occur twice");
+              ReadText.WHERE_KM_FALL_JUMP.of(from, to),
+              ReadText.ADD_TWICE_FALSE_IF.of());
     }
     boolean twice = fields.find("twice").map(Value::flag).orElse(steppedBack && !falling);
     return twice

@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the station around the crossing, and resolves names in it for the other readers. */
 final class LayoutReader {
-  final Names<Section> sections = new Names<>("section");
-  final Names<Point> points = new Names<>("point");
-  final Names<Derailer> derailers = new Names<>("derailer");
-  final Names<Signal> signals = new Names<>("signal");
-  final Names<Route> routes = new Names<>("route");
-  final Names<Track> tracks = new Names<>("track");
+  final Names<Section> sections = new Names<>(ReadText.SECTION.of());
+  final Names<Point> points = new Names<>(ReadText.POINT.of());
+  final Names<Derailer> derailers = new Names<>(ReadText.DERAILER.of());
+  final Names<Signal> signals = new Names<>(ReadText.SIGNAL.of());
+  final Names<Route> routes = new Names<>(ReadText.ROUTE.of());
+  final Names<Track> tracks = new Names<>(ReadText.TRACK.of());
 
   private final Findings findings;
   private Kilometrage kilometrage = Kilometrage.PLAIN;
@@ -94,9 +94,8 @@ final class LayoutReader {
           .get("sections")
           .error(
               "odd-runs",
-              "the sections are written from the higher km to the lower, as on a line whose km fall"
-                  + " in the odd direction",
-              "Add 'oddRuns: falling' if they do; otherwise write the lower km first");
+              ReadText.SECTIONS_WRITTEN_HIGHER_KM.of(),
+              ReadText.ADD_ODDRUNS_FALLING_IF.of());
     }
   }
 
@@ -121,8 +120,8 @@ final class LayoutReader {
           .value()
           .error(
               "section",
-              "section " + member.key().text() + " needs two km positions, the lower first",
-              "Write it like [12.328, 12.362], with decimal points");
+              ReadText.SECTION_NEEDS_TWO_KM.of(member.key().text()),
+              ReadText.WRITE_LIKE_DECIMAL_POINTS.of());
     }
     sections.add(
         findings.at(
@@ -161,8 +160,8 @@ final class LayoutReader {
           .key()
           .error(
               "duplicate",
-              member.key().name() + " names both a route and a derailer",
-              "Rename one");
+              ReadText.NAMES_BOTH_ROUTE_DERAILER.of(member.key().name()),
+              ReadText.RENAME_ONE.of());
     }
     Route route =
         new Route(
@@ -225,8 +224,8 @@ final class LayoutReader {
       if (!seen.add(set.point())) {
         throw item.error(
             "duplicate",
-            "point " + set.point().name() + " stands twice in " + list.key(),
-            "Keep one");
+            ReadText.POINT_STANDS_TWICE.of(set.point().name(), list.key()),
+            ReadText.KEEP_ONE.of());
       }
       sets.add(set);
     }
@@ -238,8 +237,8 @@ final class LayoutReader {
     if (!text.endsWith("+") && !text.endsWith("-")) {
       throw value.error(
           "condition",
-          Spelling.quote(text) + " is not a point position",
-          "Write the point's name, then + or -");
+          ReadText.NOT_POINT_POSITION.of(Spelling.quote(text)),
+          ReadText.WRITE_POINT_NAME_THEN.of());
     }
     return new Condition.PointSet(
         points.resolve(text.substring(0, text.length() - 1), value), text.endsWith("+"));
@@ -249,7 +248,10 @@ final class LayoutReader {
     Set<Condition> conditions = new LinkedHashSet<>();
     for (Value item : list.items()) {
       if (!conditions.add(condition(item))) {
-        throw item.error("duplicate", item.text() + " stands twice for " + list.key(), "Keep one");
+        throw item.error(
+            "duplicate",
+            ReadText.STANDS_TWICE_FOR.of(item.text(), list.key()),
+            ReadText.KEEP_ONE.of());
       }
     }
     return List.copyOf(conditions);

@@ -12,6 +12,7 @@ import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.figures.SpeedProfile;
 import cz.vzpk.tables.yaml.Fields;
 import cz.vzpk.tables.yaml.Findings;
@@ -28,7 +29,7 @@ final class MovementReader {
   private static final int MOST_SECTIONS = 60;
   private static final int MOST_SPEEDS = 8;
 
-  final Names<Movement> movements = new Names<>("movement");
+  final Names<Movement> movements = new Names<>(ReadText.MOVEMENT.of());
 
   private final Findings findings;
   private final LayoutReader layout;
@@ -47,7 +48,9 @@ final class MovementReader {
     boolean callingOn = fields.find("callingOn").isPresent();
     if (callingOn && fields.find("route").isPresent()) {
       throw value.error(
-          "movement", "a movement has both 'route' and 'callingOn'", "Write two movements");
+          "movement",
+          ReadText.MOVEMENT_BOTH_ROUTE_CALLINGON.of(),
+          ReadText.WRITE_TWO_MOVEMENTS.of());
     }
     Route route = layout.routes.resolve(fields.get(callingOn ? "callingOn" : "route"));
     Track track = layout.tracks.resolve(fields.get("track"));
@@ -56,13 +59,8 @@ final class MovementReader {
           .get("track")
           .error(
               "movement",
-              "route "
-                  + route.name()
-                  + " does not run through "
-                  + track.section().name()
-                  + ", the crossing section of track "
-                  + track.name(),
-              "Correct the track, or the route's sections");
+              ReadText.ROUTE_DOES_NOT_RUN.of(route.name(), track.section().name(), track.name()),
+              ReadText.CORRECT_TRACK_ROUTE_SECTIONS.of());
     }
     refuseOverLimit(route.sections(), value);
     BigDecimal speed = fields.get("V").positive();
@@ -103,8 +101,8 @@ final class MovementReader {
     if (changes.size() > MOST_SPEEDS) {
       throw value.error(
           "limit",
-          "an approach has over " + MOST_SPEEDS + " changes of speed",
-          "Leave out some of the lower speeds");
+          ReadText.APPROACH_OVER_CHANGES_SPEED.of(MOST_SPEEDS),
+          ReadText.LEAVE_OUT_SOME_LOWER.of());
     }
     List<Approach.SpeedChange> speeds = new ArrayList<>();
     for (Value item : changes) {
@@ -117,14 +115,14 @@ final class MovementReader {
       if (!inOrder || row.metresToEdge(from).signum() <= 0) {
         throw item.error(
             "speeds",
-            "this change of speed does not lie between the one before it and the crossing",
-            "List the changes in running order");
+            ReadText.CHANGE_SPEED_DOES_NOT.of(),
+            ReadText.LIST_CHANGES_RUNNING_ORDER.of());
       }
       if (speed.compareTo(row.speed()) > 0) {
         throw item.error(
             "speeds",
-            plain(speed) + " km/h is above the movement's V",
-            "Give the movement its highest speed as V");
+            ReadText.KM_H_ABOVE_MOVEMENT.of(Text.decimal(plain(speed))),
+            ReadText.GIVE_MOVEMENT_HIGHEST_SPEED.of());
       }
       speeds.add(new Approach.SpeedChange(from, speed));
     }
@@ -162,9 +160,7 @@ final class MovementReader {
     }
     if (fitting.size() != 1) {
       throw value.error(
-          "speeds",
-          "km " + value.text() + " is not one place on this approach, which follows two lines",
-          "Correct it, or name a signal");
+          "speeds", ReadText.KM_NOT_ONE_PLACE.of(value.text()), ReadText.CORRECT_NAME_SIGNAL.of());
     }
     return fitting.first();
   }
@@ -214,8 +210,8 @@ final class MovementReader {
     if (sections.size() > MOST_SECTIONS) {
       throw where.error(
           "limit",
-          "a way has over " + MOST_SECTIONS + " sections",
-          "List only those near the crossing");
+          ReadText.WAY_OVER_SECTIONS.of(MOST_SECTIONS),
+          ReadText.LIST_ONLY_THOSE_NEAR.of());
     }
   }
 

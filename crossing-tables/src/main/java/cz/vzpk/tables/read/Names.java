@@ -1,6 +1,7 @@
 package cz.vzpk.tables.read;
 
 import cz.vzpk.core.table.Element;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.Spelling;
 import cz.vzpk.tables.yaml.Value;
 import java.util.HashSet;
@@ -12,10 +13,10 @@ import java.util.Set;
 
 /** The elements of one kind that a table has defined so far. */
 final class Names<T extends Element> {
-  private final String kind;
+  private final Text kind;
   private final Map<String, T> byName = new LinkedHashMap<>();
 
-  Names(String kind) {
+  Names(Text kind) {
     this.kind = kind;
   }
 
@@ -27,7 +28,9 @@ final class Names<T extends Element> {
   T add(T element, Value where) {
     if (byName.putIfAbsent(element.name(), element) != null) {
       throw where.error(
-          "duplicate", kind + " " + element.name() + " is defined twice", "Keep one, or rename it");
+          "duplicate",
+          ReadText.DEFINED_TWICE.of(kind, element.name()),
+          ReadText.KEEP_ONE_RENAME.of());
     }
     return element;
   }
@@ -46,8 +49,8 @@ final class Names<T extends Element> {
             () ->
                 where.error(
                     "unknown-name",
-                    "there is no " + kind + " " + Spelling.quote(name),
-                    Spelling.suggest(name, byName.keySet())));
+                    ReadText.THERE_NO.of(kind, Spelling.quote(name)),
+                    Spelling.suggestText(name, byName.keySet())));
   }
 
   /** Resolves a list in which nothing may stand twice. */
@@ -56,7 +59,9 @@ final class Names<T extends Element> {
     for (Value value : values) {
       if (!seen.add(value.symbol())) {
         throw value.error(
-            "duplicate", kind + " " + value.text() + " stands twice in " + value.key(), "Keep one");
+            "duplicate",
+            ReadText.STANDS_TWICE.of(kind, value.text(), value.key()),
+            ReadText.KEEP_ONE.of());
       }
     }
     return values.stream().map(this::resolve).toList();

@@ -5,7 +5,6 @@ import cz.vzpk.core.table.Element;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
-import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.neighbours.CabCode;
 import cz.vzpk.tables.neighbours.CodedStretch;
 import cz.vzpk.tables.neighbours.MainAspect;
@@ -27,7 +26,7 @@ final class NeighboursReader {
 
   private final Findings findings;
   private final LayoutReader names;
-  private final Names<Line> lineSections = new Names<>("line section");
+  private final Names<Line> lineSections = new Names<>(ReadText.LINE_SECTION.of());
   private final Set<String> lineSectionsUsed = new HashSet<>();
 
   /** A section that carries code, and that the crossing knows nothing of. */
@@ -42,8 +41,8 @@ final class NeighboursReader {
     if (!table.hasInterlocking()) {
       throw value.error(
           "neighbours",
-          "neighbours belong to an interlocking, and the table has none",
-          "Remove them");
+          ReadText.NEIGHBOURS_BELONG_INTERLOCKING_TABLE.of(),
+          ReadText.REMOVE_THEM.of());
     }
     Fields fields = value.fields(Keys.NEIGHBOURS);
     List<Neighbours.Repeater> repeaters = new ArrayList<>();
@@ -61,8 +60,8 @@ final class NeighboursReader {
           .value()
           .error(
               "neighbours",
-              member.key().name() + " cannot repeat " + marker.name() + ", which is no stop marker",
-              "Name a signal with 'kind: stop-marker'");
+              ReadText.CANNOT_REPEAT_NO_STOP.of(member.key().name(), marker.name()),
+              ReadText.NAME_SIGNAL_KIND_STOP.of());
     }
     return new Neighbours.Repeater(member.key().name(), marker);
   }
@@ -81,8 +80,8 @@ final class NeighboursReader {
       if (names.sections.find(name.name()).isPresent()) {
         throw name.error(
             "duplicate",
-            name.name() + " is a section of the table already",
-            "Remove it from lineSections");
+            ReadText.SECTION_TABLE_ALREADY.of(name.name()),
+            ReadText.REMOVE_LINESECTIONS.of());
       }
       lineSections.add(new Line(lineSections.next(), name.name()), name);
     }
@@ -108,11 +107,9 @@ final class NeighboursReader {
             .value()
             .error(
                 "neighbours",
-                "the code "
-                    + Words.of(code)
-                    + " would let a train run on towards a signal that is "
-                    + (aspect == MainAspect.STOP ? "at stop" : "dark"),
-                "Write red or off");
+                ReadText.CODE_WOULD_LET_TRAIN.of(
+                    code, aspect == MainAspect.STOP ? ReadText.AT_STOP.of() : ReadText.DARK.of()),
+                ReadText.WRITE_RED_OFF.of());
       }
       codes.put(aspect, code);
     }
@@ -127,8 +124,8 @@ final class NeighboursReader {
           .key()
           .error(
               "neighbours",
-              signal.name() + " is a stop marker, which has no aspect for a code to follow",
-              "Remove its stretch");
+              ReadText.STOP_MARKER_NO_ASPECT.of(signal.name()),
+              ReadText.REMOVE_STRETCH.of());
     }
     Fields fields = member.value().fields(Keys.STRETCH);
     List<CodedStretch.Part> parts = new ArrayList<>();
@@ -141,8 +138,10 @@ final class NeighboursReader {
           .get("sections")
           .error(
               "neighbours",
-              "the coded sections must end with the one before " + signal.name(),
-              before == null ? "Give the signal its 'before'" : "End them with " + before.name());
+              ReadText.CODED_SECTIONS_MUST_END.of(signal.name()),
+              before == null
+                  ? ReadText.GIVE_SIGNAL_BEFORE.of()
+                  : ReadText.END_THEM.of(before.name()));
     }
     CodedStretch.Distant distant =
         fields
@@ -155,8 +154,8 @@ final class NeighboursReader {
             .get(key)
             .error(
                 "neighbours",
-                key + " needs a distant signal or a board",
-                "Add 'distant: signal' or 'distant: board'");
+                ReadText.NEEDS_DISTANT_SIGNAL_BOARD.of(key),
+                ReadText.ADD_DISTANT_SIGNAL_DISTANT.of());
       }
     }
     return new CodedStretch(
@@ -169,8 +168,8 @@ final class NeighboursReader {
       if (parts.size() == MOST_PARTS) {
         throw name.error(
             "limit",
-            "a coded stretch has over " + MOST_PARTS + " sections",
-            "List only those before " + signal.name());
+            ReadText.CODED_STRETCH_OVER_SECTIONS.of(MOST_PARTS),
+            ReadText.LIST_ONLY_THOSE_BEFORE.of(signal.name()));
       }
       Section previous =
           parts.isEmpty()
@@ -180,8 +179,8 @@ final class NeighboursReader {
         if (previous != null || !lineSectionsUsed.add(name.symbol() + " " + signal.direction())) {
           throw name.error(
               "neighbours",
-              name.symbol() + " is out of place in the stretch of " + signal.name(),
-              "List a line section once for a direction, before the table's own sections");
+              ReadText.OUT_PLACE_STRETCH.of(name.symbol(), signal.name()),
+              ReadText.LIST_LINE_SECTION_ONCE.of());
         }
       } else {
         Section section = names.sections.resolve(name);
@@ -194,8 +193,8 @@ final class NeighboursReader {
                 <= 0) {
           throw name.error(
               "neighbours",
-              section.name() + " does not follow " + previous.name() + " towards " + signal.name(),
-              "List the sections in running order");
+              ReadText.DOES_NOT_FOLLOW_TOWARDS.of(section.name(), previous.name(), signal.name()),
+              ReadText.LIST_SECTIONS_RUNNING_ORDER.of());
         }
       }
       parts.add(new CodedStretch.Part(name.symbol(), role));

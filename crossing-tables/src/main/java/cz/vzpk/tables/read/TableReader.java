@@ -113,9 +113,7 @@ public final class TableReader {
   private static void refuseOtherFormats(Value whole) {
     if (!(whole.node() instanceof Node.Mapping)) {
       throw whole.error(
-          "syntax",
-          "this is not a crossing table",
-          "Start from an example table; docs/table.md lists the keys");
+          "syntax", ReadText.NOT_CROSSING_TABLE.of(), ReadText.START_EXAMPLE_TABLE_DOCS.of());
     }
     for (Value.Keyed member : whole.members()) {
       if (member.key().text().equals("format") && member.value().count(1, 999_999) != FORMAT) {
@@ -123,15 +121,16 @@ public final class TableReader {
             .value()
             .error(
                 "format",
-                "this release reads tables of format " + FORMAT + " only",
-                "Use a newer release");
+                ReadText.RELEASE_READS_TABLES_FORMAT.of(FORMAT),
+                ReadText.USE_NEWER_RELEASE.of());
       }
     }
   }
 
   private static List<String> notes(Value list) {
     if (list.items().size() > MOST_NOTES) {
-      throw list.error("limit", "there are over " + MOST_NOTES + " notes", "Join or remove some");
+      throw list.error(
+          "limit", ReadText.THERE_OVER_NOTES.of(MOST_NOTES), ReadText.JOIN_REMOVE_SOME.of());
     }
     return list.items().stream().filter(note -> !note.isBlank()).map(Value::text).toList();
   }
@@ -140,8 +139,8 @@ public final class TableReader {
     if (NAME_OF_A_PEER.matcher(value.name()).matches()) {
       throw value.error(
           "name",
-          value.name() + " is the name of a peer on the links",
-          "Name the crossing as in 1.4, like VZPK2");
+          ReadText.NAME_PEER_LINKS.of(value.name()),
+          ReadText.NAME_CROSSING_LIKE_VZPK2.of());
     }
     return value.name();
   }
@@ -151,8 +150,8 @@ public final class TableReader {
     if (!letters.matches()) {
       throw value.error(
           "kind",
-          Spelling.quote(value.text()) + " is not a kind of B.2",
-          "Write R, A or K, then Z if there are barriers, then L or LI");
+          ReadText.NOT_KIND_B.of(Spelling.quote(value.text())),
+          ReadText.WRITE_R_K_THEN.of());
     }
     return new CrossingKind(
         CrossingKind.Control.valueOf(letters.group(1)),
@@ -220,8 +219,8 @@ public final class TableReader {
                 .key()
                 .error(
                     "duplicate",
-                    section.name() + " stands in both alwaysFree and freeUnless",
-                    "Keep one");
+                    ReadText.STANDS_BOTH_ALWAYSFREE_FREEUNLESS.of(section.name()),
+                    ReadText.KEEP_ONE.of());
           }
         });
     return new ArrayList<>(rules.values());
@@ -230,7 +229,8 @@ public final class TableReader {
   private Cover cover(Value value, Set<Cover> earlier) {
     Fields fields = value.fields(Keys.COVER);
     if (fields.find("derailer").isPresent() == fields.find("point").isPresent()) {
-      throw value.error("cover", "a cover needs either 'derailer' or 'point'", "Give exactly one");
+      throw value.error(
+          "cover", ReadText.COVER_NEEDS_EITHER_DERAILER.of(), ReadText.GIVE_EXACTLY_ONE.of());
     }
     Cover cover =
         new Cover(
@@ -240,7 +240,9 @@ public final class TableReader {
                 : names.pointSet(fields.get("point")));
     if (earlier.contains(cover)) {
       throw value.error(
-          "duplicate", "cover " + cover.protection().text() + " stands twice", "Keep one");
+          "duplicate",
+          ReadText.COVER_STANDS_TWICE.of(cover.protection().text()),
+          ReadText.KEEP_ONE.of());
     }
     return findings.from(fields, cover);
   }

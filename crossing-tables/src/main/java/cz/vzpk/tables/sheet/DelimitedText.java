@@ -78,8 +78,8 @@ public final class DelimitedText {
       throw new BadInputException(
           "syntax",
           Place.line(file, line),
-          "a quoted cell does not end properly",
-          "Close its quotes, or save the form as XLSX");
+          SheetText.QUOTED_CELL_DOES_NOT.of(),
+          SheetText.CLOSE_QUOTES_SAVE_FORM.of());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

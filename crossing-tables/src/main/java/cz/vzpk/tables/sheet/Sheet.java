@@ -26,7 +26,10 @@ public record Sheet(String name, List<Row> rows) {
   static Optional<Cell> cell(int column, Place place, String text) {
     if (text.length() > LONGEST_CELL) {
       throw new BadInputException(
-          "limit", place, "a cell holds over 32,767 characters", "Shorten it, or close its quotes");
+          "limit",
+          place,
+          SheetText.CELL_HOLDS_OVER_CHARACTERS.of(),
+          SheetText.SHORTEN_CLOSE_QUOTES.of());
     }
     String tidy = Typing.spaces(Normalizer.normalize(text, Normalizer.Form.NFC));
     return tidy.isEmpty() ? Optional.empty() : Optional.of(new Cell(column, place, tidy));
@@ -36,7 +39,7 @@ public record Sheet(String name, List<Row> rows) {
     return new BadInputException(
         "limit",
         new Place(file, ""),
-        "the file holds over 500,000 cells",
-        "Copy the table alone into a new file");
+        SheetText.FILE_HOLDS_OVER_CELLS.of(),
+        SheetText.COPY_TABLE_ALONE_INTO_NEW.of());
   }
 }

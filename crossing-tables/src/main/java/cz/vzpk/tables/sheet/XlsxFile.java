@@ -64,8 +64,8 @@ public final class XlsxFile {
             throw new BadInputException(
                 "limit",
                 whole,
-                "the workbook has over 50 sheets",
-                "Copy the table alone into a new workbook");
+                SheetText.WORKBOOK_OVER_SHEETS.of(),
+                SheetText.COPY_TABLE_ALONE_INTO.of());
           }
           List<String> merged = zip.scan(sheet.getId());
           try (Stream<Row> rows = sheet.openStream()) {
@@ -81,8 +81,8 @@ public final class XlsxFile {
       throw new BadInputException(
           "file",
           whole,
-          "this is not an XLSX workbook, or it is damaged",
-          "Open it in a spreadsheet, and save it as XLSX");
+          SheetText.NOT_XLSX_WORKBOOK_DAMAGED.of(),
+          SheetText.OPEN_SPREADSHEET_SAVE_XLSX.of());
     }
   }
 

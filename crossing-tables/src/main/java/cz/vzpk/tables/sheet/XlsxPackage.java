@@ -47,8 +47,8 @@ final class XlsxPackage {
           throw new BadInputException(
               "limit",
               file,
-              "the workbook unpacks to over 50 MB or 1000 parts",
-              "Copy the table alone into a new workbook");
+              SheetText.WORKBOOK_UNPACKS_OVER_MB.of(),
+              SheetText.COPY_TABLE_ALONE_INTO.of());
         }
       }
     }

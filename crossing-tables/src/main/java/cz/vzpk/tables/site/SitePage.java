@@ -1,6 +1,7 @@
 package cz.vzpk.tables.site;
 
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Catalogue;
 import cz.vzpk.tables.site.ls.Stretch;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
@@ -33,13 +34,20 @@ final class SitePage {
       """;
   private static final String FRAME = "<path d='M.5 .5h11v11H.5z' fill='#fff' stroke='#000'/>";
 
-  private SitePage() {}
+  private final Catalogue language;
 
-  static String of(SiteReport report) {
+  SitePage(Catalogue language) {
+    this.language = language;
+  }
+
+  String of(SiteReport report) {
     Site site = report.site();
     String title = Markup.escape(site.get(Key.SITE));
     StringBuilder page =
-        new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">");
+        new StringBuilder(
+            "<!DOCTYPE html>\n<html lang=\""
+                + language.term("en", "only")
+                + "\"><head><meta charset=\"utf-8\">");
     page.append("<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\"><title>")
         .append(title)
         .append("</title><style>\n")
@@ -49,76 +57,96 @@ final class SitePage {
         .append("</h1>\n<p>")
         .append(
             Markup.escape(
-                site.find(Key.LINE).map(line -> line + ": ").orElse("") + report.summary()))
-        .append(". This is a design check, and no approval.</p>\n");
+                site.find(Key.LINE).map(line -> line + ": ").orElse("")
+                    + report.summary().in(language)))
+        .append(SitePageText.DESIGN_CHECK_NO_APPROVAL.of().in(language))
+        .append("</p>\n");
     Map<Entry, String> marks = new HashMap<>();
     report.remarks().stream()
         .filter(remark -> remark.level() != Remark.Level.NOTE && !remark.ofGap())
         .forEach(remark -> marks.putIfAbsent(remark.subject(), mark(remark.level())));
     table(
         page,
-        "Findings",
-        List.of("Severity", "Line", "Finding", "Rule"),
+        SitePageText.FINDINGS.of().in(language),
+        List.of(
+            SitePageText.SEVERITY.of().in(language),
+            SitePageText.LINE.of().in(language),
+            SitePageText.FINDING.of().in(language),
+            SitePageText.RULE.of().in(language)),
         report.remarks().stream()
             .map(
                 remark ->
                     List.of(
-                        Words.of(remark.level()),
+                        language.term(Words.of(remark.level()), ""),
                         Integer.toString(remark.line()),
-                        remark.cause()
-                            + (remark.remedy().isEmpty() ? "." : ". " + remark.remedy() + "."),
-                        remark.rule().citation()))
+                        remark.cause().in(language)
+                            + (remark.remedy().in(language).isEmpty()
+                                ? "."
+                                : ". " + remark.remedy().in(language) + "."),
+                        remark.rule().citation().in(language)))
             .toList());
-    page.append(
-            "<h2>Drawing</h2>\n"
-                + "<p>Lengths are to scale. Signs and code for odd trains (→) lie below their"
-                + " track, and for even trains (←) above it, which is the driver's right. A marker"
-                + " on the left is drawn there. ")
-        .append("After a label, !! is an error, ! a warning and ? undecided.</p>\n");
+    page.append("<h2>")
+        .append(SitePageText.DRAWING.of().in(language))
+        .append("</h2>\n<p>")
+        .append(SitePageText.LENGTHS_SCALE_SIGNS_CODE.of().in(language))
+        .append(SitePageText.AFTER_LABEL_ERROR_WARNING.of().in(language))
+        .append("</p>\n");
     legend(page, site, !report.stretches().isEmpty() || !site.entries(Shape.CODING).isEmpty());
     page.append("<div class=\"strips\">\n");
     int low = Math.floorDiv(site.plan().low(), 500) * 500;
     while (low < site.plan().high()) {
-      Strip strip = new Strip(report, low, marks);
+      Strip strip = new Strip(report, low, marks, language);
       page.append(strip.draw());
       low = strip.high();
     }
     page.append("</div>\n");
     table(
         page,
-        "Computed LS code",
-        List.of("Track", "Direction", "Stretch", "Metres", "Code", "Need", "Rule"),
+        SitePageText.COMPUTED_LS_CODE.of().in(language),
+        List.of(
+            SitePageText.TRACK.of().in(language),
+            SitePageText.DIRECTION.of().in(language),
+            SitePageText.STRETCH.of().in(language),
+            SitePageText.METRES.of().in(language),
+            SitePageText.CODE.of().in(language),
+            SitePageText.NEED.of().in(language),
+            SitePageText.RULE.of().in(language)),
         report.stretches().stream()
             .map(
                 stretch ->
                     List.of(
                         stretch.span().track().name(),
-                        Words.of(stretch.direction()),
-                        stretch.span().text(stretch.direction()),
+                        language.term(Words.of(stretch.direction()), ""),
+                        stretch.span().text(stretch.direction()).in(language),
                         Integer.toString(stretch.span().length()),
-                        stretch.source(),
-                        Words.of(stretch.need()),
-                        stretch.rule().citation()))
+                        stretch.source().in(language),
+                        language.term(Words.of(stretch.need()), ""),
+                        stretch.rule().citation().in(language)))
             .toList());
     sections(page, site);
     return page.append("</body></html>\n").toString();
   }
 
   /** The drawing has no room for the name of a short section. */
-  private static void sections(StringBuilder page, Site site) {
+  private void sections(StringBuilder page, Site site) {
     table(
         page,
-        "Detection sections",
-        List.of("Section", "Track", "From km", "To km", "Kind"),
+        SitePageText.DETECTION_SECTIONS.of().in(language),
+        List.of(
+            SitePageText.SECTION.of().in(language),
+            SitePageText.TRACK.of().in(language),
+            SitePageText.FROM_KM.of().in(language),
+            SitePageText.TO_KM.of().in(language),
+            SitePageText.KIND.of().in(language)),
         site.entries(Shape.DETECTION).stream()
             .map(
                 section ->
                     List.of(
                         section.get(Key.NAME),
                         section.get(Key.TRACK),
-                        section.km(section.low()),
-                        section.km(section.high()),
-                        Words.of(section.get(Key.DETECTOR))))
+                        section.km(section.low()).in(language),
+                        section.km(section.high()).in(language),
+                        language.term(Words.of(section.get(Key.DETECTOR)), "")))
             .toList());
   }
 
@@ -132,7 +160,7 @@ final class SitePage {
     };
   }
 
-  private static void table(
+  private void table(
       StringBuilder page, String heading, List<String> columns, List<List<String>> rows) {
     if (!rows.isEmpty()) {
       page.append("<h2>").append(heading).append("</h2>\n<table>\n<tr>");
@@ -146,29 +174,29 @@ final class SitePage {
   }
 
   /** The legend also defines the symbols that the strips use. */
-  private static void legend(StringBuilder page, Site site, boolean coded) {
+  private void legend(StringBuilder page, Site site, boolean coded) {
     page.append("<ul class=\"legend\">\n");
     site.plan().signs().stream()
         .map(Sign::kind)
         .distinct()
         .sorted()
-        .forEach(kind -> symbol(page, Words.of(kind), glyph(kind), kind.noun()));
+        .forEach(kind -> symbol(page, Words.of(kind), glyph(kind), kind.noun().in(language)));
     symbol(
         page,
         "point",
         "<path d='M0 10h12M2 10l9-8' stroke='#000' stroke-width='1.5'/>",
-        "point, at its toe");
+        SitePageText.POINT_TOE.of().in(language));
     symbol(
         page,
         "crossing",
         "<path d='M1 2l10 8M1 10l10-8' stroke='#000' stroke-width='2'/>",
-        "crossing");
+        language.term("crossing", ""));
     if (!site.entries(Shape.BREAKS).isEmpty()) {
       symbol(
           page,
           "break",
           "<path d='M8 0L3 6h6l-5 6' fill='none' stroke='#000' stroke-width='1.5'/>",
-          "electrical break");
+          SitePageText.ELECTRICAL_BREAK.of().in(language));
     }
     site.entries(Shape.DETECTION).stream()
         .map(section -> Words.of(section.get(Key.DETECTOR)))
@@ -179,22 +207,34 @@ final class SitePage {
                 sample(
                     page,
                     "<rect class='section " + kind + "' width='36' height='12'/>",
-                    "section, " + kind.replace('-', ' ')));
+                    SitePageText.SECTION_2
+                        .of(language.term(kind, "").replace('-', ' '))
+                        .in(language)));
     if (coded) {
-      symbol(page, "gap", "<rect class='gap' y='3' width='12' height='6'/>", "gap in the code");
-      sample(page, "<path class='declared' d='M0 6h36'/>", "declared code");
-      sample(page, "<path class='declared green' d='M0 6h36'/>", "declared green code");
+      symbol(
+          page,
+          "gap",
+          "<rect class='gap' y='3' width='12' height='6'/>",
+          SitePageText.GAP_CODE.of().in(language));
+      sample(
+          page,
+          "<path class='declared' d='M0 6h36'/>",
+          SitePageText.DECLARED_CODE.of().in(language));
+      sample(
+          page,
+          "<path class='declared green' d='M0 6h36'/>",
+          SitePageText.DECLARED_GREEN_CODE.of().in(language));
       for (Stretch.Need need : Stretch.Need.values()) {
         sample(
             page,
             "<rect class='bar " + Words.of(need) + "' width='36' height='12'/>",
-            "computed, " + Words.of(need));
+            SitePageText.COMPUTED.of(need).in(language));
       }
     }
     page.append("</ul>\n");
   }
 
-  private static void symbol(StringBuilder page, String name, String shape, String meaning) {
+  private void symbol(StringBuilder page, String name, String shape, String meaning) {
     page.append("<li><svg width='12' height='12'><g id='")
         .append(name)
         .append("'>")
@@ -204,7 +244,7 @@ final class SitePage {
         .append("</li>\n");
   }
 
-  private static void sample(StringBuilder page, String shape, String meaning) {
+  private void sample(StringBuilder page, String shape, String meaning) {
     page.append("<li><svg width='36' height='12'>")
         .append(shape)
         .append("</svg>")

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.etcs.EtcsRules;
 import cz.vzpk.tables.site.ls.LsRules;
 import cz.vzpk.tables.site.ls.Stretch;
@@ -60,13 +61,13 @@ public final class SiteReport {
     for (Track track : site.plan().tracks()) {
       if (track.kind() == Track.Kind.MAIN
           && site.plan().signs(track).stream().noneMatch(sign -> sign.stops() || sign.isMarker())) {
-        String cause = "main " + track + " has no main signal or marker";
+        Text cause = SiteText.MAIN_NO_MAIN_SIGNAL.of(track);
         if (Stream.of(Direction.values())
             .anyMatch(going -> site.hasLs(new Spot(track, track.end(going), going)))) {
-          review.undecided(LsRule.SIGNAL_SPACING, track, cause, "Add them");
+          review.undecided(LsRule.SIGNAL_SPACING, track, cause, SiteText.ADD_THEM.of());
         }
         if (site.isExclusive(track, track.low()) || site.isExclusive(track, track.high())) {
-          review.undecided(EtcsRule.LINE_GAP, track, cause, "Add them");
+          review.undecided(EtcsRule.LINE_GAP, track, cause, SiteText.ADD_THEM.of());
         }
       }
     }
@@ -83,19 +84,29 @@ public final class SiteReport {
   }
 
   /** The coded stretches, then each finding, and a last line with the counts. */
-  public List<String> lines() {
+  public List<Text> linesText() {
     return Stream.of(
-            stretches.stream().map(stretch -> file() + ": code: " + stretch),
-            remarks.stream().map(Remark::toString),
-            Stream.of(file() + ": " + summary()))
+            stretches.stream().map(stretch -> SiteText.CODE.of(file(), stretch)),
+            remarks.stream().map(Remark::spoken),
+            Stream.of(Text.all(file(), ": ", summary())))
         .flatMap(lines -> lines)
-        .map(line -> line.replaceAll("\\p{Cc}", "?"))
+        .map(line -> line.map(words -> words.replaceAll("\\p{Cc}", "?")))
         .toList();
+  }
+
+  /** The same in English. */
+  public List<String> lines() {
+    return Text.english(linesText());
   }
 
   /** A page that needs no other file, with the site drawn to scale. */
   public String html() {
-    return SitePage.of(this);
+    return htmlText().toString();
+  }
+
+  /** The same in any language. */
+  public Text htmlText() {
+    return Text.document(language -> new SitePage(language).of(this));
   }
 
   /** Several reports as one JSON document. */
@@ -120,8 +131,8 @@ public final class SiteReport {
               .put("severity", Words.of(remark.level()))
               .put("code", remark.rule().code())
               .put("line", remark.line())
-              .put("cause", remark.cause())
-              .put("remedy", remark.remedy());
+              .put("cause", remark.cause().toString())
+              .put("remedy", remark.remedy().toString());
       cite(remark.rule(), finding);
     }
     ArrayNode coding = json.putArray("coding");
@@ -145,7 +156,8 @@ public final class SiteReport {
   }
 
   private static void cite(Rule rule, ObjectNode json) {
-    rule.clauses().forEach(json.put("document", rule.document()).putArray("clauses")::add);
+    rule.clauses()
+        .forEach(json.put("document", rule.document().toString()).putArray("clauses")::add);
   }
 
   private String file() {
@@ -156,21 +168,16 @@ public final class SiteReport {
     return remarks.stream().filter(remark -> remark.level() == level).count();
   }
 
-  String summary() {
+  Text summary() {
     long errors = count(Remark.Level.ERROR);
     long warnings = count(Remark.Level.WARNING);
-    return site.get(Key.SITE)
-        + ", km "
-        + site.entry().km(site.plan().low())
-        + " to "
-        + site.entry().km(site.plan().high())
-        + ", "
-        + errors
-        + (errors == 1 ? " error, " : " errors, ")
-        + warnings
-        + (warnings == 1 ? " warning, " : " warnings, ")
-        + count(Remark.Level.UNDECIDED)
-        + " undecided";
+    return SiteText.SUMMARY.of(
+        site.get(Key.SITE),
+        site.entry().km(site.plan().low()),
+        site.entry().km(site.plan().high()),
+        errors,
+        warnings,
+        count(Remark.Level.UNDECIDED));
   }
 
   Site site() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Catalogue;
 import cz.vzpk.tables.site.ls.Coding;
 import cz.vzpk.tables.site.ls.Stretch;
 import cz.vzpk.tables.site.model.Entry;
@@ -43,11 +44,13 @@ final class Strip {
   private final int low;
   private final int high;
   private final Map<Entry, String> marks;
+  private final Catalogue language;
   private final Svg svg = new Svg();
   private final Map<Track, Double> levels = new HashMap<>();
 
   /** The marks are what is added to the label of a part that has a finding. */
-  Strip(SiteReport report, int low, Map<Entry, String> marks) {
+  Strip(SiteReport report, int low, Map<Entry, String> marks, Catalogue language) {
+    this.language = language;
     this.report = report;
     this.site = report.site();
     this.low = low;
@@ -84,7 +87,9 @@ final class Strip {
     return svg.element(
         LEFT + METRES * UNITS_PER_METRE + RIGHT,
         y,
-        "km " + site.entry().km(low) + " to " + site.entry().km(high));
+        SitePageText.KM_TO
+            .of(site.entry().km(low).in(language), site.entry().km(high).in(language))
+            .in(language));
   }
 
   private double x(int at) {
@@ -120,7 +125,7 @@ final class Strip {
     for (int at = low; at <= high; at += 100) {
       svg.line("stem", x(at), at % 500 == 0 ? 13 : 16, x(at), 21);
       if (at % 500 == 0) {
-        String km = "km " + site.entry().km(at).replaceFirst("00(?=[ab]?$)", "");
+        String km = "km " + site.entry().km(at).in(language).replaceFirst("00(?=[ab]?$)", "");
         svg.text("label", x(at) - Svg.width(km) / 2, 10, km);
       }
     }
@@ -160,7 +165,7 @@ final class Strip {
           Words.of(sign.kind()),
           arrow(sign.direction())
               + caption(sign)
-              + (side == Terms.Side.RIGHT ? "" : " (" + Words.of(side) + ")"));
+              + (side == Terms.Side.RIGHT ? "" : " (" + language.term(Words.of(side), "") + ")"));
     }
     site.plan().points().stream()
         .filter(point -> point.track().equals(track))
@@ -180,8 +185,12 @@ final class Strip {
                     x(gap.span().low()),
                     "gap",
                     arrow(gap.direction())
-                        + "no code, "
-                        + gap.span().text(gap.direction()).substring("km ".length())
+                        + SitePageText.NO_CODE
+                            .of(
+                                gap.span()
+                                    .text(gap.direction())
+                                    .map(km -> km.substring("km ".length())))
+                            .in(language)
                         + SitePage.mark(gap.level()),
                     true));
     List<List<Entry>> lanes = lanes(seen);
@@ -311,7 +320,7 @@ final class Strip {
           symbol,
           (caption
                       + (caption.codePoints().anyMatch(Character::isLetterOrDigit) ? ", " : " ")
-                      + part.entry().km(at))
+                      + part.entry().km(at).in(language))
                   .strip()
               + marks.getOrDefault(part.entry(), ""),
           marks.containsKey(part.entry()));
@@ -396,9 +405,14 @@ final class Strip {
     String name =
         arrow(stretch.direction())
             + switch (stretch.code()) {
-              case MAIN, DISTANT -> stretch.target().find(Key.NAME).map(Strip::cut).orElse("board");
-              case GREEN -> "green";
-              case ANY -> "ahead";
+              case MAIN, DISTANT ->
+                  stretch
+                      .target()
+                      .find(Key.NAME)
+                      .map(Strip::cut)
+                      .orElse(language.term("board", ""));
+              case GREEN -> language.term("green", "");
+              case ANY -> language.term("ahead", "");
             };
     String need = Words.of(stretch.need());
     labelledBox(
@@ -406,7 +420,7 @@ final class Strip {
         stretch.span().low(),
         stretch.span().high(),
         middle - BAR / 2.0,
-        name + ", " + need,
+        name + ", " + language.term(need, ""),
         name);
   }
 }

@@ -54,7 +54,10 @@ public final class CzechCatalogue implements Catalogue {
 
   @Override
   public String term(String word, String form) {
-    return find("Terms", word, form, word);
+    // A user's key stays as it is typed; "only" finds the few words that stand in for one.
+    return form.equals("only")
+        ? entries("Terms").getOrDefault(word + ".only", word)
+        : find("Terms", word, form, word);
   }
 
   private String find(String file, String key, String form, String otherwise) {

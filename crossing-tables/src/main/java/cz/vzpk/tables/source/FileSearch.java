@@ -1,5 +1,6 @@
 package cz.vzpk.tables.source;
 
+import cz.vzpk.core.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -35,18 +36,17 @@ public final class FileSearch {
       throw new BadInputException(
           "file",
           Place.of(path),
-          "the folder cannot be read (" + e.getMessage() + ")",
-          "Check its permissions");
+          SourceText.FOLDER_CANNOT_READ.of(Text.of(e)),
+          SourceText.CHECK_PERMISSIONS.of());
     }
     if (found.isEmpty() || found.size() > MOST_FILES) {
       throw new BadInputException(
           "file",
           Place.of(path),
-          "the folder holds "
-              + (found.isEmpty() ? "no " : "over 100,000 ")
-              + String.join(" or ", endings)
-              + " files",
-          "Name another folder, or the files themselves");
+          SourceText.FOLDER_HOLDS_FILES.of(
+              found.isEmpty() ? SourceText.NO.of() : SourceText.OVER.of(),
+              Text.join(SourceText.OR.of(), endings)),
+          SourceText.NAME_ANOTHER_FOLDER_FILES.of());
     }
     return found;
   }

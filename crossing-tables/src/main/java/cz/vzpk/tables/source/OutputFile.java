@@ -26,19 +26,24 @@ public final class OutputFile {
         throw new BadInputException(
             "file",
             place,
-            Files.isRegularFile(target) ? "this is the input file" : "this is not an ordinary file",
-            "Name another file for the output");
+            Files.isRegularFile(target)
+                ? SourceText.INPUT_FILE.of()
+                : SourceText.NOT_ORDINARY_FILE.of(),
+            SourceText.NAME_ANOTHER_FILE_OUTPUT.of());
       }
       replace(target, content);
     } catch (NoSuchFileException e) {
       throw new BadInputException(
-          "file", place, "its folder does not exist", "Create the folder, or check the path");
+          "file",
+          place,
+          SourceText.FOLDER_DOES_NOT_EXIST.of(),
+          SourceText.CREATE_FOLDER_CHECK_PATH.of());
     } catch (IOException e) {
       throw new BadInputException(
           "file",
           place,
-          "the file cannot be written (" + e + ")",
-          "Check its permissions and the free space, and close it in other programs");
+          SourceText.FILE_CANNOT_WRITTEN.of(e),
+          SourceText.CHECK_PERMISSIONS_FREE_SPACE.of());
     }
   }
 

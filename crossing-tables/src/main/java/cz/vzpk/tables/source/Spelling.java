@@ -1,5 +1,6 @@
 package cz.vzpk.tables.source;
 
+import cz.vzpk.core.text.Text;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,16 +21,21 @@ public final class Spelling {
   }
 
   /** A remedy that names the nearest known word, and all of them if they are few. */
-  public static String suggest(String word, Collection<String> known) {
+  public static Text suggestText(String word, Collection<String> known) {
     if (known.isEmpty()) {
-      return "The table defines none";
+      return SourceText.TABLE_DEFINES_NONE.of();
     }
     String typed = word.substring(0, Math.min(word.length(), LONGEST_QUOTED));
     String nearest =
         Collections.min(known, Comparator.comparingInt(other -> distance(typed, other)));
     return known.size() > MOST_LISTED
-        ? "The nearest known one is '" + nearest + "'"
-        : "The nearest known one is '" + nearest + "', out of: " + String.join(", ", known);
+        ? SourceText.NEAREST_KNOWN_ONE.of(nearest)
+        : SourceText.NEAREST_KNOWN_ONE_OUT.of(nearest, String.join(", ", known));
+  }
+
+  /** The same in English. */
+  public static String suggest(String word, Collection<String> known) {
+    return suggestText(word, known).toString();
   }
 
   /** Levenshtein's distance, with a change of case at half price. */

@@ -31,20 +31,22 @@ public final class TextFile {
   public static byte[] bytes(Path file) {
     Place place = Place.of(file);
     if (Files.isDirectory(file)) {
-      throw new BadInputException("file", place, "this is a folder", "Name a file");
+      throw new BadInputException(
+          "file", place, SourceText.THIS_IS_A_FOLDER.of(), SourceText.NAME_FILE.of());
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MOST_BYTES + 1);
       if (bytes.length > MOST_BYTES) {
         throw new BadInputException(
-            "limit", place, "the file is over 10 MB", "Check that it is the right file");
+            "limit", place, SourceText.FILE_OVER_MB.of(), SourceText.CHECK_RIGHT_FILE.of());
       }
       return bytes;
     } catch (NoSuchFileException e) {
-      throw new BadInputException("file", place, "there is no such file", "Check the path");
+      throw new BadInputException(
+          "file", place, SourceText.THERE_NO_SUCH_FILE.of(), SourceText.CHECK_PATH.of());
     } catch (IOException e) {
       throw new BadInputException(
-          "file", place, "the file cannot be read (" + e + ")", "Check its permissions");
+          "file", place, SourceText.FILE_CANNOT_READ.of(e), SourceText.CHECK_PERMISSIONS.of());
     }
   }
 
@@ -66,7 +68,7 @@ public final class TextFile {
     }
     if (text.indexOf('\0') >= 0 || text.indexOf('\uFFFD') >= 0) {
       throw new BadInputException(
-          "file", place, "this is not a text file", "Save it as UTF-8 text");
+          "file", place, SourceText.NOT_TEXT_FILE.of(), SourceText.SAVE_UTF_TEXT.of());
     }
     return Normalizer.normalize(text, Normalizer.Form.NFC)
         .replace("\uFEFF", "")
@@ -86,8 +88,8 @@ public final class TextFile {
       throw new BadInputException(
           "file",
           Place.line(place.file(), (int) line),
-          "this line is not in UTF-8, as the rest of the file is",
-          "Type its damaged letters again");
+          SourceText.LINE_NOT_UTF_REST.of(),
+          SourceText.TYPE_DAMAGED_LETTERS_AGAIN.of());
     }
   }
 

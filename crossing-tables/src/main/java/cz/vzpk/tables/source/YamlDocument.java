@@ -1,5 +1,6 @@
 package cz.vzpk.tables.source;
 
+import cz.vzpk.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -37,7 +38,7 @@ public final class YamlDocument {
     Place whole = new Place(file, "");
     if (text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
       throw new BadInputException(
-          "limit", whole, "a line is over 100,000 characters", "Break it up");
+          "limit", whole, SourceText.LINE_OVER_CHARACTERS.of(), SourceText.BREAK_UP.of());
     }
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(TextFile.MOST_BYTES);
@@ -48,7 +49,8 @@ public final class YamlDocument {
           new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
               .getSingleNode();
       if (root == null) {
-        throw new BadInputException("syntax", whole, "the file is empty", "Start from an example");
+        throw new BadInputException(
+            "syntax", whole, SourceText.FILE_EMPTY.of(), SourceText.START_EXAMPLE.of());
       }
       return new YamlDocument(file).convert(root, 0);
     } catch (MarkedYAMLException e) {
@@ -57,15 +59,16 @@ public final class YamlDocument {
       throw new BadInputException(
           "syntax",
           mark == null ? whole : Place.line(file, mark.getLine() + 1),
-          "this is not valid YAML: "
-              + e.getProblem()
-              + (start == null
-                  ? ""
-                  : ", " + e.getContext() + " from line " + (start.getLine() + 1)),
-          "Check brackets, quotes and indentation, and indent with spaces");
+          SourceText.NOT_VALID_YAML.of(
+              e.getProblem(),
+              start == null ? "" : SourceText.FROM_LINE.of(e.getContext(), start.getLine() + 1)),
+          SourceText.CHECK_BRACKETS_QUOTES_INDENTATION.of());
     } catch (YAMLException e) {
       throw new BadInputException(
-          "syntax", whole, "this is not usable YAML: " + e.getMessage(), "Write it out plainly");
+          "syntax",
+          whole,
+          SourceText.NOT_USABLE_YAML.of(Text.of(e)),
+          SourceText.WRITE_OUT_PLAINLY.of());
     }
   }
 
@@ -75,8 +78,8 @@ public final class YamlDocument {
       throw new BadInputException(
           "limit",
           place,
-          "the document expands to over 500,000 values or 20 levels",
-          "Remove the aliases that repeat it");
+          SourceText.DOCUMENT_EXPANDS_OVER_VALUES.of(),
+          SourceText.REMOVE_ALIASES_REPEAT.of());
     }
     if (node instanceof SequenceNode sequence) {
       return new Node.Sequence(
@@ -87,7 +90,10 @@ public final class YamlDocument {
       for (NodeTuple tuple : mapping.getValue()) {
         if (!(convert(tuple.getKeyNode(), depth + 1) instanceof Node.Scalar key)) {
           throw new BadInputException(
-              "syntax", place, "a key is not plain text", "Write it as 'name: value'");
+              "syntax",
+              place,
+              SourceText.KEY_NOT_PLAIN_TEXT.of(),
+              SourceText.WRITE_NAME_VALUE.of());
         }
         members.add(new Node.Member(key, convert(tuple.getValueNode(), depth + 1)));
       }

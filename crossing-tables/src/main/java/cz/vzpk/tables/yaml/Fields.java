@@ -1,5 +1,6 @@
 package cz.vzpk.tables.yaml;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Place;
@@ -28,15 +29,15 @@ public final class Fields {
       String key = member.key().text();
       if (!known.contains(key)) {
         // Inside braces, YAML reads 11,05 as the value 11 and a key 05.
-        String remedy =
+        Text remedy =
             key.matches("\\d+") && member.value().isBlank()
-                ? "Inside braces a decimal comma splits the number: write a decimal point"
-                : Spelling.suggest(key, known);
+                ? YamlText.INSIDE_BRACES_DECIMAL_COMMA.of()
+                : Spelling.suggestText(key, known);
         unknown.add(
             Finding.error(
                 "unknown-key",
                 member.key().place(),
-                "unknown key " + Spelling.quote(key) + " in " + whole.key(),
+                YamlText.UNKNOWN_KEY.of(Spelling.quote(key), whole.key()),
                 remedy));
       } else if (!member.value().isBlank()) {
         values.put(key, member.value());
@@ -55,8 +56,8 @@ public final class Fields {
             () ->
                 whole.error(
                     "missing",
-                    whole.key() + " lacks '" + key + "'",
-                    "Add it; docs/table.md lists the keys"));
+                    YamlText.LACKS.of(whole.key(), key),
+                    YamlText.ADD_DOCS_TABLE_MD.of()));
   }
 
   public Optional<Value> find(String key) {

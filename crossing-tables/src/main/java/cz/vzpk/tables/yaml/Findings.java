@@ -2,6 +2,7 @@ package cz.vzpk.tables.yaml;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Place;
@@ -56,8 +57,8 @@ public final class Findings {
         throw new BadInputException(
             "limit",
             file,
-            "over " + MOST_UNREADABLE + " entries cannot be read",
-            "Correct these, and check again");
+            YamlText.OVER_ENTRIES_CANNOT_READ.of(MOST_UNREADABLE),
+            YamlText.CORRECT_THESE_CHECK_AGAIN.of());
       }
       attempt(() -> reader.accept(item));
     }
@@ -88,11 +89,11 @@ public final class Findings {
     found.add(finding);
   }
 
-  public void error(String code, Object part, String key, String cause, String remedy) {
+  public void error(String code, Object part, String key, Text cause, Text remedy) {
     add(Finding.error(code, place(part, key), cause, remedy));
   }
 
-  public void warning(String code, Object part, String key, String cause, String remedy) {
+  public void warning(String code, Object part, String key, Text cause, Text remedy) {
     add(Finding.warning(code, place(part, key), cause, remedy));
   }
 

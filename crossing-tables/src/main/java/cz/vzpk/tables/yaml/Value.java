@@ -2,6 +2,7 @@ package cz.vzpk.tables.yaml;
 
 import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.source.Place;
@@ -34,7 +35,7 @@ public record Value(String key, Node node) {
     return node.place();
   }
 
-  public BadInputException error(String code, String cause, String remedy) {
+  public BadInputException error(String code, Text cause, Text remedy) {
     return new BadInputException(code, place(), cause, remedy);
   }
 
@@ -45,11 +46,11 @@ public record Value(String key, Node node) {
   public String text() {
     if (!(node instanceof Node.Scalar scalar)) {
       throw error(
-          "type", key + " must be a single value", "Remove the brackets or the indented lines");
+          "type", YamlText.MUST_SINGLE_VALUE.of(key), YamlText.REMOVE_BRACKETS_INDENTED_LINES.of());
     }
     if (scalar.text().length() > LONGEST_TEXT
         || scalar.text().chars().anyMatch(Character::isISOControl)) {
-      throw error("limit", key + " is not one line of at most 200 characters", "Shorten it");
+      throw error("limit", YamlText.NOT_ONE_LINE_MOST.of(key), YamlText.SHORTEN_IT.of());
     }
     return scalar.text();
   }
@@ -65,8 +66,8 @@ public record Value(String key, Node node) {
     if (!NAME.matcher(text).matches()) {
       throw error(
           "name",
-          Spelling.quote(text) + " cannot be a name",
-          "Use 1 to 40 characters, with no space and no #");
+          YamlText.CANNOT_NAME.of(Spelling.quote(text)),
+          YamlText.USE_CHARACTERS_NO_SPACE.of());
     }
     return text;
   }
@@ -77,8 +78,8 @@ public record Value(String key, Node node) {
     if (km.abs().compareTo(NO_SUCH_KM) >= 0 && km.stripTrailingZeros().scale() <= 0) {
       throw error(
           "ambiguous",
-          key + " is km " + km + ", which looks like a decimal comma read as thousands",
-          "Write it like " + km.movePointLeft(3));
+          YamlText.KM_LOOKS_LIKE_DECIMAL.of(key, km),
+          YamlText.WRITE_LIKE.of(km.movePointLeft(3)));
     }
     return km;
   }
@@ -94,22 +95,15 @@ public record Value(String key, Node node) {
         (hasLetter ? new Value(key, new Node.Scalar(place(), lettered.group(1))) : this).km();
     List<BigDecimal> places = line.positions(km);
     if (places.isEmpty()) {
-      throw error(
-          "km",
-          "km " + km + " lies within a jump, and so does not exist",
-          "Correct it, or kmJumps");
+      throw error("km", YamlText.KM_LIES_WITHIN_JUMP.of(km), YamlText.CORRECT_KMJUMPS.of());
     }
     if (hasLetter != (places.size() > 1)) {
       throw hasLetter
-          ? error("km", "km " + km + " occurs only once", "Remove the letter")
+          ? error("km", YamlText.KM_OCCURS_ONLY_ONCE.of(km), YamlText.REMOVE_LETTER.of())
           : error(
               "km",
-              "km " + km + " occurs twice, before and after a jump",
-              "Write "
-                  + km
-                  + "a for the place that an odd train meets first, or "
-                  + km
-                  + "b for the other");
+              YamlText.KM_OCCURS_TWICE_BEFORE.of(km),
+              YamlText.WRITE_PLACE_ODD_TRAIN.of(km, km));
     }
     return places.get(hasLetter && lettered.group(2).equals("b") ? 1 : 0);
   }
@@ -129,27 +123,27 @@ public record Value(String key, Node node) {
         && MAYBE_THOUSANDS.matcher(Typing.withoutFootnote(text)).matches()) {
       throw error(
           "ambiguous",
-          key + " is " + Spelling.quote(text) + ", which may be metres or thousands of them",
-          "Write it without a thousands separator");
+          YamlText.MAY_METRES_THOUSANDS_THEM.of(key, Spelling.quote(text)),
+          YamlText.WRITE_WITHOUT_THOUSANDS_SEPARATOR.of());
     }
     return Typing.number(text)
         .orElseThrow(
             () ->
                 error(
                     "number",
-                    key
-                        + " is "
-                        + Spelling.quote(text)
-                        + (Typing.isDate(text)
-                            ? ", which a spreadsheet has turned into a date"
-                            : ", which is not a number under a million"),
-                    "Write it like 12.345"));
+                    YamlText.IS.of(
+                        key,
+                        Spelling.quote(text),
+                        Typing.isDate(text)
+                            ? YamlText.SPREADSHEET_TURNED_INTO_DATE.of()
+                            : YamlText.NOT_NUMBER_UNDER_MILLION.of()),
+                    YamlText.WRITE_IT_LIKE.of()));
   }
 
   public BigDecimal amount() {
     BigDecimal number = number();
     if (number.signum() < 0) {
-      throw error("number", key + " is negative", "Give 0 or more");
+      throw error("number", YamlText.IS_NEGATIVE.of(key), YamlText.GIVE_MORE.of());
     }
     return number;
   }
@@ -157,7 +151,7 @@ public record Value(String key, Node node) {
   public BigDecimal positive() {
     BigDecimal number = number();
     if (number.signum() <= 0) {
-      throw error("number", key + " is " + number, "Give more than 0");
+      throw error("number", YamlText.IS_2.of(key, number), YamlText.GIVE_MORE_THAN.of());
     }
     return number;
   }
@@ -168,7 +162,7 @@ public record Value(String key, Node node) {
         || number.intValue() < least
         || number.intValue() > most) {
       throw error(
-          "number", key + " is " + number, "Give a whole number from " + least + " to " + most);
+          "number", YamlText.IS_2.of(key, number), YamlText.GIVE_WHOLE_NUMBER.of(least, most));
     }
     return number.intValue();
   }
@@ -185,7 +179,9 @@ public record Value(String key, Node node) {
     String text = symbol().toLowerCase(Locale.ROOT);
     if (!words.contains(text)) {
       throw error(
-          "word", key + " cannot be " + Spelling.quote(text()), Spelling.suggest(text, words));
+          "word",
+          YamlText.CANNOT_BE.of(key, Spelling.quote(text())),
+          Spelling.suggestText(text, words));
     }
     return text;
   }
@@ -195,7 +191,7 @@ public record Value(String key, Node node) {
       return List.of();
     }
     if (!(node instanceof Node.Sequence sequence)) {
-      throw error("type", key + " must be a list", "Write it as [first, second]");
+      throw error("type", YamlText.MUST_LIST.of(key), YamlText.WRITE_FIRST_SECOND.of());
     }
     refuseOverLimit(sequence.items());
     return sequence.items().stream().map(item -> new Value(key, item)).toList();
@@ -205,7 +201,7 @@ public record Value(String key, Node node) {
   public List<Value> someItems() {
     List<Value> items = items();
     if (items.isEmpty()) {
-      throw error("missing", key + " is empty", "List at least one");
+      throw error("missing", YamlText.IS_EMPTY.of(key), YamlText.LIST_LEAST_ONE.of());
     }
     return items;
   }
@@ -216,7 +212,8 @@ public record Value(String key, Node node) {
       return List.of();
     }
     if (!(node instanceof Node.Mapping mapping)) {
-      throw error("type", key + " must hold keys with values", "Write them as 'key: value'");
+      throw error(
+          "type", YamlText.MUST_HOLD_KEYS_VALUES.of(key), YamlText.WRITE_THEM_KEY_VALUE.of());
     }
     refuseOverLimit(mapping.members());
     Map<String, Place> seen = new HashMap<>();
@@ -227,8 +224,8 @@ public record Value(String key, Node node) {
       if (earlier != null) {
         throw name.error(
             "duplicate",
-            Spelling.quote(name.text()) + " stands twice in " + key + ", first at " + earlier,
-            "Keep one");
+            YamlText.STANDS_TWICE_FIRST.of(Spelling.quote(name.text()), key, earlier),
+            YamlText.KEEP_ONE.of());
       }
       members.add(new Keyed(name, new Value(name.text(), member.value())));
     }
@@ -255,8 +252,8 @@ public record Value(String key, Node node) {
     if (parts.size() > MOST_ITEMS) {
       throw error(
           "limit",
-          key + " has over " + MOST_ITEMS + " entries",
-          "List only what concerns this crossing");
+          YamlText.OVER_ENTRIES.of(key, MOST_ITEMS),
+          YamlText.LIST_ONLY_WHAT_CONCERNS.of());
     }
   }
 

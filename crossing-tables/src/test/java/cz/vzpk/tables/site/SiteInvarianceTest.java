@@ -158,7 +158,9 @@ class SiteInvarianceTest {
                       int at = Integer.parseInt(end.group(2) + end.group(3));
                       return end.group(1)
                           + ": "
-                          + entry.km(moved.getOrDefault(entry.get(Key.TRACK) + " " + at, at));
+                          + entry
+                              .km(moved.getOrDefault(entry.get(Key.TRACK) + " " + at, at))
+                              .toString();
                     }));
       }
     }

@@ -142,8 +142,8 @@ class SiteRulesTest {
                 String.join(
                     " ",
                     stretch.span().track().name(),
-                    stretch.span().track().km(stretch.span().low()),
-                    stretch.span().track().km(stretch.span().high()),
+                    stretch.span().track().km(stretch.span().low()).toString(),
+                    stretch.span().track().km(stretch.span().high()).toString(),
                     stretch.code().name(),
                     stretch.need().name()))
         .toList();

@@ -1,6 +1,6 @@
 package cz.vzpk.tables.site.etcs;
 
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Sign;
@@ -54,7 +54,7 @@ record BorderRules(Site site, Review review) {
       review.error(
           EtcsRule.SIGNAL_AMONG_MARKERS,
           signal,
-          signal + " stands in an area without conventional signals, or announces a stop marker");
+          EtcsBorderText.STANDS_AREA_WITHOUT_CONVENTIONAL.of(signal));
     }
   }
 
@@ -64,27 +64,24 @@ record BorderRules(Site site, Review review) {
             ? site.plan().onFrom(board.spot(), Sign::stops)
             : site.plan().ahead(board.spot(), Sign::stops);
     if (ahead.signs().isEmpty()) {
-      review.beyondEdge(rule, board, "the first " + opens.noun() + " beyond the " + board);
+      review.beyondEdge(rule, board, EtcsBorderText.FIRST_BEYOND.of(opens.noun(), board));
     } else if (ahead.signs().stream().anyMatch(next -> !next.is(opens) || !site.opensArea(next))) {
-      review.error(
-          rule, board, board + " does not stand before the first " + opens.noun() + " of an area");
+      review.error(rule, board, EtcsBorderText.DOES_NOT_STAND_BEFORE.of(board, opens.noun()));
     }
   }
 
   private void brakingChange(Sign first, List<Sign> firsts) {
     int at = changeAt(first);
-    String fact =
-        "running "
-            + Words.of(first.direction())
-            + ", the braking distance becomes "
-            + (first.isMarker() ? "400 m" : "that of the line");
+    Text fact =
+        EtcsBorderText.RUNNING_BRAKING_DISTANCE_BECOMES.of(
+            first.direction(), first.isMarker() ? "400 m" : EtcsBorderText.THAT_OF_THE_LINE.of());
     if (at == first.at()) {
-      review.note(EtcsRule.BRAKING_CHANGE, first, fact + " at " + first);
+      review.note(EtcsRule.BRAKING_CHANGE, first, EtcsBorderText.AT.of(fact, first));
     } else {
       review.unlessAgreed(
           EtcsRule.BRAKING_CHANGE,
           first,
-          fact + " at km " + first.track().km(at) + " instead of at " + first,
+          EtcsBorderText.KM_INSTEAD.of(fact, first.track().km(at), first),
           Terms.Consent.O11,
           Terms.Consent.O14);
     }
@@ -97,12 +94,7 @@ record BorderRules(Site site, Review review) {
         review.error(
             EtcsRule.BRAKING_CHANGES_MEET,
             first,
-            "the braking distance changes at km "
-                + first.track().km(at)
-                + " in both directions, for "
-                + first
-                + " and "
-                + other);
+            EtcsBorderText.BRAKING_DISTANCE_CHANGES_KM.of(first.track().km(at), first, other));
       }
     }
   }
@@ -120,7 +112,7 @@ record BorderRules(Site site, Review review) {
       review.unlessAgreed(
           EtcsRule.BORDER_IN_STATION,
           first,
-          "train routes cross the area's border within a station, at " + first,
+          EtcsBorderText.TRAIN_ROUTES_CROSS_AREA.of(first),
           Terms.Consent.O11);
     }
     if (toMarkers) {
@@ -131,7 +123,7 @@ record BorderRules(Site site, Review review) {
                   review.error(
                       EtcsRule.LOCATION_AT_BORDER,
                       marker,
-                      marker + " stands between the last main signal and " + first));
+                      EtcsBorderText.STANDS_BETWEEN_LAST_MAIN.of(marker, first)));
     }
     Optional<Sign> block =
         approach.signs().stream()
@@ -146,17 +138,16 @@ record BorderRules(Site site, Review review) {
             .backFrom(first.spot(), sign -> sign.is(kind) || (sign.stops() && !sign.equals(first)));
     for (Spot edge : back.edges()) {
       if (back.distance(edge.at()) < FURTHEST_BOARD) {
-        review.beyondEdge(rule, first, "the " + kind.noun() + " before " + first);
+        review.beyondEdge(rule, first, EtcsBorderText.THE_BEFORE.of(kind.noun(), first));
       } else {
-        review.error(rule, first, "there is no " + kind.noun() + " before " + first);
+        review.error(rule, first, EtcsBorderText.THERE_NO_BEFORE.of(kind.noun(), first));
       }
     }
     for (Sign last : back.signs()) {
       if (last.is(kind)) {
         board(rule, last, first);
       } else if (last.kind() != first.kind() && site.plan().at(last.spot(), kind).isEmpty()) {
-        review.error(
-            rule, first, "there is no " + kind.noun() + " between " + last + " and " + first);
+        review.error(rule, first, EtcsBorderText.THERE_NO_BETWEEN.of(kind.noun(), last, first));
       }
     }
   }
@@ -168,15 +159,9 @@ record BorderRules(Site site, Review review) {
   private void lastBlockSignal(Sign block, Sign first) {
     Rule rule = EtcsRule.LAST_BLOCK_SIGNAL;
     review.insist(
-        rule,
-        block,
-        Key.CAUTION_ONLY,
-        block + " can show more than stop and caution before " + first);
+        rule, block, Key.CAUTION_ONLY, EtcsBorderText.CAN_SHOW_MORE_STOP.of(block, first));
     if (site.plan().at(block.spot(), Sign.Kind.CONVENTIONAL_END).isEmpty()) {
-      review.error(
-          rule,
-          block,
-          block + " is the last before " + first + ", and has no conventional-end board");
+      review.error(rule, block, EtcsBorderText.LAST_BEFORE_NO_CONVENTIONAL.of(block, first));
     }
     braking(rule, block)
         .filter(braking -> block.distance(first) < braking)
@@ -185,14 +170,8 @@ record BorderRules(Site site, Review review) {
                 review.error(
                     rule,
                     block,
-                    block
-                        + " is "
-                        + block.distance(first)
-                        + " m before "
-                        + first
-                        + ", under the braking distance of "
-                        + braking
-                        + " m"));
+                    EtcsBorderText.M_BEFORE_UNDER_BRAKING.of(
+                        block, block.distance(first), first, braking)));
   }
 
   private void board(Rule rule, Sign board, Sign first) {
@@ -203,19 +182,22 @@ record BorderRules(Site site, Review review) {
               marker ->
                   marker.at() != board.at()
                       && between.distance(marker.at()) < board.distance(first))
-          .forEach(marker -> review.error(rule, board, board + " stands before " + marker));
+          .forEach(
+              marker ->
+                  review.error(rule, board, EtcsBorderText.STANDS_BEFORE_2.of(board, marker)));
     }
     if (site.isInHead(first)) {
       between
           .nearestPoint()
-          .ifPresent(point -> review.error(rule, board, board + " stands before " + point));
+          .ifPresent(
+              point -> review.error(rule, board, EtcsBorderText.STANDS_BEFORE_2.of(board, point)));
       return;
     }
     if (first.facesLine()
         && site.plan().at(board.spot(), Sign.Kind.WARNING).isEmpty()
         && site.plan().at(board.spot(), Sign.Kind.COMBINED).isEmpty()
         && (first.isMarker() || !site.regime(Key.AUTOMATIC_BLOCK, first).orElse(false))) {
-      review.error(rule, board, board + " is not at the warning board of " + first);
+      review.error(rule, board, EtcsBorderText.NOT_WARNING_BOARD.of(board, first));
     }
     Rule far = first.isMarker() ? EtcsRule.END_BOARD_DISTANCE : EtcsRule.START_BOARD_DISTANCE;
     (first.isMarker() ? braking(far, board) : Optional.of(WarningBoardRules.EMERGENCY_BRAKING))
@@ -225,14 +207,8 @@ record BorderRules(Site site, Review review) {
                 review.error(
                     far,
                     board,
-                    board
-                        + " is "
-                        + board.distance(first)
-                        + " m before "
-                        + first
-                        + ", under the braking distance of "
-                        + braking
-                        + " m"));
+                    EtcsBorderText.M_BEFORE_UNDER_BRAKING.of(
+                        board, board.distance(first), first, braking)));
   }
 
   /**
@@ -264,13 +240,15 @@ record BorderRules(Site site, Review review) {
       review.error(
           entry.isMarker() ? EtcsRule.EXIT_TO_SIGNALS : EtcsRule.EXIT_TO_MARKERS,
           entry,
-          station
-              + " lets trains onto a line "
-              + (entry.isMarker() ? "with conventional signals" : "under stop markers")
-              + " at km "
-              + exit.km()
-              + ", and its head has no "
-              + (entry.isMarker() ? "main exit signal" : "exit stop marker"));
+          EtcsBorderText.LETS_TRAINS_ONTO_LINE.of(
+              station,
+              entry.isMarker()
+                  ? EtcsBorderText.CONVENTIONAL_SIGNALS.of()
+                  : EtcsBorderText.UNDER_STOP_MARKERS.of(),
+              exit.km(),
+              entry.isMarker()
+                  ? EtcsBorderText.MAIN_EXIT_SIGNAL.of()
+                  : EtcsBorderText.EXIT_STOP_MARKER.of()));
     }
   }
 }

@@ -1,6 +1,6 @@
 package cz.vzpk.tables.site.etcs;
 
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Site;
@@ -14,7 +14,6 @@ import cz.vzpk.tables.site.review.Rule;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** ETCS 4.2, 4.7 and 4.13: on which side, how high and how large a marker is, and its lamps. */
@@ -35,7 +34,7 @@ record MountingRules(Site site, Review review) {
           .ifPresent(
               size ->
                   review.error(
-                      EtcsRule.LOCATION_SIZE, marker, marker + " measures " + size + " mm"));
+                      EtcsRule.LOCATION_SIZE, marker, EtcsText.MEASURES_MM.of(marker, size)));
       review
           .need(EtcsRule.LOCATION_LOW, marker, Key.HEIGHT)
           .filter(height -> height < LOWEST_EDGE && !isFlanked(marker, MountingRules::isHigh))
@@ -62,7 +61,10 @@ record MountingRules(Site site, Review review) {
     if (side == Terms.Side.ABOVE) {
       if (!isStop) {
         review.unlessAgreed(
-            EtcsRule.LOCATION_ABOVE, marker, marker + " hangs above the track", Terms.Consent.O11);
+            EtcsRule.LOCATION_ABOVE,
+            marker,
+            EtcsText.HANGS_ABOVE_TRACK.of(marker),
+            Terms.Consent.O11);
       }
       return;
     }
@@ -73,8 +75,8 @@ record MountingRules(Site site, Review review) {
     if (left.isEmpty() || left.get() == (side == Terms.Side.LEFT)) {
       return;
     }
-    String cause =
-        marker + " stands on the " + Words.of(side) + (left.get() ? " of a left outer track" : "");
+    Text cause =
+        EtcsText.STANDS_ON_THE.of(marker, side, left.get() ? EtcsText.LEFT_OUTER_TRACK.of() : "");
     if (isStop) {
       review.unlessJustified(rule, marker, cause, Terms.Consent.OPERATOR);
     } else if (preferred && left.get() && marker.find(Key.JUSTIFICATION).isEmpty()) {
@@ -155,8 +157,8 @@ record MountingRules(Site site, Review review) {
         && isCramped(marker);
   }
 
-  private static String low(Sign marker, double height) {
-    return "the lower edge of " + marker + " is only " + height + " m above the rail";
+  private static Text low(Sign marker, double height) {
+    return EtcsText.LOWER_EDGE_ONLY_M.of(marker, height);
   }
 
   private void lowStop(Sign marker, double height) {
@@ -168,7 +170,7 @@ record MountingRules(Site site, Review review) {
   }
 
   private void stopSize(Sign marker, int size) {
-    String cause = marker + " measures " + size + " mm";
+    Text cause = EtcsText.MEASURES_MM.of(marker, size);
     if (size == SMALL && isSmallDwarf(marker)) {
       review.need(EtcsRule.STOP_SIZE, marker, Key.MOUNT);
       review.unlessJustified(EtcsRule.STOP_SIZE, marker, cause);
@@ -176,11 +178,11 @@ record MountingRules(Site site, Review review) {
       review.error(
           EtcsRule.STOP_SIZE,
           marker,
-          cause
-              + (isCramped(marker)
-                  ? ", and is no dwarf"
-                  : ", and stands neither in a cramped tunnel nor between outer markers on standard"
-                      + " posts"));
+          Text.all(
+              cause,
+              isCramped(marker)
+                  ? EtcsText.NO_DWARF.of()
+                  : EtcsText.STANDS_NEITHER_CRAMPED_TUNNEL.of()));
     } else if (size != LARGE) {
       review.error(EtcsRule.STOP_SIZE, marker, cause);
     }
@@ -197,18 +199,14 @@ record MountingRules(Site site, Review review) {
             .need(rule, marker, Key.TOP)
             .filter(top -> top > HIGHEST_EDGE)
             .ifPresent(
-                top ->
-                    review.error(
-                        rule,
-                        marker,
-                        "the top of " + marker + " is " + top + " m above the rail, over 6.3 m"));
+                top -> review.error(rule, marker, EtcsText.TOP_M_ABOVE_RAIL.of(marker, top)));
       }
     }
     if (mount == Terms.Mount.GANTRY_ARM) {
       review.unlessAgreed(
-          rule, marker, marker + " hangs from a catenary gantry", Terms.Consent.O24);
+          rule, marker, EtcsText.HANGS_CATENARY_GANTRY.of(marker), Terms.Consent.O24);
       if (!marker.find(Key.LAMPS).orElse(List.of()).isEmpty()) {
-        review.error(rule, marker, marker + " hangs from a catenary gantry and has lamps");
+        review.error(rule, marker, EtcsText.HANGS_CATENARY_GANTRY_LAMPS.of(marker));
       }
     }
   }
@@ -220,20 +218,22 @@ record MountingRules(Site site, Review review) {
     } else if (marker.is(Sign.Role.ROUTE) && site.bufferBeyond(marker).isPresent()) {
       due = List.of();
     }
-    String cause = marker + " has " + text(lamps) + " instead of " + text(due);
+    Text cause = EtcsText.HAS_INSTEAD_OF.of(marker, text(lamps), text(due));
     if (lamps.isEmpty() && !due.isEmpty()) {
       review.unlessJustified(EtcsRule.LAMPS, marker, cause);
     } else if (!lamps.stream().sorted().toList().equals(due)) {
       review.error(EtcsRule.LAMPS, marker, cause);
     } else if (!lamps.equals(due)) {
-      review.warning(EtcsRule.LAMP_ORDER, marker, marker + " has its white lamp on top");
+      review.warning(EtcsRule.LAMP_ORDER, marker, EtcsText.WHITE_LAMP_TOP.of(marker));
     }
   }
 
-  private static String text(List<Terms.Lamp> lamps) {
+  private static Text text(List<Terms.Lamp> lamps) {
     return lamps.isEmpty()
-        ? "no lamps"
-        : lamps.stream().map(lamp -> "a " + Words.of(lamp)).collect(Collectors.joining(" and "))
-            + " lamp";
+        ? EtcsText.NO_LAMPS.of()
+        : EtcsText.LAMP.of(
+            lamps.stream()
+                .map(lamp -> EtcsText.A_LAMP.of(lamp))
+                .collect(Text.joining(EtcsText.AND.of())));
   }
 }

@@ -2,7 +2,7 @@ package cz.vzpk.tables.site.etcs;
 
 import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Point;
 import cz.vzpk.tables.site.model.Sign;
@@ -95,7 +95,7 @@ record NamingRules(Site site, Review review) {
 
   private void name(Sign marker, String pattern, String due) {
     if (!marker.get(Key.NAME).matches(pattern)) {
-      review.error(EtcsRule.STOP_NAME, marker, marker + " should be called " + due);
+      review.error(EtcsRule.STOP_NAME, marker, EtcsText.SHOULD_CALLED.of(marker, due));
     }
   }
 
@@ -105,15 +105,7 @@ record NamingRules(Site site, Review review) {
         .filter(colour -> colour != due)
         .ifPresent(
             colour ->
-                review.error(
-                    rule,
-                    marker,
-                    marker
-                        + " has a "
-                        + Words.of(colour)
-                        + " plate instead of a "
-                        + Words.of(due)
-                        + " one"));
+                review.error(rule, marker, EtcsText.PLATE_INSTEAD_ONE.of(marker, colour, due)));
   }
 
   /** The nearest odd hectometre towards rising km, the nearest even one against; midway, either. */
@@ -140,10 +132,11 @@ record NamingRules(Site site, Review review) {
       review.undecided(
           rule,
           marker,
-          marker + " stands on a branch line, whose own km the site does not have",
-          "Check it in a site of that line");
+          EtcsText.STANDS_BRANCH_LINE_WHOSE.of(marker),
+          EtcsText.CHECK_SITE_LINE.of());
     } else {
-      review.error(rule, marker, marker + " should be called " + String.join(" or ", due));
+      review.error(
+          rule, marker, EtcsText.SHOULD_CALLED.of(marker, Text.join(EtcsText.OR.of(), due)));
     }
   }
 
@@ -170,9 +163,7 @@ record NamingRules(Site site, Review review) {
       Matcher name = IN_STATION.matcher(marker.get(Key.NAME));
       if (!name.matches()) {
         review.error(
-            EtcsRule.STATION_LOCATION_NAME,
-            marker,
-            marker + " stands in " + station + ", so its name is E, a hyphen and a number");
+            EtcsRule.STATION_LOCATION_NAME, marker, EtcsText.STANDS_SO_NAME_E.of(marker, station));
         continue;
       }
       int number = Integer.parseInt(name.group(1));
@@ -182,12 +173,12 @@ record NamingRules(Site site, Review review) {
         review.error(
             EtcsRule.STATION_LOCATION_NAME,
             marker,
-            marker + " is in a hundred series that no point of " + station + " has");
+            EtcsText.HUNDRED_SERIES_NO_POINT.of(marker, station));
       } else if (whole ? number != due : number < due) {
         review.error(
             EtcsRule.STATION_LOCATION_ORDER,
             marker,
-            marker + " should be E-" + due + (whole ? "" : " or higher"));
+            EtcsText.SHOULD_E.of(marker, due, whole ? "" : EtcsText.OR_HIGHER.of()));
       }
       latest.put(series, whole ? due : Math.max(due, number));
     }

@@ -1,5 +1,6 @@
 package cz.vzpk.tables.site.etcs;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Point;
@@ -48,7 +49,9 @@ record PlacementRules(Site site, TrainRoutes routes, Review review) {
     site.plan()
         .at(marker.spot(), Sign.Kind.STOP_MARKER)
         .ifPresent(
-            stop -> review.error(EtcsRule.LOCATION_AT_STOP, marker, marker + " stands at " + stop));
+            stop ->
+                review.error(
+                    EtcsRule.LOCATION_AT_STOP, marker, EtcsText.STANDS_AT.of(marker, stop)));
     if (marker.mayEndAuthority()) {
       breaks(marker, EtcsRule.LOCATION_NEAR_BREAK);
       site.station(marker)
@@ -61,11 +64,11 @@ record PlacementRules(Site site, TrainRoutes routes, Review review) {
                               review.note(
                                   EtcsRule.LOCATION_BEFORE_CROSSING,
                                   marker,
-                                  fact + ", which is barred only in a station")));
+                                  EtcsText.BARRED_ONLY_STATION.of(fact))));
     }
   }
 
-  private Optional<String> crossingBeyond(Sign marker) {
+  private Optional<Text> crossingBeyond(Sign marker) {
     Reach ahead = site.plan().ahead(marker.spot(), Sign::stops);
     return site.entries(Shape.CROSSINGS).stream()
         .filter(
@@ -77,12 +80,8 @@ record PlacementRules(Site site, TrainRoutes routes, Review review) {
         .findFirst()
         .map(
             crossing ->
-                crossing
-                    + " (km "
-                    + crossing.km(crossing.get(Key.KM))
-                    + ") lies between "
-                    + marker
-                    + " and the next stop marker");
+                EtcsText.KM_LIES_BETWEEN_NEXT.of(
+                    crossing, crossing.km(crossing.get(Key.KM)), marker));
   }
 
   /** 4.2.6: nothing that needs a stop marker's cover may follow a location marker. */
@@ -95,13 +94,13 @@ record PlacementRules(Site site, TrainRoutes routes, Review review) {
                 review.error(
                     EtcsRule.LOCATION_BEFORE_POINT,
                     marker,
-                    point + " lies between " + marker + " and the next stop marker"));
+                    EtcsText.LIES_BETWEEN_NEXT_STOP.of(point, marker)));
     review.need(EtcsRule.LOCATION_BEFORE_CROSSING, site, Shape.CROSSINGS);
     crossingBeyond(marker)
         .ifPresent(fact -> review.error(EtcsRule.LOCATION_BEFORE_CROSSING, marker, fact));
     if (!ahead.edges().isEmpty()) {
       review.beyondEdge(
-          EtcsRule.LOCATION_BEFORE_CROSSING, marker, "the stop marker that follows " + marker);
+          EtcsRule.LOCATION_BEFORE_CROSSING, marker, EtcsText.STOP_MARKER_FOLLOWS.of(marker));
     }
     for (Reach side : List.of(ahead, site.plan().behind(marker.spot(), Sign::stops))) {
       int trackEnd =
@@ -113,12 +112,12 @@ record PlacementRules(Site site, TrainRoutes routes, Review review) {
           review.error(
               EtcsRule.LOCATION_BY_SHUNT_SIGNAL,
               marker,
-              marker + " shares its track and direction with " + shunt);
+              EtcsText.SHARES_TRACK_DIRECTION.of(marker, shunt));
         }
       }
     }
     if (review.need(EtcsRule.LOCATION_ENDS_TRAINS, marker, Key.TRAINS_END).orElse(false)) {
-      review.error(EtcsRule.LOCATION_ENDS_TRAINS, marker, "trains end or reverse at " + marker);
+      review.error(EtcsRule.LOCATION_ENDS_TRAINS, marker, EtcsText.TRAINS_END_REVERSE.of(marker));
     }
   }
 
@@ -140,7 +139,7 @@ record PlacementRules(Site site, TrainRoutes routes, Review review) {
     Reach behind = site.plan().behind(marker.spot(), sign -> false);
     for (Entry gap : breaks) {
       if (ahead.passes(gap) || behind.passes(gap)) {
-        String cause = "a train starting from " + marker + " could be stranded in the " + gap;
+        Text cause = EtcsText.TRAIN_STARTING_COULD_STRANDED.of(marker, gap);
         if (gap.is(Key.STATION_FEED)
             && site.isInHead(marker)
             && !hasShunting(marker, rule).orElse(true)) {
@@ -175,7 +174,7 @@ record PlacementRules(Site site, TrainRoutes routes, Review review) {
     if (route.points().isEmpty()
         && route.edges().stream()
             .anyMatch(edge -> route.distance(edge.at()) < USUAL_BEFORE_OUTER_POINT)) {
-      review.beyondEdge(EtcsRule.STATION_BORDER, marker, "the outer point beyond " + marker);
+      review.beyondEdge(EtcsRule.STATION_BORDER, marker, EtcsText.OUTER_POINT_BEYOND.of(marker));
     }
     site.plan()
         .at(marker.spot().reversed(), Sign.Kind.STOP_MARKER)
@@ -188,7 +187,7 @@ record PlacementRules(Site site, TrainRoutes routes, Review review) {
                 review.error(
                     EtcsRule.STATION_BORDER,
                     exit,
-                    exit + " is level with " + marker + " in a station with shunting routes"));
+                    EtcsText.LEVEL_STATION_SHUNTING_ROUTES.of(exit, marker)));
   }
 
   /**
@@ -197,18 +196,18 @@ record PlacementRules(Site site, TrainRoutes routes, Review review) {
    */
   private void outerPoint(Sign entry, Point point, int distance) {
     Rule rule = EtcsRule.STATION_BORDER;
-    String cause = entry + " is " + distance + " m before " + point;
+    Text cause = EtcsText.M_BEFORE.of(entry, distance, point);
     if (distance < BEFORE_OUTER_POINT) {
-      review.error(rule, entry, cause + ", under 20 m");
+      review.error(rule, entry, EtcsText.UNDER_M_3.of(cause));
     } else if (distance < USUAL_BEFORE_OUTER_POINT && hasShunting(entry, rule).orElse(false)) {
       if (distance == BEFORE_OUTER_POINT) {
-        review.error(rule, entry, cause + ", which only a station without shunting routes may do");
+        review.error(rule, entry, EtcsText.ONLY_STATION_WITHOUT_SHUNTING.of(cause));
       } else {
         review.undecided(
             rule,
             entry,
-            cause + " in a station with shunting routes",
-            "Check the distance against TNŽ 34 2620");
+            EtcsText.STATION_SHUNTING_ROUTES.of(cause),
+            EtcsText.CHECK_DISTANCE_AGAINST_TNZ.of());
       }
     }
   }
@@ -233,7 +232,7 @@ record PlacementRules(Site site, TrainRoutes routes, Review review) {
           review.error(
               EtcsRule.STOP_BEYOND_POINT,
               marker,
-              marker + " is only " + distance + " m beyond facing " + point);
+              EtcsText.ONLY_M_BEYOND_FACING.of(marker, distance, point));
         }
       }
     }
@@ -252,24 +251,23 @@ record PlacementRules(Site site, TrainRoutes routes, Review review) {
     if (last == null) {
       return;
     }
-    String lack =
-        station + " has no exit stop marker in its head on " + exit.track() + " at km " + exit.km();
-    Optional<String> reason = headReason(station, exit, last);
+    Text lack = EtcsText.NO_EXIT_STOP_MARKER.of(station, exit.track(), exit.km());
+    Optional<Text> reason = headReason(station, exit, last);
     if (reason.isPresent()) {
-      review.error(EtcsRule.HEAD_MARKER, last, lack + ", although " + reason.get());
+      review.error(EtcsRule.HEAD_MARKER, last, EtcsText.ALTHOUGH.of(lack, reason.get()));
       return;
     }
     Reach line = site.plan().ahead(exit, Sign::stops);
     int head = inside.nearestPoint().map(point -> inside.distance(point.at())).orElse(0);
     if (!line.edges().isEmpty()) {
-      review.beyondEdge(EtcsRule.HEAD_MARKER, last, "the stop marker that follows " + last);
+      review.beyondEdge(EtcsRule.HEAD_MARKER, last, EtcsText.STOP_MARKER_FOLLOWS.of(last));
     } else if (line.signs().stream()
         .anyMatch(next -> head + exit.to(next.at()) > LONGEST_WITHOUT_HEAD_MARKER)) {
       review.undecided(
           EtcsRule.HEAD_MARKER,
           last,
-          lack + ", and one could stand over 400 m before the next",
-          "Add one, or confirm that it would stand within 400 m");
+          EtcsText.ONE_COULD_STAND_OVER.of(lack),
+          EtcsText.ADD_ONE_CONFIRM_WOULD.of());
     }
     site.plan()
         .at(exit.reversed(), Sign.Kind.STOP_MARKER)
@@ -279,26 +277,26 @@ record PlacementRules(Site site, TrainRoutes routes, Review review) {
                     EtcsRule.THROAT_PLATE,
                     entry,
                     Key.BACK_PLATE,
-                    entry + " has no blank yellow plate on its back"));
+                    EtcsText.NO_BLANK_YELLOW_PLATE.of(entry)));
   }
 
-  private Optional<String> headReason(Station station, Spot exit, Sign last) {
+  private Optional<Text> headReason(Station station, Spot exit, Sign last) {
     Reach line = site.plan().ahead(exit, sign -> sign.is(Sign.Role.ENTRY));
     Reach next = site.plan().ahead(exit, Sign::stops);
     if (!site.plan().signs(line, Sign.Kind.LOCATION_MARKER).isEmpty()) {
-      return Optional.of("the line is divided into ETCS sections");
+      return Optional.of(EtcsText.LINE_DIVIDED_INTO_ETCS.of());
     }
     if (!site.plan().signs(line, Sign.Kind.MAIN).isEmpty()
         || !site.plan().signs(line, Sign.Kind.CONVENTIONAL_START).isEmpty()) {
-      return Optional.of("conventional signals begin on the line");
+      return Optional.of(EtcsText.CONVENTIONAL_SIGNALS_BEGIN_LINE.of());
     }
     if (Stream.concat(next.signs().stream().map(Sign::spot), next.edges().stream())
         .anyMatch(end -> exit.to(end.at()) > LONGEST_WITHOUT_HEAD_MARKER)) {
-      return Optional.of("the next stop marker is over 400 m away");
+      return Optional.of(EtcsText.NEXT_STOP_MARKER_OVER.of());
     }
     return review
         .need(EtcsRule.HEAD_MARKER, station, Key.QUICK_START)
         .filter(wanted -> wanted)
-        .map(wanted -> "trains are to start their mission early at " + last);
+        .map(wanted -> EtcsText.TRAINS_START_THEIR_MISSION.of(last));
   }
 }

@@ -1,7 +1,7 @@
 package cz.vzpk.tables.site.etcs;
 
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Shape;
@@ -55,7 +55,7 @@ record RadioRules(Site site, Review review) {
         .need(EtcsRule.EARLY_REACTION, rbc, Key.CONTACT_TIME)
         .ifPresent(
             seconds -> {
-              String cause = "trains react to a loss of radio after " + seconds + " s";
+              Text cause = EtcsBorderText.TRAINS_REACT_LOSS_RADIO.of(seconds);
               if (seconds < CONTACT_SECONDS) {
                 review.error(EtcsRule.EARLY_REACTION, rbc, cause);
               } else if (seconds > CONTACT_SECONDS && exclusive) {
@@ -74,7 +74,7 @@ record RadioRules(Site site, Review review) {
               : Remark.Level.ERROR,
           rule,
           rbc,
-          "the reaction to a loss of radio is " + Words.of(reaction),
+          EtcsBorderText.REACTION_LOSS_RADIO.of(reaction),
           rule.remedy());
     }
     review
@@ -83,11 +83,7 @@ record RadioRules(Site site, Review review) {
         .ifPresent(
             seconds ->
                 review.error(
-                    EtcsRule.RELEASE_DELAY,
-                    rbc,
-                    "a route is given up "
-                        + seconds
-                        + " s after its marker's permissive aspect goes out"));
+                    EtcsRule.RELEASE_DELAY, rbc, EtcsBorderText.ROUTE_GIVEN_UP_S.of(seconds)));
   }
 
   private void mast(Entry mast, boolean siteIsExclusive) {
@@ -119,9 +115,7 @@ record RadioRules(Site site, Review review) {
       onLine(mast);
     } else if (!inside && station.is(Key.OLD_SINGLE_FEED)) {
       review.note(
-          EtcsRule.APPROACH_MAST,
-          mast,
-          mast + " may be supplied as the signalling of " + station + " is");
+          EtcsRule.APPROACH_MAST, mast, EtcsBorderText.MAY_SUPPLIED_SIGNALLING.of(mast, station));
     } else {
       inStation(mast, station);
     }
@@ -129,14 +123,13 @@ record RadioRules(Site site, Review review) {
 
   private void inStation(Entry mast, Station station) {
     if (review.need(EtcsRule.STATION_MAST, mast, Key.FEEDS).orElse(2) < 2) {
-      review.error(
-          EtcsRule.STATION_MAST, mast, mast + " stands in " + station + " and has one supply");
+      review.error(EtcsRule.STATION_MAST, mast, EtcsBorderText.STANDS_ONE_SUPPLY.of(mast, station));
     }
     router(station);
     Rule rule = EtcsRule.STATION_ROUTER;
     if (station.is(Key.ROUTER)
         && review.need(rule, mast, Key.LAYER).orElse(null) == Terms.Layer.ACCESS) {
-      review.error(rule, mast, mast + " bypasses the aggregation router of " + station);
+      review.error(rule, mast, EtcsBorderText.BYPASSES_AGGREGATION_ROUTER.of(mast, station));
     }
   }
 
@@ -147,30 +140,27 @@ record RadioRules(Site site, Review review) {
     Rule rule = EtcsRule.STATION_ROUTER;
     if (review.need(rule, station, Key.ROUTER).orElse(false)
         && review.need(rule, station, Key.ROUTER_FEEDS).orElse(2) < 2) {
-      review.error(
-          rule, station, "the aggregation router of " + station + " has fewer than two supplies");
+      review.error(rule, station, EtcsBorderText.AGGREGATION_ROUTER_FEWER_TWO.of(station));
     }
   }
 
   private void onLine(Entry mast) {
     Rule rule = EtcsRule.LINE_MAST;
     if (review.need(rule, mast, Key.LAYER).orElse(null) == Terms.Layer.AGGREGATION) {
-      review.error(
-          rule,
-          mast,
-          mast + " stands outside a station, so it needs a connection to the access layer alone");
+      review.error(rule, mast, EtcsBorderText.STANDS_OUTSIDE_STATION_SO.of(mast));
     }
     if (review.need(rule, mast, Key.FEEDS).orElse(2) >= 2) {
       return;
     }
-    String needs = mast + " has one supply, so it needs ";
+    Text needs = EtcsBorderText.ONE_SUPPLY_SO_NEEDS.of(mast);
     review
         .need(rule, mast, Key.BATTERY_HOURS)
         .filter(hours -> hours < BATTERY_HOURS)
         .ifPresent(
-            hours -> review.error(rule, mast, needs + "a battery for 6 h, not " + hours + " h"));
-    review.insist(rule, mast, Key.GENERATOR_INLET, needs + "an inlet for a mobile generator");
-    review.insist(rule, mast, Key.MONITORED, needs + "its supply watched day and night");
-    review.insist(rule, mast, Key.GENERATORS, needs + "enough mobile generators at hand");
+            hours -> review.error(rule, mast, EtcsBorderText.BATTERY_H_NOT_H.of(needs, hours)));
+    review.insist(rule, mast, Key.GENERATOR_INLET, EtcsBorderText.INLET_MOBILE_GENERATOR.of(needs));
+    review.insist(rule, mast, Key.MONITORED, EtcsBorderText.SUPPLY_WATCHED_DAY_NIGHT.of(needs));
+    review.insist(
+        rule, mast, Key.GENERATORS, EtcsBorderText.ENOUGH_MOBILE_GENERATORS_HAND.of(needs));
   }
 }

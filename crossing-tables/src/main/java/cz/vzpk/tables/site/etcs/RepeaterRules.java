@@ -1,6 +1,5 @@
 package cz.vzpk.tables.site.etcs;
 
-import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Sign;
@@ -47,12 +46,10 @@ record RepeaterRules(Site site, Review review) {
     Reach ahead = site.plan().ahead(repeater.spot(), Sign::stops);
     if (ahead.signs().isEmpty() && !ahead.edges().isEmpty()) {
       review.beyondEdge(
-          EtcsRule.REPEATER_WITHOUT_MARKER, repeater, "the stop marker of " + repeater);
+          EtcsRule.REPEATER_WITHOUT_MARKER, repeater, EtcsText.STOP_MARKER.of(repeater));
     } else if (ahead.signs().size() != 1 || !mayBeRepeated(ahead.signs().get(0))) {
       review.error(
-          EtcsRule.REPEATER_WITHOUT_MARKER,
-          repeater,
-          repeater + " does not lead to exactly one stop marker, exit signal or route signal");
+          EtcsRule.REPEATER_WITHOUT_MARKER, repeater, EtcsText.DOES_NOT_LEAD_EXACTLY.of(repeater));
     }
     review
         .need(EtcsRule.REPEATER_SIGHTING, repeater, Key.SIGHTING)
@@ -62,22 +59,20 @@ record RepeaterRules(Site site, Review review) {
                 review.error(
                     EtcsRule.REPEATER_SIGHTING,
                     repeater,
-                    repeater + " is seen from only " + metres + " m"));
+                    EtcsText.SEEN_ONLY_M.of(repeater, metres)));
     review
         .need(EtcsRule.REPEATER_PLATE, repeater, Key.PLATE)
         .filter(colour -> colour != Terms.Colour.BLACK)
         .ifPresent(
             colour ->
                 review.error(
-                    EtcsRule.REPEATER_PLATE,
-                    repeater,
-                    repeater + " has a " + Words.of(colour) + " plate"));
+                    EtcsRule.REPEATER_PLATE, repeater, EtcsText.HAS_A_PLATE.of(repeater, colour)));
     if (site.station(repeater).isPresent()) {
       review.insist(
           EtcsRule.REPEATER_FROM_START,
           repeater,
           Key.SEEN_FROM_START,
-          repeater + " is not seen from where trains start");
+          EtcsText.NOT_SEEN_WHERE_TRAINS.of(repeater));
     }
     review
         .need(EtcsRule.REPEATER_SIDE, repeater, Key.PLATFORM)
@@ -92,15 +87,10 @@ record RepeaterRules(Site site, Review review) {
   private void atPlatform(Sign repeater, Terms.Side platform) {
     if (review.need(EtcsRule.REPEATER_SIDE, repeater, Key.SIDE).orElse(platform) != platform) {
       review.error(
-          EtcsRule.REPEATER_SIDE,
-          repeater,
-          repeater + " is not on the " + Words.of(platform) + ", where the platform is");
+          EtcsRule.REPEATER_SIDE, repeater, EtcsText.NOT_WHERE_PLATFORM.of(repeater, platform));
     } else if (platform == Terms.Side.LEFT) {
       review.insist(
-          EtcsRule.REPEATER_SIDE,
-          repeater,
-          Key.ARROW,
-          repeater + " stands on the left with no arrow");
+          EtcsRule.REPEATER_SIDE, repeater, Key.ARROW, EtcsText.STANDS_LEFT_NO_ARROW.of(repeater));
     }
   }
 
@@ -113,7 +103,7 @@ record RepeaterRules(Site site, Review review) {
           EtcsRule.REPEATER_NEEDED,
           marker,
           Key.SEEN_FROM_START,
-          marker + " is not seen from where trains start");
+          EtcsText.NOT_SEEN_WHERE_TRAINS.of(marker));
     }
     for (int i = 0; i < repeaters.size(); i++) {
       Sign repeater = repeaters.get(i);
@@ -122,23 +112,18 @@ record RepeaterRules(Site site, Review review) {
               + "n"
               + marker.get(Key.NAME);
       if (!repeater.get(Key.NAME).equals(due)) {
-        review.error(EtcsRule.REPEATER_NAME, repeater, repeater + " should be called " + due);
+        review.error(EtcsRule.REPEATER_NAME, repeater, EtcsText.SHOULD_CALLED.of(repeater, due));
       }
       if (i > 0 && repeater.distance(repeaters.get(i - 1)) < APART) {
         review.error(
             EtcsRule.REPEATER_SPACING,
             repeater,
-            repeater
-                + " is only "
-                + repeater.distance(repeaters.get(i - 1))
-                + " m from "
-                + repeaters.get(i - 1));
+            EtcsText.ONLY_M.of(
+                repeater, repeater.distance(repeaters.get(i - 1)), repeaters.get(i - 1)));
       }
       if (isSeenWell(marker, trainsStart)) {
         review.warning(
-            EtcsRule.REPEATER_UNCALLED,
-            repeater,
-            repeater + " repeats " + marker + ", which is seen well");
+            EtcsRule.REPEATER_UNCALLED, repeater, EtcsText.REPEATS_SEEN_WELL.of(repeater, marker));
       }
     }
   }

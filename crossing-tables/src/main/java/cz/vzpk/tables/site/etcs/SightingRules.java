@@ -1,5 +1,6 @@
 package cz.vzpk.tables.site.etcs;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.ls.Stretch;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Sign;
@@ -40,8 +41,8 @@ record SightingRules(Site site, Review review) {
     }
   }
 
-  private static String seen(Sign marker, int metres) {
-    return marker + " is seen from only " + metres + " m";
+  private static Text seen(Sign marker, int metres) {
+    return EtcsText.SEEN_ONLY_M.of(marker, metres);
   }
 
   private Optional<Boolean> hasLongFreight(Rule rule, Sign marker) {
@@ -53,7 +54,8 @@ record SightingRules(Site site, Review review) {
     int metres = sighting.orElse(ADVISED);
     boolean mayRelease = sighting.isEmpty();
     if (metres < LEAST_BY_CONSENT) {
-      review.error(EtcsRule.LOCATION_SHORT_SIGHTING, marker, seen(marker, metres) + ", under 50 m");
+      review.error(
+          EtcsRule.LOCATION_SHORT_SIGHTING, marker, EtcsText.UNDER_M.of(seen(marker, metres)));
     } else if (metres < LEAST) {
       Optional<Boolean> freight = hasLongFreight(EtcsRule.LOCATION_FREIGHT_SIGHTING, marker);
       Rule rule =
@@ -67,12 +69,7 @@ record SightingRules(Site site, Review review) {
           && !(marker.find(Key.RELEASE_SPEED).orElse(0) >= FREIGHT_RELEASE
               && marker.is(Key.BALISES)
               && marker.is(Key.ATAF))) {
-        review.error(
-            rule,
-            marker,
-            seen(marker, metres)
-                + " by long freight trains, which needs a 'releaseSpeed' of 15 km/h, 'balises' and"
-                + " 'ataf'");
+        review.error(rule, marker, EtcsText.LONG_FREIGHT_TRAINS_NEEDS.of(seen(marker, metres)));
       }
     } else if (metres < ADVISED) {
       review.warning(EtcsRule.LOCATION_SIGHTING, marker, seen(marker, metres));
@@ -91,7 +88,8 @@ record SightingRules(Site site, Review review) {
 
   private void stop(Sign marker, int metres) {
     if (metres < LEAST) {
-      review.error(EtcsRule.STOP_SHORT_SIGHTING, marker, seen(marker, metres) + ", under 100 m");
+      review.error(
+          EtcsRule.STOP_SHORT_SIGHTING, marker, EtcsText.UNDER_M_2.of(seen(marker, metres)));
     } else if (metres < ADVISED) {
       review.warning(EtcsRule.STOP_SIGHTING, marker, seen(marker, metres));
       review.unlessJustified(EtcsRule.STOP_SHORT_SIGHTING, marker, seen(marker, metres));
@@ -101,7 +99,7 @@ record SightingRules(Site site, Review review) {
         review.error(
             EtcsRule.STOP_FREIGHT_SIGHTING,
             marker,
-            seen(marker, metres) + " by long freight trains");
+            EtcsText.LONG_FREIGHT_TRAINS.of(seen(marker, metres)));
       }
     }
     if (marker.find(Key.LAMPS).map(lamps -> !lamps.isEmpty()).orElse(true)) {
@@ -115,20 +113,13 @@ record SightingRules(Site site, Review review) {
         review.error(
             EtcsRule.LAMP_SIGHTING,
             marker,
-            seen(marker, metres)
-                + ", and its lamps need "
-                + due
-                + " m (100 m, and "
-                + seconds
-                + " s at "
-                + speed
-                + " km/h)");
+            EtcsText.LAMPS_NEED_M_M.of(seen(marker, metres), due, seconds, speed));
       }
     }
   }
 
-  private static String releases(Sign sign, int speed) {
-    return sign + " has a release speed of " + speed + " km/h";
+  private static Text releases(Sign sign, int speed) {
+    return EtcsText.RELEASE_SPEED_KM_H.of(sign, speed);
   }
 
   /** 8.2 and 8.3 concern fixed buffer stops, and dynamic ones built for 5 km/h. */
@@ -146,12 +137,10 @@ record SightingRules(Site site, Review review) {
       review.error(
           EtcsRule.PLATFORM_BUFFER,
           sign,
-          releases(sign, speed) + " before a platform's buffer stop");
+          EtcsText.BEFORE_PLATFORM_BUFFER_STOP.of(releases(sign, speed)));
     } else {
       review.error(
-          EtcsRule.PLAIN_BUFFER,
-          sign,
-          releases(sign, speed) + " before a buffer stop with no platform");
+          EtcsRule.PLAIN_BUFFER, sign, EtcsText.BEFORE_BUFFER_STOP_NO.of(releases(sign, speed)));
     }
   }
 
@@ -163,6 +152,6 @@ record SightingRules(Site site, Review review) {
                 review.note(
                     EtcsRule.RELEASE_SPEED,
                     sign,
-                    releases(sign, speed) + ", which rests on " + Spelling.quote(basis)));
+                    EtcsText.WHICH_RESTS_ON.of(releases(sign, speed), Spelling.quote(basis))));
   }
 }

@@ -1,7 +1,7 @@
 package cz.vzpk.tables.site.etcs;
 
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Site;
@@ -32,14 +32,14 @@ record SpacingRules(Site site, Review review) {
     for (Sign sign : site.plan().signs().stream().filter(divides).toList()) {
       Reach ahead = site.plan().ahead(sign.spot(), divides);
       for (Sign next : ahead.signs()) {
-        gap(sign, next.spot(), next.toString());
+        gap(sign, next.spot(), next.spoken());
         if (sign.isMarker() && next.isMarker() && !(sign.stops() && next.stops())) {
           near(EtcsRule.MARKER_SPACING, sign, next, NEAREST, ADVISED_FOR_MARKERS);
         }
       }
       Stream.concat(
               ahead.edges().stream(), site.plan().behind(sign.spot(), divides).edges().stream())
-          .forEach(edge -> gap(sign, edge, "the site's edge at km " + edge.km()));
+          .forEach(edge -> gap(sign, edge, EtcsText.SITE_EDGE_KM.of(edge.km())));
       if (sign.is(Sign.Kind.STOP_MARKER)) {
         for (Sign next : site.plan().ahead(sign.spot(), Sign::stops).signs()) {
           if (next.isMarker()) {
@@ -74,27 +74,17 @@ record SpacingRules(Site site, Review review) {
       Spot start = new Spot(track, track.end(going.opposite()), going);
       for (Spot edge : site.plan().onFrom(start, SpacingRules::divides).edges()) {
         int length = start.to(edge.at());
-        String cause =
-            "no marker for "
-                + Words.of(going)
-                + " trains divides the "
-                + length
-                + " m from "
-                + track
-                + " at km "
-                + start.km()
-                + " to the site's edge at km "
-                + edge.km();
+        Text cause =
+            EtcsText.NO_MARKER_TRAINS_DIVIDES.of(going, length, track, start.km(), edge.km());
         int speed =
             ways(start, edge).stream()
                 .mapToInt(way -> exclusiveSpeed(way, going))
                 .max()
                 .orElseThrow();
         if (speed > SLOW_LINE && length > LONGEST_ON_LINE) {
-          review.error(
-              EtcsRule.LINE_GAP, track, cause + "; a line run at " + speed + " km/h allows 3000 m");
+          review.error(EtcsRule.LINE_GAP, track, EtcsText.LINE_RUN_KM_H.of(cause, speed));
         } else if (speed > SLOW_LINE) {
-          review.undecided(EtcsRule.LINE_GAP, track, cause, "Lengthen the site");
+          review.undecided(EtcsRule.LINE_GAP, track, cause, EtcsText.LENGTHEN_SITE.of());
         }
       }
     }
@@ -133,20 +123,20 @@ record SpacingRules(Site site, Review review) {
 
   private void near(Rule rule, Sign first, Sign second, int least, int advised) {
     int distance = first.distance(second);
-    String cause = second + " is " + distance + " m beyond " + first + ", under ";
+    Text cause = EtcsText.M_BEYOND_UNDER.of(second, distance, first);
     if (distance < least) {
-      review.error(rule, second, cause + least + " m");
+      review.error(rule, second, EtcsText.M.of(cause, least));
     } else if (distance < advised) {
-      review.warning(rule, second, cause + "the recommended " + advised + " m");
+      review.warning(rule, second, EtcsText.RECOMMENDED_M.of(cause, advised));
     }
   }
 
-  private void gap(Sign sign, Spot other, String name) {
+  private void gap(Sign sign, Spot other, Text name) {
     int length = Math.abs(sign.at() - other.at());
     if (length <= LONGEST_IN_STATION) {
       return;
     }
-    String cause = "no marker divides the " + length + " m between " + sign + " and " + name;
+    Text cause = EtcsText.NO_MARKER_DIVIDES_M.of(length, sign, name);
     for (Span way : ways(sign.spot(), other)) {
       for (Station station : site.stations()) {
         Span extent = station.extents().get(way.track());
@@ -154,13 +144,12 @@ record SpacingRules(Site site, Review review) {
             && extent != null
             && Math.min(way.high(), extent.high()) - Math.max(way.low(), extent.low())
                 > LONGEST_IN_STATION) {
-          review.error(EtcsRule.STATION_GAP, sign, cause + "; " + station + " allows 2000 m");
+          review.error(EtcsRule.STATION_GAP, sign, EtcsText.ALLOWS_M.of(cause, station));
         }
       }
       int speed = length > LONGEST_ON_LINE ? exclusiveSpeed(way, sign.direction()) : 0;
       if (speed > SLOW_LINE) {
-        review.error(
-            EtcsRule.LINE_GAP, sign, cause + "; a line run at " + speed + " km/h allows 3000 m");
+        review.error(EtcsRule.LINE_GAP, sign, EtcsText.LINE_RUN_KM_H.of(cause, speed));
       }
     }
   }

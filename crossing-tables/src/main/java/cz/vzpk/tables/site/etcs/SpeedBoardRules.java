@@ -1,7 +1,7 @@
 package cz.vzpk.tables.site.etcs;
 
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Sign;
@@ -103,21 +103,19 @@ record SpeedBoardRules(Site site, Review review) {
         review.error(
             EtcsRule.EMERGENCY_SPEED_TYPE,
             board,
-            board + " is of type " + type + " in an area without conventional signals");
+            EtcsBorderText.TYPE_AREA_WITHOUT_CONVENTIONAL.of(board, type.toString()));
       }
       emergencySpeed(board, speed);
     } else if (new Operations(site).isExclusiveBeyond(board.spot())) {
       if (speed > HIGHEST_SIGNED) {
         review.error(
-            EtcsRule.SIGNALLED_SPEED,
-            board,
-            board + " shows " + speed + " km/h under exclusive ETCS operation");
+            EtcsRule.SIGNALLED_SPEED, board, EtcsBorderText.SHOWS_KM_H_UNDER.of(board, speed));
       }
       if (!isN(board) && type != Terms.SpeedType.R) {
         review.error(
             EtcsRule.SIGNALLED_SPEED_TYPE,
             board,
-            board + " is of type " + type + " under exclusive ETCS operation");
+            EtcsBorderText.TYPE_UNDER_EXCLUSIVE_ETCS.of(board, type.toString()));
       }
     }
   }
@@ -129,11 +127,10 @@ record SpeedBoardRules(Site site, Review review) {
     Optional<Sign> marker = site.plan().at(board.spot(), Sign.Kind.STOP_MARKER);
     boolean atFirst = marker.filter(site::opensArea).isPresent();
     int limit = inStation ? IN_STATION : ON_LINE;
-    String cause =
-        board + " shows " + speed + " km/h, over the " + limit + " km/h of emergency operation";
+    Text cause = EtcsBorderText.SHOWS_KM_H_OVER.of(board, speed, limit);
     if (speed > limit && speed <= ON_LINE && atFirst && marker.filter(site::isInHead).isPresent()) {
       review.warning(
-          EtcsRule.EMERGENCY_SPEED, board, cause + " that hold up to the station's border");
+          EtcsRule.EMERGENCY_SPEED, board, EtcsBorderText.HOLD_UP_STATION_BORDER.of(cause));
     } else if (speed > limit) {
       review.error(EtcsRule.EMERGENCY_SPEED, board, cause);
     }
@@ -146,10 +143,7 @@ record SpeedBoardRules(Site site, Review review) {
         && !UnfittedRules.admitsUnfitted(site, board.spot())
         && site.plan().behind(board.spot(), sign -> sign.is(Sign.Kind.SPEED)).signs().stream()
             .allMatch(last -> last.get(Key.SPEED) >= IN_STATION)) {
-      review.error(
-          EtcsRule.BORDER_SPEED,
-          board,
-          board + " signs the change between 40 and 60 km/h at a station's border");
+      review.error(EtcsRule.BORDER_SPEED, board, EtcsBorderText.SIGNS_CHANGE_BETWEEN_KM.of(board));
     }
   }
 
@@ -157,16 +151,14 @@ record SpeedBoardRules(Site site, Review review) {
     if (!first.isMarker()) {
       if (site.plan().at(first.spot(), Sign.Kind.SPEED).isEmpty()) {
         review.error(
-            EtcsRule.FIRST_SIGNAL_SPEED,
-            first,
-            first + " is the first of its area, and has no speed board");
+            EtcsRule.FIRST_SIGNAL_SPEED, first, EtcsBorderText.FIRST_AREA_NO_SPEED.of(first));
       }
       return;
     }
     Rule rule = EtcsRule.FIRST_MARKER_SPEED;
     Sign board = boardAt(site, first.spot()).orElse(null);
     if (board == null) {
-      review.error(rule, first, first + " is the first of its area, and has no speed board N");
+      review.error(rule, first, EtcsBorderText.FIRST_AREA_NO_SPEED_BOARD.of(first));
     } else if (first.is(Sign.Role.ENTRY)) {
       List<Sign> advance = advanceBoards(site, board);
       if (advance.isEmpty()) {
@@ -181,13 +173,8 @@ record SpeedBoardRules(Site site, Review review) {
                     review.undecided(
                         rule,
                         each,
-                        each
-                            + " is "
-                            + each.distance(board)
-                            + " m before its board, under the braking distance of "
-                            + braking
-                            + " m",
-                        "Check the shorter distance against SŽ D1"));
+                        EtcsBorderText.M_BEFORE_BOARD_UNDER.of(each, each.distance(board), braking),
+                        EtcsBorderText.CHECK_SHORTER_DISTANCE_AGAINST.of()));
       }
     }
   }
@@ -200,9 +187,9 @@ record SpeedBoardRules(Site site, Review review) {
     Reach before = site.plan().behind(board.spot(), sign -> false);
     if (!before.edges().isEmpty()
         && before.edges().stream().allMatch(edge -> before.distance(edge.at()) < braking)) {
-      review.beyondEdge(rule, board, "the advance board of the " + board);
+      review.beyondEdge(rule, board, EtcsBorderText.ADVANCE_BOARD.of(board));
     } else {
-      review.error(rule, board, "no advance board N announces the " + board);
+      review.error(rule, board, EtcsBorderText.NO_ADVANCE_BOARD_N.of(board));
     }
   }
 
@@ -219,13 +206,7 @@ record SpeedBoardRules(Site site, Review review) {
       review.error(
           EtcsRule.SPEED_RISE,
           spot.track(),
-          "running "
-              + Words.of(spot.direction())
-              + " on "
-              + spot.track()
-              + ", the speed rises to 100 km/h or more at km "
-              + spot.km()
-              + " with no board N 100");
+          EtcsBorderText.RUNNING_SPEED_RISES_KM.of(spot.direction(), spot.track(), spot.km()));
     }
   }
 
@@ -256,13 +237,7 @@ record SpeedBoardRules(Site site, Review review) {
         review.error(
             EtcsRule.JUNCTION_SPEED,
             station,
-            "the head of "
-                + station
-                + " at km "
-                + exit.km()
-                + " allows "
-                + speed
-                + " km/h, and has no speed board");
+            EtcsBorderText.HEAD_KM_ALLOWS_KM.of(station, exit.km(), speed));
       }
       boards.stream()
           .filter(
@@ -278,7 +253,7 @@ record SpeedBoardRules(Site site, Review review) {
                   review.error(
                       EtcsRule.JUNCTION_SPEED,
                       board,
-                      board + " only repeats 100 km/h in the head of " + station));
+                      EtcsBorderText.ONLY_REPEATS_KM_H.of(board, station)));
     }
   }
 }

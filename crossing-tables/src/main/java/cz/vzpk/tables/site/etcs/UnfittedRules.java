@@ -66,9 +66,7 @@ record UnfittedRules(Site site, TrainRoutes routes, Review review) {
                 review.error(
                     EtcsRule.UNFITTED_UNDER_MARKERS,
                     entry,
-                    entry
-                        + " admits trains without ETCS, and no speed board limits them to 40"
-                        + " km/h"));
+                    EtcsBorderText.ADMITS_TRAINS_WITHOUT_ETCS.of(entry)));
   }
 
   private void underSignals(Sign entry, Reach route) {
@@ -94,13 +92,7 @@ record UnfittedRules(Site site, TrainRoutes routes, Review review) {
             .toList();
     for (Sign signal : fast) {
       if (!signal.is(Key.FLANK_PROTECTION)) {
-        review.error(
-            rule,
-            signal,
-            "trains without ETCS may pass "
-                + signal
-                + " at over 60 km/h: it has no lower 'routeSpeed', no speed board and no"
-                + " 'flankProtection'");
+        review.error(rule, signal, EtcsBorderText.TRAINS_WITHOUT_ETCS_MAY.of(signal));
       }
     }
   }
@@ -159,8 +151,8 @@ record UnfittedRules(Site site, TrainRoutes routes, Review review) {
               Remark.Level.WARNING,
               rule,
               advance,
-              advance + " stands before the " + change,
-              "Move it beyond that board");
+              EtcsBorderText.STANDS_BEFORE.of(advance, change),
+              EtcsBorderText.MOVE_BEYOND_BOARD.of());
         }
       }
     }

@@ -1,5 +1,6 @@
 package cz.vzpk.tables.site.etcs;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Sign;
@@ -66,8 +67,8 @@ record WarningBoardRules(Site site, Review review) {
                   Remark.Level.ERROR,
                   EtcsRule.WARNING_BOARD,
                   board,
-                  board + " stands on a line with automatic block",
-                  "Remove it"));
+                  EtcsBorderText.STANDS_LINE_AUTOMATIC_BLOCK.of(board),
+                  EtcsBorderText.REMOVE_IT.of()));
       return;
     }
     Reach unwarned =
@@ -78,16 +79,11 @@ record WarningBoardRules(Site site, Review review) {
           review.error(
               EtcsRule.COMBINED_BOARD,
               previous,
-              previous
-                  + " is "
-                  + previous.distance(target)
-                  + " m before "
-                  + target
-                  + ", so it takes a combined board in place of a warning board");
+              EtcsBorderText.M_BEFORE_SO_TAKES.of(previous, previous.distance(target), target));
         }
       } else if (unwarned.signs().contains(previous)
           && !BorderRules.isLastBlockSignal(previous, target)) {
-        review.error(EtcsRule.WARNING_BOARD, target, target + " has no warning board");
+        review.error(EtcsRule.WARNING_BOARD, target, EtcsBorderText.NO_WARNING_BOARD.of(target));
       }
     }
     int furthest =
@@ -96,9 +92,9 @@ record WarningBoardRules(Site site, Review review) {
             : FURTHEST;
     for (Spot edge : unwarned.edges()) {
       if (unwarned.distance(edge.at()) < furthest) {
-        review.beyondEdge(EtcsRule.WARNING_BOARD, target, "the warning board of " + target);
+        review.beyondEdge(EtcsRule.WARNING_BOARD, target, EtcsBorderText.WARNING_BOARD.of(target));
       } else {
-        review.error(EtcsRule.WARNING_BOARD, target, target + " has no warning board");
+        review.error(EtcsRule.WARNING_BOARD, target, EtcsBorderText.NO_WARNING_BOARD.of(target));
       }
     }
     boards.forEach(board -> distance(board, target, approach));
@@ -106,7 +102,7 @@ record WarningBoardRules(Site site, Review review) {
 
   private void distance(Sign board, Sign target, Reach approach) {
     int distance = board.distance(target);
-    String cause = board + " is " + distance + " m before " + target;
+    Text cause = EtcsBorderText.M_BEFORE.of(board, distance, target);
     boolean conventional = target.isMarker() && site.opensArea(target);
     int least =
         conventional
@@ -120,7 +116,7 @@ record WarningBoardRules(Site site, Review review) {
             : EMERGENCY_BRAKING;
     if (distance < least) {
       review.error(
-          EtcsRule.WARNING_BOARD, board, cause + ", under the braking distance of " + least + " m");
+          EtcsRule.WARNING_BOARD, board, EtcsBorderText.UNDER_BRAKING_DISTANCE_M.of(cause, least));
       return;
     }
     if (conventional) {
@@ -141,20 +137,22 @@ record WarningBoardRules(Site site, Review review) {
         posts.stream().filter(marker -> marker.distance(target) <= SHARED_POST).findFirst();
     if (post.isPresent()) {
       review.error(
-          EtcsRule.WARNING_BOARD_PLACE, board, board + " does not share the post of " + post.get());
+          EtcsRule.WARNING_BOARD_PLACE,
+          board,
+          EtcsBorderText.DOES_NOT_SHARE_POST.of(board, post.get()));
     } else if (distance > FURTHEST) {
-      review.error(EtcsRule.WARNING_BOARD_PLACE, board, cause + ", over 800 m");
+      review.error(EtcsRule.WARNING_BOARD_PLACE, board, EtcsBorderText.OVER_M.of(cause));
     } else if (distance > EMERGENCY_BRAKING && board.find(Key.JUSTIFICATION).isEmpty()) {
       review.warning(
           EtcsRule.WARNING_BOARD_PLACE,
           board,
-          cause + " rather than 400 m, without a 'justification'");
+          EtcsBorderText.RATHER_M_WITHOUT_JUSTIFICATION.of(cause));
     }
   }
 
   private void warningBoard(Sign board) {
     if (!site.isOutside(board)) {
-      review.error(EtcsRule.WARNING_BOARD, board, board + " stands in a station");
+      review.error(EtcsRule.WARNING_BOARD, board, EtcsBorderText.STANDS_STATION.of(board));
     }
   }
 
@@ -162,15 +160,12 @@ record WarningBoardRules(Site site, Review review) {
     Optional<Sign> marker = site.plan().at(board.spot(), Sign.Kind.STOP_MARKER);
     Reach ahead = site.plan().ahead(board.spot(), Sign::stops);
     if (marker.isEmpty() && site.plan().at(board.spot(), Sign.Kind.MAIN).isEmpty()) {
-      review.error(EtcsRule.COMBINED_BOARD, board, board + " stands at no stop marker");
+      review.error(EtcsRule.COMBINED_BOARD, board, EtcsBorderText.STANDS_NO_STOP_MARKER.of(board));
     } else if (marker.isPresent()
         && ahead.edges().isEmpty()
         && ahead.signs().stream()
             .noneMatch(next -> next.facesLine() && next.distance(board) <= COMBINED_UP_TO)) {
-      review.error(
-          EtcsRule.COMBINED_BOARD,
-          board,
-          "no entry or block marker follows within 450 m of the " + board);
+      review.error(EtcsRule.COMBINED_BOARD, board, EtcsBorderText.NO_ENTRY_BLOCK_MARKER.of(board));
     }
   }
 
@@ -202,9 +197,7 @@ record WarningBoardRules(Site site, Review review) {
                       3));
       if (underMarkers && !(site.isOutside(board) && target.facesLine())) {
         review.error(
-            EtcsRule.COUNTDOWN_PLACE,
-            board,
-            board + " is not on the open line before an entry or block marker");
+            EtcsRule.COUNTDOWN_PLACE, board, EtcsBorderText.NOT_OPEN_LINE_BEFORE.of(board));
       }
     }
   }
@@ -233,20 +226,20 @@ record WarningBoardRules(Site site, Review review) {
             review.error(
                 EtcsRule.COUNTDOWN_BEFORE_MARKER,
                 board,
-                board + " with " + marks + " stripes stands before " + marker);
+                EtcsBorderText.STRIPES_STANDS_BEFORE.of(board, marks, marker));
           }
         }
       }
     }
     if (!excused && !site.isOutside(board) && site.isUnderMarkers(board)) {
-      review.error(EtcsRule.COUNTDOWN_PLACE, board, board + " stands in a station");
+      review.error(EtcsRule.COUNTDOWN_PLACE, board, EtcsBorderText.STANDS_STATION.of(board));
     }
   }
 
   private List<Sign> targets(Rule rule, Sign board, Predicate<Sign> wanted) {
     List<Sign> targets = site.plan().onFrom(board.spot(), wanted).signs();
     if (targets.isEmpty()) {
-      review.beyondEdge(rule, board, "what the " + board + " counts down to");
+      review.beyondEdge(rule, board, EtcsBorderText.WHAT_COUNTS_DOWN.of(board));
     }
     return targets;
   }
@@ -258,20 +251,13 @@ record WarningBoardRules(Site site, Review review) {
           Remark.Level.ERROR,
           rule,
           board,
-          board + " has " + marks + " marks, where the row has only " + mostMarks,
-          "Remove it");
+          EtcsBorderText.MARKS_WHERE_ROW_ONLY.of(board, marks, mostMarks),
+          EtcsBorderText.REMOVE_IT.of());
     } else if (board.distance(target) < marks * step) {
       review.error(
           rule,
           board,
-          board
-              + " is "
-              + board.distance(target)
-              + " m before "
-              + target
-              + ", under "
-              + marks * step
-              + " m");
+          EtcsBorderText.M_BEFORE_UNDER_M.of(board, board.distance(target), target, marks * step));
     }
   }
 }

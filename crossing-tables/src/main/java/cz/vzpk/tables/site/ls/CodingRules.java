@@ -1,6 +1,7 @@
 package cz.vzpk.tables.site.ls;
 
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Point;
@@ -50,16 +51,12 @@ record CodingRules(Site site, Review review, Coding coding, LineSpeedWays ways) 
           .filter(board -> !used.contains(board) && !beginsCode(board.spot()))
           .forEach(
               board ->
-                  review.warning(LsRule.CODE_START_BOARD, board, "no code begins at the " + board));
+                  review.warning(LsRule.CODE_START_BOARD, board, LsText.NO_CODE_BEGINS.of(board)));
       new EndBoardRules(site, review, coding, ways, stretches).check();
       site.plan().tracks().forEach(this::offLsLine);
     } else if (!stretches.isEmpty()) {
       review.undecided(
-          stretches.get(0).rule(),
-          site,
-          "'coding' is not given, so the stretches are computed, but neither they, their boards nor"
-              + " their equipment are checked",
-          "Add it");
+          stretches.get(0).rule(), site, LsText.CODING_NOT_GIVEN_SO.of(), LsText.ADD_IT.of());
     }
     stretches.sort(
         Comparator.comparingInt((Stretch stretch) -> stretch.span().track().index())
@@ -115,12 +112,12 @@ record CodingRules(Site site, Review review, Coding coding, LineSpeedWays ways) 
           Remark.Level.ERROR,
           approach.rule(),
           target,
-          "nothing announces " + target + " within 2000 m",
-          "Give it a distant signal");
+          LsText.NOTHING_ANNOUNCES_WITHIN_M.of(target),
+          LsText.GIVE_DISTANT_SIGNAL.of());
     } else if (approach.previous().isEmpty() && approach.distance() < Approach.CODED) {
-      review.beyondEdge(approach.rule(), target, "the 1000 m before " + target);
+      review.beyondEdge(approach.rule(), target, LsText.M_BEFORE.of(target));
     } else if (approach.previous().isEmpty() && !target.announces()) {
-      review.beyondEdge(approach.rule(), target, "the signal that announces " + target);
+      review.beyondEdge(approach.rule(), target, LsText.SIGNAL_ANNOUNCES.of(target));
     }
     for (Sign previous : approach.before().signs()) {
       if (target.announces()
@@ -130,12 +127,7 @@ record CodingRules(Site site, Review review, Coding coding, LineSpeedWays ways) 
             LsRule.NEAR_DISTANT,
             previous,
             Key.NEAR_DISTANT,
-            previous
-                + " is only "
-                + previous.distance(target)
-                + " m before "
-                + target
-                + ", and its code takes no account of that");
+            LsText.ONLY_M_BEFORE_CODE.of(previous, previous.distance(target), target));
       }
     }
     int speed = site.speed(target.spot().last(approach.least()), target.direction());
@@ -145,16 +137,8 @@ record CodingRules(Site site, Review review, Coding coding, LineSpeedWays ways) 
           Remark.Level.WARNING,
           LsRule.MINIMUM_TIME,
           target,
-          "only "
-              + approach.room()
-              + " m before "
-              + target
-              + " can be coded, and 12 s at "
-              + speed
-              + " km/h take "
-              + due
-              + " m",
-          "Move the signals apart");
+          LsText.ONLY_M_BEFORE_CAN.of(approach.room(), target, speed, due),
+          LsText.MOVE_SIGNALS_APART.of());
     }
   }
 
@@ -183,11 +167,7 @@ record CodingRules(Site site, Review review, Coding coding, LineSpeedWays ways) 
         new Review.Gap(gap, stretch.direction(), level),
         rule,
         stretch.target(),
-        gap.track()
-            + " lacks code ("
-            + stretch.source()
-            + ") from "
-            + gap.text(stretch.direction()));
+        LsText.LACKS_CODE.of(gap.track(), stretch.source(), gap.text(stretch.direction())));
   }
 
   /**
@@ -218,17 +198,14 @@ record CodingRules(Site site, Review review, Coding coding, LineSpeedWays ways) 
           Remark.Level.ERROR,
           approach.rule(),
           target,
-          "the code follows " + target + " for " + written + " m, over " + most + " m",
-          "Begin it later, with green code before it if need be");
+          LsText.CODE_FOLLOWS_M_OVER.of(target, written, most),
+          LsText.BEGIN_LATER_GREEN_CODE.of());
     }
     int due =
         Stretch.metresRun(
             site.speed(end.last(approach.least()), target.direction()), Stretch.LEAST_SECONDS);
     if (run < Math.min(due, approach.room())) {
-      review.error(
-          LsRule.MINIMUM_TIME,
-          target,
-          "the code follows " + target + " for only " + run + " m, and 12 s take " + due + " m");
+      review.error(LsRule.MINIMUM_TIME, target, LsText.CODE_FOLLOWS_ONLY_M.of(target, run, due));
     }
     if (run > 0) {
       startBoard(approach, end.plus(-run), used);
@@ -243,10 +220,11 @@ record CodingRules(Site site, Review review, Coding coding, LineSpeedWays ways) 
         review.error(
             approach.rule(),
             entry,
-            entry
-                + (!each.isGreen()
-                    ? " is cut off from the code of " + target + ", so it can only be green"
-                    : " is green, although no distant signal follows"));
+            Text.all(
+                entry,
+                !each.isGreen()
+                    ? LsText.CUT_OFF_CODE_SO.of(target)
+                    : LsText.GREEN_ALTHOUGH_NO_DISTANT.of()));
       }
     }
     for (Span gap : earlier.without(coding.spans(end.track(), end.direction(), true))) {
@@ -300,11 +278,7 @@ record CodingRules(Site site, Review review, Coding coding, LineSpeedWays ways) 
       review.error(
           LsRule.CODE_START_BOARD,
           approach.target(),
-          "the code before "
-              + approach.target()
-              + " begins at km "
-              + start.km()
-              + " with no board");
+          LsText.CODE_BEFORE_BEGINS_KM.of(approach.target(), start.km()));
     }
   }
 
@@ -324,10 +298,7 @@ record CodingRules(Site site, Review review, Coding coding, LineSpeedWays ways) 
         Span span = Joints.core(each.span());
         if (!site.hasLs(new Spot(track, span.end(going), going))
             && site.openLine(track).stream().anyMatch(span::overlaps)) {
-          review.warning(
-              LsRule.CODE_OFF_LS_LINE,
-              entry,
-              entry + " lies on a line that the document does not govern, and is not checked");
+          review.warning(LsRule.CODE_OFF_LS_LINE, entry, LsText.LIES_LINE_DOCUMENT_DOES.of(entry));
         }
       }
     }

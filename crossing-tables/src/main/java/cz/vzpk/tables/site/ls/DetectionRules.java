@@ -59,27 +59,18 @@ record DetectionRules(Site site, Review review, Coding coding) {
     int run = coding.run(spot, approach.distance(), false);
     if (main == null) {
       if (!onward.edges().isEmpty()) {
-        review.beyondEdge(LsRule.DISTANT_SECTION, distant, "the main signal of " + distant);
+        review.beyondEdge(LsRule.DISTANT_SECTION, distant, LsText.MAIN_SIGNAL.of(distant));
       }
     } else if (!isDetected(spot, spot.moved(main.at()))) {
       review.error(
-          LsRule.DISTANT_SECTION,
-          distant,
-          "the track between " + distant + " and " + main + " is not detected by itself");
+          LsRule.DISTANT_SECTION, distant, LsText.TRACK_BETWEEN_NOT_DETECTED.of(distant, main));
     } else if (run > 0) {
       trigger(spot.last(Math.min(run, approach.least())), distant, main);
     }
     if (run > 0
         && coding.touches(spot.plus(-run).last(approach.distance() - run), spot.direction())
         && !isDetected(spot.plus(-run), spot)) {
-      review.error(
-          LsRule.GREEN_SECTION,
-          distant,
-          "green code precedes the "
-              + run
-              + " m before "
-              + distant
-              + ", which are not detected by themselves");
+      review.error(LsRule.GREEN_SECTION, distant, LsText.GREEN_CODE_PRECEDES_M.of(run, distant));
     }
   }
 
@@ -101,12 +92,7 @@ record DetectionRules(Site site, Review review, Coding coding) {
             LsRule.CODE_TRIGGER,
             each.entry(),
             Key.TIMED,
-            "no section that ends by "
-                + main
-                + " can start the code for all of the "
-                + coded.length()
-                + " m before "
-                + distant);
+            LsText.NO_SECTION_ENDS_CAN.of(main, coded.length(), distant));
       }
     }
   }
@@ -152,9 +138,7 @@ record DetectionRules(Site site, Review review, Coding coding) {
                     review.error(
                         LsRule.CODING_SECTION,
                         entry,
-                        entry
-                            + " has no track circuit from "
-                            + gap.text(entry.get(Key.DIRECTION))));
+                        LsText.NO_TRACK_CIRCUIT.of(entry, gap.text(entry.get(Key.DIRECTION)))));
       }
     } else if (!lacksDetection(LsRule.SENSOR_GAP)
         && sections(span.track(), Terms.Detector.AXLE_COUNTER).stream()
@@ -169,19 +153,17 @@ record DetectionRules(Site site, Review review, Coding coding) {
           .ifPresent(
               metres ->
                   review.error(
-                      LsRule.SENSOR_GAP,
-                      entry,
-                      entry + " joins the rail " + metres + " m from the axle counter's sensor"));
+                      LsRule.SENSOR_GAP, entry, LsText.JOINS_RAIL_M_AXLE.of(entry, metres)));
     }
     if (by == Terms.Carrier.LOOP) {
-      review.unlessJustified(LsRule.CODING_LOOP, entry, entry + " uses a loop");
+      review.unlessJustified(LsRule.CODING_LOOP, entry, LsText.USES_LOOP.of(entry));
     }
     if (!review.need(LsRule.CODE_RECORDING, entry, Key.RECORDED).orElse(true)) {
       review.add(
           by == Terms.Carrier.TRACK_CIRCUIT ? Remark.Level.WARNING : Remark.Level.ERROR,
           LsRule.CODE_RECORDING,
           entry,
-          "the current of " + entry + " is not recorded",
+          LsText.CURRENT_NOT_RECORDED.of(entry),
           LsRule.CODE_RECORDING.remedy());
     }
   }
@@ -192,13 +174,10 @@ record DetectionRules(Site site, Review review, Coding coding) {
       return;
     }
     review.insist(
-        LsRule.AXLE_COUNTER_RESET, section, Key.SAFE_RESET, "a reset alone frees " + section);
+        LsRule.AXLE_COUNTER_RESET, section, Key.SAFE_RESET, LsText.RESET_ALONE_FREES.of(section));
     if (Stream.of(Direction.values())
         .anyMatch(going -> site.lineSpeed(span, going) > Approach.FAST)) {
-      review.warning(
-          LsRule.FAST_AXLE_COUNTER,
-          section,
-          section + " uses axle counters on a line over 120 km/h");
+      review.warning(LsRule.FAST_AXLE_COUNTER, section, LsText.USES_AXLE_COUNTERS_LINE.of(section));
     }
   }
 }

@@ -25,7 +25,7 @@ record EndBoardRules(
         .forEach(this::signal);
     site.plan().signs(Sign.Kind.CODE_END).stream()
         .filter(board -> site.plan().at(board.spot(), Sign.Kind.MAIN).isEmpty())
-        .forEach(board -> review.warning(RULE, board, board + " is on no main signal"));
+        .forEach(board -> review.warning(RULE, board, LsText.NO_MAIN_SIGNAL.of(board)));
   }
 
   private void signal(Sign signal) {
@@ -35,14 +35,13 @@ record EndBoardRules(
     if (Joints.isLevel(spot, spot.track().end(spot.direction()))
         && site.plan().isOpen(spot.track(), spot.direction())) {
       if (coded && board.isEmpty() && site.hasLs(spot)) {
-        review.beyondEdge(
-            RULE, signal, "the track beyond " + signal + ", where the code may break off");
+        review.beyondEdge(RULE, signal, LsText.TRACK_BEYOND_WHERE_CODE.of(signal));
       }
       return;
     }
     if (leavesLs(signal)) {
       board.ifPresent(
-          stray -> review.error(RULE, stray, stray + " stands where only uncoded lines follow"));
+          stray -> review.error(RULE, stray, LsText.STANDS_WHERE_ONLY_UNCODED.of(stray)));
       return;
     }
     boolean breaksOff = false;
@@ -57,19 +56,18 @@ record EndBoardRules(
           review.error(
               RULE,
               signal,
-              "the code breaks off "
-                  + (gap.holds(spot.at())
-                      ? "at "
-                      : "at km " + gap.track().km(gap.start(spot.direction())) + " beyond ")
-                  + signal
-                  + " with no board");
+              LsText.CODE_BREAKS_OFF_NO.of(
+                  gap.holds(spot.at())
+                      ? LsText.AT.of()
+                      : LsText.KM_BEYOND.of(gap.track().km(gap.start(spot.direction()))),
+                  signal));
         } else {
           review.need(RULE, signal, Key.SHOWN_SPEEDS);
         }
       }
     }
     if (board.isPresent() && !breaksOff) {
-      review.warning(RULE, board.get(), "no code breaks off at line speed at the " + board.get());
+      review.warning(RULE, board.get(), LsText.NO_CODE_BREAKS_OFF.of(board.get()));
     }
   }
 

@@ -1,7 +1,6 @@
 package cz.vzpk.tables.site.ls;
 
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Words;
 import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Site;
@@ -25,13 +24,8 @@ record MissingSignals(Site site, Review review, Station station) {
         review.undecided(
             LsRule.CODED_TRACK,
             station,
-            station
-                + " has no entry signal on "
-                + exit.track()
-                + " at km "
-                + exit.km()
-                + ", so no code is computed for trains from there",
-            "Add it, if trains enter there");
+            LsText.NO_ENTRY_SIGNAL_KM.of(station, exit.track(), exit.km()),
+            LsText.ADD_IF_TRAINS_ENTER.of());
       }
     }
     for (Reach ways : arrivals) {
@@ -53,13 +47,8 @@ record MissingSignals(Site site, Review review, Station station) {
                   review.undecided(
                       LsRule.CODED_TRACK,
                       track,
-                      track
-                          + " has no exit or route signal for "
-                          + Words.of(going)
-                          + " trains in "
-                          + station
-                          + ", so its code is not computed",
-                      "Add the signal at its end"));
+                      LsText.NO_EXIT_ROUTE_SIGNAL.of(track, going, station),
+                      LsText.ADD_SIGNAL_END.of()));
     }
   }
 }

@@ -1,5 +1,6 @@
 package cz.vzpk.tables.site.ls;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Reach;
 import cz.vzpk.tables.site.model.Sign;
@@ -38,17 +39,12 @@ record SignalRules(Site site, Review review, Coding coding) {
             site.sectionSpeed(announcers.spans().get(0), sign.direction()),
             Math::max);
       } else if (sign.is(Sign.Kind.REPEATING_DISTANT) && site.station(sign).isEmpty()) {
-        review.error(LsRule.REPEATING_DISTANT, sign, sign + " stands between stations");
+        review.error(LsRule.REPEATING_DISTANT, sign, LsText.STANDS_BETWEEN_STATIONS.of(sign));
       }
     }
     speedOfLine.forEach(
         (line, speed) -> {
-          String cause =
-              "the line"
-                  + (line.isEmpty() ? "" : " to " + line)
-                  + " has LS code at "
-                  + speed
-                  + " km/h";
+          Text cause = LsText.LINE_LS_CODE_KM.of(line.isEmpty() ? "" : LsText.TO.of(line), speed);
           if (speed > HIGHEST) {
             review.error(LsRule.TOO_FAST_FOR_LS, site, cause);
           } else if (speed <= BY_CONSENT_UP_TO) {
@@ -59,7 +55,7 @@ record SignalRules(Site site, Review review, Coding coding) {
 
   private void spacing(Sign main, Reach announcers) {
     if (announcers.edges().stream().anyMatch(edge -> announcers.distance(edge.at()) < SPACING)) {
-      review.beyondEdge(LsRule.SIGNAL_SPACING, main, "the signal that announces " + main);
+      review.beyondEdge(LsRule.SIGNAL_SPACING, main, LsText.SIGNAL_ANNOUNCES.of(main));
     }
     for (Sign previous : announcers.signs()) {
       int distance = previous.distance(main);
@@ -68,7 +64,7 @@ record SignalRules(Site site, Review review, Coding coding) {
           || (previous.is(Sign.Kind.MAIN) && previous.is(Key.SHORT_DISTANCE))) {
         continue;
       }
-      String cause = previous + " announces " + main + " from only " + distance + " m";
+      Text cause = LsText.ANNOUNCES_ONLY_M.of(previous, main, distance);
       int speed =
           Math.max(
               site.sectionSpeed(main.spot().last(distance), main.direction()),
@@ -83,7 +79,7 @@ record SignalRules(Site site, Review review, Coding coding) {
         review.unlessAgreed(
             LsRule.REDUCED_SPACING_CONSENT,
             site,
-            "signals announce each other from under 1000 m",
+            LsText.SIGNALS_ANNOUNCE_EACH_OTHER.of(),
             Terms.Consent.OAE,
             Terms.Consent.ORP);
       }
@@ -97,10 +93,7 @@ record SignalRules(Site site, Review review, Coding coding) {
   private void mirelGap(Sign previous, Sign main) {
     if (previous.find(Key.JUSTIFICATION).isEmpty()
         && coding.touches(previous.spot().plus(1).last(1), main.direction())) {
-      review.error(
-          LsRule.REDUCED_SPACING,
-          previous,
-          previous + " claims a 'mirelGap', but the track just beyond it is coded");
+      review.error(LsRule.REDUCED_SPACING, previous, LsText.CLAIMS_MIRELGAP_BUT_TRACK.of(previous));
     }
   }
 
@@ -121,7 +114,7 @@ record SignalRules(Site site, Review review, Coding coding) {
               .forEach(
                   speed ->
                       review.error(
-                          LsRule.SHOWN_SPEED, signal, signal + " shows " + speed + " km/h"));
+                          LsRule.SHOWN_SPEED, signal, LsText.SHOWS_KM_H.of(signal, speed)));
           for (Span span : route.spans()) {
             int allowed = span.track().find(Key.SPEED).orElse(line);
             if (allowed > Approach.FAST
@@ -130,12 +123,7 @@ record SignalRules(Site site, Review review, Coding coding) {
               review.error(
                   LsRule.SHOWN_SPEED,
                   signal,
-                  signal
-                      + " cannot show 120 km/h for "
-                      + span.track()
-                      + ", which allows "
-                      + allowed
-                      + " km/h");
+                  LsText.CANNOT_SHOW_KM_H.of(signal, span.track(), allowed));
             }
           }
         });

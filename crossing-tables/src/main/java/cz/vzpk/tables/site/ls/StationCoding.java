@@ -93,11 +93,7 @@ final class StationCoding {
         review.unlessAgreed(
             LsRule.FURTHER_TRACK,
             track,
-            track
-                + " of "
-                + station
-                + " is coded, although it is neither a main track nor one of the passing tracks"
-                + " due",
+            LsText.CODED_ALTHOUGH_NEITHER_MAIN.of(track, station),
             Terms.Consent.OAE);
         code(track, Stretch.Need.OPTIONAL);
       } else if (isCoded(track)) {
@@ -178,16 +174,8 @@ final class StationCoding {
           Remark.Level.WARNING,
           LsRule.MINIMUM_TIME,
           signal,
-          "only "
-              + room
-              + " m before "
-              + signal
-              + " can be coded, and 12 s at "
-              + speed
-              + " km/h take "
-              + due
-              + " m",
-          "Lengthen the track, or lower the speed");
+          LsText.ONLY_M_BEFORE_CAN.of(room, signal, speed, due),
+          LsText.LENGTHEN_TRACK_LOWER_SPEED.of());
     }
     Span least = signal.spot().last(Math.min(due, room));
     List<Span> firm =
@@ -225,20 +213,13 @@ final class StationCoding {
             .toList();
     if (coded.isEmpty()
         || coded.stream().anyMatch(end -> end.signal().find(Key.SEEN_FROM_START).orElse(true))) {
-      review.error(
-          LsRule.UNCODED_TRACK,
-          track,
-          track
-              + " of "
-              + station
-              + " is coded, although no coded line leads to a signal on it, and none is hidden from"
-              + " a standing train");
+      review.error(LsRule.UNCODED_TRACK, track, LsText.CODED_ALTHOUGH_NO_CODED.of(track, station));
       return;
     }
     review.unlessAgreed(
         LsRule.FURTHER_TRACK,
         track,
-        track + " of " + station + " is coded for departing trains alone",
+        LsText.CODED_DEPARTING_TRAINS_ALONE.of(track, station),
         Terms.Consent.OAE);
     for (StationTrack end : coded) {
       Sign signal = end.signal();

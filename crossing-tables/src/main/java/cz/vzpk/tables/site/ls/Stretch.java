@@ -1,7 +1,8 @@
 package cz.vzpk.tables.site.ls;
 
 import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Spoken;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Sign;
 import cz.vzpk.tables.site.model.Span;
 import cz.vzpk.tables.site.review.LsRule;
@@ -13,7 +14,8 @@ import cz.vzpk.tables.site.review.LsRule;
  * @param binding how grave a gap in it is: a track that need not be coded must still be coded whole
  */
 public record Stretch(
-    Span span, Direction direction, Code code, Need need, LsRule rule, Sign target, Need binding) {
+    Span span, Direction direction, Code code, Need need, LsRule rule, Sign target, Need binding)
+    implements Spoken {
   /** 2 s to start sending, 3 s to show it in the cab, and 7 s to see it (4.2.5). */
   static final int LEAST_SECONDS = 2 + 3 + 7;
 
@@ -52,29 +54,28 @@ public record Stretch(
     return (speed * seconds * 10 + 35) / 36;
   }
 
-  public String source() {
+  public Text source() {
     return switch (code) {
-      case MAIN, DISTANT -> "by " + target;
-      case GREEN -> "green only";
-      case ANY -> "by what follows";
+      case MAIN, DISTANT -> LsText.BY.of(target);
+      case GREEN -> LsText.GREEN_ONLY.of();
+      case ANY -> LsText.WHAT_FOLLOWS.of();
     };
   }
 
   @Override
+  public Text spoken() {
+    return LsText.STRETCH.of(
+        span.track(),
+        direction,
+        span.text(direction),
+        span.length(),
+        source(),
+        need,
+        rule.citation());
+  }
+
+  @Override
   public String toString() {
-    return span.track()
-        + " "
-        + Words.of(direction)
-        + ", "
-        + span.text(direction)
-        + ", "
-        + span.length()
-        + " m, "
-        + source()
-        + ", "
-        + Words.of(need)
-        + " ["
-        + rule.citation()
-        + "]";
+    return spoken().toString();
   }
 }

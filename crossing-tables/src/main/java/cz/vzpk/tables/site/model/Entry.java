@@ -1,6 +1,7 @@
 package cz.vzpk.tables.site.model;
 
 import cz.vzpk.core.table.Chainage;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Place;
 import cz.vzpk.tables.yaml.Findings;
@@ -58,8 +59,8 @@ public final class Entry implements Part {
   }
 
   /** A position as it is written: in km, to the metre. */
-  public String km(int at) {
-    return line.text(BigDecimal.valueOf(at, 3));
+  public Text km(int at) {
+    return Text.decimal(line.text(BigDecimal.valueOf(at, 3)));
   }
 
   public Place place() {
@@ -83,7 +84,7 @@ public final class Entry implements Part {
         .orElse(true);
   }
 
-  public BadInputException refusal(String code, String cause, String remedy) {
+  public BadInputException refusal(String code, Text cause, Text remedy) {
     return new BadInputException(code, place, cause, remedy);
   }
 
@@ -94,12 +95,19 @@ public final class Entry implements Part {
 
   @Override
   public String toString() {
-    return shape.noun()
-        + find(Key.NAME)
+    return spoken().toString();
+  }
+
+  @Override
+  public Text spoken() {
+    return Text.all(
+        shape.noun(),
+        find(Key.NAME)
             .or(() -> find(Key.PLACE_NAME))
-            .or(() -> find(Key.KM).map(at -> "at km " + km(at)))
-            .or(() -> find(Key.FROM).map(at -> "from km " + km(at)))
-            .map(name -> " " + name)
-            .orElse("");
+            .map(Text::plain)
+            .or(() -> find(Key.KM).map(at -> SiteModelText.AT_KM.of(km(at))))
+            .or(() -> find(Key.FROM).map(at -> SiteModelText.FROM_KM.of(km(at))))
+            .map(name -> Text.all(" ", name))
+            .orElse(Text.NONE));
   }
 }

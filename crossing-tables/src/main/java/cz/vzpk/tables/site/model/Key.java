@@ -4,6 +4,7 @@ import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.Spelling;
 import cz.vzpk.tables.yaml.Value;
 import java.math.BigDecimal;
@@ -170,11 +171,8 @@ public record Key<T>(String name, Function<Value, T> reader) {
           if (MAYBE_THOUSANDS.matcher(value.text()).matches()) {
             throw value.error(
                 "ambiguous",
-                name
-                    + " is "
-                    + Spelling.quote(value.text())
-                    + ", which may be units or thousands of them",
-                "Write a whole number, without a separator");
+                SiteModelText.MAY_UNITS_THOUSANDS_THEM.of(name, Spelling.quote(value.text())),
+                SiteModelText.WRITE_WHOLE_NUMBER_WITHOUT.of());
           }
           return value.count(least, most);
         });
@@ -183,7 +181,10 @@ public record Key<T>(String name, Function<Value, T> reader) {
   private static int choice(Value value, Integer... choices) {
     int number = whole(value.key(), 0, 999_999).reader().apply(value);
     if (!List.of(choices).contains(number)) {
-      throw value.error("number", value.key() + " is " + number, "Give one of " + List.of(choices));
+      throw value.error(
+          "number",
+          SiteModelText.IS.of(value.key(), number),
+          SiteModelText.GIVE_ONE.of(List.of(choices)));
     }
     return number;
   }
@@ -199,8 +200,8 @@ public record Key<T>(String name, Function<Value, T> reader) {
     if (position.stripTrailingZeros().scale() > 3 || km.abs().intValue() >= HIGHEST_KM) {
       throw value.error(
           "number",
-          value.key() + " is km " + km.toPlainString(),
-          "Give a km under " + HIGHEST_KM + ", to the whole metre");
+          SiteModelText.IS_KM.of(value.key(), Text.decimal(km.toPlainString())),
+          SiteModelText.GIVE_KM_UNDER_WHOLE.of(HIGHEST_KM));
     }
     return position.movePointRight(3).intValueExact();
   }
@@ -214,7 +215,9 @@ public record Key<T>(String name, Function<Value, T> reader) {
       throw items
           .get(0)
           .error(
-              "limit", items.get(0).key() + " has over " + LONGEST_LIST + " items", "Shorten it");
+              "limit",
+              SiteModelText.OVER_ITEMS.of(items.get(0).key(), LONGEST_LIST),
+              SiteModelText.SHORTEN_IT.of());
     }
     return items.stream().map(item).toList();
   }

@@ -1,14 +1,21 @@
 package cz.vzpk.tables.site.model;
 
+import cz.vzpk.core.text.Spoken;
+import cz.vzpk.core.text.Text;
 import java.util.Optional;
 
-/** Something that a site file describes. Its {@code toString} is how a finding calls it. */
-public interface Part {
+/** Something that a site file describes. Its {@code spoken} is how a finding calls it. */
+public interface Part extends Spoken {
   /** What the file says of it. */
   Entry entry();
 
   default <T> Optional<T> find(Key<T> key) {
     return entry().value(key);
+  }
+
+  @Override
+  default Text spoken() {
+    return entry().spoken();
   }
 
   /** The value of a key that its shape requires. */

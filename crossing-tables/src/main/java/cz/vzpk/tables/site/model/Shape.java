@@ -1,5 +1,6 @@
 package cz.vzpk.tables.site.model;
 
+import cz.vzpk.core.text.Text;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -7,8 +8,7 @@ import java.util.stream.Stream;
  * One kind of mapping in a site file: the key that holds it, its own keys, and how many may stand
  * in one site.
  */
-public record Shape(
-    String key, String noun, int most, List<Key<?>> required, List<Key<?>> optional) {
+public record Shape(String key, Text noun, int most, List<Key<?>> required, List<Key<?>> optional) {
   private static final List<Key<?>> SPOT = List.of(Key.TRACK, Key.KM, Key.DIRECTION);
   private static final List<Key<?>> REGIME =
       List.of(Key.ETCS, Key.LS, Key.BRAKING_DISTANCE, Key.AUTOMATIC_BLOCK, Key.LONG_FREIGHT);
@@ -32,7 +32,7 @@ public record Shape(
   public static final Shape SITE =
       new Shape(
           "site",
-          "the site",
+          SiteModelText.THE_SITE.of(),
           1,
           List.of(Key.FORMAT, Key.SITE, Key.SPEED, Key.ETCS, Key.LS),
           List.of(
@@ -40,23 +40,28 @@ public record Shape(
   public static final Shape RBC =
       new Shape(
           "rbc",
-          "the RBC",
+          SiteModelText.THE_RBC.of(),
           1,
           List.of(),
           List.of(Key.ALSO_CONVENTIONAL, Key.CONTACT_TIME, Key.REACTION, Key.RELEASE_DELAY));
   static final Shape SPEEDS =
       new Shape(
           "speeds",
-          "speed",
+          SiteModelText.SPEED.of(),
           100,
           List.of(Key.FROM, Key.TO, Key.SPEED),
           List.of(Key.TRACKS, Key.DIRECTION));
   public static final Shape AREAS =
-      new Shape("areas", "area", 100, List.of(Key.FROM, Key.TO), with(REGIME, Key.TRACKS));
+      new Shape(
+          "areas",
+          SiteModelText.AREA.of(),
+          100,
+          List.of(Key.FROM, Key.TO),
+          with(REGIME, Key.TRACKS));
   public static final Shape STATIONS =
       new Shape(
           "stations",
-          "station",
+          SiteModelText.STATION.of(),
           50,
           List.of(Key.PLACE_NAME, Key.FROM, Key.TO),
           List.of(
@@ -70,42 +75,42 @@ public record Shape(
   public static final Shape TRACKS =
       new Shape(
           "tracks",
-          "track",
+          SiteModelText.TRACK.of(),
           200,
           List.of(Key.NAME, Key.FROM, Key.TO),
           List.of(Key.TRACK_KIND, Key.NUMBER, Key.SPEED, Key.BRANCH_TO, Key.CONSENT));
   public static final Shape POINTS =
       new Shape(
           "points",
-          "point",
+          SiteModelText.POINT.of(),
           400,
           List.of(Key.NAME, Key.TRACK, Key.KM, Key.BRANCH),
           List.of(Key.CLEARANCE, Key.ONE_BRANCH, Key.PLUS, Key.SPRUNG, Key.DETECTED));
   public static final Shape BUFFER_STOPS =
       new Shape(
           "bufferStops",
-          "buffer stop",
+          SiteModelText.BUFFER_STOP.of(),
           400,
           List.of(Key.TRACK, Key.KM),
           List.of(Key.AT_PLATFORM, Key.SPEED));
   public static final Shape CROSSINGS =
       new Shape(
           "crossings",
-          "crossing",
+          SiteModelText.CROSSING.of(),
           200,
           List.of(Key.NAME, Key.PROTECTION, Key.KM),
           List.of(Key.TRACKS, Key.APPROACHES_FROM, Key.TABLE));
   public static final Shape BREAKS =
       new Shape(
           "electricalBreaks",
-          "electrical break",
+          SiteModelText.ELECTRICAL_BREAK.of(),
           200,
           List.of(Key.KM),
           List.of(Key.TRACKS, Key.STRANDING, Key.LINKED, Key.STATION_FEED));
   static final Shape SIGNALS =
       new Shape(
           "signals",
-          "signal",
+          SiteModelText.SIGNAL.of(),
           500,
           with(SPOT, Key.NAME, Key.SIGNAL_KIND),
           List.of(
@@ -129,7 +134,7 @@ public record Shape(
   public static final Shape STOP_MARKERS =
       new Shape(
           "stopMarkers",
-          "stop marker",
+          SiteModelText.STOP_MARKER.of(),
           500,
           with(SPOT, Key.NAME, Key.ROLE),
           with(
@@ -144,73 +149,83 @@ public record Shape(
   static final Shape LOCATION_MARKERS =
       new Shape(
           "locationMarkers",
-          "location marker",
+          SiteModelText.LOCATION_MARKER.of(),
           500,
           with(SPOT, Key.NAME),
           with(MARKER, Key.END_OF_AUTHORITY, Key.TRAINS_END, Key.BALISES, Key.ATAF));
   public static final Shape REPEATERS =
       new Shape(
           "repeaters",
-          "repeater",
+          SiteModelText.REPEATER.of(),
           200,
           with(SPOT, Key.NAME),
           List.of(Key.SIDE, Key.PLATFORM, Key.ARROW, Key.PLATE, Key.SIGHTING, Key.SEEN_FROM_START));
   static final Shape BOARDS =
       new Shape(
           "boards",
-          "board",
+          SiteModelText.BOARD.of(),
           1000,
           with(SPOT, Key.BOARD_KIND),
           List.of(Key.MARKS, Key.JUSTIFICATION));
   public static final Shape SPEED_BOARDS =
       new Shape(
-          "speedBoards", "speed board", 500, with(SPOT, Key.SPEED, Key.TYPE), List.of(Key.ADVANCE));
+          "speedBoards",
+          SiteModelText.SPEED_BOARD.of(),
+          500,
+          with(SPOT, Key.SPEED, Key.TYPE),
+          List.of(Key.ADVANCE));
   public static final Shape CODING =
       new Shape(
           "coding",
-          "coded stretch",
+          SiteModelText.CODED_STRETCH.of(),
           1000,
           List.of(Key.TRACK, Key.DIRECTION, Key.FROM, Key.TO),
           List.of(Key.GREEN, Key.BY, Key.TIMED, Key.RECORDED, Key.SENSOR_GAP, Key.JUSTIFICATION));
   public static final Shape DETECTION =
       new Shape(
           "detection",
-          "section",
+          SiteModelText.SECTION.of(),
           1000,
           List.of(Key.NAME, Key.TRACK, Key.FROM, Key.TO, Key.DETECTOR),
           List.of(Key.SAFE_RESET, Key.ALSO));
 
   /** A further piece of a section. */
   public static final Shape PIECE =
-      new Shape("also", "piece", 3000, List.of(Key.TRACK, Key.FROM, Key.TO), List.of());
+      new Shape(
+          "also", SiteModelText.PIECE.of(), 3000, List.of(Key.TRACK, Key.FROM, Key.TO), List.of());
 
   public static final Shape PLATFORMS =
       new Shape(
           "platforms",
-          "platform",
+          SiteModelText.PLATFORM.of(),
           200,
           List.of(Key.PLACE_NAME, Key.TRACKS, Key.FROM, Key.TO),
           List.of());
   public static final Shape DERAILERS =
-      new Shape("derailers", "derailer", 200, List.of(Key.NAME, Key.TRACK, Key.KM), List.of());
+      new Shape(
+          "derailers",
+          SiteModelText.DERAILER.of(),
+          200,
+          List.of(Key.NAME, Key.TRACK, Key.KM),
+          List.of());
   public static final Shape PREJEZDNIKY =
       new Shape(
           "prejezdniky",
-          "přejezdník",
+          SiteModelText.PREJEZDNIK.of(),
           200,
           with(SPOT, Key.NAME, Key.PREJEZDNIK_KIND),
           List.of(Key.REPEATS));
   public static final Shape ROUTES =
       new Shape(
           "routes",
-          "route",
+          SiteModelText.ROUTE.of(),
           2000,
           List.of(Key.NAME, Key.ROUTE_KIND, Key.SIGNAL, Key.END),
           List.of(Key.SPEED, Key.SPEED_FROM, Key.POINTS, Key.STATION));
   public static final Shape MASTS =
       new Shape(
           "radioMasts",
-          "radio mast",
+          SiteModelText.RADIO_MAST.of(),
           200,
           List.of(Key.PLACE_NAME, Key.KM),
           List.of(

@@ -1,6 +1,7 @@
 package cz.vzpk.tables.site.model;
 
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.text.Text;
 import java.util.Optional;
 
 /** A signal, a marker or a board: whatever speaks to the drivers of one track and direction. */
@@ -8,36 +9,37 @@ public record Sign(Entry entry, Kind kind, Spot spot) implements Part {
   /**
    * Signals come first and boards in one run, so that each list of the file takes a range of these.
    */
+  @SuppressWarnings("ImmutableEnumChecker") // a Text is immutable
   public enum Kind {
-    MAIN("main signal"),
-    DISTANT("distant signal"),
-    REPEATING_DISTANT("repeating distant signal"),
-    SHUNT("shunting signal"),
-    STOP_MARKER("stop marker"),
-    LOCATION_MARKER("location marker"),
-    REPEATER("repeater"),
-    WARNING("warning board"),
-    COMBINED("combined board"),
-    SIGNAL_COUNTDOWN("signal countdown board"),
-    DISTANT_COUNTDOWN("distant countdown board"),
-    CONVENTIONAL_START("conventional-start board"),
-    CONVENTIONAL_END("conventional-end board"),
-    LEVEL_CHANGE("level-change board"),
-    CODE_START("code-start board"),
-    CODE_END("code-end board"),
-    SPEED("speed board"),
-    SPEED_ADVANCE("advance speed board"),
-    KMENOVY("kmenový přejezdník"),
-    OPAKOVACI("opakovací přejezdník"),
-    ATRAPA("atrapa");
+    MAIN(SiteModelText.MAIN_SIGNAL.of()),
+    DISTANT(SiteModelText.DISTANT_SIGNAL.of()),
+    REPEATING_DISTANT(SiteModelText.REPEATING_DISTANT_SIGNAL.of()),
+    SHUNT(SiteModelText.SHUNTING_SIGNAL.of()),
+    STOP_MARKER(SiteModelText.STOP_MARKER.of()),
+    LOCATION_MARKER(SiteModelText.LOCATION_MARKER.of()),
+    REPEATER(SiteModelText.REPEATER.of()),
+    WARNING(SiteModelText.WARNING_BOARD.of()),
+    COMBINED(SiteModelText.COMBINED_BOARD.of()),
+    SIGNAL_COUNTDOWN(SiteModelText.SIGNAL_COUNTDOWN_BOARD.of()),
+    DISTANT_COUNTDOWN(SiteModelText.DISTANT_COUNTDOWN_BOARD.of()),
+    CONVENTIONAL_START(SiteModelText.CONVENTIONAL_START_BOARD.of()),
+    CONVENTIONAL_END(SiteModelText.CONVENTIONAL_END_BOARD.of()),
+    LEVEL_CHANGE(SiteModelText.LEVEL_CHANGE_BOARD.of()),
+    CODE_START(SiteModelText.CODE_START_BOARD.of()),
+    CODE_END(SiteModelText.CODE_END_BOARD.of()),
+    SPEED(SiteModelText.SPEED_BOARD.of()),
+    SPEED_ADVANCE(SiteModelText.ADVANCE_SPEED_BOARD.of()),
+    KMENOVY(SiteModelText.KMENOVY_PREJEZDNIK.of()),
+    OPAKOVACI(SiteModelText.OPAKOVACI_PREJEZDNIK.of()),
+    ATRAPA(SiteModelText.ATRAPA.of());
 
-    private final String noun;
+    private final Text noun;
 
-    Kind(String noun) {
+    Kind(Text noun) {
       this.noun = noun;
     }
 
-    public String noun() {
+    public Text noun() {
       return noun;
     }
   }
@@ -99,9 +101,16 @@ public record Sign(Entry entry, Kind kind, Spot spot) implements Part {
 
   @Override
   public String toString() {
-    return kind.noun()
-        + find(Key.NAME)
-            .map(name -> " " + name + " (km " + spot.km() + ")")
-            .orElse(" at km " + spot.km());
+    return spoken().toString();
+  }
+
+  @Override
+  public Text spoken() {
+
+    return Text.all(
+        kind.noun(),
+        find(Key.NAME)
+            .map(name -> SiteModelText.KM.of(name, spot.km()))
+            .orElse(SiteModelText.AT_KM_2.of(spot.km())));
   }
 }

@@ -1,6 +1,7 @@
 package cz.vzpk.tables.site.model;
 
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,7 +53,7 @@ public record Span(Track track, int low, int high) {
   }
 
   /** In running order. */
-  public String text(Direction going) {
-    return "km " + track.km(start(going)) + " to " + track.km(end(going));
+  public Text text(Direction going) {
+    return SiteModelText.KM_TO.of(track.km(start(going)), track.km(end(going)));
   }
 }

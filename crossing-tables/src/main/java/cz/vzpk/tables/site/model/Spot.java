@@ -1,6 +1,7 @@
 package cz.vzpk.tables.site.model;
 
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.text.Text;
 
 /** A place on a track, for one direction of travel. */
 public record Spot(Track track, int at, Direction direction) {
@@ -33,7 +34,7 @@ public record Spot(Track track, int at, Direction direction) {
   }
 
   /** Its km, as it is written. */
-  public String km() {
+  public Text km() {
     return track.km(at);
   }
 }

@@ -1,6 +1,7 @@
 package cz.vzpk.tables.site.model;
 
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.text.Text;
 
 /**
  * A track from end to end, through the straight legs of its points.
@@ -33,7 +34,7 @@ public record Track(Entry entry, int index, String name, Kind kind, int low, int
   }
 
   /** A position on it as it is written. */
-  public String km(int at) {
+  public Text km(int at) {
     return entry.km(at);
   }
 

@@ -2,7 +2,7 @@ package cz.vzpk.tables.site.read;
 
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Kilometrage;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Plan;
@@ -120,15 +120,13 @@ final class SiteAssembly {
             entry.high());
     if (tracks.putIfAbsent(track.name(), track) != null) {
       throw entry.refusal(
-          "duplicate",
-          track + " stands twice",
-          "Give each its own 'name', and the number that they share as 'number'");
+          "duplicate", SiteReadText.STANDS_TWICE.of(track), SiteReadText.GIVE_EACH_OWN_NAME.of());
     }
     if (track.kind() == Track.Kind.PASSING && track.find(Key.SPEED).isEmpty()) {
       throw entry.refusal(
           "missing",
-          "passing " + track + " lacks 'speed'",
-          "Add the speed at which trains enter it");
+          SiteReadText.PASSING_LACKS_SPEED.of(track),
+          SiteReadText.ADD_SPEED_TRAINS_ENTER.of());
     }
     if (tracks.values().stream()
         .anyMatch(
@@ -136,8 +134,8 @@ final class SiteAssembly {
                 Math.max(track.high() - other.low(), other.high() - track.low()) > LONGEST_SITE)) {
       throw entry.refusal(
           "limit",
-          track + " makes the site over 200 km long",
-          "Check its km, or split the site in two");
+          SiteReadText.MAKES_SITE_OVER_KM.of(track),
+          SiteReadText.CHECK_KM_SPLIT_SITE.of());
     }
   }
 
@@ -146,8 +144,8 @@ final class SiteAssembly {
     if (track == null) {
       throw user.refusal(
           "name",
-          "there is no track " + Spelling.quote(name),
-          Spelling.suggest(name, tracks.keySet()));
+          SiteReadText.THERE_NO_TRACK.of(Spelling.quote(name)),
+          Spelling.suggestText(name, tracks.keySet()));
     }
     return track;
   }
@@ -165,7 +163,8 @@ final class SiteAssembly {
             .toList();
     boolean isRange = entry.find(Key.FROM).isPresent();
     if (isRange && entry.low() == entry.high()) {
-      throw entry.refusal("km", entry + " has no length", "Correct 'from' or 'to'");
+      throw entry.refusal(
+          "km", SiteReadText.NO_LENGTH.of(entry), SiteReadText.CORRECT_FROM_OR_TO.of());
     }
     int low = isRange ? entry.low() : entry.get(Key.KM);
     int high = isRange ? entry.high() : low;
@@ -179,13 +178,15 @@ final class SiteAssembly {
       if (!fits.test(track)) {
         throw entry.refusal(
             "km",
-            entry + " lies off " + track + ", which runs from " + track.whole().text(Direction.ODD),
-            "Correct the km or the track");
+            SiteReadText.LIES_OFF_RUNS.of(entry, track, track.whole().text(Direction.ODD)),
+            SiteReadText.CORRECT_KM_TRACK.of());
       }
     }
     if (tracks.values().stream().noneMatch(fits)) {
       throw entry.refusal(
-          "km", entry + " lies off every track", "Correct the km, or lengthen the tracks");
+          "km",
+          SiteReadText.LIES_OFF_EVERY_TRACK.of(entry),
+          SiteReadText.CORRECT_KM_LENGTHEN_TRACKS.of());
     }
   }
 
@@ -195,18 +196,14 @@ final class SiteAssembly {
     if (at != track.low() && at != track.high()) {
       throw entry.refusal(
           "km",
-          entry
-              + " is at neither end of "
-              + track
-              + ", which runs from "
-              + track.whole().text(Direction.ODD),
-          "Let the track begin or end at km " + entry.km(at));
+          SiteReadText.NEITHER_END_RUNS.of(entry, track, track.whole().text(Direction.ODD)),
+          SiteReadText.LET_TRACK_BEGIN_END.of(entry.km(at)));
     }
     Spot end = new Spot(track, at, at == track.high() ? Direction.ODD : Direction.EVEN);
     Entry earlier = closedEnds.putIfAbsent(end, entry);
     if (earlier != null) {
       throw entry.refusal(
-          "duplicate", "this end of " + track + " already has " + earlier, "Keep one");
+          "duplicate", SiteReadText.END_ALREADY.of(track, earlier), SiteReadText.KEEP_ONE.of());
     }
     return end;
   }
@@ -216,19 +213,17 @@ final class SiteAssembly {
     Track branch = track(entry, entry.get(Key.BRANCH));
     if (track.equals(branch)) {
       throw entry.refusal(
-          "name", entry + " branches onto its own track", "Name the other track as 'branch'");
+          "name",
+          SiteReadText.BRANCHES_ONTO_OWN_TRACK.of(entry),
+          SiteReadText.NAME_OTHER_TRACK_BRANCH.of());
     }
     Spot toe = close(entry, branch).reversed();
     int length = toe.to(entry.find(Key.CLEARANCE).orElse(toe.plus(1).at()));
     if (length <= 0 || length > Point.LONGEST) {
       throw entry.refusal(
           "km",
-          "the clearance mark of "
-              + entry
-              + " is not within "
-              + Point.LONGEST
-              + " m of its toe, on the side of its branch",
-          "Give the toe as 'km' and the mark's km as 'clearance'");
+          SiteReadText.CLEARANCE_MARK_NOT_WITHIN.of(entry, Point.LONGEST),
+          SiteReadText.GIVE_TOE_KM_MARK.of());
     }
     return new Point(entry, track, branch, toe.at(), toe.direction());
   }
@@ -249,19 +244,22 @@ final class SiteAssembly {
     if (sign.stops() != sign.find(Key.ROLE).isPresent()) {
       throw entry.refusal(
           "role",
-          sign + (sign.stops() ? " lacks 'role'" : " has a 'role'"),
-          "Give a role to main signals, and to no others");
+          Text.all(
+              sign, sign.stops() ? SiteReadText.LACKS_ROLE.of() : SiteReadText.HAS_A_ROLE.of()),
+          SiteReadText.GIVE_ROLE_MAIN_SIGNALS.of());
     }
     if ((kind == Sign.Kind.SIGNAL_COUNTDOWN || kind == Sign.Kind.DISTANT_COUNTDOWN)
         && sign.find(Key.MARKS).isEmpty()) {
       throw entry.refusal(
-          "missing", sign + " lacks 'marks'", "Add the number of its triangles or stripes");
+          "missing",
+          SiteReadText.LACKS_MARKS.of(sign),
+          SiteReadText.ADD_NUMBER_TRIANGLES_STRIPES.of());
     }
     if (sign.find(Key.STANDING)
         .filter(at -> !sign.track().holds(at) || sign.spot().to(at) >= 0)
         .isPresent()) {
       throw entry.refusal(
-          "km", "'standing' does not lie before " + sign + " on its track", "Correct the km");
+          "km", SiteReadText.STANDING_DOES_NOT_LIE.of(sign), SiteReadText.CORRECT_KM.of());
     }
     for (Sign other : earlier) {
       if (other.spot().equals(sign.spot())
@@ -270,8 +268,8 @@ final class SiteAssembly {
               : other.is(kind) && same(Key.TYPE, other.entry(), entry))) {
         throw entry.refusal(
             "duplicate",
-            sign + " stands in the same place as " + other,
-            "Keep one, or correct the km, track or direction");
+            SiteReadText.STANDS_SAME_PLACE.of(sign, other),
+            SiteReadText.KEEP_ONE_CORRECT_KM.of());
       }
     }
     return sign;
@@ -319,7 +317,9 @@ final class SiteAssembly {
                 && entry.low() < other.high()
                 && rivals.test(entry, other)) {
               throw entry.refusal(
-                  "overlap", entry + " overlaps " + other, "Let one end where the other begins");
+                  "overlap",
+                  SiteReadText.OVERLAPS.of(entry, other),
+                  SiteReadText.LET_ONE_END_WHERE.of());
             }
           }
           earlier.add(entry);
@@ -341,8 +341,8 @@ final class SiteAssembly {
               .entry()
               .refusal(
                   "loose-end",
-                  track + " ends where " + other + " begins",
-                  "Write them as one track; a marker's 'number' gives a track number that differs");
+                  SiteReadText.ENDS_WHERE_BEGINS.of(track, other),
+                  SiteReadText.WRITE_THEM_ONE_TRACK.of());
         }
         Spot beyond = new Spot(track, end, going).plus(1);
         if (other.holds(beyond.at())
@@ -352,11 +352,8 @@ final class SiteAssembly {
               .entry()
               .refusal(
                   "loose-end",
-                  track
-                      + " ends at km "
-                      + track.km(end)
-                      + " within a station, at no point or buffer stop",
-                  "Add the point or the buffer stop");
+                  SiteReadText.ENDS_KM_WITHIN_STATION.of(track, track.km(end)),
+                  SiteReadText.ADD_POINT_BUFFER_STOP.of());
         }
       }
     }
@@ -367,15 +364,13 @@ final class SiteAssembly {
       throw sign.entry()
           .refusal(
               "role",
-              Words.of(sign.get(Key.ROLE))
-                  + " "
-                  + sign
-                  + " stands "
-                  + site.station(sign)
-                      .map(station -> "in " + station)
-                      .orElse("outside every station"),
-              "Correct its role, km or direction, or let the station reach from entry signal to"
-                  + " entry signal");
+              SiteReadText.STANDS.of(
+                  sign.get(Key.ROLE),
+                  sign,
+                  site.station(sign)
+                      .map(station -> SiteReadText.IN.of(station))
+                      .orElse(SiteReadText.OUTSIDE_EVERY_STATION.of())),
+              SiteReadText.CORRECT_ROLE_KM_DIRECTION.of());
     }
   }
 }

@@ -2,6 +2,7 @@ package cz.vzpk.tables.site.read;
 
 import cz.vzpk.core.table.Chainage;
 import cz.vzpk.core.table.Kilometrage;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.read.KilometrageReader;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class SiteReader {
   static final String DEFAULTS = "defaults";
   private static final int FORMAT = 1;
-  private static final String MANUAL = "docs/site.md lists the keys";
+  private static final Text MANUAL = SiteReadText.DOCS_SITE_MD_LISTS.of();
 
   private final Findings findings;
   private Kilometrage kilometrage = Kilometrage.PLAIN;
@@ -49,7 +50,8 @@ public final class SiteReader {
     Map<String, List<Entry>> lists = reader.lists(top);
     if (reader.findings.errors().isEmpty()
         && lists.getOrDefault(Shape.TRACKS.key(), List.of()).isEmpty()) {
-      throw whole.error("missing", "the site has no tracks", "List at least one under 'tracks'");
+      throw whole.error(
+          "missing", SiteReadText.SITE_NO_TRACKS.of(), SiteReadText.LIST_LEAST_ONE_UNDER.of());
     }
     SiteAssembly assembly = new SiteAssembly(reader.findings, lists);
     assembly.stopOnError();
@@ -58,12 +60,13 @@ public final class SiteReader {
 
   private static void refuseOtherFormats(Value whole) {
     if (!(whole.node() instanceof Node.Mapping)) {
-      throw whole.error("syntax", "this is not a site", "Start from an example site; " + MANUAL);
+      throw whole.error(
+          "syntax", SiteReadText.NOT_SITE.of(), SiteReadText.START_EXAMPLE_SITE.of(MANUAL));
     }
     Fields head = new Fields(whole, List.of("format", "site", "crossing"), unknown -> {});
     if (head.find("crossing").isPresent() && head.find("site").isEmpty()) {
       throw whole.error(
-          "syntax", "this is a crossing table, not a site", "Give it to 'vzpk check'");
+          "syntax", SiteReadText.CROSSING_TABLE_NOT_SITE.of(), SiteReadText.GIVE_VZPK_CHECK.of());
     }
     head.find("format")
         .filter(format -> Key.FORMAT.reader().apply(format) != FORMAT)
@@ -71,8 +74,8 @@ public final class SiteReader {
             format -> {
               throw format.error(
                   "format",
-                  "this release reads sites of format " + FORMAT + " only",
-                  "Use a newer release");
+                  SiteReadText.RELEASE_READS_SITES_FORMAT.of(FORMAT),
+                  SiteReadText.USE_NEWER_RELEASE.of());
             });
   }
 
@@ -110,8 +113,8 @@ public final class SiteReader {
                             && items.items().size() > shape.most()) {
                           throw value.error(
                               "limit",
-                              shape.key() + " has over " + shape.most() + " entries",
-                              "Split the site in two");
+                              SiteReadText.OVER_ENTRIES.of(shape.key(), shape.most()),
+                              SiteReadText.SPLIT_SITE_TWO.of());
                         }
                         List<Entry> entries = new ArrayList<>();
                         findings.each(
@@ -166,8 +169,8 @@ public final class SiteReader {
       if (all.size() > Shape.PIECE.most()) {
         throw entry.refusal(
             "limit",
-            "the sections have over " + Shape.PIECE.most() + " pieces",
-            "Split the site in two");
+            SiteReadText.SECTIONS_OVER_PIECES.of(Shape.PIECE.most()),
+            SiteReadText.SPLIT_SITE_TWO.of());
       }
     }
     return all;
@@ -197,7 +200,10 @@ public final class SiteReader {
       if (entry.find(key).isEmpty() && fields.find(key.name()).isEmpty()) {
         findings.unreadable(
             entry
-                .refusal("missing", entry + " lacks '" + key.name() + "'", "Add it; " + MANUAL)
+                .refusal(
+                    "missing",
+                    SiteReadText.LACKS.of(entry, key.name()),
+                    SiteReadText.ADD_IT.of(MANUAL))
                 .findings());
       }
     }

@@ -1,6 +1,7 @@
 package cz.vzpk.tables.site.review;
 
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Spoken;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Entry;
 
 /**
@@ -8,9 +9,9 @@ import cz.vzpk.tables.site.model.Entry;
  *
  * @param ofGap whether it tells of a {@link Review.Gap}, so that the part itself is not at fault
  */
-public record Remark(
-    Level level, Rule rule, Entry subject, String cause, String remedy, boolean ofGap) {
-  Remark(Level level, Rule rule, Entry subject, String cause, String remedy) {
+public record Remark(Level level, Rule rule, Entry subject, Text cause, Text remedy, boolean ofGap)
+    implements Spoken {
+  Remark(Level level, Rule rule, Entry subject, Text cause, Text remedy) {
     this(level, rule, subject, cause, remedy, false);
   }
 
@@ -32,18 +33,24 @@ public record Remark(
   }
 
   @Override
+  public Text spoken() {
+    return Text.all(
+        subject.place(),
+        ": ",
+        Text.term(level),
+        ": ",
+        cause,
+        ".",
+        remedy.isEmpty() ? "" : Text.all(" ", remedy, "."),
+        " [",
+        rule.code(),
+        "; ",
+        rule.citation(),
+        "]");
+  }
+
+  @Override
   public String toString() {
-    return subject.place()
-        + ": "
-        + Words.of(level)
-        + ": "
-        + cause
-        + "."
-        + (remedy.isEmpty() ? "" : " " + remedy + ".")
-        + " ["
-        + rule.code()
-        + "; "
-        + rule.citation()
-        + "]";
+    return spoken().toString();
   }
 }

@@ -1,6 +1,7 @@
 package cz.vzpk.tables.site.review;
 
 import cz.vzpk.core.table.Direction;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.site.model.Entry;
 import cz.vzpk.tables.site.model.Key;
 import cz.vzpk.tables.site.model.Part;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Gathers what the rules say of one site. */
 public final class Review {
@@ -33,7 +33,7 @@ public final class Review {
   public record Gap(Span span, Direction direction, Remark.Level level) {}
 
   /** A finding whose place is a piece of track, and not the part that it is listed under. */
-  public void gap(Gap gap, Rule rule, Part part, String cause) {
+  public void gap(Gap gap, Rule rule, Part part, Text cause) {
     gaps.add(gap);
     remarks.add(new Remark(gap.level(), rule, part.entry(), cause, rule.remedy(), true));
   }
@@ -42,29 +42,29 @@ public final class Review {
     return List.copyOf(gaps);
   }
 
-  public void error(Rule rule, Part part, String cause) {
+  public void error(Rule rule, Part part, Text cause) {
     add(Remark.Level.ERROR, rule, part, cause, rule.remedy());
   }
 
-  public void warning(Rule rule, Part part, String cause) {
+  public void warning(Rule rule, Part part, Text cause) {
     add(Remark.Level.WARNING, rule, part, cause, rule.remedy());
   }
 
-  public void note(Rule rule, Part part, String cause) {
-    add(Remark.Level.NOTE, rule, part, cause, "");
+  public void note(Rule rule, Part part, Text cause) {
+    add(Remark.Level.NOTE, rule, part, cause, Text.NONE);
   }
 
-  public void add(Remark.Level level, Rule rule, Part part, String cause, String remedy) {
+  public void add(Remark.Level level, Rule rule, Part part, Text cause, Text remedy) {
     remarks.add(new Remark(level, rule, part.entry(), cause, remedy));
   }
 
-  public void undecided(Rule rule, Part part, String cause, String remedy) {
+  public void undecided(Rule rule, Part part, Text cause, Text remedy) {
     add(Remark.Level.UNDECIDED, rule, part, cause, remedy);
   }
 
   /** A rule needs something that lies beyond the site's edge. */
-  public void beyondEdge(Rule rule, Part part, String what) {
-    undecided(rule, part, "the site ends short of " + what, "Lengthen the site");
+  public void beyondEdge(Rule rule, Part part, Text what) {
+    undecided(rule, part, ReviewText.SITE_ENDS_SHORT.of(what), ReviewText.LENGTHEN_SITE.of());
   }
 
   /** A value that a rule needs. If the file lacks it, the rule is reported as undecided. */
@@ -94,44 +94,46 @@ public final class Review {
   }
 
   /** A fact that must be true. */
-  public void insist(Rule rule, Part part, Key<Boolean> key, String otherwise) {
+  public void insist(Rule rule, Part part, Key<Boolean> key, Text otherwise) {
     if (!need(rule, part, key).orElse(true)) {
       error(rule, part, otherwise);
     }
   }
 
   /** A departure that is an error unless the part records these consents. */
-  public void unlessAgreed(Rule rule, Part part, String cause, Terms.Consent... consents) {
+  public void unlessAgreed(Rule rule, Part part, Text cause, Terms.Consent... consents) {
     allow(rule, part, cause, false, List.of(consents));
   }
 
   /** A departure that is an error unless the part records a justification, and these consents. */
-  public void unlessJustified(Rule rule, Part part, String cause, Terms.Consent... consents) {
+  public void unlessJustified(Rule rule, Part part, Text cause, Terms.Consent... consents) {
     allow(rule, part, cause, true, List.of(consents));
   }
 
   private void allow(
-      Rule rule, Part part, String cause, boolean justified, List<Terms.Consent> consents) {
-    List<String> grounds = new ArrayList<>();
+      Rule rule, Part part, Text cause, boolean justified, List<Terms.Consent> consents) {
+    List<Text> grounds = new ArrayList<>();
     if (justified) {
-      grounds.add("a 'justification'");
+      grounds.add(ReviewText.A_JUSTIFICATION.of());
     }
     if (!consents.isEmpty()) {
       grounds.add(
-          "the 'consent' of "
-              + consents.stream().map(Terms.Consent::name).collect(Collectors.joining(" and ")));
+          ReviewText.THE_CONSENT_OF.of(
+              consents.stream()
+                  .map(Terms.Consent::name)
+                  .collect(Text.joining(ReviewText.AND.of()))));
     }
-    String text = String.join(" and ", grounds);
+    Text text = Text.join(ReviewText.AND.of(), grounds);
     if ((!justified || part.find(Key.JUSTIFICATION).isPresent())
         && part.find(Key.CONSENT).orElse(List.of()).containsAll(consents)) {
-      note(rule, part, cause + ", which rests on " + text);
+      note(rule, part, ReviewText.WHICH_RESTS_ON.of(cause, text));
     } else {
       add(
           Remark.Level.ERROR,
           rule,
           part,
-          cause + ", without " + text,
-          rule.remedy() + ", or record that");
+          ReviewText.WITHOUT.of(cause, text),
+          ReviewText.OR_RECORD_THAT.of(rule.remedy()));
     }
   }
 
@@ -145,17 +147,13 @@ public final class Review {
                     Remark.Level.UNDECIDED,
                     lack.rule(),
                     parts.iterator().next().entry(),
-                    "'"
-                        + lack.key()
-                        + "' is not given for "
-                        + parts.stream()
-                            .limit(MOST_NAMED)
-                            .map(Part::toString)
-                            .collect(Collectors.joining(", "))
-                        + (parts.size() > MOST_NAMED
-                            ? " and " + (parts.size() - MOST_NAMED) + " more"
+                    ReviewText.NOT_GIVEN.of(
+                        lack.key(),
+                        parts.stream().limit(MOST_NAMED).collect(Text.joining(", ")),
+                        parts.size() > MOST_NAMED
+                            ? ReviewText.AND_MORE.of(parts.size() - MOST_NAMED)
                             : ""),
-                    "Add it")));
+                    ReviewText.ADD_IT.of())));
     all.sort(Comparator.comparing(Remark::level).thenComparingInt(Remark::line));
     return List.copyOf(all);
   }

@@ -1,5 +1,6 @@
 package cz.vzpk.tables.site.review;
 
+import cz.vzpk.core.text.Text;
 import java.util.List;
 
 /** A design rule, and the clauses that it comes from. */
@@ -7,15 +8,16 @@ public sealed interface Rule permits EtcsRule, LsRule {
   /** Its stable name. */
   String code();
 
-  String document();
+  Text document();
 
   List<String> clauses();
 
-  String remedy();
+  Text remedy();
 
-  default String citation() {
-    return document()
-        + (clauses().size() == 1 ? " clause " : " clauses ")
-        + String.join(", ", clauses());
+  default Text citation() {
+    return Text.all(
+        document(),
+        clauses().size() == 1 ? ReviewText.CLAUSE.of() : ReviewText.CLAUSES.of(),
+        String.join(", ", clauses()));
   }
 }
