@@ -50,17 +50,25 @@ class GuardedExamplesTest {
 
   private static void compare(Scenario scenario) {
     List<Result.Sample> guarded = aspects(scenario.withGuard());
-    for (Result.Sample alone : aspects(scenario)) {
-      if (alone.value().equals("stuj")) {
-        assertThat(
-                guarded.stream()
-                    .filter(each -> each.crossing().equals(alone.crossing()))
-                    .filter(each -> each.atMillis() <= alone.atMillis())
-                    .reduce((earlier, later) -> later))
-            .as("with the guard, at %d ms", alone.atMillis())
-            .hasValueSatisfying(then -> assertThat(then.value()).isEqualTo("stuj"));
+    List<Result.Sample> alone = aspects(scenario);
+    for (Result.Sample change : Stream.concat(alone.stream(), guarded.stream()).toList()) {
+      if (after(change, alone).equals("stuj")) {
+        assertThat(after(change, guarded))
+            .as("with the guard, at %d ms", change.atMillis())
+            .isEqualTo("stuj");
       }
     }
+  }
+
+  /** The aspect of a change's crossing in a trace, once all of that moment has happened. */
+  private static String after(Result.Sample change, List<Result.Sample> trace) {
+    return trace.stream()
+        .filter(
+            each ->
+                each.crossing().equals(change.crossing()) && each.atMillis() <= change.atMillis())
+        .reduce((earlier, later) -> later)
+        .orElseThrow()
+        .value();
   }
 
   private static List<Result.Sample> aspects(Scenario scenario) {
