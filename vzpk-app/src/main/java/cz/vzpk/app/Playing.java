@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cz.vzpk.bench.fat.Suite;
 import cz.vzpk.bench.fat.Visitor;
 import cz.vzpk.bench.report.Outcome;
+import cz.vzpk.bench.report.Particulars;
 import cz.vzpk.bench.report.Report;
 import cz.vzpk.bench.rig.Hardware;
 import cz.vzpk.bench.scenario.LivePlayer;
@@ -14,14 +15,15 @@ import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.stage.EmbeddedBroker;
 import cz.vzpk.bench.stage.LiveStage;
 import cz.vzpk.bench.stage.VirtualStage;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.process.Closer;
+import cz.vzpk.tables.form.Language;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -53,7 +55,19 @@ final class Playing {
   @CommandLine.Option(names = "--guard", description = "Run with the second channel.")
   boolean guard;
 
-  private CommandLine command() {
+  boolean isLive() {
+    return live;
+  }
+
+  Language language() {
+    return Voice.of(command().getOut());
+  }
+
+  CommandLine.ParameterException refusal(Text why) {
+    return new CommandLine.ParameterException(command(), language().say(why));
+  }
+
+  CommandLine command() {
     return requireNonNull(spec).commandLine();
   }
 
@@ -64,30 +78,28 @@ final class Playing {
    */
   void check(@Nullable Path keys) {
     if (broker != null && !live) {
-      throw new CommandLine.ParameterException(
-          command(), "--broker has no use in virtual time. Add --live.");
+      throw refusal(FatText.BROKER_NEEDS_LIVE.of());
     }
     if (modules != null && (!live || keys != null)) {
-      throw new CommandLine.ParameterException(
-          command(), "--modules needs --live, and a controller of its own.");
+      throw refusal(FatText.MODULES_NEED_LIVE.of());
     }
     if (keys != null && broker == null) {
-      throw new CommandLine.ParameterException(
-          command(), "--keys is for a controller that runs already. Add --live and its --broker.");
+      throw refusal(FatText.KEYS_NEED_BROKER.of());
     }
   }
 
   /**
-   * Runs the cases, prints each, writes the report if a folder is given, and gives the exit status.
+   * Runs the cases, and prints each.
+   *
+   * @param traced whether the report is to have timing diagrams
    */
-  int run(String title, List<Suite.Entry> given, @Nullable Path keys, @Nullable Path folder) {
+  Report run(Text title, List<Suite.Entry> given, @Nullable Path keys, boolean traced) {
     List<Suite.Entry> cases =
         given.stream()
             .map(
                 each ->
                     guard ? new Suite.Entry(each.scenario().withGuard(), each.measures()) : each)
             .toList();
-    PrintWriter out = command().getOut();
     List<Outcome> outcomes = new ArrayList<>();
     if (live) {
       playLive(cases, keys, outcome -> outcomes.add(print(outcome)));
@@ -97,47 +109,56 @@ final class Playing {
               each ->
                   new Outcome(
                       Player.play(
-                          each.scenario(),
-                          new VirtualStage(each.scenario().crossings()),
-                          folder != null),
+                          each.scenario(), new VirtualStage(each.scenario().crossings()), traced),
                       each.measures(),
                       ""))
           .forEachOrdered(outcome -> outcomes.add(print(outcome)));
     }
-    String where =
-        (broker == null ? "the embedded broker" : broker)
-            + (modules == null ? "" : ", through simulated " + modules + " modules");
-    String how =
-        live
-            ? "in real time on "
-                + where
-                + (keys == null ? "" : ", against a controller that was running already")
-            : "in virtual time";
-    Report report =
-        new Report(title, new Main.Version().getVersion()[0], how, Instant.now(), outcomes);
-    if (folder != null) {
-      report.write(folder);
-      command().getErr().println("The report is " + folder.resolve("report.html"));
-    }
-    out.println(report.summary());
-    return outcomes.stream().noneMatch(Outcome::failed)
-            && outcomes.stream().anyMatch(Outcome::passed)
+    Text where = broker == null ? FatText.EMBEDDED.of() : Text.plain(broker);
+    Text how =
+        FatText.LIVE.of(modules == null ? where : FatText.THROUGH_MODULES.of(where, modules));
+    how = keys == null ? how : FatText.RUNNING_ALREADY.of(how);
+    how = live ? how : FatText.VIRTUAL.of();
+    return report(title, guard ? FatText.GUARDED.of(how) : how, Instant.now(), outcomes);
+  }
+
+  Report report(Text title, Text how, Instant at, List<Outcome> outcomes) {
+    return new Report(
+        language().say(title),
+        new Main.Version().getVersion()[0],
+        language().say(how),
+        at,
+        outcomes);
+  }
+
+  /** Writes the page and the file for CI. */
+  void write(Report report, Particulars particulars, Path folder) {
+    report.write(folder, particulars, language());
+    command().getErr().println(FatText.REPORT_IS.of(folder.resolve("report.html")));
+  }
+
+  /** Prints the last line, and gives the exit status. */
+  int conclude(Report report) {
+    command().getOut().println(report.summaryText());
+    return report.outcomes().stream().noneMatch(Outcome::failed)
+            && report.outcomes().stream().anyMatch(Outcome::passed)
         ? Main.OK
         : Main.FAILED;
   }
 
-  private Outcome print(Outcome outcome) {
+  Outcome print(Outcome outcome) {
     Scenario scenario = outcome.result().scenario();
-    String verdict = outcome.failed() ? "FAIL" : outcome.passed() ? "pass" : "skip";
+    FatText verdict =
+        outcome.failed() ? FatText.FAIL : outcome.passed() ? FatText.PASS : FatText.SKIP;
     command()
         .getOut()
         .println(
-            verdict
-                + "  "
-                + scenario.file()
-                + ": "
-                + scenario.title()
-                + (outcome.passed() ? "" : "\n" + outcome.failures() + outcome.skipped()));
+            Text.all(
+                verdict.of(),
+                "  ",
+                scenario.file().isEmpty() ? "" : scenario.file() + ": ",
+                scenario.title(),
+                outcome.passed() ? "" : Text.all("\n", outcome.failuresText(), outcome.skipped())));
     return outcome;
   }
 
@@ -175,28 +196,17 @@ final class Playing {
         Scenario scenario = cases.get(i).scenario();
         long left =
             cases.subList(i, cases.size()).stream()
-                    .map(Suite.Entry::scenario)
-                    .mapToLong(length)
-                    .sum()
-                / 1_000;
-        err.printf(
-            Locale.ROOT,
-            "[%d/%d, about %d:%02d:%02d left] %s%n",
-            i + 1,
-            cases.size(),
-            left / 3_600,
-            left / 60 % 60,
-            left % 60,
-            scenario.title());
+                .map(Suite.Entry::scenario)
+                .mapToLong(length)
+                .sum();
+        err.println(Visitor.headline(i + 1, cases.size(), left, scenario));
         if (scenario.plantsFault()) {
-          done.accept(Outcome.skipped(scenario, GuardCommandText.PLANTS.of().toString()));
+          done.accept(Outcome.skipped(scenario, language().say(GuardCommandText.PLANTS.of())));
           continue;
         }
         Outcome outcome =
             keys != null && scenario.restarts()
-                ? Outcome.skipped(
-                    scenario,
-                    "It restarts the controller, which is not ours to restart. Do that by hand.")
+                ? Outcome.skipped(scenario, language().say(FatText.NOT_OURS.of()))
                 : new Outcome(player.apply(scenario), cases.get(i).measures(), "");
         done.accept(outcome);
         if (keys != null && outcome.failed() && outcome.result().trace().isEmpty()) {
@@ -205,10 +215,7 @@ final class Playing {
               .forEach(
                   rest ->
                       done.accept(
-                          Outcome.skipped(
-                              rest.scenario(),
-                              "The controller was not idle and ready. Check it, its table and the"
-                                  + " keys.")));
+                          Outcome.skipped(rest.scenario(), language().say(FatText.NOT_IDLE.of()))));
           return;
         }
       }

@@ -1,6 +1,7 @@
 package cz.vzpk.app;
 
 import cz.vzpk.bench.fat.Suite;
+import cz.vzpk.bench.report.Particulars;
 import cz.vzpk.bench.report.Report;
 import cz.vzpk.bench.scenario.ScenarioReader;
 import java.nio.file.Path;
@@ -37,6 +38,10 @@ final class TestCommand implements Callable<Integer> {
     if (report != null) {
       Report.prepare(report);
     }
-    return playing.run("Scenario test", cases, null, report);
+    Report result = playing.run(FatText.SCENARIO_TEST.of(), cases, null, report != null);
+    if (report != null) {
+      playing.write(result, Particulars.NONE, report);
+    }
+    return playing.conclude(result);
   }
 }

@@ -51,7 +51,7 @@ class AcceptanceCommandsTest {
             Tables.load(Path.of(Call.TABLES + "lhota-vzpk2.yaml")).fingerprint(),
             "<svg",
             "Witnessed by",
-            "<td>t_zvs<td class=\"n\">13.00<td class=\"n\">13.00");
+            "<td>t_zvs<td class=\"n\">13.00<td class=\"n\">13.00<td class=\"n\">12.90 to 14.00");
     assertThat(Call.of("test", FileSearch.find(folder, 2, List.of(".scn")).get(0)).status())
         .isZero();
   }

@@ -2,7 +2,6 @@ package cz.vzpk.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import cz.vzpk.app.wiring.WiringDraft;
 import cz.vzpk.bench.rig.Hardware;
@@ -14,7 +13,6 @@ import cz.vzpk.bench.stage.LiveStage;
 import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.io.log.Log;
-import cz.vzpk.io.modbus.Space;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.mqtt.Credentials;
 import cz.vzpk.io.mqtt.KeyRing;
@@ -25,18 +23,14 @@ import cz.vzpk.io.wiring.Pin;
 import cz.vzpk.io.wiring.RemoteUnit;
 import cz.vzpk.io.wiring.Wiring;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,7 +41,6 @@ import java.util.stream.Stream;
  * trains, the lamps, the panel and the radio are pretended.
  */
 final class RelayRoom implements AutoCloseable {
-  private static final String PYTHON = "/usr/bin/python3";
 
   final Path folder;
   final String table;
@@ -167,15 +160,7 @@ final class RelayRoom implements AutoCloseable {
 
   /** Gives the path of libfaketime. */
   private static Path needTools() throws IOException {
-    Tool.need(
-        Files.isExecutable(Path.of(PYTHON))
-            && new ProcessBuilder(PYTHON, "-c", "import pymodbus.server")
-                    .start()
-                    .onExit()
-                    .join()
-                    .exitValue()
-                == 0,
-        "python3-pymodbus");
+    Pymodbus.need();
     Optional<Path> faketime =
         Stream.of("x86_64", "aarch64")
             .map(cpu -> Path.of("/usr/lib", cpu + "-linux-gnu/faketime/libfaketimeMT.so.1"))
@@ -219,38 +204,9 @@ final class RelayRoom implements AutoCloseable {
   }
 
   private SimulatedModule startPymodbus(Consumer<Map<Pin, Integer>> written) {
-    CountDownLatch ready = new CountDownLatch(1);
-    List<String> command = new ArrayList<>(List.of(PYTHON, "-u", "src/test/resources/modules.py"));
-    wiring.modules().forEach(module -> command.add(module.name() + ":" + module.port()));
-    modules =
-        closer
-            .add(
-                new Child(
-                    command,
-                    line -> {
-                      String[] words = line.split(" ");
-                      if (line.equals("ready")) {
-                        ready.countDown();
-                      } else if (words[0].equals("coils")) {
-                        Map<Pin, Integer> coils = new HashMap<>();
-                        for (int i = 2; i < words.length; i += 2) {
-                          coils.put(
-                              new Pin(words[1], Space.COIL, Integer.parseInt(words[i])),
-                              Integer.parseInt(words[i + 1]));
-                        }
-                        written.accept(coils);
-                      } else {
-                        System.err.println("pymodbus: " + line);
-                      }
-                    }))
-            .start();
-    await().atMost(Duration.ofSeconds(30)).until(() -> ready.getCount() == 0);
-    PrintWriter wires = new PrintWriter(modules.process().getOutputStream(), true, UTF_8);
-    return inputs ->
-        wires.println(
-            inputs.entrySet().stream()
-                .map(pin -> pin.getKey() + " " + pin.getValue())
-                .collect(Collectors.joining(";")));
+    Pymodbus server = new Pymodbus(wiring.modules(), written);
+    modules = closer.add(server.child);
+    return server;
   }
 
   private List<Child> programs() {

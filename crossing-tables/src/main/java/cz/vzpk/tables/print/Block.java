@@ -6,28 +6,32 @@ import java.util.List;
 /**
  * One ruled table of a printout. Its leading rows of titles and headers repeat after a page break.
  */
-final class Block {
+public final class Block {
   final List<Integer> widths;
   final List<List<Cell>> rows = new ArrayList<>();
 
   /** The widths of the columns count only in proportion to each other. */
-  Block(List<Integer> widths) {
+  public Block(List<Integer> widths) {
     this.widths = widths;
   }
 
-  Block title(String text) {
+  /** Adds a title across all columns. */
+  public Block title(String text) {
     return row(Cell.of(Cell.Style.TITLE, text).over(widths.size()));
   }
 
-  Block remark(String text) {
+  /** Adds a remark across all columns. */
+  public Block remark(String text) {
     return row(Cell.of(Cell.Style.REMARK, text).over(widths.size()));
   }
 
-  Block row(Cell... cells) {
+  /** Adds a row, whose cells must take all columns. */
+  public Block row(Cell... cells) {
     return row(List.of(cells));
   }
 
-  Block row(List<Cell> cells) {
+  /** The same. */
+  public Block row(List<Cell> cells) {
     rows.add(cells);
     return this;
   }

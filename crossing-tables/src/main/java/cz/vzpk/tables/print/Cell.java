@@ -13,20 +13,24 @@ import org.jspecify.annotations.Nullable;
  * @param span how many columns it takes
  * @param number the value of a figure, so that a spreadsheet gets a number
  */
-record Cell(Style style, String text, int span, @Nullable BigDecimal number) {
+public record Cell(Style style, String text, int span, @Nullable BigDecimal number) {
   private static final Pattern SYMBOL =
       Pattern.compile("(?<![\\p{L}\\d])[tdsLVβ]_([A-Za-z\\d]{1,3})");
 
   /** The part of a cell that is written in the row above. */
   static final Cell ABOVE = new Cell(Style.ABOVE, "", 1, null);
 
-  static final Cell BLANK = new Cell(Style.BLANK, "", 1, null);
+  /** An empty cell. */
+  public static final Cell BLANK = new Cell(Style.BLANK, "", 1, null);
 
   /** Room to write in by hand. */
-  static final Cell SIGNATURE = new Cell(Style.SIGNATURE, "", 1, null);
+  public static final Cell SIGNATURE = new Cell(Style.SIGNATURE, "", 1, null);
+
+  /** A box to tick by hand. Only a PDF draws it. */
+  public static final Cell TICK = new Cell(Style.TICK, "", 1, null);
 
   /** Only the first five are our own words; the rest may be a user's. */
-  enum Style {
+  public enum Style {
     TITLE,
     HEADER,
     LABEL,
@@ -37,6 +41,7 @@ record Cell(Style style, String text, int span, @Nullable BigDecimal number) {
     STRONG,
     BLANK,
     SIGNATURE,
+    TICK,
     ABOVE;
 
     boolean isOurs() {
@@ -65,11 +70,13 @@ record Cell(Style style, String text, int span, @Nullable BigDecimal number) {
   /** A stretch of text, on the line or below it. */
   record Run(String text, boolean subscript) {}
 
-  static Cell of(Style style, String text) {
+  /** One that takes a column. An empty text is struck out. */
+  public static Cell of(Style style, String text) {
     return new Cell(style, text.isEmpty() ? "---" : text, 1, null);
   }
 
-  Cell over(int columns) {
+  /** The same, over several columns. */
+  public Cell over(int columns) {
     return new Cell(style, text, columns, number);
   }
 

@@ -1,8 +1,10 @@
 package cz.vzpk.tables.print;
 
 import cz.vzpk.core.table.Words;
+import cz.vzpk.tables.form.Language;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,12 +15,13 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.util.Matrix;
 
 /** Writes a printout on A4 pages, each with the fingerprint and its number. */
-final class PdfPages {
+public final class PdfPages {
   private static final PDRectangle LANDSCAPE =
       new PDRectangle(PDRectangle.A4.getHeight(), PDRectangle.A4.getWidth());
   private static final float MARGIN = 30;
   private static final float SIZE = 7;
-  private static final float LEADING = 8.4f;
+  private static final float SMALLEST_SIZE = 6;
+  private static final float LEADING = 1.2f;
   private static final float PADDING = 1.8f;
   private static final float GAP = 6;
 
@@ -32,6 +35,14 @@ final class PdfPages {
   private final PdfPen pen;
   private final List<Page> pages = new ArrayList<>();
   private float y;
+  private float size = SIZE;
+
+  /**
+   * Blocks that begin on a new page, in a type of that many points.
+   *
+   * @param onePage whether the type is to shrink until they fit on that page
+   */
+  public record Part(float points, boolean onePage, List<Block> blocks) {}
 
   private record Page(PDPageContentStream content, PDRectangle size) {
     float width() {
@@ -61,8 +72,7 @@ final class PdfPages {
 
   static byte[] of(Paper paper) throws IOException {
     try (PDDocument document = new PDDocument()) {
-      document.getDocumentInformation().setTitle(paper.foot());
-      document.getDocumentCatalog().setLanguage(Words.of(paper.language()));
+
       PdfPages pdf = new PdfPages(document);
       pdf.blocks(paper.form());
       pdf.open(LANDSCAPE);
@@ -71,11 +81,39 @@ final class PdfPages {
       }
       pdf.blocks(paper.calculation());
       pdf.blocks(paper.data());
-      pdf.feet(paper.foot());
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      document.save(bytes);
-      return bytes.toByteArray();
+      return pdf.finish(paper.language(), paper.foot());
     }
+  }
+
+  /** A document of blocks alone, with a line that identifies it at the foot of each page. */
+  public static byte[] of(Language language, String foot, List<Part> parts) {
+    try (PDDocument document = new PDDocument()) {
+      PdfPages pdf = new PdfPages(document);
+      for (Part part : parts) {
+        pdf.size = part.points();
+        pdf.open(PDRectangle.A4);
+        while (part.onePage() && pdf.size > SMALLEST_SIZE && !pdf.fits(part.blocks())) {
+          pdf.size -= 0.5f;
+        }
+        pdf.flow(part.blocks());
+      }
+      return pdf.finish(language, foot);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private byte[] finish(Language language, String foot) throws IOException {
+    document.getDocumentInformation().setTitle(foot);
+    document.getDocumentCatalog().setLanguage(Words.of(language));
+    feet(foot);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    document.save(bytes);
+    return bytes.toByteArray();
+  }
+
+  private float leading() {
+    return LEADING * size;
   }
 
   private void open(PDRectangle size) throws IOException {
@@ -114,8 +152,20 @@ final class PdfPages {
     }
   }
 
+  private boolean fits(List<Block> blocks) throws IOException {
+    double end = y;
+    for (Block block : blocks) {
+      end += GAP + bands(block, 0, block.rows.size()).stream().mapToDouble(Band::height).sum();
+    }
+    return end <= page().bottom();
+  }
+
   private void blocks(List<Block> blocks) throws IOException {
     open(PDRectangle.A4);
+    flow(blocks);
+  }
+
+  private void flow(List<Block> blocks) throws IOException {
     for (Block block : blocks) {
       List<Band> head = bands(block, 0, block.headRows());
       List<Band> body = bands(block, block.headRows(), block.rows.size());
@@ -164,11 +214,11 @@ final class PdfPages {
         Cell cell = placed.cell();
         float left = page().width() * block.edge(placed.column());
         float right = page().width() * block.edge(placed.column() + cell.span());
-        List<List<Cell.Run>> lines = pen.lines(cell, SIZE, right - left - 2 * PADDING);
+        List<List<Cell.Run>> lines = pen.lines(cell, size, right - left - 2 * PADDING);
         rowHeight =
             Math.max(
                 rowHeight,
-                ((cell.style() == Cell.Style.SIGNATURE ? 2.4f : lines.size()) * LEADING
+                ((cell.style() == Cell.Style.SIGNATURE ? 2.4f : lines.size()) * leading()
                         + 2 * PADDING)
                     / placed.height());
         loose.add(new Box(cell.style(), left, right, row, 0, lines));
@@ -190,8 +240,8 @@ final class PdfPages {
     return new Band(boxes, rows * rowHeight);
   }
 
-  private static Band slice(Band band, int from, int to, int rows) {
-    float height = (to - from + rows) * LEADING;
+  private Band slice(Band band, int from, int to, int rows) {
+    float height = (to - from + rows) * leading();
     float scale = height / band.height();
     return new Band(
         band.boxes().stream()
@@ -220,18 +270,26 @@ final class PdfPages {
         content.setNonStrokingColor(PdfPen.colour(box.style().fill()));
         content.addRect(box.left(), y + box.top(), box.right() - box.left(), box.height());
         content.fillAndStroke();
+        if (box.style() == Cell.Style.TICK) {
+          content.addRect(
+              (box.left() + box.right() - size) / 2,
+              y + box.top() + (box.height() - size) / 2,
+              size,
+              size);
+          content.stroke();
+        }
         boolean centred = box.style().isCentred();
         float baseline =
-            y + box.top() + (box.height() - box.lines().size() * LEADING) / 2 + SIZE * 0.95f;
+            y + box.top() + (box.height() - box.lines().size() * leading()) / 2 + size * 0.95f;
         for (List<Cell.Run> line : box.lines()) {
           Drawing.Point at =
               new Drawing.Point(
                   centred ? (box.left() + box.right()) / 2 : box.left() + PADDING, baseline);
           pen.write(
               content,
-              new Drawing.Text(at, line, SIZE, centred ? 0.5f : 0, "000000"),
+              new Drawing.Text(at, line, size, centred ? 0.5f : 0, "000000"),
               box.style().isBold());
-          baseline += LEADING;
+          baseline += leading();
         }
       }
       y += band.height();

@@ -47,20 +47,7 @@ public final class BridgeService {
     PlainTopics plain = new PlainTopics(wiring.topics());
     devices.listen(wiring.topics().values(), plain);
     Function<RemoteUnit, ModuleScanner> scanners =
-        module -> {
-          TopicRegisters registers = null;
-          if (module.topics() != null) {
-            TopicRegisters own = new TopicRegisters(wiring, module, modules);
-            modules.listen(
-                module.topics().published(),
-                (topic, payload, retained) ->
-                    own.message(topic, payload, retained, loop.nowMillis()));
-            registers = own;
-          }
-          return closer
-              .add(new ScanThread(wiring, module, registers, loop::nowMillis, loop::wake))
-              .scanner();
-        };
+        module -> scan(wiring, module, modules, loop, closer);
     Bridge bridge = assemble(wiring, scanners, plain, devices, loop.network(), log);
     if (!wiring.topics().isEmpty() || !wiring.outputTopics().isEmpty()) {
       devices.open(moduleBroker, moduleBroker.equals(broker) ? Log.NONE : log);
@@ -71,6 +58,24 @@ public final class BridgeService {
     // Added last and so closed first: nothing demands a coil while the scanners write them off.
     closer.add(loop).start(List.of(bridge));
     return loop.ended();
+  }
+
+  /**
+   * Starts scanning a module for a loop. A plain MQTT module is on that connection, not yet open.
+   */
+  public static ModuleScanner scan(
+      Wiring wiring, RemoteUnit module, PlainConnection connection, MqttLoop loop, Closer closer) {
+    TopicRegisters registers = null;
+    if (module.topics() != null) {
+      TopicRegisters own = new TopicRegisters(wiring, module, connection);
+      connection.listen(
+          module.topics().published(),
+          (topic, payload, retained) -> own.message(topic, payload, retained, loop.nowMillis()));
+      registers = own;
+    }
+    return closer
+        .add(new ScanThread(wiring, module, registers, loop::nowMillis, loop::wake))
+        .scanner();
   }
 
   /** The bridge with all the parts of its wiring, for any clock and any network. */

@@ -216,7 +216,7 @@ final class WiringReader {
     }
   }
 
-  private static BrokerAddress broker(Entry entry, Path file) {
+  static BrokerAddress broker(Entry entry, Path file) {
     Entry.Members members =
         entry.with(List.of("url", "ca", "certificate", "key", "user", "passwordFile"));
     Function<String, @Nullable Path> path =

@@ -154,6 +154,7 @@ public final class Bridge implements Participant {
     Map<String, String> status = new LinkedHashMap<>();
     status.put("v", "1");
     modules.values().forEach(module -> module.report(status));
+    strips.values().forEach(strip -> strip.report(status));
     status.put("alarms", Integer.toString(alarms.standing().size()));
     // Enough to start a repair with, and well within the size of a message.
     alarms.standing().entrySet().stream()

@@ -44,6 +44,9 @@ final class ModuleWatch {
   private final IdentityHashMap<Input, InputFilter> inputs = new IdentityHashMap<>();
   private final Map<Pin, OutputWatch> outputs = new LinkedHashMap<>();
   private final Set<Pin> wanted = new HashSet<>();
+  private final Set<Pin> switched = new HashSet<>();
+  private Set<Pin> energised = Set.of();
+  private @Nullable Scan latest;
   private Phase phase = Phase.RESTING;
   private boolean reading;
   private long phaseSinceMillis;
@@ -114,6 +117,7 @@ final class ModuleWatch {
 
   private void lose(String cause, long nowMillis) {
     reading = false;
+    latest = null;
     inputs.values().forEach(InputFilter::forget);
     outputs.values().forEach(OutputWatch::forget);
     enter(Phase.RESTING, cause, nowMillis);
@@ -124,6 +128,13 @@ final class ModuleWatch {
     phaseSinceMillis = reading ? phaseSinceMillis : at;
     reading = true;
     latestMillis = at;
+    latest = scan;
+    if (!scan.energised().equals(energised)) {
+      outputs.keySet().stream()
+          .filter(coil -> energised.contains(coil) != scan.energised().contains(coil))
+          .forEach(switched::add);
+      energised = scan.energised();
+    }
     inputs.values().forEach(filter -> filter.take(scan));
     boolean held = watchdog != null && scan.isClosed(watchdog);
     if (phase == Phase.SERVING && watchdog != null && !(held && scan.fed())) {
@@ -186,5 +197,16 @@ final class ModuleWatch {
 
   void report(Map<String, String> status) {
     status.put(subject, Words.of(phase));
+  }
+
+  /** A contact as it lies, whether or not it is believed: 1 closed, 0 open, ? not read. */
+  char level(Sense sense) {
+    return latest == null ? '?' : latest.isClosed(sense) != sense.inverted() ? '1' : '0';
+  }
+
+  /** A coil since this was last asked: 1 on, 0 off, ~ switched, ? not known. */
+  char takeLevel(Pin coil) {
+    boolean moved = switched.remove(coil);
+    return latest == null ? '?' : moved ? '~' : energised.contains(coil) ? '1' : '0';
   }
 }

@@ -7,6 +7,7 @@ import cz.vzpk.io.wiring.Input;
 import cz.vzpk.io.wiring.Output;
 import cz.vzpk.io.wiring.Terminal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -17,11 +18,15 @@ import java.util.Set;
 public final class Strip {
   private final String part;
   private final Circuits circuits;
+  private final List<Circuits.Contact> contacts;
+  private final List<Output> coils;
   private final Map<String, ModuleWatch> modules = new HashMap<>();
 
   Strip(String part, Circuits circuits, Map<String, ModuleWatch> all) {
     this.part = part;
     this.circuits = circuits;
+    contacts = circuits.contacts();
+    coils = circuits.coils();
     circuits.modules().forEach(name -> modules.put(name, requireNonNull(all.get(name))));
   }
 
@@ -77,6 +82,16 @@ public final class Strip {
                         ? "its contacts disagree, so it is unknown. Check them and their wires"
                         : "",
                     nowMillis));
+  }
+
+  /** Adds one letter for each contact and coil, by which a test rig traces their wires. */
+  void report(Map<String, String> status) {
+    StringBuilder read = new StringBuilder();
+    contacts.forEach(each -> read.append(module(each.sense().pin().module()).level(each.sense())));
+    status.put("contacts " + part, read.toString());
+    StringBuilder written = new StringBuilder();
+    coils.forEach(each -> written.append(module(each.coil().module()).takeLevel(each.coil())));
+    status.put("coils " + part, written.toString());
   }
 
   private ModuleWatch module(String name) {

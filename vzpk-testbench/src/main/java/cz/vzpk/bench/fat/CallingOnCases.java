@@ -8,6 +8,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
+import cz.vzpk.core.text.Text;
 import java.util.List;
 
 /** 3.13 to 3.17, for each calling-on movement and each shunting route from a covering signal. */
@@ -34,9 +35,7 @@ final class CallingOnCases {
               .anyMatch(movement -> movement.signal().equals(route.signal()))) {
         long reopened = out + 5_000;
         sheet
-            .script(
-                route.name() + " as an emergency route: no Volno until ZUZ after its release",
-                "3.17 3.8")
+            .script(CaseText.EMERGENCY_SHUNT.of(route.name()), "3.17 3.8")
             .volno(0, shown)
             .at(shown, set(route, "emergency"))
             .at(shown + 3_000, "command ZUZ")
@@ -50,7 +49,7 @@ final class CallingOnCases {
     for (Movement movement : table.emergencyRoutes() ? table.movements() : List.<Movement>of()) {
       if (!movement.callingOn() && movement.route().kind() == Route.Kind.TRAIN) {
         sheet
-            .script(movement.name() + " as an emergency route, with no calling-on: no Volno", "3.8")
+            .script(CaseText.EMERGENCY_TRAIN.of(movement.name()), "3.8")
             .volno(0, shown)
             .at(shown, set(movement.route(), "emergency"))
             .at(out, set(movement.route(), "free"))
@@ -64,20 +63,20 @@ final class CallingOnCases {
   private void movement(Movement movement) {
     String release = "command NUP " + movement.track().name();
     long end = out + BLOCK;
-    script(movement, "with a free approach, no Volno for 600 s", "3.13 3.14")
+    script(movement, CaseText.BLOCK.of(), "3.13 3.14")
         .at(end - 60_000, "radio 5")
         .between(shown, end, "aspect idle")
         .between(end, end + 3_000, "aspect volno")
-        .time("Volno withheld (3.14)", BLOCK, out, "aspect", "volno")
+        .time(CaseText.TIME_BLOCK.of(), BLOCK, out, "aspect", "volno")
         .done();
-    script(movement, "NUP ends the block, but not while the signal is shown", "3.14")
+    script(movement, CaseText.BLOCK_NUP.of(), "3.14")
         .at(shown + 3_000, release)
         .at(out + 5_000, release)
         .between(shown, out + 5_000, "aspect idle")
         .between(out + 5_000, out + 8_000, "aspect volno")
         .done();
     if (sheet.table.emergencyRoutes() && movement.route().kind() == Route.Kind.TRAIN) {
-      script(movement, "no Volno until its emergency route is released", "3.14")
+      script(movement, CaseText.BLOCK_ROUTE.of(), "3.14")
           .at(shown, set(movement.route(), "emergency"))
           .at(out + 20_000, set(movement.route(), "free"))
           .between(shown, out + 20_000, "aspect idle")
@@ -87,7 +86,7 @@ final class CallingOnCases {
     for (Approach approach : movement.approaches()) {
       Section first = approach.sections().get(0);
       Route via = approach.via();
-      script(movement, "a train in " + first.name() + " that does not pass needs ZUZ", "3.13 3.15")
+      script(movement, CaseText.NEEDS_ZUZ.of(first.name()), "3.13 3.15")
           .at(REACT, set(Sheet.points(movement, approach)))
           .at(REACT, via == null ? List.of() : List.of(set(via, "locked")))
           .at(shown + 3_000, set(first, "occupied"))
@@ -100,7 +99,7 @@ final class CallingOnCases {
     }
     Section last = movement.approaches().get(0).last();
     if (!sheet.warns(last)) {
-      script(movement, "a restart forgets neither its Stůj nor its block", "3.14 3.15")
+      script(movement, CaseText.BLOCK_RESTART.of(), "3.14 3.15")
           .at(shown + 3_000, set(last, "occupied"))
           .at(out + REACT, "restart")
           .at(out + 8_000, "command ZUZ")
@@ -112,9 +111,9 @@ final class CallingOnCases {
     }
   }
 
-  private Script script(Movement movement, String what, String covers) {
+  private Script script(Movement movement, Text what, String covers) {
     return sheet
-        .script(movement.name() + ": " + what, covers)
+        .script(Text.all(movement.name(), ": ", what), covers)
         .volno(0, shown)
         .at(REACT, set(movement.route().points()))
         .at(shown, set(movement.signal(), "calling-on"))

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.bench.judge.Judge;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.neighbours.CodedStretch;
 import cz.vzpk.tables.neighbours.MainAspect;
 import java.math.BigDecimal;
@@ -46,9 +47,9 @@ final class CodeCases {
         .forEach(this::beforeDistant);
   }
 
-  private Script script(String what, String covers, String section) {
+  private Script script(Text what, String covers, String section) {
     return sheet
-        .script("Cab code before " + signal + ": " + what, covers)
+        .script(CaseText.CODE.of(signal, what), covers)
         .at(REACT, "announce " + signal)
         .at(ENTERS, "section " + section + " occupied");
   }
@@ -60,7 +61,7 @@ final class CodeCases {
   private void byAspect() {
     long at = ENTERS + DUE + REACT;
     Script script =
-        script("it follows the aspect", "LS-3.1 LS-5.2", last)
+        script(CaseText.CODE_FOLLOWS.of(), "LS-3.1 LS-5.2", last)
             .expect(0, ENTERS - HAIR, "code " + last + " off")
             .expect(ENTERS + DUE, at - HAIR, code(MainAspect.STOP))
             .at(at, Sheet.set(stretch.signal(), "proceed"));
@@ -84,7 +85,7 @@ final class CodeCases {
   private void crossingFails() {
     long fails = ENTERS + DUE;
     long back = fails + 2 * RECOVER;
-    script("a failure of the crossing does not switch it off", "LS-3.6", last)
+    script(CaseText.CODE_STAYS.of(), "LS-3.6", last)
         .at(fails, "link field down")
         .expect(fails + RECOVER, back - HAIR, "health failure")
         .expect(fails, back + RECOVER, code(MainAspect.STOP))
@@ -98,7 +99,7 @@ final class CodeCases {
     long back = second + GAP + REACT / 2;
     long next = back + DUE + 2 * REACT;
     String section = "section " + last;
-    script("it survives 4.5 s of lost shunt, and not 5.5 s", "LS-5.8", last)
+    script(CaseText.CODE_SHUNT.of(), "LS-5.8", last)
         .at(first, section + " free")
         .at(first + GAP - REACT / 2, section + " occupied")
         .expect(first + GAP + DUE, second - HAIR, code(MainAspect.STOP))
@@ -113,7 +114,7 @@ final class CodeCases {
   private void firstTrainOnly() {
     String behind = stretch.parts().get(stretch.parts().size() - 2).section();
     long follows = ENTERS + DUE + REACT;
-    script("only the first train gets it", "LS-5.4", last)
+    script(CaseText.CODE_FIRST.of(), "LS-5.4", last)
         .at(follows, "announce " + signal, "section " + behind + " occupied")
         .expect(follows, follows + 2 * DUE, "code " + behind + " off")
         .expect(follows, follows + 2 * DUE, code(MainAspect.STOP))
@@ -127,7 +128,7 @@ final class CodeCases {
         green || after == null ? ENTERS + DUE : Math.max(ENTERS, REACT + Judge.millis(after)) + DUE;
     String code = "code " + part.section() + " ";
     script(
-            part.section() + (green ? " carries green only" : " follows the distant signal"),
+            (green ? CaseText.CODE_GREEN : CaseText.CODE_DISTANT).of(part.section()),
             green ? "LS-3.4 LS-5.7" : "LS-3.2 LS-3.3 LS-5.6",
             part.section())
         .expect(due, due + REACT - HAIR, code + (green ? "green" : "yellow"))

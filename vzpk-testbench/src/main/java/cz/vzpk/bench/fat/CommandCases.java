@@ -6,6 +6,7 @@ import static cz.vzpk.bench.fat.Sheet.set;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.bench.report.Glossary;
 import cz.vzpk.core.table.Announcements;
 import cz.vzpk.core.table.CrossingKind;
 import cz.vzpk.core.table.CrossingTable;
@@ -38,7 +39,7 @@ final class CommandCases {
   void write() {
     long alarm = start + 300_000;
     sheet
-        .script("UZ gives Stůj until ZUZ, with the alarm after five minutes", "3.6 3.18")
+        .script(CaseText.UZ.of(), "3.6 3.18")
         .volno(0, start)
         .command(start, "UZ", "accepted")
         .command(start + 3_000, "NOP", "refused")
@@ -47,7 +48,7 @@ final class CommandCases {
         .expect(0, alarm - HAIR, "long-warning off")
         .between(alarm, alarm + 5_000, "long-warning on")
         .between(alarm + 5_000 + sheet.riseMillis(), alarm + 3_000 + 2 * gap, "long-warning off")
-        .time("long warning (3.18)", 300_000, start, "long-warning", "on")
+        .time(CaseText.TIME_LONG.of(), 300_000, start, "long-warning", "on")
         .done();
     table.layout().tracks().forEach(this::track);
     table.movements().stream()
@@ -62,21 +63,22 @@ final class CommandCases {
     for (DriverControl button : table.equipment().buttons()) {
       long time = Judge.millis(requireNonNull(button.time()));
       sheet
-          .script("Button " + button.name() + " gives Stůj for its time", "3.5")
+          .script(CaseText.BUTTON.of(button.name()), "3.5")
           .at(start, "button " + button.name() + " pressed")
           .at(start + REACT, "button " + button.name() + " released")
           .stuj(start, start + time)
           .time(
-              "time of " + button.name() + ", and barriers",
+              CaseText.TIME_BUTTON.of(button.name()),
               time + sheet.riseMillis(),
               start,
               "aspect",
               "idle")
+          .sooner(sheet.riseMillis())
           .done();
     }
     if (table.equipment().testBox()) {
       sheet
-          .script("The test box gives Stůj and Volno", "3.23")
+          .script(CaseText.BOX.of(), "3.23")
           .at(start, "box stuj")
           .at(start + 4_000, "box volno")
           .at(start + 8_000, "box off")
@@ -88,7 +90,7 @@ final class CommandCases {
     table.arrivals().forEach(this::arrival);
     if (table.announcements() != null && !table.announcements().siding().isEmpty()) {
       sheet
-          .script("Command 5 brings the message about the siding", "4.6")
+          .script(CaseText.SIDING.of(), "4.6")
           .at(start, "radio 5")
           .expect(0, start - HAIR, "siding-message off")
           .between(start, start + 3_000, "siding-message on")
@@ -101,11 +103,7 @@ final class CommandCases {
     long given = start + 3_000;
     long back = given + gap;
     sheet
-        .script(
-            "NOT interrupts the Stůj of a vehicle on track "
-                + track.name()
-                + " until ZNOT, and gives no Volno",
-            "3.6 3.19")
+        .script(CaseText.NOT.of(track.name()), "3.6 3.19")
         .at(0, "radio 5")
         .at(start, set(section, "occupied"))
         .command(given, "NOT", "accepted")
@@ -116,9 +114,7 @@ final class CommandCases {
         .between(back, back + 3_000, "aspect stuj")
         .done();
     sheet
-        .script(
-            "Track " + track.name() + " gives no Stůj, and forbids Volno, while it is excluded",
-            "3.6")
+        .script(CaseText.EXCLUDED.of(track.name()), "3.6")
         .volno(0, start)
         .command(start, "VOP> " + track.name(), "accepted")
         .at(given, set(section, "occupied"))
@@ -130,7 +126,7 @@ final class CommandCases {
       String command = "DEPART " + track.name() + " " + Words.of(direction);
       if (table.kind().control() == CrossingKind.Control.A) {
         sheet
-            .script("Kind A refuses " + command, "B.2")
+            .script(CaseText.KIND_A.of(Glossary.of(command)), "B.2")
             .command(start, command, "refused")
             .expect(0, given, "aspect not stuj")
             .done();
@@ -144,7 +140,7 @@ final class CommandCases {
     String release = "command NUP " + track.name() + " ";
     long end = start + 9_000;
     sheet
-        .script("'" + statement + "' gives Stůj until NUP for its track and direction", clause)
+        .script(CaseText.DEPARTURE.of(Glossary.of(statement)), clause)
         .at(start, statement)
         .at(start + 3_000, "command ZUZ")
         .at(start + 6_000, release + Words.of(direction.opposite()))
@@ -155,11 +151,17 @@ final class CommandCases {
     if (side.limitFirst() != null && side.limitSecond() != null) {
       long limit = Judge.millis(side.limitFirst().add(side.limitSecond()));
       sheet
-          .script("'" + statement + "' is ended by the limit warning time", "3.6 3.19")
+          .script(CaseText.LIMIT.of(Glossary.of(statement)), "3.6 3.19")
           .at(0, table.hasInterlocking() ? List.of("station unstaffed") : List.of())
           .at(start, statement)
           .stuj(start, start + limit)
-          .time("t_m1 + t_m2, and barriers", limit + sheet.riseMillis(), start, "aspect", "idle")
+          .time(
+              CaseText.TIME_BARRIERS.of("t_m1 + t_m2"),
+              limit + sheet.riseMillis(),
+              start,
+              "aspect",
+              "idle")
+          .sooner(sheet.riseMillis())
           .done();
     }
   }
@@ -171,11 +173,7 @@ final class CommandCases {
     String clear = Sheet.clear(route);
     Script refusals =
         sheet
-            .script(
-                movement.name()
-                    + ": NOT and VOP> are refused while it is clear, NOT also once it is put back,"
-                    + " and NUP withdraws its permit",
-                "3.6")
+            .script(CaseText.REFUSALS.of(movement.name()), "3.6")
             .at(REACT, set(route.points()))
             .at(REACT, set(route, "locked"))
             .at(3_000, clear)
@@ -193,9 +191,7 @@ final class CommandCases {
     long closed = 6_000;
     long wait = sheet.permitMillis(movement.signalDelay());
     sheet
-        .script(
-            movement.name() + ": on an excluded track its permit needs UZ and the whole t_ns",
-            "3.6")
+        .script(CaseText.EXCLUDED_PERMIT.of(movement.name()), "3.6")
         .at(REACT, "command VOP> " + track)
         .at(3_000, set(route.points()))
         .at(3_000, set(route, "locked"))
@@ -214,7 +210,7 @@ final class CommandCases {
     if (table.hasInterlocking()) {
       setting.add(set(movement.route(), "locked"));
       sheet
-          .script(name + " needs ENTRY while announcements have failed", "3.22 4.3")
+          .script(CaseText.ENTRY.of(name), "3.22 4.3")
           .at(REACT, "info failed")
           .at(3_000, setting)
           .command(6_000, "ENTRY " + name, "accepted")
@@ -227,7 +223,7 @@ final class CommandCases {
             ? movement.approaches().get(0).sections().get(0)
             : arrival.sections().get(0);
     sheet
-        .script(name + " is announced, and aloud after a radio command", "4.1")
+        .script(CaseText.ANNOUNCED.of(name), "4.1")
         .at(REACT, setting)
         .at(3_000, set(trigger, "occupied"))
         .at(6_000, "radio 5")

@@ -12,6 +12,7 @@ import cz.vzpk.core.table.Entrances;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
+import cz.vzpk.core.text.Text;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,11 +68,11 @@ final class DelayCases {
     }
   }
 
-  private Script script(String what, long armedMillis) {
+  private Script script(Text what, long armedMillis) {
     return script(what, armedMillis, "occupied");
   }
 
-  private Script script(String what, long armedMillis, String report) {
+  private Script script(Text what, long armedMillis, String report) {
     Route via = approach.via();
     Script script =
         sheet.script(title(what), "3.3").at(REACT, set(Sheet.points(movement, approach)));
@@ -111,7 +112,7 @@ final class DelayCases {
     Section inner = sections.size() > 1 ? sections.get(1) : movement.track().section();
     long armed = ENTERS + 2 * REACT;
     // The crossing section gives Stůj for 5 s by itself, so the case looks beyond that.
-    script("a vehicle that came from the crossing's side gets no delay", armed)
+    script(CaseText.FROM_INSIDE.of(), armed)
         .at(ENTERS - REACT, set(inner, "occupied"))
         .at(ENTERS + REACT, set(inner, "free"))
         .between(armed, armed + 8 * REACT, "aspect stuj")
@@ -141,7 +142,7 @@ final class DelayCases {
             .orElse(approach.last());
     long armed = ENTERS + delay + 2 * REACT;
     sheet
-        .script(title("a vehicle in " + waiting.name() + " counts, with its way in not set"), "3.3")
+        .script(title(CaseText.WAY_NOT_SET.of(waiting.name())), "3.3")
         .at(REACT, set(movement.route().points()))
         .at(REACT, set(against))
         .at(ENTERS, set(waiting, "occupied"))
@@ -154,17 +155,15 @@ final class DelayCases {
     return sheet.table.movements().stream().anyMatch(other -> other.route().equals(route));
   }
 
-  private String title(String what) {
+  private Text title(Text what) {
     Route via = approach.via();
-    return movement.name() + " from " + (via == null ? first.name() : via.name()) + ": " + what;
+    return CaseText.APPROACH.of(movement.name(), via == null ? first.name() : via.name(), what);
   }
 
   private void vanishing() {
     long end = ENTERS + delay + 30_000;
     Script script =
-        script(
-                "Stůj after " + Statement.seconds(delay) + " s, held although the train vanishes",
-                REACT)
+        script(CaseText.VANISHES.of(Text.decimal(Statement.seconds(delay))), REACT)
             .at(ENTERS + REACT, set(first, "free"));
     sheet.release(script, end, movement);
     if (approach.via() != null && hasPermit(approach.via())) {
@@ -174,7 +173,8 @@ final class DelayCases {
         .expect(0, ENTERS + earliest() - HAIR, "aspect not stuj")
         .between(ENTERS + delay, end - REACT, "aspect stuj")
         .over(end)
-        .time("t_zvs", delay, ENTERS, "aspect", "stuj")
+        .time(Text.plain("t_zvs"), delay, ENTERS, "aspect", "stuj")
+        .sooner(delay - earliest())
         .done();
   }
 
@@ -183,14 +183,14 @@ final class DelayCases {
         Sheet.points(movement, approach).stream()
             .map(point -> "point " + point.point().name() + " unknown")
             .toList();
-    script("points and a first section that are unknown give Stůj at once", REACT, "unknown")
+    script(CaseText.UNKNOWN.of(), REACT, "unknown")
         .at(ENTERS - REACT, blind)
         .between(ENTERS, ENTERS + 3 * REACT, "aspect stuj")
         .done();
   }
 
   private void armedLate() {
-    script("the delay runs before the route is set", ENTERS + delay / 2)
+    script(CaseText.ARMED_LATE.of(), ENTERS + delay / 2)
         .expect(0, ENTERS + earliest() - HAIR, "aspect not stuj")
         .between(ENTERS + delay, ENTERS + delay + 3 * REACT, "aspect stuj")
         .done();
@@ -198,7 +198,7 @@ final class DelayCases {
 
   private void cutShort(Section near) {
     long cut = ENTERS + REACT;
-    script(near.name() + " cuts the delay short", REACT)
+    script(CaseText.CUT_SHORT.of(near.name()), REACT)
         .at(cut, set(near, "occupied"))
         .between(cut, cut + 3 * REACT, "aspect stuj")
         .done();
@@ -208,13 +208,13 @@ final class DelayCases {
     long armed = ENTERS + delay + 2 * REACT;
     long wait = sheet.permitMillis(free.signalDelay());
     String permit = "permit " + movement.name();
-    script("the permit comes sooner while " + free.section().name() + " is free", armed)
+    script(CaseText.WHEN_FREE.of(free.section().name()), armed)
         .expect(0, armed + wait - HAIR, permit + " off")
         .between(armed + wait, armed + wait + 3 * REACT, permit + " on")
         .time(
             wait > Judge.millis(free.signalDelay())
-                ? "t_zz + t_u"
-                : "t_ns while " + free.section().name() + " is free",
+                ? Text.plain("t_zz + t_u")
+                : CaseText.TIME_WHEN_FREE.of(free.section().name()),
             wait,
             armed,
             permit,

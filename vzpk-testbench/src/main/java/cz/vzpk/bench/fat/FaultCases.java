@@ -5,11 +5,13 @@ import static cz.vzpk.bench.fat.Script.REACT;
 import static cz.vzpk.bench.fat.Script.RECOVER;
 
 import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.bench.report.Glossary;
 import cz.vzpk.core.table.Barriers;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Receiver;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.text.Text;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,9 +43,7 @@ final class FaultCases {
     for (Signal signal : table.layout().prejezdniky()) {
       String fault = "fault prejezdnik " + signal.name();
       sheet
-          .script(
-              "Přejezdník " + signal.name() + " stuck at closed holds Stůj, and is a failure",
-              "3.6")
+          .script(CaseText.PREJEZDNIK.of(signal.name()), "3.6")
           .at(start, fault + " stuck")
           .at(start + 6_000, fault + " ok")
           .stuj(start, start + 6_000)
@@ -53,8 +53,7 @@ final class FaultCases {
     for (Receiver receiver : table.equipment().receivers()) {
       String fault = "fault receiver " + receiver.name();
       sheet
-          .script(
-              "Receiver " + receiver.name() + " gives Volno, and is reported when silent", "3.8")
+          .script(CaseText.RECEIVER.of(receiver.name()), "3.8")
           .at(0, "radio 5 via " + receiver.name())
           .between(sheet.speechMillis(), start, "aspect volno")
           .at(start, fault + " silent")
@@ -68,18 +67,10 @@ final class FaultCases {
 
   private void post(Post post) {
     for (int part = 1; part <= post.lampParts(); part++) {
-      lamps(
-          post,
-          List.of(part),
-          "emergency",
-          "Lamp part "
-              + part
-              + " of "
-              + post.name()
-              + " is an emergency, which darkness does not mend");
+      lamps(post, List.of(part), "emergency", CaseText.LAMP.of(part, post.name()));
     }
     if (post.lampParts() > 1) {
-      lamps(post, List.of(1, 2), "failure", "Two lamp parts of " + post.name() + " are a failure");
+      lamps(post, List.of(1, 2), "failure", CaseText.LAMPS.of(post.name()));
     }
     for (int source = 1; source <= post.soundSources(); source++) {
       source(post, source);
@@ -91,7 +82,7 @@ final class FaultCases {
               .toList();
       Script script =
           sheet
-              .script("No sound on " + post.name() + " is a failure", "2.28")
+              .script(CaseText.NO_SOUND.of(post.name()), "2.28")
               .at(0, "radio 5")
               .at(start, "command UZ")
               .at(start, faults.stream().map(fault -> fault + " broken").toList())
@@ -104,7 +95,7 @@ final class FaultCases {
     }
   }
 
-  private void lamps(Post post, List<Integer> parts, String health, String title) {
+  private void lamps(Post post, List<Integer> parts, String health, Text title) {
     List<String> faults =
         parts.stream().map(part -> "fault lamp " + post.name() + " " + part).toList();
     long mended = start + 2 * TURN;
@@ -126,13 +117,7 @@ final class FaultCases {
     String fault = "fault sound " + post.name() + " " + source;
     Script script =
         sheet
-            .script(
-                "Sound source "
-                    + source
-                    + " of "
-                    + post.name()
-                    + " is replaced, and is an emergency until it is heard again",
-                "2.25 2.26 2.27")
+            .script(CaseText.SOURCE.of(source, post.name()), "2.25 2.26 2.27")
             .at(REACT, fault + " broken");
     long tried = turns(script, post, start);
     long end =
@@ -171,7 +156,7 @@ final class FaultCases {
     long opened = down + 5_000;
     long up = opened + sheet.riseMillis();
     sheet
-        .script("The barriers follow the pre-warning, and Stůj lasts until they are up", "2.11")
+        .script(CaseText.BARRIERS.of(), "2.11")
         .at(start, "command UZ")
         .at(opened, "command ZUZ")
         .expect(0, falls - HAIR, "barriers up")
@@ -181,10 +166,10 @@ final class FaultCases {
         .between(start, up, "aspect stuj")
         .over(opened)
         .expect(0, up + REACT, "health ready")
-        .time("t_zz", falls - start, start, "barriers", "lowering")
+        .time(Text.plain("t_zz"), falls - start, start, "barriers", "lowering")
         .done();
     sheet
-        .script("A field that is cut off times its own pre-warning", "2.11 2.22")
+        .script(CaseText.CUT_OFF.of(), "2.11 2.22")
         .at(start, "link field down")
         .expect(0, falls - HAIR, "barriers up")
         .expect(down + 2 * REACT, opened, "barriers down")
@@ -198,7 +183,7 @@ final class FaultCases {
     long late = start + Judge.millis(barriers.preWarning()) + 7_000;
     long down = late + 3_000 + Judge.millis(barriers.loweringTime());
     sheet
-        .script("Barrier " + name + " that is not down after 7 s is a failure", "2.11")
+        .script(CaseText.NOT_DOWN.of(name), "2.11")
         .at(REACT, fault + " stuck")
         .at(start, "command UZ")
         .at(late + 3_000, fault + " ok")
@@ -210,11 +195,7 @@ final class FaultCases {
     long up = opened + 14_000 + sheet.riseMillis();
     long again = up + 3_000 + sheet.closeMillis() + 3_000;
     sheet
-        .script(
-            "Barrier "
-                + name
-                + " that is not up after 7 s is an emergency, and after 10 s a failure",
-            "2.11")
+        .script(CaseText.NOT_UP.of(name), "2.11")
         .at(start, "command UZ")
         .at(opened - REACT, fault + " stuck")
         .at(opened, "command ZUZ")
@@ -233,9 +214,7 @@ final class FaultCases {
     long back = start + 8_000;
     for (String peer : List.of("szz", "field")) {
       sheet
-          .script(
-              "A silent link to " + peer + " turns Volno into Stůj, and service returns by itself",
-              "2.22")
+          .script(CaseText.SILENT_LINK.of(Glossary.of(peer)), "2.22")
           .volno(0, start)
           .at(start, "link " + peer + " down")
           .at(back, "link " + peer + " up")
@@ -243,11 +222,11 @@ final class FaultCases {
           .between(start + REACT, back, "health failure")
           .expect(back + RECOVER, back + RECOVER + REACT, "health ready")
           .over(back + RECOVER)
-          .time("Stůj after a silence, at most", 2_000, start, "aspect", "stuj")
+          .atMost(CaseText.TIME_SILENCE.of(), 2_000, start, "aspect", "stuj")
           .done();
     }
     sheet
-        .script("A restart forgets no UZ", "2.22")
+        .script(CaseText.RESTART.of(), "2.22")
         .at(start, "command UZ")
         .at(start + 2_000, "restart")
         .at(back, "command ZUZ")
@@ -258,11 +237,7 @@ final class FaultCases {
     long end = start + (opening == null ? 900_000 : Judge.millis(opening));
     Script script =
         sheet
-            .script(
-                opening == null
-                    ? "A failed interlocking never opens the crossing"
-                    : "A failed interlocking opens the crossing after t_ks, with no Volno",
-                "3.7 3.19")
+            .script(opening == null ? CaseText.NEVER_OPENS.of() : CaseText.OPENS.of(), "3.7 3.19")
             .at(start, "szz failed")
             .between(start, end, "aspect stuj")
             .between(start, end + 12_000, "health failure")
@@ -270,7 +245,13 @@ final class FaultCases {
     if (opening != null) {
       script
           .between(end + sheet.riseMillis(), end + 12_000, "aspect idle")
-          .time("t_ks, and barriers", end - start + sheet.riseMillis(), start, "aspect", "idle");
+          .time(
+              CaseText.TIME_BARRIERS.of("t_ks"),
+              end - start + sheet.riseMillis(),
+              start,
+              "aspect",
+              "idle")
+          .sooner(sheet.riseMillis());
     }
     script.done();
   }

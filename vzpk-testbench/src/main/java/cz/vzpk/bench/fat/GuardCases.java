@@ -15,6 +15,8 @@ import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.core.text.Text;
+import cz.vzpk.tables.form.Language;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -51,8 +53,8 @@ final class GuardCases {
   }
 
   /** A table's cases, each with the guard beside the controller, and then the guard's own. */
-  static List<Case> beside(List<Case> others, StationModel station) {
-    Sheet sheet = new Sheet(station.table());
+  static List<Case> beside(List<Case> others, StationModel station, Language language) {
+    Sheet sheet = new Sheet(station.table(), language);
     new GuardCases(sheet).write(station);
     List<Case> all = new ArrayList<>();
     others.forEach(each -> all.add(guarded(each, neverVetoed(each))));
@@ -78,9 +80,8 @@ final class GuardCases {
   }
 
   private void write(StationModel station) {
-    silent(
-        "link guard", "down", "up", "A guard that is cut off gives Stůj and failure, and rejoins");
-    silent("fault guard", "dead", "ok", "A dead guard gives Stůj and failure, and rejoins");
+    silent("link guard", "down", "up", CaseText.GUARD_CUT_OFF.of());
+    silent("fault guard", "dead", "ok", CaseText.GUARD_DEAD.of());
     remembers();
     table.layout().tracks().stream()
         .filter(track -> sheet.warns(track.section()))
@@ -101,7 +102,7 @@ final class GuardCases {
     }
   }
 
-  private void silent(String what, String on, String off, String title) {
+  private void silent(String what, String on, String off, Text title) {
     long back = start + 6_000;
     long open = back + RECOVER + sheet.riseMillis() + REACT;
     sheet
@@ -122,7 +123,7 @@ final class GuardCases {
     long back = start + 10_000;
     long again = back + SETTLED + VETO;
     sheet
-        .script("A guard that restarts remembers UZ, until it has heard ZUZ itself", "E10")
+        .script(CaseText.GUARD_REMEMBERS.of(), "E10")
         .command(start, "UZ", "accepted")
         .at(start + 2 * REACT, "fault guard dead")
         .command(start + 4 * REACT, "ZUZ", "accepted")
@@ -136,9 +137,7 @@ final class GuardCases {
   private void onTheCrossing(Track track) {
     long mended = start + VETO + 2 * REACT;
     sheet
-        .script(
-            "A controller that overlooks a vehicle on " + track.section().name() + " is vetoed",
-            "E10")
+        .script(CaseText.GUARD_VEHICLE.of(track.section().name()), "E10")
         .at(0, "fault logic blind")
         .volno(0, start)
         .at(start, set(track.section(), "occupied"))
@@ -157,7 +156,7 @@ final class GuardCases {
   private void overlooked(StationModel station, Itinerary way, Movement movement) {
     Script script =
         sheet
-            .script(movement.name() + ": a controller that overlooks the train is vetoed", "E10")
+            .script(Text.all(movement.name(), ": ", CaseText.GUARD_TRAIN.of()), "E10")
             .at(0, "fault logic blind");
     Order order = new Order(way).startAfter(2 * REACT).givenUp(PATIENCE_MILLIS, 0);
     Rehearsal run = new Rehearsal(station, order, TRAIN_METRES, REACT, 2 * REACT, script);
@@ -180,7 +179,7 @@ final class GuardCases {
       return;
     }
     sheet
-        .script(movement.name() + ": a permit that does not wait for t_ns is vetoed", "E10")
+        .script(Text.all(movement.name(), ": ", CaseText.GUARD_HASTY.of()), "E10")
         .at(0, "fault logic hasty")
         .at(REACT, set(Sheet.points(movement, approach)))
         .at(REACT, set(approach.last(), "occupied"))

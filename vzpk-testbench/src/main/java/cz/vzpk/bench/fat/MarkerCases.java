@@ -11,6 +11,7 @@ import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.neighbours.Neighbours;
 import java.util.List;
 
@@ -73,14 +74,14 @@ final class MarkerCases {
     }
   }
 
-  private Script waiting(String what, String covers) {
+  private Script waiting(Text what, String covers) {
     return sheet
-        .script(movement.name() + ": " + what, covers)
+        .script(Text.all(movement.name(), ": ", what), covers)
         .at(REACT, set(Sheet.points(movement, approach)))
         .at(sheet.start, set(stands, "occupied"));
   }
 
-  private Script authorised(String what) {
+  private Script authorised(Text what) {
     return waiting(what, RADIO)
         .at(sheet.start, set(route, "locked"))
         .expect(ready - 2 * REACT, ready - REACT, "permit " + movement.name() + " on")
@@ -102,13 +103,13 @@ final class MarkerCases {
 
   private void confirmed() {
     ends(
-        authorised("a route that is taken back ends Stůj once its train has confirmed")
+        authorised(CaseText.TAKEN_BACK.of())
             .at(ready, "cancel " + route.name())
             .expect(ready - 2 * REACT, ready - HAIR, "aspect stuj"),
         ready);
   }
 
-  private Script lost(String what, long releasedMillis) {
+  private Script lost(Text what, long releasedMillis) {
     return authorised(what)
         .at(ready, "train-radio " + marker + " lost", "cancel " + route.name())
         .expect(ready, releasedMillis - HAIR, "aspect stuj")
@@ -120,7 +121,7 @@ final class MarkerCases {
     long brakes = ready + Etcs.RADIO_LOSS_MILLIS;
     long released = ready + Etcs.RELEASE_MILLIS;
     ends(
-        lost("Stůj holds for 202 s when a route is taken back from a train with no radio", released)
+        lost(CaseText.NO_RADIO.of(), released)
             .between(ready, brakes, "authority " + marker + " held")
             .between(brakes, released, "authority " + marker + " braking"),
         released);
@@ -129,7 +130,7 @@ final class MarkerCases {
   private void heardAgain() {
     long back = ready + Etcs.RADIO_LOSS_MILLIS - REACT;
     ends(
-        lost("a radio that is back within 40 s brakes no train, and frees the route", back)
+        lost(CaseText.RADIO_BACK.of(), back)
             .at(back, "train-radio " + marker + " ok")
             .expect(ready, back + 3 * REACT, "authority " + marker + " not braking"),
         back);
@@ -139,7 +140,7 @@ final class MarkerCases {
     long failed = sheet.start + Judge.millis(approach.delay()) + REACT;
     long mended = failed + sheet.closeMillis() + 10_000;
     Script script =
-        waiting("dark lamps are not at stop, though no route is set", LAMPS)
+        waiting(CaseText.DARK_LAMPS.of(), LAMPS)
             .at(0, "radio 5")
             .at(failed, "fault marker " + marker + " blue broken")
             .between(failed, mended, "marker " + marker + " dark")
@@ -151,7 +152,7 @@ final class MarkerCases {
   private static void aspects(Sheet sheet, Signal signal, List<String> repeaters) {
     Script script =
         sheet.script(
-            signal.name() + ": what the stop marker and its repeaters show",
+            CaseText.MARKER.of(signal.name()),
             repeaters.isEmpty() ? LAMPS : LAMPS + " ETCS-4.15 ETCS-4.16");
     boolean lamps = signal.kind() == Signal.Kind.STOP_MARKER;
     List<List<String>> rows =

@@ -10,6 +10,7 @@ import cz.vzpk.bench.neighbours.Turn;
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.neighbours.Neighbours;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,7 +70,7 @@ final class ReversalCases {
   }
 
   /** The train gets its signal, runs in, and stops. The second route is then set. */
-  private Script runsIn(String what) {
+  private Script runsIn(Text what) {
     Approach approach = movement.approaches().get(0);
     Section waiting = requireNonNullElse(movement.signal().before(), approach.sections().get(0));
     long at =
@@ -80,7 +81,7 @@ final class ReversalCases {
     Script script =
         sheet
             .script(
-                movement.name() + " back by " + turn.second().name() + ": " + what, "reversal 2.1")
+                CaseText.BACK_BY.of(movement.name(), turn.second().name(), what), "reversal 2.1")
             .at(REACT, set(Sheet.points(movement, approach)))
             .at(sheet.start, set(turn.first(), "locked"), set(waiting, "occupied"))
             .at(at, Sheet.clear(turn.first()));
@@ -102,11 +103,7 @@ final class ReversalCases {
   }
 
   private void goesBack() {
-    Script script =
-        runsIn(
-            turn.releases()
-                ? "the rest of the route is released, and Stůj ends"
-                : "with no axle counters, a route over the crossing is not released");
+    Script script = runsIn(turn.releases() ? CaseText.RELEASED.of() : CaseText.NOT_RELEASED.of());
     long at = stands + STEP;
     script.at(at, set(turn.behind(), "occupied"), set(turn.second().signal(), "stop"));
     for (int i = under.size() - 1; i >= 0; i--) {
@@ -130,10 +127,7 @@ final class ReversalCases {
   }
 
   private void vanishes() {
-    Script script =
-        runsIn(
-            "a train that loses shunt releases nothing, even when another vehicle then appears"
-                + " behind the signal");
+    Script script = runsIn(CaseText.LOSES_SHUNT.of());
     long lost = stands + STEP;
     under.forEach(section -> script.at(lost, set(section, "free")));
     script

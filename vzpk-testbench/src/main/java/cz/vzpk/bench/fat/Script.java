@@ -1,7 +1,9 @@
 package cz.vzpk.bench.fat;
 
+import cz.vzpk.bench.judge.Judge;
 import cz.vzpk.bench.report.Measure;
 import cz.vzpk.bench.scenario.Statement;
+import cz.vzpk.core.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -84,14 +86,44 @@ final class Script {
     return at(asked, "radio 5").between(asked + sheet.speechMillis(), until, "aspect volno");
   }
 
-  Script measure(Measure measure) {
-    measures.add(measure);
+  /** How long Stůj has stood when a train arrives. Of t_L, the reaction may take t_r. */
+  Script warning(long arrivesMillis) {
+    measures.add(
+        new Measure(
+            sheet.language.say(CaseText.TIME_WARNING.of()),
+            Judge.millis(sheet.table.basic().warningTime()),
+            "aspect",
+            "stuj",
+            arrivesMillis,
+            true,
+            sheet.judge.leadMillis(),
+            Long.MAX_VALUE));
     return this;
   }
 
-  /** How long an output takes to get a value. */
-  Script time(String what, long tabledMillis, long fromMillis, String output, String value) {
-    return measure(new Measure(what, tabledMillis, output, value, fromMillis, false));
+  /** How long an output takes to get a value, within what {@link #between} leaves open. */
+  Script time(Text what, long tabledMillis, long fromMillis, String output, String value) {
+    return atMost(what, tabledMillis, fromMillis, output, value)
+        .within(tabledMillis - HAIR, tabledMillis + REACT);
+  }
+
+  /** The same for a time that may be as short as it likes. */
+  Script atMost(Text what, long mostMillis, long fromMillis, String output, String value) {
+    measures.add(
+        new Measure(
+            sheet.language.say(what), mostMillis, output, value, fromMillis, false, 0, mostMillis));
+    return this;
+  }
+
+  /** The case lets the last time be shorter by this much. */
+  Script sooner(long millis) {
+    Measure last = measures.get(measures.size() - 1);
+    return within(last.leastMillis() - millis, last.mostMillis());
+  }
+
+  private Script within(long leastMillis, long mostMillis) {
+    measures.add(measures.remove(measures.size() - 1).within(Math.max(0, leastMillis), mostMillis));
+    return this;
   }
 
   void done() {

@@ -10,6 +10,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.SectionRule;
+import cz.vzpk.core.text.Text;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,18 +32,18 @@ final class SectionCases {
 
   void write() {
     sheet
-        .script("Volno lasts 120 s from command 5, and no other command gives it", "3.8 2.6")
+        .script(CaseText.VOLNO.of(), "3.8 2.6")
         .at(0, "radio 4")
         .expect(0, 4_900, "aspect not volno")
         .volno(5_000, 125_000)
         .between(125_000, 128_000, "aspect idle")
-        .time("Volno (3.8)", 120_000, 5_000, "aspect", "idle")
+        .time(Text.plain("Volno (3.8)"), 120_000, 5_000, "aspect", "idle")
         .done();
     table.volno().forEach(this::volno);
     table.occupiedUnless().forEach(this::unannounced);
     for (Cover cover : table.covers()) {
       sheet
-          .script("Losing the cover " + cover.protection().text() + " gives Stůj", "3.16")
+          .script(CaseText.COVER.of(cover.protection().text()), "3.16")
           .volno(0, enters)
           .at(enters, broken(cover.protection()))
           .at(leaves, held(cover.protection()))
@@ -55,7 +56,7 @@ final class SectionCases {
     Section section = rule.section();
     if (canBreak(rule)) {
       sheet
-          .script("No Volno while " + section.name() + " is occupied and not excused", "3.8")
+          .script(CaseText.NO_VOLNO.of(section.name()), "3.8")
           .volno(0, enters)
           .at(enters, allBroken(rule))
           .at(enters, set(section, "occupied"))
@@ -71,13 +72,7 @@ final class SectionCases {
       if (possible && !givesStuj(section, condition, route)) {
         Script script =
             sheet
-                .script(
-                    "Volno with "
-                        + section.name()
-                        + " occupied, for as long as "
-                        + condition.text()
-                        + " holds",
-                    "3.8 3.11")
+                .script(CaseText.EXCUSED.of(section.name(), condition.text()), "3.8 3.11")
                 .volno(0, leaves)
                 .at(REACT, held(condition));
         route
@@ -91,12 +86,7 @@ final class SectionCases {
       if (condition instanceof Condition.PointSet
           && rule.unless().stream().noneMatch(this::holdsUnasked)) {
         sheet
-            .script(
-                "No Volno with "
-                    + section.name()
-                    + " entered while no route held "
-                    + condition.text(),
-                "3.8")
+            .script(CaseText.NOT_HELD.of(section.name(), condition.text()), "3.8")
             .at(REACT, held(condition))
             .volno(0, enters)
             .at(enters, set(section, "occupied"))
@@ -113,7 +103,7 @@ final class SectionCases {
     }
     if (canBreak(rule) && rule.unless().stream().noneMatch(this::isCover)) {
       sheet
-          .script("A vehicle in " + section.name() + " gives Stůj, and for 5 s more", "3.3")
+          .script(CaseText.UNANNOUNCED.of(section.name()), "3.3")
           .at(REACT, allBroken(rule))
           .at(enters, set(section, "occupied"))
           .at(leaves, set(section, "free"))
@@ -124,13 +114,7 @@ final class SectionCases {
     for (Condition condition : rule.unless()) {
       if (!isApproached(section, lockedBy(condition))) {
         sheet
-            .script(
-                "A vehicle in "
-                    + section.name()
-                    + " gives no Stůj while "
-                    + condition.text()
-                    + " holds",
-                "3.3")
+            .script(CaseText.NO_STUJ.of(section.name(), condition.text()), "3.3")
             .at(REACT, held(condition))
             .at(enters, set(section, "occupied"))
             .expect(0, leaves, "aspect not stuj")

@@ -13,6 +13,8 @@ import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
+import cz.vzpk.tables.form.Language;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,16 +28,18 @@ final class Sheet {
 
   final CrossingTable table;
   final Judge judge;
+  final Language language;
   final List<Case> cases = new ArrayList<>();
 
-  Sheet(CrossingTable table) {
+  Sheet(CrossingTable table, Language language) {
+    this.language = language;
     this.table = table;
     this.judge = new Judge(table);
     start = 4_000 + speechMillis();
   }
 
-  Script script(String title, String covers) {
-    return new Script(this, title, covers);
+  Script script(Text title, String covers) {
+    return new Script(this, language.say(title), covers);
   }
 
   long riseMillis() {

@@ -6,6 +6,7 @@ import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.scenario.ScenarioReader;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.form.Language;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.neighbours.Neighbours;
 import cz.vzpk.tables.source.BadInputException;
@@ -38,12 +39,12 @@ public final class Suite {
 
   /** Derives the cases. */
   public static List<Case> derive(CrossingTable table, Neighbours neighbours) {
-    return derive(table, neighbours, null);
+    return derive(table, neighbours, null, Language.EN);
   }
 
   private static List<Case> derive(
-      CrossingTable table, Neighbours neighbours, @Nullable Railway plan) {
-    Sheet sheet = new Sheet(table);
+      CrossingTable table, Neighbours neighbours, @Nullable Railway plan, Language language) {
+    Sheet sheet = new Sheet(table, language);
     TrainCases.write(sheet, new StationModel(table, plan));
     DelayCases.write(sheet);
     new SectionCases(sheet).write();
@@ -53,6 +54,7 @@ public final class Suite {
     MarkerCases.write(sheet, neighbours);
     neighbours.stretches().forEach(stretch -> new CodeCases(sheet, stretch).write());
     ReversalCases.write(sheet, neighbours);
+    OtherInputs.write(sheet);
     return List.copyOf(sheet.cases);
   }
 
@@ -72,15 +74,21 @@ public final class Suite {
   /** The same, for an installation that may have the second channel. */
   public static List<Entry> write(
       LoadedTable table, @Nullable Railway plan, boolean guarded, Path folder) {
+    return write(table, plan, guarded, folder, Language.EN);
+  }
+
+  /** The same, with titles in a language. */
+  public static List<Entry> write(
+      LoadedTable table, @Nullable Railway plan, boolean guarded, Path folder, Language language) {
     Path source = Path.of(table.file());
     String ending =
         table.file().substring(Math.max(0, table.file().lastIndexOf('.'))).equalsIgnoreCase(".xlsx")
             ? ".xlsx"
             : ".yaml";
     String copy = "table-" + table.fingerprint() + ending;
-    List<Case> plain = derive(table.table(), table.neighbours(), plan);
+    List<Case> plain = derive(table.table(), table.neighbours(), plan, language);
     List<Case> cases =
-        guarded ? GuardCases.beside(plain, new StationModel(table.table(), plan)) : plain;
+        guarded ? GuardCases.beside(plain, new StationModel(table.table(), plan), language) : plain;
     List<Entry> entries = new ArrayList<>();
     ScenarioReader reader = new ScenarioReader();
     try {
@@ -96,10 +104,7 @@ public final class Suite {
       }
     } catch (IOException e) {
       throw new BadInputException(
-          "file",
-          Place.of(folder),
-          "the scenarios cannot be written (" + e + ")",
-          "Name another folder with --report");
+          "file", Place.of(folder), CaseText.UNWRITABLE.of(e), CaseText.OTHER_FOLDER.of());
     }
     return entries;
   }

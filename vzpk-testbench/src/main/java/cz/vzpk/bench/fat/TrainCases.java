@@ -9,11 +9,12 @@ import cz.vzpk.bench.rail.Itineraries;
 import cz.vzpk.bench.rail.Itinerary;
 import cz.vzpk.bench.rail.Order;
 import cz.vzpk.bench.rail.StationModel;
-import cz.vzpk.bench.report.Measure;
+import cz.vzpk.bench.report.Glossary;
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
+import cz.vzpk.core.text.Text;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,12 +36,12 @@ final class TrainCases {
   private final CrossingTable table;
   private final Itinerary way;
   private final Movement movement;
-  private final String name;
+  private final Text name;
   private final int main;
   private final String permit;
 
   private TrainCases(
-      Sheet sheet, StationModel station, Itinerary way, Movement movement, String name) {
+      Sheet sheet, StationModel station, Itinerary way, Movement movement, Text name) {
     this.sheet = sheet;
     this.station = station;
     this.table = sheet.table;
@@ -76,7 +77,10 @@ final class TrainCases {
     for (Itinerary way : ways.values()) {
       Movement movement = way.movement();
       int count = named.merge(way.name(), 1, Integer::sum);
-      String name = way.name() + (count == 1 ? "" : " (way " + count + ")");
+      Text name =
+          count == 1
+              ? Glossary.of(way.name())
+              : CaseText.OTHER_WAY.of(Glossary.of(way.name()), count);
       if (movement == null) {
         unlisted(sheet, station, way, name);
       } else {
@@ -92,9 +96,8 @@ final class TrainCases {
   }
 
   /** A route of the plan that runs over the crossing with no row in the table. */
-  private static void unlisted(Sheet sheet, StationModel station, Itinerary way, String name) {
-    Script script =
-        sheet.script(name + ": runs through, though the table has no row for it", "3.3");
+  private static void unlisted(Sheet sheet, StationModel station, Itinerary way, Text name) {
+    Script script = sheet.script(CaseText.UNLISTED.of(name), "3.3");
     long arrives =
         new Rehearsal(station, new Order(way).startAfter(APPEARS), TRAIN_METRES, SET, 0, script)
             .millisAt(way.nearEdge());
@@ -131,8 +134,9 @@ final class TrainCases {
         .orElse(null);
   }
 
-  private Script script(String what) {
-    return sheet.script(name + ": " + what, movement.callingOn() ? "3.13 3.15" : "3.3 3.11");
+  private Script script(Text what) {
+    return sheet.script(
+        Text.all(name, ": ", what), movement.callingOn() ? "3.13 3.15" : "3.3 3.11");
   }
 
   /** When a train at full speed is at a place. */
@@ -148,7 +152,10 @@ final class TrainCases {
     long last = Math.round(3.6 * way.speed(way.nearEdge()));
     long first = Math.round(3.6 * way.speed(way.start()));
     Script script =
-        script("runs through at " + (first == last ? "" : first + " and then ") + last + " km/h")
+        script(
+                first == last
+                    ? CaseText.THROUGH.of(last)
+                    : CaseText.THROUGH_CHANGING.of(first, last))
             .at(0, "radio 5");
     Approach approach = way.approach();
     long start = approach == null ? unhindered(way.nearEdge()) : stujBy(approach);
@@ -181,7 +188,7 @@ final class TrainCases {
   }
 
   private void beside(Movement other) {
-    Script script = script("its passage does not end the Stůj of a train on " + other.name());
+    Script script = script(CaseText.BESIDE.of(other.name()));
     Rehearsal run = new Rehearsal(station, order(), TRAIN_METRES, SET, SET + REACT, script);
     script
         .at(
@@ -223,7 +230,7 @@ final class TrainCases {
   }
 
   private void fromCoveringSignal(Section standing) {
-    Script script = script("starts from " + movement.signal().name());
+    Script script = script(CaseText.STARTS.of(movement.signal().name()));
     long set = waiting(main);
     boolean demands =
         movement.driverStarts()
@@ -243,7 +250,9 @@ final class TrainCases {
           .between(set, set + wait + 2 * REACT, "aspect stuj")
           .expect(0, set + wait - HAIR, permit + " off");
       script.time(
-          sheet.closeMillis() > Judge.millis(movement.signalDelay()) ? "t_zz + t_u" : "t_ns",
+          sheet.closeMillis() > Judge.millis(movement.signalDelay())
+              ? Text.plain("t_zz + t_u")
+              : Text.plain("t_ns"),
           wait,
           set,
           permit,
@@ -253,11 +262,7 @@ final class TrainCases {
   }
 
   private void fromEntrySignal() {
-    Script script =
-        script(
-            "starts from "
-                + way.legs().get(main - 1).signal().name()
-                + ", with its route over the crossing set");
+    Script script = script(CaseText.STARTS_EARLIER.of(way.legs().get(main - 1).signal().name()));
     run(script, order().setAfter(main - 1, waiting(main - 1) - SET), SET, SET + REACT);
     script.done();
   }
@@ -275,14 +280,7 @@ final class TrainCases {
         Math.max(0, arrives - sheet.judge.leadMillis()),
         run.millisAt(way.farEdge() + TRAIN_METRES),
         "aspect stuj");
-    script.measure(
-        new Measure(
-            "warning, against t_L",
-            Judge.millis(table.basic().warningTime()),
-            "aspect",
-            "stuj",
-            arrives,
-            true));
+    script.warning(arrives);
     List<Section> beyond = movement.beyond();
     // The last section of a route is entered as the route is released, so S6 may rightly hold Stůj
     // on there.

@@ -5,17 +5,15 @@ import static cz.vzpk.tables.source.Markup.escape;
 import cz.vzpk.bench.scenario.Deed;
 import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Scenario;
-import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.LoadedTable;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
+import cz.vzpk.tables.form.Language;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -52,108 +50,131 @@ final class HtmlReport {
           "button",
           "post-button");
 
+  private static final String FIGURE = "<td class=\"n\">";
+
   private final Report report;
   private final List<Outcome> outcomes;
   private final StringBuilder html = new StringBuilder();
+  private final Particulars particulars;
+  private final Language language;
 
-  HtmlReport(Report report) {
+  HtmlReport(Report report, Particulars particulars, Language language) {
     this.report = report;
     this.outcomes = report.outcomes();
+    this.particulars = particulars;
+    this.language = language;
   }
 
   String page() {
+    String title = escape(report.title());
     html.append(
-        "<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>"
-            + escape(report.title())
-            + "</title><style>"
-            + STYLE
-            + "</style>\n<h1>"
-            + escape(report.title())
-            + "</h1>\n");
+        "<!DOCTYPE html>\n<html lang=\"" + Words.of(language) + "\"><meta charset=\"utf-8\">");
+    html.append(
+        "<title>" + title + "</title><style>" + STYLE + "</style>\n<h1>" + title + "</h1>\n");
     heading();
     signatures();
+    list(ReportText.GAPS, particulars.gaps());
+    list(ReportText.EARLIER, particulars.earlier());
+    list(
+        ReportText.PROMPTS,
+        particulars.answers().stream()
+            .map(
+                each ->
+                    Text.all(Particulars.time(each.at()), ": ", each.prompt(), " – ", each.word()))
+            .toList());
     clauses();
     times();
-    html.append("<h2>Cases</h2>\n");
+    html.append("<h2>" + say(ReportText.CASES) + "</h2>\n");
     IntStream.range(0, outcomes.size()).forEach(this::section);
     return html.append("</html>\n").toString();
   }
 
-  private void heading() {
-    long skipped = report.count(outcome -> !outcome.skipped().isEmpty());
-    List<Integer> failed = numbers(Outcome::failed);
-    html.append("<table>");
-    fact(
-        "Result",
-        "<b>"
-            + report.summary()
-            + (skipped == 0 ? "" : ", " + skipped + " not run")
-            + "</b>"
-            + (failed.isEmpty() ? "" : " <span class=\"failed\">See " + links(failed) + "</span>"));
-    for (LoadedTable loaded : report.tables()) {
-      CrossingTable table = loaded.table();
-      fact(
-          "Table",
-          escape(
-                  table.station()
-                      + " "
-                      + table.crossing()
-                      + ", kind "
-                      + table.kind().letters()
-                      + ", km "
-                      + table.kilometrage().main().text(table.km()))
-              + ", fingerprint <code>"
-              + loaded.fingerprint()
-              + "</code>");
-    }
-    fact("Software", escape(report.software()));
-    fact("Run", escape(report.how()) + ", " + report.at().truncatedTo(ChronoUnit.SECONDS));
-    html.append(
-        "</table>\n"
-            + "<p>The interlocking and the field equipment were simulated. This record is no"
-            + " assessment under EN 50129 or EN 50716, and no approval.</p>\n");
+  private String say(ReportText message) {
+    return say(message.of());
   }
 
-  private void fact(String name, String markup) {
-    html.append("<tr><th>" + name + "<td>" + markup);
+  private String say(Text text) {
+    return escape(language.say(text));
+  }
+
+  private String headers(ReportText... messages) {
+    return Stream.of(messages).map(each -> "<th>" + say(each)).collect(Collectors.joining());
+  }
+
+  private void heading() {
+    String failed = links(Outcome::failed);
+    html.append("<table>");
+    fact(ReportText.VERDICT, "<b>" + say(report.verdict()) + "</b>");
+    fact(
+        ReportText.RESULT,
+        "<b>"
+            + say(report.counts())
+            + "</b>"
+            + (failed.isEmpty()
+                ? ""
+                : " <span class=\"failed\">" + say(ReportText.SEE) + " " + failed + "</span>"));
+    for (LoadedTable loaded : report.tables()) {
+      fact(
+          ReportText.TABLE,
+          say(
+              ReportText.WITH_FINGERPRINT.of(
+                  Report.crossing(loaded.table()), loaded.fingerprint())));
+    }
+    fact(ReportText.SOFTWARE, escape(report.software()));
+    fact(ReportText.RUN, escape(report.how()) + ", " + Particulars.time(report.at()));
+    fact(ReportText.SCOPE, say(particulars.scope()));
+    fact(ReportText.SERIALS, pairs(particulars.serials()));
+    fact(ReportText.INSTRUMENTS, pairs(particulars.instruments()));
+    html.append(
+        "</table>\n<p>"
+            + say(particulars.reality())
+            + " "
+            + say(ReportText.NO_APPROVAL)
+            + "</p>\n");
+  }
+
+  private static String pairs(Map<String, String> pairs) {
+    return pairs.entrySet().stream()
+        .map(pair -> escape(pair.getKey() + ": " + pair.getValue()))
+        .collect(Collectors.joining("<br>"));
+  }
+
+  private void fact(ReportText name, String markup) {
+    html.append(markup.isEmpty() ? "" : "<tr><th>" + say(name) + "<td>" + markup);
   }
 
   private void signatures() {
-    html.append("<table class=\"sign\"><tr><th><th>Name<th>Date<th>Signature");
-    List.of("Tested by", "Witnessed by", "Accepted by")
-        .forEach(role -> html.append("<tr><td>" + role + "<td><td><td>"));
+    html.append(
+        "<table class=\"sign\"><tr><th>"
+            + headers(ReportText.NAME, ReportText.DATE, ReportText.SIGNATURE));
+    List.of(ReportText.TESTED_BY, ReportText.WITNESSED_BY, ReportText.ACCEPTED_BY)
+        .forEach(role -> html.append("<tr><td>" + say(role) + "<td><td><td>"));
     html.append("</table>\n");
   }
 
+  private void list(ReportText heading, List<Text> items) {
+    if (!items.isEmpty()) {
+      html.append("<h2>" + say(heading) + "</h2>\n<ul>");
+      items.forEach(item -> html.append("<li>" + say(item)));
+      html.append("</ul>\n");
+    }
+  }
+
   private void clauses() {
-    Comparator<String> natural =
-        Comparator.<String, String>comparing(word -> word.replaceFirst("\\d+$", ""))
-            .thenComparing(String::length)
-            .thenComparing(Comparator.naturalOrder());
+    html.append("<h2>" + say(ReportText.CLAUSES) + "</h2>\n<p>" + say(ReportText.CLAUSES_REMARK));
     html.append(
-        """
-        <h2>Clauses covered</h2>
-        <p>A clause of TS 1/2018-Z that is not listed has no case in this run.</p>
-        <table><tr><th>Clause or rule<th>Passed<th>Failed<th>Cases
-        """);
-    outcomes.stream()
-        .flatMap(outcome -> outcome.result().scenario().covers().stream())
-        .distinct()
-        .sorted(natural)
-        .forEach(
-            clause -> {
-              Predicate<Outcome> covers =
-                  outcome -> outcome.result().scenario().covers().contains(clause);
-              html.append(
-                  "<tr><td>"
-                      + escape(clause)
-                      + "<td class=\"n\">"
-                      + report.count(covers.and(Outcome::passed))
-                      + "<td class=\"n\">"
-                      + report.count(covers.and(Outcome::failed))
-                      + "<td>"
-                      + links(numbers(covers)));
-            });
+        "</p>\n<table><tr>"
+            + headers(
+                ReportText.CLAUSE,
+                ReportText.PASSED_COLUMN,
+                ReportText.FAILED_COLUMN,
+                ReportText.CASES));
+    for (String clause : report.clauses()) {
+      Predicate<Outcome> covers = Report.covering(clause);
+      html.append("<tr><td>" + say(Glossary.of(clause)));
+      html.append(FIGURE + report.count(covers.and(Outcome::passed)));
+      html.append(FIGURE + report.count(covers.and(Outcome::failed)) + "<td>" + links(covers));
+    }
     html.append("</table>\n");
   }
 
@@ -161,42 +182,41 @@ final class HtmlReport {
     if (outcomes.stream().allMatch(outcome -> outcome.measures().isEmpty())) {
       return;
     }
+    html.append("<h2>" + say(ReportText.TIMES) + "</h2>\n<p>" + say(ReportText.CRITERIA_REMARK));
     html.append(
-        "<h2>Measured times</h2>\n"
-            + "<table><thead><tr><th>Case<th>Time<th>Tabled, s<th>Measured, s</thead>");
+        "</p>\n<table><thead><tr>"
+            + headers(
+                ReportText.CASE,
+                ReportText.TIME,
+                ReportText.TABLED,
+                ReportText.MEASURED,
+                ReportText.CRITERION)
+            + "</thead>");
     for (int i = 0; i < outcomes.size(); i++) {
       Outcome outcome = outcomes.get(i);
       for (Measure measure : outcome.measures()) {
-        OptionalLong measured = measure.in(outcome.result().trace());
+        html.append("<tr" + (outcome.failed() ? " class=\"failed\"" : "") + "><td>");
         html.append(
-            "<tr"
-                + (outcome.failed() ? " class=\"failed\"" : "")
-                + "><td>"
-                + links(List.of(i + 1))
-                + " "
-                + escape(outcome.result().scenario().title())
-                + "<td>"
+            link(Integer.toString(i + 1)) + " " + escape(outcome.result().scenario().title()));
+        html.append(
+            "<td>"
                 + escape(measure.what())
-                + "<td class=\"n\">"
-                + hundredths(measure.tabledMillis())
-                + "<td class=\"n\">"
-                + (measured.isPresent() ? hundredths(measured.getAsLong()) : "never"));
+                + FIGURE
+                + say(Measure.seconds(measure.tabledMillis())));
+        html.append(
+            FIGURE
+                + say(measure.measured(outcome.result().trace()))
+                + FIGURE
+                + say(measure.criterion()));
       }
     }
     html.append("</table>\n");
   }
 
-  private static String hundredths(long millis) {
-    return BigDecimal.valueOf(millis, 3).setScale(2, RoundingMode.HALF_UP).toPlainString();
-  }
-
   private void section(int index) {
     Outcome outcome = outcomes.get(index);
     Scenario scenario = outcome.result().scenario();
-    String verdict =
-        outcome.failed()
-            ? "<span class=\"failed\">FAILED</span>"
-            : outcome.passed() ? "passed" : "not run";
+    String verdict = say(outcome.verdict());
     html.append(
         "<section id=\"c"
             + (index + 1)
@@ -204,21 +224,18 @@ final class HtmlReport {
             + (index + 1)
             + ". "
             + escape(scenario.title())
-            + ": "
-            + verdict
-            + "</h3><p>"
-            + escape(scenario.file())
-            + " "
-            + escape(outcome.skipped())
-            + "</p>");
+            + ": ");
+    html.append(outcome.failed() ? "<span class=\"failed\">" + verdict + "</span>" : verdict);
+    html.append("</h3><p>" + escape(scenario.file()) + " " + escape(outcome.skipped()) + "</p>");
     if (outcome.failed()) {
-      html.append("<pre>" + escape(outcome.failures()) + "</pre>");
+      html.append("<pre>" + say(Text.join("\n", outcome.findings())) + "</pre>");
     }
-    if (outcome.skipped().isEmpty()) {
+    if (outcome.skipped().isEmpty() && !scenario.statements().isEmpty()) {
       html.append(
           TimingDiagram.svg(
               Stream.concat(inputs(scenario), outcome.result().trace().stream()).toList(),
-              scenario.lengthMillis()));
+              scenario.lengthMillis(),
+              language));
     }
     html.append("</section>\n");
   }
@@ -238,28 +255,11 @@ final class HtmlReport {
             });
   }
 
-  private List<Integer> numbers(Predicate<Outcome> which) {
-    return IntStream.range(0, outcomes.size())
-        .filter(i -> which.test(outcomes.get(i)))
-        .mapToObj(i -> i + 1)
-        .toList();
+  private String links(Predicate<Outcome> which) {
+    return report.numbers(which).stream().map(HtmlReport::link).collect(Collectors.joining(", "));
   }
 
-  /** A run of numbers is given by its ends. */
-  private static String links(List<Integer> numbers) {
-    StringJoiner links = new StringJoiner(", ");
-    for (int from = 0, to = 0; to < numbers.size(); to++) {
-      if (to + 1 == numbers.size() || numbers.get(to + 1) != numbers.get(to) + 1) {
-        links.add(
-            "<a href=\"#c"
-                + numbers.get(from)
-                + "\">"
-                + numbers.get(from)
-                + (to > from ? "–" + numbers.get(to) : "")
-                + "</a>");
-        from = to + 1;
-      }
-    }
-    return links.toString();
+  private static String link(String numbers) {
+    return "<a href=\"#c" + numbers.split("–", 2)[0] + "\">" + numbers + "</a>";
   }
 }

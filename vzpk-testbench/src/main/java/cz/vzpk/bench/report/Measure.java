@@ -1,6 +1,9 @@
 package cz.vzpk.bench.report;
 
 import cz.vzpk.bench.scenario.Result;
+import cz.vzpk.core.text.Text;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -11,6 +14,8 @@ import java.util.stream.IntStream;
  *
  * @param backwards whether it is how long the output had had the value at the anchor, and not how
  *     long it took to get it
+ * @param leastMillis the shortest time that its case lets pass
+ * @param mostMillis the longest
  */
 public record Measure(
     String what,
@@ -18,7 +23,51 @@ public record Measure(
     String output,
     String value,
     long anchorMillis,
-    boolean backwards) {
+    boolean backwards,
+    long leastMillis,
+    long mostMillis) {
+  /** With no criterion. */
+  public Measure(
+      String what,
+      long tabledMillis,
+      String output,
+      String value,
+      long anchorMillis,
+      boolean backwards) {
+    this(what, tabledMillis, output, value, anchorMillis, backwards, 0, Long.MAX_VALUE);
+  }
+
+  /** The same, with another criterion. */
+  public Measure within(long least, long most) {
+    return new Measure(what, tabledMillis, output, value, anchorMillis, backwards, least, most);
+  }
+
+  /** Whether the time that a run gave meets the criterion. */
+  public boolean isMet(List<Result.Sample> trace) {
+    return in(trace).stream().anyMatch(millis -> millis >= leastMillis && millis <= mostMillis);
+  }
+
+  /** The criterion, in seconds. */
+  Text criterion() {
+    if (mostMillis == Long.MAX_VALUE) {
+      return leastMillis == 0 ? Text.NONE : Text.all("≥ ", seconds(leastMillis));
+    }
+    return leastMillis == 0
+        ? Text.all("≤ ", seconds(mostMillis))
+        : ReportText.RANGE.of(seconds(leastMillis), seconds(mostMillis));
+  }
+
+  /** The time that a run gave, in seconds. */
+  Text measured(List<Result.Sample> trace) {
+    OptionalLong millis = in(trace);
+    return millis.isPresent() ? seconds(millis.getAsLong()) : ReportText.NEVER.of();
+  }
+
+  static Text seconds(long millis) {
+    return Text.decimal(
+        BigDecimal.valueOf(millis, 3).setScale(2, RoundingMode.HALF_UP).toPlainString());
+  }
+
   /** The time that a run gave, if the output did take that value. */
   public OptionalLong in(List<Result.Sample> trace) {
     List<Result.Sample> row =

@@ -3,7 +3,10 @@ package cz.vzpk.bench.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cz.vzpk.bench.scenario.Scenario;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.LoadedTable;
+import cz.vzpk.tables.form.Language;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Markup;
 import cz.vzpk.tables.source.OutputFile;
@@ -12,6 +15,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,23 +38,92 @@ public record Report(
       Files.delete(Files.createTempFile(Files.createDirectories(folder), ".vzpk", ".tmp"));
     } catch (IOException e) {
       throw new BadInputException(
-          "file",
-          Place.of(folder),
-          "no report can be written here (" + e + ")",
-          "Name another folder with --report");
+          "file", Place.of(folder), ReportText.UNWRITABLE.of(e), ReportText.OTHER_FOLDER.of());
     }
   }
 
   /** Writes {@code report.html} and {@code junit.xml}. */
   public void write(Path folder) {
+    write(folder, Particulars.NONE, Language.EN);
+  }
+
+  /** The same, with more facts, and with the page in a language. */
+  public void write(Path folder, Particulars particulars, Language language) {
     OutputFile.write(
-        folder.resolve("report.html"), new HtmlReport(this).page().getBytes(UTF_8), folder);
+        folder.resolve("report.html"),
+        new HtmlReport(this, particulars, language).page().getBytes(UTF_8),
+        folder);
     OutputFile.write(folder.resolve("junit.xml"), junit().getBytes(UTF_8), folder);
+  }
+
+  /** Writes {@code report.pdf}. */
+  public void print(Path folder, Particulars particulars, Language language) {
+    OutputFile.write(
+        folder.resolve("report.pdf"), new PdfReport(this, particulars, language).bytes(), folder);
   }
 
   /** The counts, as the last line of a run. */
   public String summary() {
-    return count(Outcome::passed) + " passed, " + count(Outcome::failed) + " failed";
+    return summaryText().toString();
+  }
+
+  /** The same, in any language. */
+  public Text summaryText() {
+    return ReportText.SUMMARY.of(count(Outcome::passed), count(Outcome::failed));
+  }
+
+  /** The same, with any cases that were not run. */
+  public Text counts() {
+    long skipped = count(outcome -> !outcome.skipped().isEmpty());
+    return skipped == 0 ? summaryText() : ReportText.SUMMARY_NOT_RUN.of(summaryText(), skipped);
+  }
+
+  /** Only a run in which every case passed has passed. */
+  ReportText verdict() {
+    if (count(Outcome::failed) > 0) {
+      return ReportText.SOME_FAILED;
+    }
+    return !outcomes.isEmpty() && count(Outcome::passed) == outcomes.size()
+        ? ReportText.ALL_PASSED
+        : ReportText.INCOMPLETE;
+  }
+
+  /** The clauses that its cases cover, in their natural order. */
+  List<String> clauses() {
+    return outcomes.stream()
+        .flatMap(outcome -> outcome.result().scenario().covers().stream())
+        .distinct()
+        .sorted(
+            Comparator.<String, String>comparing(word -> word.replaceFirst("\\d+$", ""))
+                .thenComparing(String::length)
+                .thenComparing(Comparator.naturalOrder()))
+        .toList();
+  }
+
+  static Predicate<Outcome> covering(String clause) {
+    return outcome -> outcome.result().scenario().covers().contains(clause);
+  }
+
+  /** The numbers of some cases, from 1. A run of them is given by its ends, as {@code 4–7}. */
+  List<String> numbers(Predicate<Outcome> which) {
+    List<String> runs = new ArrayList<>();
+    for (int from = 0, to = 0; to < outcomes.size(); to++) {
+      if (!which.test(outcomes.get(to))) {
+        from = to + 1;
+      } else if (to + 1 == outcomes.size() || !which.test(outcomes.get(to + 1))) {
+        runs.add((from + 1) + (to > from ? "–" + (to + 1) : ""));
+      }
+    }
+    return runs;
+  }
+
+  /** What a crossing is, for a heading. */
+  static Text crossing(CrossingTable table) {
+    return ReportText.CROSSING_IS.of(
+        table.station(),
+        table.crossing(),
+        table.kind().letters(),
+        Text.decimal(table.kilometrage().main().text(table.km())));
   }
 
   long count(Predicate<Outcome> which) {

@@ -2,6 +2,8 @@ package cz.vzpk.bench.report;
 
 import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Statement;
+import cz.vzpk.core.text.Text;
+import cz.vzpk.tables.form.Language;
 import cz.vzpk.tables.source.SvgWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,7 +47,10 @@ public final class TimingDiagram {
   private final SvgWriter svg = new SvgWriter();
   private final long lengthMillis;
 
-  private TimingDiagram(long lengthMillis) {
+  private final Language language;
+
+  private TimingDiagram(long lengthMillis, Language language) {
+    this.language = language;
     this.lengthMillis = Math.max(1, lengthMillis);
   }
 
@@ -56,6 +61,11 @@ public final class TimingDiagram {
    *     as a command
    */
   public static String svg(List<Result.Sample> samples, long lengthMillis) {
+    return svg(samples, lengthMillis, Language.EN);
+  }
+
+  /** The same, with its words in a language. */
+  public static String svg(List<Result.Sample> samples, long lengthMillis, Language language) {
     boolean several =
         samples.stream()
                 .map(Result.Sample::crossing)
@@ -79,7 +89,7 @@ public final class TimingDiagram {
                             !sample.output().equals("aspect")
                                 && !sample.value().isEmpty()
                                 && AT_REST.contains(sample.value())));
-    return new TimingDiagram(lengthMillis).draw(rows);
+    return new TimingDiagram(lengthMillis, language).draw(rows);
   }
 
   private String draw(Map<String, List<Result.Sample>> rows) {
@@ -89,7 +99,7 @@ public final class TimingDiagram {
       svg.line(x(at), 0, x(at), height - AXIS + 3, "stroke", "#ddd")
           .text(
               "text",
-              Statement.seconds(at) + " s",
+              language.decimal(Statement.seconds(at)) + " s",
               "x",
               x(at),
               "y",
@@ -99,7 +109,7 @@ public final class TimingDiagram {
     }
     int top = 0;
     for (Map.Entry<String, List<Result.Sample>> row : rows.entrySet()) {
-      String name = row.getKey();
+      String name = language.say(Glossary.of(row.getKey()));
       svg.text(
               "text",
               name.length() > 30 ? name.substring(0, 29) + "…" : name,
@@ -120,7 +130,7 @@ public final class TimingDiagram {
     return svg.picture(
             WIDTH,
             height,
-            "Timing diagram",
+            language.say(ReportText.DIAGRAM.of()),
             "xmlns",
             "http://www.w3.org/2000/svg",
             "font-family",
@@ -140,6 +150,7 @@ public final class TimingDiagram {
       if (value.isEmpty()) {
         svg.shape("path", "d", "M" + SvgWriter.number(from) + " " + (top + ROW - 2) + "l-4 -10h8z");
       } else if (!AT_REST.contains(value)) {
+        String word = language.say(Glossary.value(sample.output(), value));
         svg.open(
                 "rect",
                 "x",
@@ -156,10 +167,13 @@ public final class TimingDiagram {
                 "#555",
                 "stroke-width",
                 0.5)
-            .text("title", value + " from " + Statement.seconds(sample.atMillis()) + " s")
+            .text(
+                "title",
+                language.say(
+                    ReportText.SINCE.of(word, Text.decimal(Statement.seconds(sample.atMillis())))))
             .close("rect");
-        if (width > LETTER * value.length() + 6) {
-          svg.text("text", value, "x", from + 3, "y", top + 12);
+        if (width > LETTER * word.length() + 6) {
+          svg.text("text", word, "x", from + 3, "y", top + 12);
         }
       }
     }

@@ -29,6 +29,7 @@ public final class Wires {
   private final Map<String, Watchdog> watchdogs = new HashMap<>();
   private final Map<String, String> boards = new ConcurrentHashMap<>();
   private final BiConsumer<String, String> publisher;
+  private @Nullable Predicate<Output> sensed;
 
   private static final class Watchdog {
     int level;
@@ -72,7 +73,25 @@ public final class Wires {
         : isUp(output);
   }
 
-  private boolean isUp(Output output) {
+  /** From now on the relays are real ones, and this tells whether each is up. */
+  public void sense(Predicate<Output> relays) {
+    sensed = relays;
+  }
+
+  /** Whether a contact is closed, or its current flows. */
+  public boolean conducts(Sense sense) {
+    return sense.isClosed(pins.getOrDefault(sense.pin(), 0)) != sense.inverted();
+  }
+
+  /** Closes a contact or opens it, whatever that means. */
+  void conduct(Sense sense, boolean conducts) {
+    set(sense, conducts != sense.inverted());
+  }
+
+  boolean isUp(Output output) {
+    if (sensed != null) {
+      return sensed.test(output);
+    }
     return stuck.getOrDefault(
         output.name(), isOn(output.coil()) && isSupplied(output.coil().module()));
   }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Plays one scenario on a stage. */
@@ -23,6 +24,7 @@ public final class Player {
   private final List<Statement> open = new ArrayList<>();
   private final List<Result.Failure> failures = new ArrayList<>();
   private final Trace trace;
+  private Predicate<Statement> byHand = statement -> false;
   private long originMillis;
 
   /** A statement's start, or the end of its span. */
@@ -55,6 +57,18 @@ public final class Player {
    */
   public static Result play(Scenario scenario, Stage stage, boolean traced) {
     return new Player(scenario, stage, traced).play();
+  }
+
+  /**
+   * The same, traced, where somebody must do some of the statements by hand.
+   *
+   * @param byHand is given each stimulus first, and tells whether it waited for a hand. The
+   *     scenario's clock stands still meanwhile.
+   */
+  public static Result play(Scenario scenario, Stage stage, Predicate<Statement> byHand) {
+    Player player = new Player(scenario, stage, true);
+    player.byHand = byHand;
+    return player.play();
   }
 
   private Result play() {
@@ -101,7 +115,12 @@ public final class Player {
   private void perform(Cue cue) {
     Statement statement = cue.statement();
     if (statement.deed() instanceof Deed.Stimulus stimulus) {
-      stage.act(now -> stimulus.apply(rig, now));
+      boolean waited = byHand.test(statement);
+      stage.act(
+          now -> {
+            originMillis = waited ? now - cue.atMillis() : originMillis;
+            stimulus.apply(rig, now);
+          });
       if (!stage.isInstant() && statement.text().contains("command ")) {
         // A confirmation takes a round trip, and the next line must not overtake it.
         stage.runUntil(now -> rig.panel().isAnswered(), ANSWER_MILLIS);

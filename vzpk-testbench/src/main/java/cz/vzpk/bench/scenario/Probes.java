@@ -19,7 +19,9 @@ import java.util.stream.IntStream;
 /** The outputs that a scenario can expect. */
 public final class Probes {
   private static final List<String> ON_OFF = List.of("on", "off");
-  static final List<String> OUTPUTS =
+
+  /** The first words of their names. */
+  public static final List<String> OUTPUTS =
       List.of(
           "aspect",
           "health",

@@ -7,12 +7,14 @@ import cz.vzpk.bench.prove.Bounds;
 import cz.vzpk.bench.prove.Search;
 import cz.vzpk.bench.rail.Happening;
 import cz.vzpk.bench.scenario.Player;
+import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.scenario.ScenarioReader;
 import cz.vzpk.bench.soak.Soak;
 import cz.vzpk.bench.stage.VirtualStage;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,11 +41,20 @@ class ExampleTablesTest {
   void theAcceptanceTestPasses(String name, @TempDir Path folder) {
     assertThat(
             Suite.write(Examples.load(name), folder).parallelStream()
-                .flatMap(
-                    entry ->
-                        Player.play(entry.scenario()).failures().stream()
-                            .map(failure -> failure.text(entry.scenario().title()))))
+                .flatMap(ExampleTablesTest::faults))
         .isEmpty();
+  }
+
+  /** A time outside its printed criterion would contradict the verdict beside it. */
+  private static Stream<String> faults(Suite.Entry entry) {
+    Scenario scenario = entry.scenario();
+    Result result =
+        Player.play(scenario, new VirtualStage(scenario.crossings()), !entry.measures().isEmpty());
+    return Stream.concat(
+        result.failures().stream().map(failure -> failure.text(scenario.title())),
+        entry.measures().stream()
+            .filter(each -> !each.isMet(result.trace()))
+            .map(each -> scenario.title() + ": " + each + each.in(result.trace())));
   }
 
   @ParameterizedTest
