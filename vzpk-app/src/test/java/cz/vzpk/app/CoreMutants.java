@@ -44,6 +44,7 @@ public final class CoreMutants {
 
   private static final List<String> LEFT_ALONE =
       List.of("<clinit>", "toString", "hashCode", "equals");
+  private static final String NOT_TRIED = "NOT_TRIED";
   private static final int HUNG = 3;
   private static final long MOST_SECONDS = 40;
 
@@ -56,7 +57,10 @@ public final class CoreMutants {
     instrumentation = given;
   }
 
-  /** Tries the first mutants of a seed's order, and gives a line for each: its fate and name. */
+  /**
+   * Tries the first mutants of a seed's order, and gives a line for each: its fate and name. The
+   * property {@code only} is a pattern for the numbers of those to try.
+   */
   static List<String> run(Path folder, long seed, int most, int episodes)
       throws IOException, InterruptedException {
     Manifest manifest = new Manifest();
@@ -81,7 +85,8 @@ public final class CoreMutants {
                   results.toString(),
                   Long.toString(seed),
                   Integer.toString(most),
-                  Integer.toString(episodes))
+                  Integer.toString(episodes),
+                  System.getProperty("only", ".*"))
               .redirectErrorStream(true)
               .redirectOutput(folder.resolve("mutants.log").toFile())
               .start()
@@ -90,7 +95,9 @@ public final class CoreMutants {
     if (status != 0) {
       throw new IllegalStateException("see " + folder.resolve("mutants.log"));
     }
-    return Files.readAllLines(results);
+    return Files.readAllLines(results).stream()
+        .filter(line -> !line.startsWith(NOT_TRIED))
+        .toList();
   }
 
   /** Goes on after the last mutant that the results name. */
@@ -114,9 +121,12 @@ public final class CoreMutants {
     for (int i = Files.readAllLines(results).size(); i < end; i++) {
       MutationDetails mutant = mutants.get(i);
       String name = mutant.getClassName().asJavaName();
-      redefine(name, engine.getMutation(mutant.getId()).getBytes());
-      String outcome = judge(tables, episodes);
-      String fate = outcome == null ? "HUNG" : outcome.split("\n")[0];
+      boolean wanted = Integer.toString(i).matches(words[4]);
+      String outcome =
+          wanted && redefine(name, engine.getMutation(mutant.getId()).getBytes())
+              ? judge(tables, episodes)
+              : NOT_TRIED;
+      String fate = outcome == null ? "HUNG" : outcome.split("\n", 2)[0];
       String line =
           String.join(
               "\t",
@@ -135,7 +145,9 @@ public final class CoreMutants {
         Files.writeString(
             results.resolveSibling("mutant-" + i + ".scn"), outcome.split("\n", 2)[1]);
       }
-      redefine(name, code.getBytes(name).orElseThrow());
+      if (!outcome.equals(NOT_TRIED) && !redefine(name, code.getBytes(name).orElseThrow())) {
+        throw new IllegalStateException(name + " cannot be put back");
+      }
     }
   }
 
@@ -157,9 +169,16 @@ public final class CoreMutants {
     return classes;
   }
 
-  private static void redefine(String name, byte[] code)
+  /** False where the JVM refuses it, as it does for a record with no components. */
+  private static boolean redefine(String name, byte[] code)
       throws ClassNotFoundException, UnmodifiableClassException {
-    requireNonNull(instrumentation).redefineClasses(new ClassDefinition(Class.forName(name), code));
+    try {
+      requireNonNull(instrumentation)
+          .redefineClasses(new ClassDefinition(Class.forName(name), code));
+      return true;
+    } catch (UnsupportedOperationException e) {
+      return false;
+    }
   }
 
   /** Null if it hangs. One that hangs, or throws outside a step, renews no lease. */

@@ -8,6 +8,7 @@ import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
+import cz.vzpk.core.output.Aspect;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -21,28 +22,31 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A controller whose state is corrupted once. One value changes at random: a flag, a phase, a time,
- * a set of sections or a remembered input. Three times in four it is a value that is in use, which
- * is one that differs from the state at rest.
+ * A controller whose state is corrupted once. One to eight values change at random: flags, phases,
+ * times, sets of sections or remembered inputs. Three times in four it is a value that is in use,
+ * which is one that differs from the state at rest.
  */
 final class Corruption implements Logic {
+  private static final int MOST_VALUES = 8;
+
   private final Crossing crossing;
   private final SplittableRandom random;
   private final long atMillis;
   private final List<Change> changes = new ArrayList<>();
   private @Nullable State rest;
+  private boolean warning;
   private String done = "";
 
   private record Change(String place, boolean inUse, Supplier<Object> state) {}
 
-  /** It strikes at the first step from that time on. */
+  /** It strikes at the first step from that time on at which Stůj stands. */
   Corruption(Crossing crossing, long seed, long atMillis) {
     this.crossing = crossing;
     this.atMillis = atMillis;
     random = new SplittableRandom(seed);
   }
 
-  /** The place of the value that was changed, or an empty text. */
+  /** The places of the values that were changed, or an empty text. */
   String done() {
     return done;
   }
@@ -50,16 +54,20 @@ final class Corruption implements Logic {
   @Override
   public Step step(State state, Inputs inputs, @Nullable Event event, long nowMillis) {
     State given = state;
-    if (rest != null && done.isEmpty() && nowMillis >= atMillis) {
-      find("state", state, rest, UnaryOperator.identity());
-      boolean inUse = random.nextInt(4) > 0;
-      List<Change> some = changes.stream().filter(change -> change.inUse() || !inUse).toList();
-      Change change = pick(some.isEmpty() ? changes : some);
-      done = change.place();
-      given = (State) change.state().get();
+    if (warning && done.isEmpty() && nowMillis >= atMillis) {
+      for (int left = random.nextInt(1, MOST_VALUES + 1); left > 0; left--) {
+        changes.clear();
+        find("state", given, rest, UnaryOperator.identity());
+        boolean inUse = random.nextInt(4) > 0;
+        List<Change> some = changes.stream().filter(change -> change.inUse() || !inUse).toList();
+        Change change = pick(some.isEmpty() ? changes : some);
+        done += change.place() + " ";
+        given = (State) change.state().get();
+      }
     }
     Step step = crossing.step(given, inputs, event, nowMillis);
     rest = rest == null ? step.state() : rest;
+    warning = step.outputs().aspect() == Aspect.STUJ;
     return step;
   }
 

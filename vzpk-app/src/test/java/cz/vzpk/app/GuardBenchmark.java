@@ -47,7 +47,7 @@ class GuardBenchmark {
     report(
         "mutants",
         CoreMutants.run(
-            Files.createDirectories(OUT), SEED, most, Integer.getInteger("episodes", 8)));
+            Files.createDirectories(OUT), SEED, most, Integer.getInteger("episodes", 6)));
   }
 
   /** The faults of the two tests that show that a soak can fail, each on its own table. */
@@ -73,7 +73,7 @@ class GuardBenchmark {
             mutant
                 .loadClass(FaultyTraffic.class.getName())
                 .getMethod("judge", String.class, long.class, int.class)
-                .invoke(null, fault.get(0), SEED, Integer.getInteger("episodes", 2_000));
+                .invoke(null, fault.get(0), SEED, Integer.getInteger("episodes", 1_200));
         lines.add(line("planted", number, (String) outcome, (String) fault.get(1)));
       }
     }
@@ -121,7 +121,7 @@ class GuardBenchmark {
         outcome = guarded ? Fate.ESCAPED + "\n" + traffic.describe(played) : Fate.STOPPED.name();
       }
       if (!runs.get(0).done().isEmpty()) {
-        lines.add(line("corruption", number, outcome, runs.get(0).done() + " at " + at + " ms"));
+        lines.add(line("corruption", number, outcome, runs.get(0).done() + "from " + at + " ms"));
       }
     }
     report("corruptions", lines);

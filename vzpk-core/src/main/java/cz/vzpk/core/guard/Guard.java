@@ -8,7 +8,6 @@ import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
-import cz.vzpk.core.table.Signal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -135,14 +134,12 @@ public final class Guard {
     return sight.hearsField() ? null : Code.SILENT_FIELD;
   }
 
-  private List<Signal> waitingRepeaters(List<Signal> before, long litSince, Sight sight) {
-    List<Signal> waiting = new ArrayList<>();
-    for (Repeater repeater : repeaters) {
-      if (repeater.waits(before.contains(repeater.signal()), litSince, sight)) {
-        waiting.add(repeater.signal());
-      }
-    }
-    return waiting;
+  private List<Repeater> waitingRepeaters(List<Repeater> before, long litSince, Sight sight) {
+    return repeaters.isEmpty()
+        ? List.of()
+        : repeaters.stream()
+            .filter(repeater -> repeater.waits(before.contains(repeater), litSince, sight))
+            .toList();
   }
 
   /** G6: whether NOT would open the crossing before a train that the guard knows of. */

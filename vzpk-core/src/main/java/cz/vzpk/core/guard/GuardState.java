@@ -1,7 +1,6 @@
 package cz.vzpk.core.guard;
 
 import cz.vzpk.core.table.Section;
-import cz.vzpk.core.table.Signal;
 import java.util.List;
 
 /** All that the guard remembers. It is immutable, and only {@link Guard} can read it. */
@@ -26,13 +25,14 @@ public final class GuardState {
    * @param forgot whether the guard started with no memory, and no ZUZ has been given since
    * @param recoveredAt from when a blind spell can no longer have made it too strict
    * @param leaving the sections beside the crossing that hold a vehicle which came over it
+   * @param waiting the repeating přejezdníky that wait for their light
    */
   record Marks(
       boolean forgot,
       long litSince,
       long recoveredAt,
       List<Section> leaving,
-      List<Signal> waiting) {}
+      List<Repeater> waiting) {}
 
   GuardState(
       long now,

@@ -18,7 +18,7 @@ public final class Leases {
   private final @Nullable Objection dark;
   private final @Nullable Objection volno;
   private final List<Permission> permits;
-  private final List<Signal> waitingRepeaters;
+  private final List<Repeater> waitingRepeaters;
   private final List<Way> ways;
   private final boolean recovering;
 
@@ -26,7 +26,7 @@ public final class Leases {
       @Nullable Objection dark,
       @Nullable Objection volno,
       List<Permission> permits,
-      List<Signal> waitingRepeaters,
+      List<Repeater> waitingRepeaters,
       List<Way> ways,
       boolean recovering) {
     this.dark = dark;
@@ -60,11 +60,14 @@ public final class Leases {
 
   /** Against "Uzavřený přejezd" on a kmenový or opakovací přejezdník. */
   public @Nullable Objection prejezdnik(Signal signal) {
-    boolean mayRepeat = !waitingRepeaters.contains(signal);
     for (Way way : ways) {
-      Signal own = way.movement.signal();
-      if (permit(way.movement) == null
-          && (own.equals(signal) || (mayRepeat && own.equals(signal.repeats())))) {
+      Movement movement = way.movement;
+      boolean repeats =
+          way.repeaters.contains(signal)
+              && waitingRepeaters.stream()
+                  .noneMatch(
+                      waits -> waits.signal().equals(signal) && waits.movement().equals(movement));
+      if (permit(movement) == null && (repeats || movement.signal().equals(signal))) {
         return null;
       }
     }
@@ -90,10 +93,11 @@ public final class Leases {
         objections.add(requireNonNull(permit(permit.movement())));
       }
     }
-    for (Signal repeater : waitingRepeaters) {
-      if (controller.prejezdnik(repeater) != PrejezdnikAspect.OPEN
-          && prejezdnik(repeater) != null) {
-        objections.add(Code.WARNING_TOO_SHORT.about(repeater));
+    for (Repeater repeater : waitingRepeaters) {
+      if (controller.permits(repeater.movement())
+          && controller.prejezdnik(repeater.signal()) != PrejezdnikAspect.OPEN
+          && prejezdnik(repeater.signal()) != null) {
+        objections.add(Code.WARNING_TOO_SHORT.about(repeater.signal()));
       }
     }
     return objections;

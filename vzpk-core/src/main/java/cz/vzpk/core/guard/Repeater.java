@@ -12,7 +12,7 @@ import java.util.List;
  *
  * @param between the sections that lie wholly past the kmenový, and begin before the repeater
  */
-record Repeater(Signal signal, List<Section> between, long light) {
+record Repeater(Movement movement, Signal signal, List<Section> between, long light) {
   static Repeater of(Survey survey, Movement movement, Signal signal) {
     Direction direction = movement.direction();
     List<Section> between =
@@ -21,7 +21,7 @@ record Repeater(Signal signal, List<Section> between, long light) {
                 s -> direction.metres(movement.signal().km(), s.entryKm(direction)).signum() >= 0)
             .filter(s -> direction.metres(s.entryKm(direction), signal.km()).signum() > 0)
             .toList();
-    return new Repeater(signal, between, survey.lightNeeded(movement, signal.km()));
+    return new Repeater(movement, signal, between, survey.lightNeeded(movement, signal.km()));
   }
 
   boolean waits(boolean waited, long litSince, Sight sight) {

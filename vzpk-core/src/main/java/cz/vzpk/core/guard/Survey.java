@@ -44,7 +44,7 @@ final class Survey {
       left = rest;
       speed = change.speed().doubleValue();
     }
-    return (long) Math.ceil(MILLIS * (time + left / speed));
+    return Math.round(MILLIS * (time + left / speed));
   }
 
   /** G7: how long the lamps must have been lit before a train may start from a position. */

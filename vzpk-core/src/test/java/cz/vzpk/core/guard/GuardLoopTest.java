@@ -1,0 +1,150 @@
+package cz.vzpk.core.guard;
+
+import static cz.vzpk.core.guard.GuardStepper.LEASED;
+
+import org.junit.jupiter.api.Test;
+
+/**
+ * G4 and G7 in a loop. At Dubina t_L is 27.9 s, and a train at 40 km/h is 71.82 s from the crossing
+ * as it enters 2ST.
+ */
+class GuardLoopTest {
+  private static final String DUE = "TRAIN_DUE X79-1K";
+  private static final String CLOSED = "+2ST, lit, prejezdnik X79 closed, +1ST, -2ST";
+  private static final String OUT = "prejezdnik X79 open";
+  private static final String DEPARTS = "+1K, lit, prejezdnik OX1 closed";
+
+  private static GuardStepper dubina(String script) {
+    return new GuardStepper("dubina-vzpk").then(script);
+  }
+
+  private static GuardStepper withoutPoints(String script) {
+    return new GuardStepper(
+            "dubina-vzpk",
+            "points: [\"2\"]",
+            "",
+            "points: [2+], ",
+            "",
+            "points: [2-], ",
+            "",
+            "points: [2+], ",
+            "",
+            "points: [2-], ",
+            "")
+        .then(script);
+  }
+
+  @Test
+  void anArrivingTrainIsDueByItsSpeedUntilTheLimitTime() {
+    dubina("+2ST").dueAfter(43_920, "X79-1K").heldFor(136_080);
+    dubina("point 2 minus, +2ST").dueAfter(43_920, "X79-2K");
+  }
+
+  @Test
+  void aTrainThatLeavesOrMayHaveLeftIsNotDue() {
+    for (String script :
+        new String[] {
+          "+1ST, +2ST",
+          "+V2, +2ST",
+          "+2ST, -2ST",
+          "+2ST, point 2 minus",
+          "+2ST, NUP 1",
+          "+2ST, szz failed, szz ok",
+          "VOP> 1, 5_000, +2ST",
+          "+V1, +1K",
+          "+2ST, +B1, +1K, -B1"
+        }) {
+      dubina(script + ", 60_000").dark(LEASED);
+    }
+  }
+
+  @Test
+  void aClosedPrejezdnikIsAnAuthorityUntilItsTrainHasPassedOnAnyTrack() {
+    dubina(CLOSED + ", +V2, -1ST, +1aK, -V2, +B1, +1K, -1aK, -B1").dark(DUE).then(OUT).dark(LEASED);
+    dubina(CLOSED + ", +V2, -1ST, +2aK, -V2, +B2, +2K, -2aK, -B2, " + OUT).dark(LEASED);
+    dubina("+1ST, lit, prejezdnik OX76 closed").dark(DUE);
+  }
+
+  @Test
+  void aPrejezdnikThatStaysClosedAfterAPassageIsForAnotherTrain() {
+    String passed = DEPARTS + ", +B1, +1aK, -1K, -B1, +1K, ";
+    dubina(passed + "1_999, prejezdnik OX1 open").dark(LEASED);
+    dubina(passed + "2_000, prejezdnik OX1 open").dark("TRAIN_DUE OX1-3ST");
+  }
+
+  @Test
+  void theSecondPartOfTheLimitTimeOrACommandEndsTheWarning() {
+    dubina(CLOSED + ", " + OUT).heldFor(148_000);
+    dubina(DEPARTS + ", prejezdnik OX1 open").heldFor(118_000);
+    dubina(CLOSED + ", " + OUT + ", NUP 2").dark(LEASED);
+    dubina(CLOSED + ", VOP> 1").dark(DUE).then(OUT).dark(LEASED);
+    dubina(CLOSED + ", " + OUT + ", link szz down, NUP 1, 5_000, link szz up").dark(LEASED);
+    dubina(CLOSED + ", " + OUT + ", VOP< 1").dark(DUE);
+  }
+
+  @Test
+  void aVehicleThatIsUnseenForLongHasLeft() {
+    dubina(CLOSED + ", " + OUT + ", -1ST").heldFor(15_000);
+    dubina(CLOSED + ", -1ST, 15_000, +B1, +1aK, -B1, " + OUT).dark(LEASED);
+    dubina(CLOSED + ", -1ST, 5_000, +1ST, " + OUT + ", 60_000").dark(DUE);
+    dubina("+1ST, -1ST, lit, prejezdnik X79 closed, " + OUT).heldFor(15_000);
+  }
+
+  @Test
+  void withNoPointAVehicleCanLeaveOnlyAtTheFarEnd() {
+    withoutPoints(CLOSED + ", " + OUT + ", 1_000, -1ST, 100_000").dark(DUE);
+    withoutPoints(CLOSED + ", " + OUT + ", +2ST, -1ST, -2ST").heldFor(15_000);
+    withoutPoints("+2ST, -2ST, lit, prejezdnik X79 closed, " + OUT).heldFor(15_000);
+    withoutPoints(CLOSED + ", " + OUT + ", link field down, link field up, 1_000, -1ST")
+        .recovering(true)
+        .heldFor(15_000);
+  }
+
+  @Test
+  void notYieldsToAClosedPrejezdnik() {
+    dubina(CLOSED + ", NOT").dark(DUE).then(OUT).dark(LEASED);
+    dubina(CLOSED + ", NOT, 2_000, " + OUT).dark(DUE);
+  }
+
+  @Test
+  void aPrejezdnikWaitsForTheLightOfItsOwnPlace() {
+    dubina("0")
+        .prejezdnik("X79", false)
+        .then("lit")
+        .prejezdnik("X79", true)
+        .prejezdnik("OX76", true)
+        .prejezdnik("OX1", false)
+        .permitAfter(26_730, "OX1-3ST")
+        .prejezdnik("OX1", true);
+  }
+
+  @Test
+  void aRepeaterWaitsForAVehicleThatWasAlreadyPastTheKmenovy() {
+    dubina("+1ST, lit, 16_379")
+        .prejezdnik("OX76", false)
+        .prejezdnik("X79", true)
+        .then("1")
+        .prejezdnik("OX76", true);
+    dubina("+2ST, +V2, lit, +1ST").prejezdnik("OX76", true);
+    dubina("+V2, lit").prejezdnik("OX76", true);
+  }
+
+  @Test
+  void aPermitDoesNotOutliveDarkLamps() {
+    dubina("lit, 30_000, unlit, 1_999")
+        .permit("OX1-3ST", LEASED)
+        .then("1")
+        .permit("OX1-3ST", "WARNING_TOO_SHORT");
+    dubina("lit, 30_000, unlit, aspect stuj")
+        .permit("OX1-3ST", LEASED)
+        .then("aspect idle")
+        .permit("OX1-3ST", "WARNING_TOO_SHORT");
+    dubina("lit, 30_000, unlit, aspect volno").permit("OX1-3ST", "WARNING_TOO_SHORT");
+  }
+
+  @Test
+  void aVehicleAtAnOpenPrejezdnikDoesNotForbidVolno() {
+    dubina("+1K").volno(LEASED).then("+1aK").volno("VEHICLE_NEAR 1aK");
+    dubina(DEPARTS).volno("TRAIN_DUE OX1-3ST");
+  }
+}
