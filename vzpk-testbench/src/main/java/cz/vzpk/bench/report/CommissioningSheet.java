@@ -80,8 +80,11 @@ public final class CommissioningSheet {
             .row(Cell.SIGNATURE)
             .row(Cell.SIGNATURE)
             .row(Cell.SIGNATURE));
-    blocks.add(cells.signatures(SheetText.FITTED_BY, SheetText.CHECKED_BY, ReportText.ACCEPTED_BY));
-    String title = cells.say(SheetText.TITLE) + ": " + table.station() + " " + table.crossing();
+    blocks.add(
+        cells.signatures(
+            CommissioningText.FITTED_BY, CommissioningText.CHECKED_BY, ReportText.ACCEPTED_BY));
+    String title =
+        cells.say(CommissioningText.TITLE) + ": " + table.station() + " " + table.crossing();
     return PdfPages.of(
         cells.language(),
         cells.foot(title, loaded),
@@ -90,19 +93,25 @@ public final class CommissioningSheet {
 
   private Block heading() {
     return cells
-        .block(SheetText.TITLE.of(), 22, 78)
+        .block(CommissioningText.TITLE.of(), 22, 78)
         .row(cells.label(ReportText.CROSSING), cells.prose(Report.crossing(table)))
         .row(cells.label(ReportText.FINGERPRINT), cells.prose(loaded.fingerprint()))
         .row(
-            cells.label(SheetText.WIRING),
-            cells.prose(wiring == null ? SheetText.NO_WIRING.of() : Text.plain(wiring.name())))
-        .remark(cells.say(SheetText.PURPOSE));
+            cells.label(CommissioningText.WIRING),
+            cells.prose(
+                wiring == null ? CommissioningText.NO_WIRING.of() : Text.plain(wiring.name())))
+        .remark(cells.say(CommissioningText.PURPOSE));
   }
 
-  private Block checklist(SheetText title) {
+  private Block checklist(CommissioningText title) {
     return cells
         .block(title.of(), 57, 20, 16, 7)
-        .row(cells.headers(SheetText.ITEM, SheetText.DUE, SheetText.FOUND, SheetText.DONE));
+        .row(
+            cells.headers(
+                CommissioningText.ITEM,
+                CommissioningText.DUE,
+                CommissioningText.FOUND,
+                CommissioningText.DONE));
   }
 
   private void tick(Block block, Text item) {
@@ -114,47 +123,56 @@ public final class CommissioningSheet {
   }
 
   private Block circuits() {
-    Block block = checklist(SheetText.CIRCUITS);
+    Block block = checklist(CommissioningText.CIRCUITS);
     Stream.of(
-            SheetText.WITHOUT_COMPUTER,
-            SheetText.VOLNO_INTERLOCK,
-            SheetText.READBACKS,
-            SheetText.CLOSED_NETWORK,
-            SheetText.RIG_REMOVED,
-            SheetText.SAME_TABLE)
+            CommissioningText.WITHOUT_COMPUTER,
+            CommissioningText.VOLNO_INTERLOCK,
+            CommissioningText.READBACKS,
+            CommissioningText.CLOSED_NETWORK,
+            CommissioningText.RIG_REMOVED,
+            CommissioningText.SAME_TABLE)
         .forEach(item -> tick(block, item.of()));
     for (RemoteUnit module : wiring == null ? List.<RemoteUnit>of() : wiring.modules()) {
       if (module.watchdog() != null) {
-        figure(block, SheetText.WATCHDOG.of(module.name()), SheetText.WATCHDOG_TIME.of());
+        figure(
+            block,
+            CommissioningText.WATCHDOG.of(module.name()),
+            CommissioningText.WATCHDOG_TIME.of());
       }
     }
     return block;
   }
 
   private Block equipment() {
-    Block block = checklist(SheetText.EQUIPMENT);
+    Block block = checklist(CommissioningText.EQUIPMENT);
     Equipment equipment = table.equipment();
     equipment.posts().forEach(post -> post(block, post));
     for (Receiver receiver : equipment.receivers()) {
-      figure(block, SheetText.RECEIVER.of(receiver.name()), Text.all(receiver.megahertz(), " MHz"));
+      figure(
+          block,
+          CommissioningText.RECEIVER.of(receiver.name()),
+          Text.all(receiver.megahertz(), " MHz"));
     }
     Barriers barriers = equipment.barriers();
     if (barriers != null) {
       for (String name : barriers.names()) {
-        figure(block, SheetText.PRE_WARNING.of(name), seconds("≥ ", barriers.preWarning()));
-        figure(block, SheetText.LOWERING.of(name), seconds("≤ ", barriers.loweringTime()));
-        figure(block, SheetText.RAISING.of(name), seconds("≤ ", barriers.raisingTime()));
+        figure(block, CommissioningText.PRE_WARNING.of(name), seconds("≥ ", barriers.preWarning()));
+        figure(block, CommissioningText.LOWERING.of(name), seconds("≤ ", barriers.loweringTime()));
+        figure(block, CommissioningText.RAISING.of(name), seconds("≤ ", barriers.raisingTime()));
       }
     }
-    table.layout().prejezdniky().forEach(each -> tick(block, SheetText.PREJEZDNIK.of(each.name())));
+    table
+        .layout()
+        .prejezdniky()
+        .forEach(each -> tick(block, CommissioningText.PREJEZDNIK.of(each.name())));
     equipment.remote().forEach(control -> control(block, "remote ", control));
     equipment.buttons().forEach(control -> control(block, "button ", control));
     if (equipment.testBox()) {
-      tick(block, SheetText.BOX.of());
+      tick(block, CommissioningText.BOX.of());
     }
     table
         .arrivals()
-        .forEach(each -> tick(block, SheetText.ANNOUNCEMENT.of(each.movement().name())));
+        .forEach(each -> tick(block, CommissioningText.ANNOUNCEMENT.of(each.movement().name())));
     return block;
   }
 
@@ -162,23 +180,25 @@ public final class CommissioningSheet {
     for (int part = 1; part <= post.lampParts(); part++) {
       figure(
           block,
-          SheetText.LAMP.of(post.name(), post.side(), part),
-          SheetText.FLASHES.of(table.equipment().flashesPerMinute()));
+          CommissioningText.LAMP.of(post.name(), post.side(), part),
+          CommissioningText.FLASHES.of(table.equipment().flashesPerMinute()));
     }
-    SheetText sounds =
-        post.stujSound() == Post.StujSound.NEVER ? SheetText.SOURCE_VOLNO : SheetText.SOURCE;
+    CommissioningText sounds =
+        post.stujSound() == Post.StujSound.NEVER
+            ? CommissioningText.SOURCE_VOLNO
+            : CommissioningText.SOURCE;
     for (int source = 1; source <= post.soundSources(); source++) {
       tick(block, sounds.of(post.name(), source));
     }
     if (post.neighbour() != null) {
-      tick(block, SheetText.NEIGHBOUR.of(post.name()));
+      tick(block, CommissioningText.NEIGHBOUR.of(post.name()));
     }
   }
 
   private void control(Block block, String kind, DriverControl control) {
     tick(
         block,
-        SheetText.CONTROL.of(
+        CommissioningText.CONTROL.of(
             Glossary.of(kind + control.name()),
             control.track().name(),
             Glossary.of(Words.of(control.direction()))));
@@ -189,13 +209,14 @@ public final class CommissioningSheet {
   }
 
   private Block places() {
-    Block block = checklist(SheetText.PLACES);
+    Block block = checklist(CommissioningText.PLACES);
     Kilometrage lines = table.kilometrage();
-    figure(block, SheetText.LENGTH.of(), Text.all("≤ ", table.basic().crossingLength(), " m"));
+    figure(
+        block, CommissioningText.LENGTH.of(), Text.all("≤ ", table.basic().crossingLength(), " m"));
     for (Track track : table.layout().tracks()) {
       figure(
           block,
-          SheetText.EDGES.of(track.name()),
+          CommissioningText.EDGES.of(track.name()),
           stretch(lines.main(), track.odd().edgeKm(), track.even().edgeKm()));
     }
     for (Section section : table.layout().sections()) {
@@ -212,11 +233,11 @@ public final class CommissioningSheet {
   }
 
   private static Text stretch(Chainage line, BigDecimal from, BigDecimal to) {
-    return SheetText.KM_TO.of(Text.decimal(line.text(from)), Text.decimal(line.text(to)));
+    return CommissioningText.KM_TO.of(Text.decimal(line.text(from)), Text.decimal(line.text(to)));
   }
 
   private Block runs() {
-    Block block = checklist(SheetText.RUNS);
+    Block block = checklist(CommissioningText.RUNS);
     Text lead =
         seconds(
             "≥ ",
@@ -227,7 +248,8 @@ public final class CommissioningSheet {
                 .setScale(1, RoundingMode.UP));
     table
         .movements()
-        .forEach(each -> figure(block, SheetText.WARNING.of(each.name(), each.speed()), lead));
+        .forEach(
+            each -> figure(block, CommissioningText.WARNING.of(each.name(), each.speed()), lead));
     return block;
   }
 
@@ -235,15 +257,18 @@ public final class CommissioningSheet {
     Block block =
         cells
             .block(
-                SheetText.WIRES.of(
-                    part.equals(Wiring.RADIO) ? SheetText.RADIO.of() : Glossary.of(part)),
+                CommissioningText.WIRES.of(
+                    part.equals(Wiring.RADIO) ? CommissioningText.RADIO.of() : Glossary.of(part)),
                 38,
                 38,
                 11,
                 13)
             .row(
                 cells.headers(
-                    SheetText.TERMINAL, SheetText.PIN, SheetText.LABELLED, SheetText.WORKS));
+                    CommissioningText.TERMINAL,
+                    CommissioningText.PIN,
+                    CommissioningText.LABELLED,
+                    CommissioningText.WORKS));
     Circuits circuits = wiring == null ? null : wiring.parts().get(part);
     for (Terminal terminal : terminals) {
       (circuits == null ? asked(terminal) : wired(terminal.name(), circuits))
@@ -279,11 +304,13 @@ public final class CommissioningSheet {
     if (output != null) {
       Text coil = Glossary.pin(output.coil());
       Sense readback = output.readback();
-      rows.put(name, readback == null ? coil : SheetText.WITH_READBACK.of(coil, sense(readback)));
+      rows.put(
+          name,
+          readback == null ? coil : CommissioningText.WITH_READBACK.of(coil, sense(readback)));
     }
     Stream.of(circuits.topics(), circuits.outputTopics())
         .flatMap(topics -> Stream.ofNullable(topics.get(name)))
-        .forEach(topic -> rows.put(name, SheetText.TOPIC.of(topic)));
+        .forEach(topic -> rows.put(name, CommissioningText.TOPIC.of(topic)));
     return rows;
   }
 
@@ -292,6 +319,6 @@ public final class CommissioningSheet {
     if (sense.pin().space().isRegister() && sense.bit() < 0) {
       pin = ReportText.PIN_RANGE.of(pin, sense.least(), sense.most());
     }
-    return sense.inverted() ? SheetText.INVERTED.of(pin) : pin;
+    return sense.inverted() ? CommissioningText.INVERTED.of(pin) : pin;
   }
 }

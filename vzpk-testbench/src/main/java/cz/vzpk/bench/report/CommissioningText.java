@@ -3,7 +3,7 @@ package cz.vzpk.bench.report;
 import cz.vzpk.core.text.Message;
 
 /** What this package says to people, in English. */
-enum SheetText implements Message {
+enum CommissioningText implements Message {
   TITLE("Commissioning sheet"),
   PURPOSE(
       "The acceptance test shows that the cabinet follows its table. This sheet is for what"
@@ -64,7 +64,7 @@ enum SheetText implements Message {
 
   private final String english;
 
-  SheetText(String english) {
+  CommissioningText(String english) {
     this.english = english;
   }
 
