@@ -33,6 +33,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Its mutation engine makes the wrong controllers of GuardBenchmark. -->
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest</artifactId>
+      <version>1.30.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
@@ -133,7 +140,7 @@
 
   <profiles>
     <profile>
-      <!-- The long runs of docs/faults.md. -->
+      <!-- The long runs of the fault campaign (docs/safety.md). -->
       <id>campaign</id>
       <properties>
         <vzpk.faults>230</vzpk.faults>
@@ -238,6 +245,16 @@
                     <data>
                       <type>file</type>
                       <src>${project.basedir}/src/deb/controller.conf</src>
+                      <conffile>true</conffile>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/etc/vzpk</prefix>
+                        <filemode>644</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/deb/guard.conf</src>
                       <conffile>true</conffile>
                       <mapper>
                         <type>perm</type>

@@ -70,13 +70,9 @@ class ManualTest {
 
   @Test
   void guideShowsWhatCheckPrints() {
-    String guide = TextFile.read(Path.of("../docs/table-guide.md"));
-    String yaml = guide.split("```(yaml)?\n", -1)[1];
-    CheckResult corrected =
-        check(yaml.replace("t_zvs: 11", "t_zvs: 10").getBytes(UTF_8), "vzpk.yaml");
-    assertThat(corrected.findings()).isEmpty();
-    assertThat(guide)
-        .contains(CheckReport.lines(check(yaml.getBytes(UTF_8), "vzpk.yaml")))
-        .contains(CheckReport.lines(corrected));
-  }
+    String yaml = TextFile.read(Path.of("tables/hlubocany-vzpk.yaml")).replace("t_zvs: 34", "t_zvs: 35");
+CheckResult result = check(yaml.getBytes(UTF_8), "vzpk.yaml");
+assertThat(result.findings()).hasSize(1);
+assertThat(TextFile.read(Path.of("../docs/plan.md"))).contains(CheckReport.lines(result).get(0));
+}
 }

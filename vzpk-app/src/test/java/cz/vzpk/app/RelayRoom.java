@@ -2,7 +2,6 @@ package cz.vzpk.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import cz.vzpk.app.wiring.WiringDraft;
 import cz.vzpk.bench.rig.Hardware;
@@ -14,7 +13,6 @@ import cz.vzpk.bench.stage.LiveStage;
 import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.io.log.Log;
-import cz.vzpk.io.modbus.Space;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.mqtt.Credentials;
 import cz.vzpk.io.mqtt.KeyRing;
@@ -25,18 +23,14 @@ import cz.vzpk.io.wiring.Pin;
 import cz.vzpk.io.wiring.RemoteUnit;
 import cz.vzpk.io.wiring.Wiring;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,7 +41,6 @@ import java.util.stream.Stream;
  * trains, the lamps, the panel and the radio are pretended.
  */
 final class RelayRoom implements AutoCloseable {
-  private static final String PYTHON = "/usr/bin/python3";
 
   final Path folder;
   final String table;
@@ -56,6 +49,8 @@ final class RelayRoom implements AutoCloseable {
   Cable controllerCable;
   Cable bridgeCable;
   Cable moduleCable;
+  Cable guardCable;
+  Child guard;
   Child modules;
   Child controller;
   Child bridge;
@@ -64,29 +59,21 @@ final class RelayRoom implements AutoCloseable {
   Stage stage;
 
   private final WiringDraft.Modules kind;
+  private final boolean guarded;
 
   RelayRoom(Path folder, String table, WiringDraft.Modules kind) {
+    this(folder, table, kind, false);
+  }
+
+  RelayRoom(Path folder, String table, WiringDraft.Modules kind, boolean guarded) {
+    this.guarded = guarded;
     this.kind = kind;
     this.folder = folder;
     this.table = table;
   }
 
   RelayRoom open() throws IOException {
-    Tool.need(
-        Files.isExecutable(Path.of(PYTHON))
-            && new ProcessBuilder(PYTHON, "-c", "import pymodbus.server")
-                    .start()
-                    .onExit()
-                    .join()
-                    .exitValue()
-                == 0,
-        "python3-pymodbus");
-    Optional<Path> faketime =
-        Stream.of("x86_64", "aarch64")
-            .map(cpu -> Path.of("/usr/lib", cpu + "-linux-gnu/faketime/libfaketimeMT.so.1"))
-            .filter(Files::exists)
-            .findFirst();
-    Tool.need(faketime.isPresent(), "libfaketime");
+    Path faketime = needTools();
     Files.createDirectories(folder);
     // Slower than the usual timing, since several such rooms may share two busy cores.
     String text =
@@ -96,8 +83,16 @@ final class RelayRoom implements AutoCloseable {
             .replace("port: 5020", "port: " + EmbeddedBroker.freePort())
             .replace("port: 5021", "port: " + EmbeddedBroker.freePort());
     wiring = VirtualBridge.read(folder, text);
+    wiring = guarded ? wiring.withGuard() : wiring;
     Path file = folder.resolve("wiring.yaml");
-    broker = closer.add(new SecureBroker(folder.resolve("tls"), "--wiring", file, table));
+    broker =
+        closer.add(
+            new SecureBroker(
+                folder.resolve("tls"),
+                "--wiring",
+                file,
+                guarded ? "--guard" : "--no-guard",
+                table));
     admitRig();
     broker.as("bridge");
     broker.start();
@@ -123,16 +118,21 @@ final class RelayRoom implements AutoCloseable {
             });
     controller = closer.add(controller("data", controllerCable.port()));
     bridge = closer.add(Child.launched("bridge", file));
+    if (guarded) {
+      guardCable = closer.add(new Cable(broker.port));
+      guard = closer.add(channel("guard", "guard", "guard-data", guardCable.port()));
+      hardware = hardware.withGuardElsewhere(run -> {});
+    }
     stage = closer.add(new LiveStage(wiring.crossings(), hardware, loop, controller::start));
     setClock("+0");
-    for (Child child : List.of(controller, bridge)) {
+    for (Child child : programs()) {
       child
           .builder
           .environment()
           .putAll(
               Map.of(
                   "LD_PRELOAD",
-                  faketime.orElseThrow().toString(),
+                  faketime.toString(),
                   "FAKETIME_TIMESTAMP_FILE",
                   folder.resolve("clock").toString(),
                   "FAKETIME_CACHE_DURATION",
@@ -156,6 +156,18 @@ final class RelayRoom implements AutoCloseable {
         .as("%s", logs())
         .isTrue();
     return this;
+  }
+
+  /** Gives the path of libfaketime. */
+  private static Path needTools() throws IOException {
+    Pymodbus.need();
+    Optional<Path> faketime =
+        Stream.of("x86_64", "aarch64")
+            .map(cpu -> Path.of("/usr/lib", cpu + "-linux-gnu/faketime/libfaketimeMT.so.1"))
+            .filter(Files::exists)
+            .findFirst();
+    Tool.need(faketime.isPresent(), "libfaketime");
+    return faketime.orElseThrow();
   }
 
   private void admitRig() throws IOException {
@@ -192,44 +204,23 @@ final class RelayRoom implements AutoCloseable {
   }
 
   private SimulatedModule startPymodbus(Consumer<Map<Pin, Integer>> written) {
-    CountDownLatch ready = new CountDownLatch(1);
-    List<String> command = new ArrayList<>(List.of(PYTHON, "-u", "src/test/resources/modules.py"));
-    wiring.modules().forEach(module -> command.add(module.name() + ":" + module.port()));
-    modules =
-        closer
-            .add(
-                new Child(
-                    command,
-                    line -> {
-                      String[] words = line.split(" ");
-                      if (line.equals("ready")) {
-                        ready.countDown();
-                      } else if (words[0].equals("coils")) {
-                        Map<Pin, Integer> coils = new HashMap<>();
-                        for (int i = 2; i < words.length; i += 2) {
-                          coils.put(
-                              new Pin(words[1], Space.COIL, Integer.parseInt(words[i])),
-                              Integer.parseInt(words[i + 1]));
-                        }
-                        written.accept(coils);
-                      } else {
-                        System.err.println("pymodbus: " + line);
-                      }
-                    }))
-            .start();
-    await().atMost(Duration.ofSeconds(30)).until(() -> ready.getCount() == 0);
-    PrintWriter wires = new PrintWriter(modules.process().getOutputStream(), true, UTF_8);
-    return inputs ->
-        wires.println(
-            inputs.entrySet().stream()
-                .map(pin -> pin.getKey() + " " + pin.getValue())
-                .collect(Collectors.joining(";")));
+    Pymodbus server = new Pymodbus(wiring.modules(), written);
+    modules = closer.add(server.child);
+    return server;
+  }
+
+  private List<Child> programs() {
+    return guarded ? List.of(controller, bridge, guard) : List.of(controller, bridge);
   }
 
   Child controller(String data, int port) {
-    Credentials own = broker.as("controller").credentials();
+    return channel("run", "controller", data, port);
+  }
+
+  Child channel(String command, String user, String data, int port) {
+    Credentials own = broker.as(user).credentials();
     return Child.launched(
-        "run",
+        command,
         table,
         "--data",
         folder.resolve(data),
@@ -258,7 +249,7 @@ final class RelayRoom implements AutoCloseable {
   }
 
   String logs() {
-    return Stream.of(controller, bridge)
+    return programs().stream()
         .map(Child::log)
         .map(log -> log.substring(Math.max(0, log.length() - 2_500)))
         .collect(Collectors.joining("\n---\n"));

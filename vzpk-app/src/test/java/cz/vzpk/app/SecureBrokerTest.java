@@ -228,12 +228,12 @@ class SecureBrokerTest {
     }
   }
 
-  /** The two fragments of docs/line.md, with only their paths and ports changed. */
+  /** The two last fragments of docs/installing.md, with only their paths and ports changed. */
   @Test
   void statusReachesADispatcherAndNothingComesBack() throws IOException {
     SecureBroker station = broker(BOREK);
     SecureBroker centre = closer.add(new SecureBroker(folder.resolve("centre"), BOREK));
-    String[] fragments = Files.readString(Path.of("../docs/line.md")).split("```\\w*\n", -1);
+    String[] fragments = Files.readString(Path.of("../docs/installing.md")).split("## A line of stations")[1].split("```\\w*\n", -1);
     centre.as("borek");
     station.as("monitor");
     Path forwarder =

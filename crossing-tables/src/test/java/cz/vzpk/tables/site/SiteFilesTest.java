@@ -158,9 +158,9 @@ class SiteFilesTest {
   }
 
   @Test
-  void theConformancePagesListAsCheckedJustWhatRulesName() {
-    assertThat(checked("etcs")).containsExactlyInAnyOrderElementsOf(clauses(EtcsRule.values()));
-    assertThat(checked("ls")).containsExactlyInAnyOrderElementsOf(clauses(LsRule.values()));
+  void theConformancePageListsAsCheckedJustWhatRulesName() {
+    assertThat(checked("ETCS markers")).containsExactlyInAnyOrderElementsOf(clauses(EtcsRule.values()));
+    assertThat(checked("LS code")).containsExactlyInAnyOrderElementsOf(clauses(LsRule.values()));
   }
 
   private static List<String> clauses(Rule[] rules) {
@@ -168,17 +168,6 @@ class SiteFilesTest {
   }
 
   private static List<String> checked(String document) {
-    List<String[]> rows =
-        TextFile.read(Path.of("../docs/conformance-" + document + ".md"))
-            .lines()
-            .filter(line -> line.matches("\\| \\d[\\d.]* \\|.*"))
-            .map(line -> line.split(" ?\\| ?", -1))
-            .toList();
-    assertThat(rows)
-        .allMatch(
-            row ->
-                row[2].matches("checked|simulated|checked, simulated|outside")
-                    && !row[3].isBlank());
-    return rows.stream().filter(row -> row[2].contains("checked")).map(row -> row[1]).toList();
-  }
-}
+    String part = TextFile.read(Path.of("../docs/conformance.md")).split(", on " + document + "\n")[1];
+return List.of(part.split("\\*\\*Checked:\\*\\* ")[1].split("\\.\n\n")[0].split(",\\s"));
+}}

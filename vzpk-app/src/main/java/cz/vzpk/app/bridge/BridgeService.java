@@ -27,7 +27,7 @@ public final class BridgeService {
 
   /** Starts it, whether or not either is there. What it gives completes when it has stopped. */
   public static CompletableFuture<Void> start(WiringFile file, Closer closer, Log log) {
-    Wiring wiring = file.wiring();
+    Wiring wiring = file.isGuarded() ? file.wiring().withGuard() : file.wiring();
     KeyRing keys = KeyRing.load(file.keys(), wiring.crossings(), wiring.links()::contains);
     BrokerAddress broker = file.broker().checked();
     BrokerAddress moduleBroker = file.moduleBroker().checked();
@@ -39,27 +39,15 @@ public final class BridgeService {
                 log.line(
                     crossing.name()
                         + ": starting with every coil off, with table "
-                        + crossing.fingerprint()));
+                        + crossing.fingerprint()
+                        + (crossing.guarded() ? ", and obeying its guard too" : "")));
     // Each has a connection of its own, so that a babbling receiver delays no lease and no coil.
     PlainConnection devices = closer.add(new PlainConnection());
     PlainConnection modules = closer.add(new PlainConnection());
     PlainTopics plain = new PlainTopics(wiring.topics());
     devices.listen(wiring.topics().values(), plain);
     Function<RemoteUnit, ModuleScanner> scanners =
-        module -> {
-          TopicRegisters registers = null;
-          if (module.topics() != null) {
-            TopicRegisters own = new TopicRegisters(wiring, module, modules);
-            modules.listen(
-                module.topics().published(),
-                (topic, payload, retained) ->
-                    own.message(topic, payload, retained, loop.nowMillis()));
-            registers = own;
-          }
-          return closer
-              .add(new ScanThread(wiring, module, registers, loop::nowMillis, loop::wake))
-              .scanner();
-        };
+        module -> scan(wiring, module, modules, loop, closer);
     Bridge bridge = assemble(wiring, scanners, plain, devices, loop.network(), log);
     if (!wiring.topics().isEmpty() || !wiring.outputTopics().isEmpty()) {
       devices.open(moduleBroker, moduleBroker.equals(broker) ? Log.NONE : log);
@@ -70,6 +58,24 @@ public final class BridgeService {
     // Added last and so closed first: nothing demands a coil while the scanners write them off.
     closer.add(loop).start(List.of(bridge));
     return loop.ended();
+  }
+
+  /**
+   * Starts scanning a module for a loop. A plain MQTT module is on that connection, not yet open.
+   */
+  public static ModuleScanner scan(
+      Wiring wiring, RemoteUnit module, PlainConnection connection, MqttLoop loop, Closer closer) {
+    TopicRegisters registers = null;
+    if (module.topics() != null) {
+      TopicRegisters own = new TopicRegisters(wiring, module, connection);
+      connection.listen(
+          module.topics().published(),
+          (topic, payload, retained) -> own.message(topic, payload, retained, loop.nowMillis()));
+      registers = own;
+    }
+    return closer
+        .add(new ScanThread(wiring, module, registers, loop::nowMillis, loop::wake))
+        .scanner();
   }
 
   /** The bridge with all the parts of its wiring, for any clock and any network. */

@@ -1,4 +1,4 @@
-/** Metrics and health, served over HTTP. Nothing vital depends on them. See docs/monitoring.md. */
+/** Metrics and health, served over HTTP. Nothing vital depends on them. See docs/alarms.md. */
 @NullMarked
 package cz.vzpk.io.monitor;
 

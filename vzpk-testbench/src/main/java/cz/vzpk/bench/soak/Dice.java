@@ -43,8 +43,10 @@ final class Dice {
   private final List<Itinerary> throughWays;
 
   private final boolean hasTrains;
+  private final boolean guarded;
 
-  Dice(StationModel station) {
+  Dice(StationModel station, boolean guarded) {
+    this.guarded = guarded;
     this.station = station;
     table = station.table();
     names = station.names();
@@ -133,6 +135,9 @@ final class Dice {
   private Upset fault(long at, RandomGenerator random) {
     long lasts =
         random.nextBoolean() ? random.nextLong(100, 3_000) : random.nextLong(3_000, 40_000);
+    if (guarded && random.nextInt(12) == 0) {
+      return deadGuard(at, lasts);
+    }
     Slot<?> section = names.of(pick(table.layout().sections(), random));
     List<Point> points = table.layout().points();
     return switch (random.nextInt(markers.isEmpty() ? 14 : 16)) {
@@ -169,6 +174,16 @@ final class Dice {
 
   private Upset linkFault(long at, RandomGenerator random) {
     Weather weather = pick(List.of(Weather.values()), random);
+    if (guarded && random.nextBoolean()) {
+      long lasts = random.nextLong(100, 40_000);
+      return weather == Weather.UP
+          ? deadGuard(at, lasts)
+          : new Upset(
+              at,
+              lasts,
+              List.of(new Cue.GuardLine(weather)),
+              List.of(new Cue.GuardLine(Weather.UP)));
+    }
     return weather == Weather.UP
         ? new Upset(at, 1_500, List.of(new Cue.Restart()), List.of())
         : line(
@@ -232,6 +247,11 @@ final class Dice {
       case 6 -> Upset.once(at, depart);
       default -> Upset.once(at, random.nextBoolean() ? release : reopen);
     };
+  }
+
+  private static Upset deadGuard(long at, long lasts) {
+    return new Upset(
+        at, lasts, List.of(new Cue.GuardRuns(false)), List.of(new Cue.GuardRuns(true)));
   }
 
   private static Cue given(Command command) {

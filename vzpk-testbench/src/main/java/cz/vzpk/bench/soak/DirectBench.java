@@ -7,11 +7,15 @@ import cz.vzpk.bench.rig.Weather;
 import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.traffic.Bench;
 import cz.vzpk.core.crossing.Crossing;
-import cz.vzpk.core.crossing.State;
+import cz.vzpk.core.crossing.Logic;
 import cz.vzpk.core.crossing.Step;
+import cz.vzpk.core.guard.Guard;
+import cz.vzpk.core.input.Command;
+import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Contact;
+import cz.vzpk.core.input.Readings.Flag;
 import cz.vzpk.core.input.Readings.Shown;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
@@ -21,7 +25,6 @@ import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.io.field.FieldLogic;
 import cz.vzpk.io.field.FieldOrder;
-import java.util.List;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,11 @@ import org.jspecify.annotations.Nullable;
 final class DirectBench implements Bench {
   private static final long RESTART_MILLIS = 1_200;
 
+  private final Logic logic;
   private final Crossing crossing;
+  private final @Nullable DirectGuard guard;
+  private final boolean mustAgree;
+  private final boolean[] permitted;
   private final CrossingTable table;
   private final Vocabulary names;
   private final SimulatedEquipment equipment;
@@ -52,7 +59,7 @@ final class DirectBench implements Bench {
   private long nowMillis;
   private boolean news;
 
-  /** The logic has thrown. */
+  /** The logic has thrown, or the guard has refused what it gives. */
   static final class StoppedException extends RuntimeException {
     final Breach breach;
 
@@ -62,17 +69,22 @@ final class DirectBench implements Bench {
     }
   }
 
-  DirectBench(Crossing crossing, State start, Inputs rest) {
-    this.crossing = crossing;
+  DirectBench(Trial.Ground ground) {
+    crossing = ground.crossing();
+    logic = ground.channels().logic().apply(crossing);
+    mustAgree = !ground.channels().faulty();
     table = crossing.table();
     names = crossing.vocabulary();
     equipment = new SimulatedEquipment(table);
     field = new FieldLogic(table, names, equipment, 0);
     sound = Rest.sound(table, names);
-    station = rest;
+    station = ground.station().rest();
+    permitted = new boolean[table.movements().size()];
     fieldReport = field.report();
     inputs = compose();
-    step = crossing.step(start, inputs, null, 0);
+    Guard rules = ground.guard();
+    guard = rules == null ? null : new DirectGuard(rules, table, inputs);
+    step = logic.step(ground.start(), inputs, null, 0);
     obey();
     settle();
   }
@@ -82,6 +94,7 @@ final class DirectBench implements Bench {
         szzUp
             ? sound.withReport(Source.SZZ, station)
             : sound.with(names.link(Source.SZZ), Contact.DOWN);
+    all = all.with(names.veto(), Flag.of(guard != null && !guard.isRunning()));
     return fieldUp
         ? all.withReport(Source.FIELD, fieldReport)
         : all.with(names.link(Source.FIELD), Contact.DOWN);
@@ -91,26 +104,49 @@ final class DirectBench implements Bench {
     return backAtMillis == Long.MAX_VALUE;
   }
 
-  private void step(@Nullable Event event) {
+  /**
+   * An operator who sees that a channel is dead keeps a command for later. A driver cannot see it.
+   */
+  private void step(@Nullable Event given) {
+    Event event = given;
+    if (guard != null) {
+      boolean kept =
+          !(isRunning() && guard.isRunning())
+              && given instanceof Command command
+              && command.verb() != Verb.DEPART;
+      event = kept ? null : given;
+      guard.step(inputs, event, nowMillis);
+    }
     if (isRunning()) {
-      List<Permit> before = step.outputs().permits();
       try {
-        step = crossing.step(step.state(), inputs, event, nowMillis);
+        step = logic.step(step.state(), inputs, event, nowMillis);
       } catch (RuntimeException e) {
         throw new StoppedException(Breach.stopped(e, nowMillis));
       }
-      for (int i = 0; i < before.size(); i++) {
-        news |= before.get(i).isOn() != step.outputs().permits().get(i).isOn();
+      for (Permit permit : step.outputs().permits()) {
+        boolean on = permit.isOn() && (guard == null || guard.permits(permit.movement()));
+        news |= permitted[permit.movement().index()] != on;
+        permitted[permit.movement().index()] = on;
       }
     }
     obey();
   }
 
+  /** With no link between them, the two channels may differ only within one moment. */
+  private void compareChannels() {
+    String objections =
+        guard != null && mustAgree && isRunning() ? guard.against(step.outputs()) : "";
+    if (!objections.isEmpty()) {
+      throw new StoppedException(Trial.veto(objections, nowMillis));
+    }
+  }
+
   private void obey() {
-    FieldOrder next =
-        isRunning() && fieldUp
-            ? FieldOrder.of(table, step.outputs(), FieldOrder.Hush.NONE)
-            : FieldOrder.CUT_OFF;
+    FieldOrder next = FieldOrder.CUT_OFF;
+    if (isRunning() && fieldUp) {
+      next = FieldOrder.of(table, step.outputs(), FieldOrder.Hush.NONE);
+      next = guard == null ? next : guard.limit(next);
+    }
     if (!next.equals(order)) {
       order = next;
       fieldDueMillis = nowMillis;
@@ -139,11 +175,18 @@ final class DirectBench implements Bench {
   public void runUntil(long millis) {
     news = false;
     while (!news && nowMillis < millis) {
-      nowMillis =
+      compareChannels();
+      long dueMillis =
           Math.min(
-              Math.min(millis, fieldDueMillis), isRunning() ? step.deadlineMillis() : backAtMillis);
+              isRunning() ? step.deadlineMillis() : backAtMillis,
+              guard == null ? Long.MAX_VALUE : guard.deadlineMillis());
+      nowMillis = Math.min(Math.min(millis, fieldDueMillis), dueMillis);
       if (nowMillis >= backAtMillis) {
         backAtMillis = Long.MAX_VALUE;
+        // Every other time, the two channels share a computer.
+        if (guard != null && guard.isRunning() && nowMillis % 2 == 0) {
+          guard.restart(names.unknown(), nowMillis);
+        }
         step =
             crossing.step(
                 crossing.start(crossing.facts(step.state()), true, nowMillis),
@@ -151,7 +194,7 @@ final class DirectBench implements Bench {
                 null,
                 nowMillis);
         step(null);
-      } else if (isRunning() && nowMillis >= step.deadlineMillis()) {
+      } else if (nowMillis >= dueMillis) {
         step(null);
       }
       settle();
@@ -174,6 +217,14 @@ final class DirectBench implements Bench {
     } else if (cue instanceof Cue.Fault fault) {
       fault.effect().accept(equipment, nowMillis);
       fieldDueMillis = nowMillis;
+    } else if (cue instanceof Cue.GuardRuns fault && guard != null) {
+      if (fault.runs()) {
+        guard.restart(names.unknown(), nowMillis);
+      } else {
+        guard.kill();
+      }
+      inputs = compose();
+      step(null);
     } else if (cue instanceof Cue.Restart) {
       backAtMillis = nowMillis + RESTART_MILLIS;
       obey();
@@ -185,7 +236,7 @@ final class DirectBench implements Bench {
   public boolean permits(Movement movement) {
     return isRunning()
         && szzUp
-        && step.outputs().permits(movement)
+        && permitted[movement.index()]
         && (table.hasInterlocking() || equipment.shown(movement.signal()) == Shown.CLOSED);
   }
 

@@ -177,13 +177,13 @@ class MonitorTest {
     assertThat(Pattern.compile("vzpk_\\w+").matcher(Files.readString(RULES)).results())
         .isNotEmpty()
         .allMatch(name -> metrics.contains("\n" + name.group() + "{"));
-    String manual = Files.readString(RULES.resolveSibling("monitoring.md"));
+    String manual = Files.readString(RULES.resolveSibling("alarms.md"));
     assertThat(
             metrics
                 .lines()
                 .filter(line -> line.startsWith("# TYPE"))
                 .map(line -> line.split(" ")[2].replaceFirst("_max$", "")))
-        .allMatch(name -> manual.contains("`" + name + "`"));
+        .allMatch(name -> manual.contains("`" + name.replaceFirst("^vzpk_", "") + "`"));
   }
 
   @Test

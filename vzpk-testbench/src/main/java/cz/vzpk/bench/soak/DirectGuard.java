@@ -1,0 +1,76 @@
+package cz.vzpk.bench.soak;
+
+import cz.vzpk.core.guard.Guard;
+import cz.vzpk.core.guard.GuardStep;
+import cz.vzpk.core.guard.Objection;
+import cz.vzpk.core.guard.ObjectionWords;
+import cz.vzpk.core.input.Event;
+import cz.vzpk.core.input.Inputs;
+import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Movement;
+import cz.vzpk.io.field.FieldOrder;
+import cz.vzpk.io.field.GuardLease;
+import cz.vzpk.io.guard.Lease;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The guard's rules on a {@link DirectBench}, where both channels hear each thing at once. */
+final class DirectGuard {
+  private final Guard guard;
+  private final CrossingTable table;
+  private GuardStep step;
+  private boolean running = true;
+
+  /** Whether it has missed what the controller heard, and so may be stricter while it recovers. */
+  private boolean hasMissed;
+
+  DirectGuard(Guard guard, CrossingTable table, Inputs inputs) {
+    this.guard = guard;
+    this.table = table;
+    step = guard.step(guard.atRest(0), inputs, null, 0);
+  }
+
+  void step(Inputs inputs, @Nullable Event event, long nowMillis) {
+    if (running) {
+      step = guard.step(step.state(), inputs, event, nowMillis);
+    }
+  }
+
+  boolean isRunning() {
+    return running;
+  }
+
+  void kill() {
+    running = false;
+    hasMissed = true;
+  }
+
+  /** Starts again from what it had stored. */
+  void restart(Inputs unknown, long nowMillis) {
+    running = true;
+    step =
+        guard.step(guard.decode(guard.encode(step.state()), nowMillis), unknown, null, nowMillis);
+  }
+
+  long deadlineMillis() {
+    return running ? step.deadlineMillis() : Long.MAX_VALUE;
+  }
+
+  boolean permits(Movement movement) {
+    return running && step.leases().permit(movement) == null;
+  }
+
+  FieldOrder limit(FieldOrder order) {
+    return (running ? Lease.of(table, step.leases()).field() : GuardLease.NONE).limit(order);
+  }
+
+  /** Its objections to the controller's outputs in words, or an empty text. */
+  String against(Outputs outputs) {
+    List<Objection> objections = step.leases().against(outputs);
+    return objections.isEmpty() || !running || (hasMissed && step.leases().recovering())
+        ? ""
+        : objections.stream().map(ObjectionWords::english).collect(Collectors.joining("; "));
+  }
+}
