@@ -72,6 +72,7 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() {
     BrokerAddress address = credentials.broker(broker);
     List<LoadedTable> loaded = station.tables(site);
+    Access access = access();
     Map<Served, TableCopy> tables = ServiceOptions.copies(loaded, isGuarded(loaded));
     checkWebKeys(List.copyOf(tables.keySet()));
     Panel panel =
@@ -79,7 +80,7 @@ final class RunCommand implements Callable<Integer> {
             List.copyOf(tables.keySet()),
             data.folder,
             System::currentTimeMillis,
-            access(),
+            access,
             Panel.Addition.NONE,
             site.railway());
     RecordedStation.Setup setup =

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
+@Tag("integration")
 class AcceptanceCommandsTest {
   private static final String BOREK = Call.TABLES + "borek-vzpk2.yaml";
 
@@ -29,7 +30,6 @@ class AcceptanceCommandsTest {
   }
 
   @Test
-  @Tag("integration")
   void fatWritesScenariosThatTestRunsAndAReport() throws Exception {
     Path own =
         Files.writeString(
@@ -87,7 +87,7 @@ class AcceptanceCommandsTest {
   @Test
   void proveSaysProvedOnlyWhenItFinished() {
     String table = Call.TABLES + "lipnice-vzpk1.yaml";
-    assertThat(Call.of("prove", table, "--trains", 1).out())
+    assertThat(Call.of("prove", table, "--trains", 1, "--commands", 0, "--faults", 0).out())
         .contains("Left out", "1 train, no command, no fault", " states, ")
         .endsWith("proved within these bounds\n");
     Call cut = Call.of("prove", table, "--states", 100);

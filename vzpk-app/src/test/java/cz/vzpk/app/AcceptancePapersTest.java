@@ -26,10 +26,12 @@ import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Which cases {@code fat} chooses, and the two papers that it prints. */
+@Tag("integration")
 class AcceptancePapersTest {
   private static final String TABLE = Call.TABLES + "hlubocany-vzpk.yaml";
 

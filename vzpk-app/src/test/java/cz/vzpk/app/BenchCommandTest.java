@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 @Tag("integration")
 class BenchCommandTest {
   @Test
+  @Tag("thorough")
   void everyVehicleAndEveryEchoIsMeasured() {
     Call call = Call.of("bench", "--pages", 3, "--crossings", 2, "--seconds", 1, "--warm-up", 1);
     assertThat(call.out())

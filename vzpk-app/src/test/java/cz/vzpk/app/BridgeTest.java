@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the bridge makes of faulty relays, wires and modules, in virtual time. */
+@Tag("integration")
 class BridgeTest {
   private static final String FIELD = "field VZPK2";
   private static final String TOPICS = "\nradio:\n  receiver R1: {topic: radio/r1}\n";

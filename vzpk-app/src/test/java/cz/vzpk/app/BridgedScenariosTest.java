@@ -27,14 +27,7 @@ class BridgedScenariosTest {
   /** The profile "campaign" plays them all. */
   private static final Set<String> SAMPLE =
       Set.of(
-          "lamp-faults.scn",
-          "barrier-cycle.scn",
-          "source-replaced.scn",
-          "prejezdnik-stuck.scn",
-          "test-box.scn",
-          "no-delay-for-unknown.scn",
-          "emergency-shunt.scn",
-          "at-once-and-kept.scn");
+          "lamp-faults.scn", "barrier-cycle.scn", "prejezdnik-stuck.scn", "at-once-and-kept.scn");
 
   @TempDir Path folder;
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A test rig on a cabinet that has only its field wired, which keeps these runs short. */
+@Tag("integration")
 class CabinetTest {
   private static final String TABLE = Call.TABLES + "hlubocany-vzpk.yaml";
 
@@ -116,7 +117,6 @@ class CabinetTest {
   }
 
   @Test
-  @Tag("integration")
   void runGoesOnAfterAnAbsentTesterAndARigThatFailsInACase() throws IOException {
     VirtualCabinet first = room(rig -> rig.replaceFirst("lamp A 1: .*", "lamp A 1: hand"));
     first.present = false;

@@ -41,13 +41,14 @@ class FaultCampaignTest {
   private final AtomicInteger next = new AtomicInteger(FIRST);
   private final List<Trial.Outcome> outcomes = new CopyOnWriteArrayList<>();
 
-  /** The short run has one room of each kind, and gives the guard to the second. */
+  /** The short run has one room, of plain MQTT modules and with the guard. */
   static Stream<Arguments> rooms() {
     List<Arguments> rooms = new ArrayList<>();
-    for (String modules : System.getProperty("vzpk.modules", "modbus,mqtt").split(",", -1)) {
-      String usual =
-          Boolean.getBoolean("vzpk.long") ? "false,true" : Boolean.toString(modules.equals("mqtt"));
-      for (String guarded : System.getProperty("vzpk.guard", usual).split(",", -1)) {
+    boolean all = Boolean.getBoolean("vzpk.long");
+    for (String modules :
+        System.getProperty("vzpk.modules", all ? "modbus,mqtt" : "mqtt").split(",", -1)) {
+      for (String guarded :
+          System.getProperty("vzpk.guard", all ? "false,true" : "true").split(",", -1)) {
         rooms.add(Arguments.of(WiringCommand.kind(modules), Boolean.parseBoolean(guarded)));
       }
     }

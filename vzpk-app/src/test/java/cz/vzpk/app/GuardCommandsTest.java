@@ -17,12 +17,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Choosing the second channel, keeping it and giving it up; its keys, its ACL and its relays. */
+@Tag("integration")
 class GuardCommandsTest {
   private static final String TABLE = Call.TABLES + "borek-vzpk2.yaml";
   private static final String NOWHERE = "tcp://127.0.0.1:1";

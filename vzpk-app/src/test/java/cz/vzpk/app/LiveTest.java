@@ -44,6 +44,7 @@ class LiveTest {
   }
 
   @Test
+  @Tag("thorough")
   void shortScenariosPassOnTheEmbeddedBroker() {
     passesLive();
   }

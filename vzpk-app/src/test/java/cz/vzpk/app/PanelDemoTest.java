@@ -222,6 +222,7 @@ class PanelDemoTest {
 
   @Test
   @Order(7)
+  @Tag("thorough")
   void aLongWarningSoundsUntilItIsSilenced() {
     browser.click("#sound");
     speed(20);

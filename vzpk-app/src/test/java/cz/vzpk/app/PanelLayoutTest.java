@@ -98,8 +98,16 @@ class PanelLayoutTest {
     }
   }
 
+  static Stream<Path> someTables() {
+    return tables().stream()
+        .filter(
+            table ->
+                Boolean.getBoolean("thorough")
+                    || table.toString().matches(".*(borek|dubina|vresna|zdarec).*"));
+  }
+
   @ParameterizedTest
-  @MethodSource("tables")
+  @MethodSource("someTables")
   void noLabelOfAnExampleOverlaps(Path table, Browser browser) throws IOException {
     check(
         browser,

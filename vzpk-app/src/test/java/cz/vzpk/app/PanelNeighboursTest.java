@@ -51,6 +51,7 @@ class PanelNeighboursTest {
   }
 
   @Test
+  @Tag("thorough")
   void aTrainFindsItsCode(Browser browser) throws IOException {
     try (Child demo = demo("olsany-vzpk.yaml")) {
       browser.open(Http.panelOf(demo));

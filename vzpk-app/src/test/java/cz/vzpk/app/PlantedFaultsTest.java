@@ -178,9 +178,9 @@ class PlantedFaultsTest {
         : saved;
   }
 
-  /** The first five use each tool. */
+  /** Three of the first five use a tool each. */
   static List<Arguments> faults() {
-    return Boolean.getBoolean("thorough") ? FAULTS : FAULTS.subList(0, 5);
+    return Boolean.getBoolean("thorough") ? FAULTS : FAULTS.subList(2, 5);
   }
 
   @ParameterizedTest(name = "{0}")

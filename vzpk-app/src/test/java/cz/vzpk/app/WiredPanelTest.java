@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The emergency panel and the information system on a bridge, in virtual time. */
 @Tag("clause-3.6")
 @Tag("clause-5.4")
+@Tag("integration")
 class WiredPanelTest {
   private static final String PANEL = "panel VZPK2";
 

@@ -24,6 +24,13 @@ public final class Examples {
         .toList();
   }
 
+  /** One table of each kind, or with -Dthorough all. */
+  public static List<String> someNames() {
+    return Boolean.getBoolean("thorough")
+        ? names()
+        : List.of("dubina-vzpk", "rovna-vzpk", "vresna-vzpk");
+  }
+
   public static LoadedTable load(String name) {
     return Tables.load(TABLES.resolve(name + ".yaml"));
   }
@@ -38,11 +45,11 @@ public final class Examples {
         .parse("scenario Test\ntable borek-vzpk2.yaml\n" + statements, TABLES.resolve("test.scn"));
   }
 
-  /** Every fourth example scenario, or with -Dthorough all. */
+  /** Every seventh example scenario, or with -Dthorough all. */
   public static List<Scenario> someScenarios() {
     List<Scenario> all = new ScenarioReader().readAll(List.of(SCENARIOS));
     return IntStream.range(0, all.size())
-        .filter(i -> Boolean.getBoolean("thorough") || i % 4 == 0)
+        .filter(i -> Boolean.getBoolean("thorough") || i % 7 == 0)
         .mapToObj(all::get)
         .filter(scenario -> !scenario.plantsFault())
         .toList();

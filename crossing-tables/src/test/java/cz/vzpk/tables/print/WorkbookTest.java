@@ -38,6 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("integration")
 class WorkbookTest {
   @TempDir Path folder;
 
@@ -91,7 +92,6 @@ class WorkbookTest {
   }
 
   @Test
-  @Tag("integration")
   void survivesLibreOffice() throws IOException, InterruptedException {
     boolean installed =
         Stream.of(System.getenv("PATH").split(File.pathSeparator))

@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("integration")
 class PanelAccessTest {
   private static final String PASSWORD = "žluťoučký kůň";
   private static final String HASH = PasswordHash.of(PASSWORD, 100_000).text();

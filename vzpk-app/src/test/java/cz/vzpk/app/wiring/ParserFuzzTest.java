@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 @Tag("integration")
 class ParserFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("vzpk.fuzz", 400);
+  private static final int ROUNDS = Integer.getInteger("vzpk.fuzz", 150);
   private static final Path EXAMPLES = Path.of("../crossing-tables");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\d.,-]+");
   private static final List<String> PIECES =

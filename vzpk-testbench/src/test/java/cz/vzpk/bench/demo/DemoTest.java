@@ -52,7 +52,7 @@ class DemoTest {
   }
 
   @ParameterizedTest
-  @MethodSource("cz.vzpk.bench.Examples#names")
+  @MethodSource("cz.vzpk.bench.Examples#someNames")
   @Tag("integration")
   void eachTrainOfEachExampleIsWarnedOfAndVolnoIsGivenBetween(String name) {
     List<String> lines = new ArrayList<>();

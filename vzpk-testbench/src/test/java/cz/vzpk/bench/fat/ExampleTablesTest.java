@@ -24,20 +24,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Small, seeded runs of fat, soak and prove on every example table. */
 @Tag("integration")
 class ExampleTablesTest {
-  /** One table of each kind; with -Dthorough, all. */
-  static List<String> tables() {
-    return Boolean.getBoolean("thorough")
-        ? Examples.names()
-        : List.of("dubina-vzpk", "rovna-vzpk", "vresna-vzpk");
-  }
-
   private static Scenario read(String name, Case each) {
     return new ScenarioReader()
         .parse(each.text(name + ".yaml"), Examples.TABLES.resolve("derived.scn"));
   }
 
   @ParameterizedTest
-  @MethodSource("tables")
+  @MethodSource("cz.vzpk.bench.Examples#someNames")
   void theAcceptanceTestPasses(String name, @TempDir Path folder) {
     assertThat(
             Suite.write(Examples.load(name), folder).parallelStream()
@@ -66,7 +59,7 @@ class ExampleTablesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("tables")
+  @MethodSource("cz.vzpk.bench.Examples#someNames")
   void oneTrainIsProved(String name) {
     Search.Outcome outcome =
         new Search(Examples.load(name).table(), new Bounds(1, 0, 0), 1_000_000).run();

@@ -6,9 +6,11 @@ import cz.vzpk.bench.Examples;
 import cz.vzpk.core.table.CrossingTable;
 import java.util.HashSet;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("integration")
 class IndependenceTest {
   @ParameterizedTest
   @ValueSource(strings = {"vresna-vzpk", "dubina-vzpk"})

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The examples, with the second channel. */
+@Tag("integration")
 class GuardedExamplesTest {
   @TempDir Path folder;
 

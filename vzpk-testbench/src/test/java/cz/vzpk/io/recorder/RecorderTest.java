@@ -35,6 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("clause-3.20")
+@Tag("integration")
 class RecorderTest {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final long HOUR = 3_600_000;
@@ -279,7 +280,6 @@ class RecorderTest {
   }
 
   @Test
-  @Tag("integration")
   void sizeIsBounded() throws Exception {
     long most = 4_000_000;
     start(new Retention(Duration.ofDays(400), most), 20_000);
