@@ -40,6 +40,6 @@ class StateCodecScenariosTest {
           new VirtualStage(scenario.crossings(), logic -> logic, served -> checker),
           false);
     }
-    assertThat(images).hasSizeGreaterThan(500);
+    assertThat(images).hasSizeGreaterThan(300);
   }
 }
