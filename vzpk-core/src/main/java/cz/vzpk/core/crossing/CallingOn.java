@@ -130,11 +130,12 @@ record CallingOn(
             && was.isTrusted()
             && was.section(way.get(1)) == Occupancy.OCCUPIED;
     boolean fromSignal = !leaving && (before == null || !was.isFree(before));
-    // During a silence it may have run further in.
+    // During a silence it may have run further in, as far as the crossing.
     boolean entered =
         scene.mayBeNew(way.get(0))
             || (!was.isTrusted()
-                && way.stream().filter(run.leadIn::contains).anyMatch(scene::mayBeNew));
+                && (scene.mayBeNew(run.way.track().section())
+                    || way.stream().filter(run.leadIn::contains).anyMatch(scene::mayBeNew)));
     return entered
         && fromSignal
         && !scene.now.anyRoute(run.routesFromSignal, Locking.LOCKED)

@@ -114,7 +114,9 @@ final class Refusals {
   private static boolean wasSet(Run run, Claim claim, Traffic traffic) {
     return claim instanceof RouteMovement routed
         ? routed.isArmed()
-        : claim.demand() || traffic.departure(run).isOn();
+        : claim.demand()
+            || traffic.departure(run).isOn()
+            || (claim instanceof CallingOn called && called.isShown());
   }
 
   private static @Nullable Reason entry(Movement movement, Plan plan, Station station) {
