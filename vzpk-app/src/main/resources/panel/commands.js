@@ -19,7 +19,8 @@ function desk(crossing, give, refuse) {
   const directions = ['', 'odd', 'even'].map((each) => [each, say(`direction.${each || 'both'}`)]);
   const [direction, directionField] = choice('direction', say('commands.direction'), directions);
   const [route, routeField] = choice('entry', say('commands.route'), crossing.arrivals.map((name) => [name, name]));
-  const button = (verb, act = () => give(verb)) =>
+  const offered = (verb) => crossing.commands.includes(verb);
+  const button = (verb, act = () => give(verb)) => offered(verb) &&
     html('button', { type: 'button', class: DOCUMENTED.includes(verb) && 'documented', 'data-command': verb, click: act },
       html('b', {}, verb), ' ', html('span', {}, say(`command.${verb}`)));
   return [
@@ -29,7 +30,7 @@ function desk(crossing, give, refuse) {
     button('NUP', () => give(`NUP ${track.value} ${direction.value}`.trim())),
     button('DEPART', () => (direction.value ? give(`DEPART ${track.value} ${direction.value}`) : refuse(say('commands.needs-direction')))),
     ['VOP>', 'VOP<'].map((verb) => button(verb, () => give(`${verb} ${track.value}`))),
-    crossing.arrivals.length > 0 && [routeField, button('ENTRY', () => give(`ENTRY ${route.value}`))],
+    offered('ENTRY') && [routeField, button('ENTRY', () => give(`ENTRY ${route.value}`))],
   ].flat(2).filter(Boolean);
 }
 
@@ -70,6 +71,7 @@ export function commands({ crossing, access }, page) {
     try {
       const reply = await post('/panel/command', { crossing: crossing.name, command, confirmation, stamp: state.stamp }, page.session.token());
       if (reply.answer === 'confirm') ask(command, reply, confirmation !== '');
+      else if (reply.unrecorded) answer('warn', `${heading} ${say('commands.unrecorded', reply.number)}`);
       else if (reply.answer === 'accepted') answer('good', `${heading} ${say(reply.number ? 'commands.documented-as' : 'commands.accepted', reply.number)}`);
       else answer('bad', `${heading} ${say('commands.refused')} ${sayReason(reply.reason)}${reply.reason.rule ? ` (${reply.reason.rule})` : ''}.`);
     } catch (error) {

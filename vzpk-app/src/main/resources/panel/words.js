@@ -53,10 +53,10 @@ function saySubject({ why, subject }) {
   return why === 'departure' ? sayWay(subject) : subject;
 }
 
-/** A reason without its rule. English is the controller's own sentence, unless en.json has a plainer one. */
+/** A reason without its rule. Both languages are the controller's own sentences, unless en.json has a plainer one. */
 export function sayReason(reason) {
   const words = reason.why && known(`reason.${reason.why}`);
-  const text = words ? filled(words, [saySubject(reason)]) : reason.text.replace(/ \([\w.]+\)$/, '');
+  const text = words ? filled(words, [saySubject(reason)]) : (language === 'cs' ? reason.cs : reason.text).replace(/ \([\w.]+\)$/, '');
   return text[0].toUpperCase() + text.slice(1);
 }
 

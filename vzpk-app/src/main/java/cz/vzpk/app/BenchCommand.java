@@ -12,6 +12,7 @@ import cz.vzpk.bench.speed.OpenPages;
 import cz.vzpk.bench.speed.ReactionBench;
 import cz.vzpk.bench.stage.EmbeddedBroker;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.process.Closer;
 import cz.vzpk.io.recorder.Verification;
@@ -90,11 +91,11 @@ final class BenchCommand implements Callable<Integer> {
     ServiceOptions.within("--warm-up", warmUp, 1, 600);
     OpenPages pages = new OpenPages((int) ServiceOptions.within("--pages", pageCount, 0, 50));
     if (modules != null && (crossings != 1 || pageCount != 0)) {
-      throw new CommandLine.ParameterException(
-          command, "--modules measures one crossing, with no pages.");
+      throw new UsageException(
+          command, Text.plain("--modules measures one crossing, with no pages."));
     }
     if (guard && modules == null) {
-      throw new CommandLine.ParameterException(command, "--guard needs --modules.");
+      throw new UsageException(command, Text.plain("--guard needs --modules."));
     }
     try (Closer closer = new Closer()) {
       BrokerAddress address =
@@ -117,12 +118,12 @@ final class BenchCommand implements Callable<Integer> {
               seconds);
       return report(
           plan,
-          ReactionBench.run(plan, pages, closer, command.getErr()::println),
+          ReactionBench.run(plan, pages, closer, Voice.lines(command.getErr())),
           pages,
           loadBefore,
           command.getOut());
     } catch (CancellationException e) {
-      command.getErr().println("Stopped.");
+      command.getErr().println(CommandText.STOPPED.of());
       return Main.FAILED;
     }
   }
@@ -154,7 +155,8 @@ final class BenchCommand implements Callable<Integer> {
             LoopbackRoom.draft(kind),
             address,
             List.of(),
-            guard);
+            guard,
+            Voice.of(out));
     ContactBench.Figures figures = ContactBench.run(room, warmUp, seconds);
     out.printf(
         Locale.ROOT,

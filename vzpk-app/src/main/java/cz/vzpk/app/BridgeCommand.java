@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cz.vzpk.app.bridge.BridgeService;
 import cz.vzpk.app.wiring.WiringFile;
 import cz.vzpk.app.wiring.WiringList;
-import cz.vzpk.io.log.BackgroundLog;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.process.Closer;
 import cz.vzpk.tables.source.BadInputException;
 import java.io.PrintWriter;
@@ -38,7 +38,7 @@ final class BridgeCommand implements Callable<Integer> {
     }
     WiringFile file = WiringFile.read(config);
     try (Closer closer = new Closer()) {
-      BridgeService.start(file, closer, closer.add(new BackgroundLog(command.getErr()))).join();
+      BridgeService.start(file, closer, closer.add(Voice.log(command.getErr()))).join();
     }
     return Main.OK;
   }
@@ -48,13 +48,13 @@ final class BridgeCommand implements Callable<Integer> {
    */
   private int check(PrintWriter out) {
     try {
-      WiringList.of(WiringFile.read(config).wiring()).forEach(out::println);
+      WiringList.ofText(WiringFile.read(config).wiring()).forEach(out::println);
       return Main.OK;
     } catch (BadInputException e) {
       if (!e.findings().stream().allMatch(finding -> finding.code().equals("wiring"))) {
         throw e;
       }
-      out.println(e.getMessage());
+      out.println(Text.of(e));
       return Main.FAILED;
     }
   }

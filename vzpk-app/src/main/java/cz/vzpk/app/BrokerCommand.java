@@ -90,24 +90,22 @@ final class BrokerCommand implements Callable<Integer> {
     for (Path file : files.keySet()) {
       if (Files.exists(file) && !TextFile.read(file).startsWith(MARK)) {
         throw new SetupException(
-            file,
-            "this file was not made by 'vzpk broker'",
-            "Move it away, or name another folder");
+            file, CommandText.FILE_NOT_MADE_VZPK.of(), CommandText.MOVE_AWAY_NAME_ANOTHER.of());
       }
     }
     try {
       Files.createDirectories(folder.resolve("conf.d"));
     } catch (IOException e) {
       throw new SetupException(
-          folder, "the folder cannot be made (" + e + ")", "Check the path and its permissions");
+          folder, CommandText.FOLDER_CANNOT_MADE.of(e), CommandText.CHECK_PATH_PERMISSIONS.of());
     }
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
     files.forEach(
         (file, text) -> {
           OutputFile.write(file, text.getBytes(UTF_8), folder);
-          out.println("wrote " + file);
+          out.println(CommandText.WROTE.of(file));
         });
-    acl.users().forEach(user -> out.println("user " + user));
+    acl.users().forEach(user -> out.println(CommandText.USER.of(user)));
     return Main.OK;
   }
 

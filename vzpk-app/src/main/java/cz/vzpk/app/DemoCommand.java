@@ -103,7 +103,7 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public void started(RecordedStation station, String url) {
       requireNonNull(panel).attach(station.controllers());
-      command.getOut().println("Open the panel at " + url + "/");
+      command.getOut().println(CommandText.OPEN_PANEL.of(url));
     }
   }
 
@@ -113,10 +113,10 @@ final class DemoCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     CommandLine command = requireNonNull(spec).commandLine();
     if (table == null && site.plan() != null) {
-      throw new CommandLine.ParameterException(command, "--site needs the TABLE that it is for.");
+      throw new UsageException(command, CommandText.SITE_NEEDS_TABLE.of());
     }
     if (wrong && unguarded) {
-      throw new CommandLine.ParameterException(command, "--wrong needs the guard.");
+      throw new UsageException(command, CommandText.WRONG_NEEDS_GUARD.of());
     }
     LoadedTable loaded =
         table == null ? Tables.load(exampleFile(), EXAMPLE) : Tables.load(table, site.plan());
@@ -130,14 +130,14 @@ final class DemoCommand implements Callable<Integer> {
       simulation.beginWrong();
     }
     try (Closer closer = new Closer()) {
-      new Demo(crossing, command.getOut()::println)
+      new Demo(crossing, Voice.lines(command.getOut()))
           .run(
               closer,
               simulation,
               new WithPanel(command, tables, simulation),
-              command.getErr()::println);
+              Voice.lines(command.getErr()));
     } catch (CancellationException e) {
-      command.getErr().println("Stopped.");
+      command.getErr().println(CommandText.STOPPED.of());
     }
     return Main.OK;
   }

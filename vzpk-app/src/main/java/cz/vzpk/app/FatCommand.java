@@ -18,7 +18,6 @@ import cz.vzpk.bench.report.Particulars;
 import cz.vzpk.bench.report.Report;
 import cz.vzpk.bench.room.Harness;
 import cz.vzpk.core.text.Text;
-import cz.vzpk.io.log.BackgroundLog;
 import cz.vzpk.io.process.Closer;
 import cz.vzpk.io.process.SetupException;
 import cz.vzpk.io.wiring.Wiring;
@@ -232,8 +231,7 @@ final class FatCommand implements Callable<Integer> {
     Choice choice = choose(loaded, all, diff, CabinetRun.venue(harness, loaded));
     CabinetRun.Ending ending;
     try (Closer closer = new Closer()) {
-      RigSession.Running running =
-          RigSession.start(file, closer, closer.add(new BackgroundLog(err)));
+      RigSession.Running running = RigSession.start(file, closer, closer.add(Voice.log(err)));
       ending =
           new CabinetRun(
                   running.rig(), running.stage(), loaded, tester, progress, playing.language())

@@ -41,8 +41,7 @@ final class GuardCommand implements Callable<Integer> {
           data.keys(), GuardCommandText.NO_KEYS.of(), GuardCommandText.MAKE_KEYS.of());
     }
     try (Closer closer = new Closer()) {
-      BackgroundLog log =
-          closer.add(new BackgroundLog(requireNonNull(spec).commandLine().getErr()));
+      BackgroundLog log = closer.add(Voice.log(requireNonNull(spec).commandLine().getErr()));
       GuardService.start(crossings, address, data.folder, data.keys(), closer, log).join();
     }
     return Main.OK;

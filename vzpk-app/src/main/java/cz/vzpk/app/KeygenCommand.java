@@ -2,6 +2,7 @@ package cz.vzpk.app;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.mqtt.KeyRing;
 import cz.vzpk.io.store.GuardChoice;
@@ -30,7 +31,9 @@ final class KeygenCommand implements Callable<Integer> {
     GuardChoice choice = new GuardChoice(data.folder);
     boolean chosen = guard || choice.isChosen(data.keys());
     KeyRing.generate(data.keys(), Served.withGuard(station.crossings(), chosen))
-        .forEach((file, made) -> out.println((made ? "made " : "kept ") + file));
+        .forEach(
+            (file, made) ->
+                out.println(Text.all(made ? CommandText.MADE.of() : CommandText.KEPT.of(), file)));
     if (chosen && !choice.isRecorded()) {
       choice.choose();
       out.println(GuardCommandText.CHOSEN.of(choice.file()));

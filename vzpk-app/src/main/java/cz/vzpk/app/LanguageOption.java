@@ -41,6 +41,11 @@ final class LanguageOption {
     return variable == null || variable.isBlank() ? null : named(VARIABLE, variable);
   }
 
+  /** The argument that makes another vzpk process speak a language. */
+  static String passing(Language language) {
+    return FLAG + "=" + Words.of(language);
+  }
+
   /** The error is in both languages, since it is not known which the user reads. */
   private static Language named(String place, String code) {
     return Words.parse(Language.class, code.strip().toLowerCase(Locale.ROOT))

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.bench.replay.Span;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.history.History;
 import cz.vzpk.io.history.Listing;
 import cz.vzpk.io.history.Moment;
@@ -14,7 +15,6 @@ import cz.vzpk.io.recorder.Filter;
 import cz.vzpk.io.recorder.Kind;
 import cz.vzpk.io.recorder.Recording;
 import cz.vzpk.io.recorder.Verification;
-import java.io.BufferedWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ import picocli.CommandLine;
     name = "log",
     description = "Reads the recorder, also while the controller runs.")
 final class LogCommand implements Callable<Integer> {
-  static final String NOT_INTACT = "NOT INTACT: the recording is not as it was written";
+  static final Text NOT_INTACT = CommandText.NOT_INTACT_RECORDING_NOT.of();
   private static final int CHECK_EVERY = 1_000;
 
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
@@ -96,7 +96,7 @@ final class LogCommand implements Callable<Integer> {
       }
       try (Recording made = new Recording(copy)) {
         Verification found = made.verify();
-        command.getOut().println("wrote " + copy + " with " + found.entries() + " entries");
+        command.getOut().println(CommandText.WROTE_ENTRIES.of(copy, found.entries()));
         return verify(found, command.getOut());
       }
     }
@@ -106,9 +106,13 @@ final class LogCommand implements Callable<Integer> {
     } else if (at != null) {
       refuseBeside(command, "--at", "--from", "--to", "--kind");
     }
-    PrintWriter out = new PrintWriter(new BufferedWriter(command.getOut()));
+    PrintWriter out = Voice.buffered(command.getOut());
     Listing listing =
-        new Listing(word(Listing.Format.class, "--format", format), source.times(), out);
+        new Listing(
+            word(Listing.Format.class, "--format", format),
+            source.times(),
+            out,
+            Voice.of(out).catalogue());
     int status;
     try (Recording recording = source.open()) {
       if (verify) {
@@ -123,9 +127,7 @@ final class LogCommand implements Callable<Integer> {
       out.flush();
     }
     if (isBroken(command)) {
-      command
-          .getErr()
-          .println("vzpk: the output was cut short: its reader has gone, or its disk is full.");
+      command.getErr().println(CommandText.VZPK_OUTPUT_CUT_SHORT.of());
       return Main.UNUSABLE;
     }
     return status;
@@ -139,23 +141,18 @@ final class LogCommand implements Callable<Integer> {
   private static void refuseBeside(CommandLine command, String option, String... others) {
     for (String other : others) {
       if (command.getParseResult().hasMatchedOption(other)) {
-        throw new SetupException(other, "it has no use with " + option, "Leave one of them out");
+        throw new SetupException(
+            other, CommandText.NO_USE.of(option), CommandText.LEAVE_ONE_THEM_OUT.of());
       }
     }
   }
 
   private static int verify(Verification found, PrintWriter out) {
-    found.breaks().forEach(out::println);
+    found.breaksText().forEach(out::println);
     out.println(
         found.isIntact()
-            ? "intact: "
-                + found.entries()
-                + " entries, "
-                + found.gaps()
-                + " marked gaps; entry "
-                + found.lastNumber()
-                + " has hash "
-                + found.lastHash()
+            ? CommandText.INTACT_ENTRIES_MARKED_GAPS.of(
+                found.entries(), found.gaps(), found.lastNumber(), found.lastHash())
             : NOT_INTACT);
     return found.isIntact() ? Main.OK : Main.FAILED;
   }
@@ -188,9 +185,8 @@ final class LogCommand implements Callable<Integer> {
       command
           .getErr()
           .println(
-              "No entry matches. The recording goes up to "
-                  + source.times().text(recording.end().utcMillis())
-                  + ".");
+              CommandText.NO_ENTRY_MATCHES_RECORDING.of(
+                  source.times().text(recording.end().utcMillis())));
     }
     // A filter must not make a hole in the recording look like a quiet time.
     for (Entry gap : recording.all(Kind.GAP)) {
@@ -208,11 +204,8 @@ final class LogCommand implements Callable<Integer> {
         command
             .getErr()
             .println(
-                "Note: a gap from "
-                    + source.times().text(History.from(gap))
-                    + " to "
-                    + source.times().text(gap.utcMillis())
-                    + ".");
+                CommandText.NOTE_GAP.of(
+                    source.times().text(History.from(gap)), source.times().text(gap.utcMillis())));
       }
     }
     return Main.OK;
@@ -236,16 +229,12 @@ final class LogCommand implements Callable<Integer> {
               moments::add,
               () ->
                   err.println(
-                      "Nothing of "
-                          + Log.harmless(crossing)
-                          + " is recorded at "
-                          + Log.harmless(when)
-                          + "."));
+                      CommandText.NOTHING_RECORDED.of(Log.harmless(crossing), Log.harmless(when))));
     }
     listing.moments(moments);
     return !moments.isEmpty()
             && moments.size() == crossings.size()
-            && moments.stream().allMatch(moment -> moment.doubt().isEmpty())
+            && moments.stream().allMatch(moment -> moment.doubtText().isEmpty())
         ? Main.OK
         : Main.FAILED;
   }
@@ -258,7 +247,7 @@ final class LogCommand implements Callable<Integer> {
             () ->
                 new SetupException(
                     option,
-                    "'" + Log.harmless(word) + "' is not known",
-                    "Choose from " + String.join(", ", known)));
+                    CommandText.NOT_KNOWN.of(Log.harmless(word)),
+                    CommandText.CHOOSE_FROM.of(String.join(", ", known))));
   }
 }

@@ -16,6 +16,7 @@ import cz.vzpk.io.process.Closer;
 import cz.vzpk.io.wiring.Wiring;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
+import cz.vzpk.tables.form.Language;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -56,7 +57,8 @@ final class LoopbackRoom {
       Function<List<LoadedTable>, String> wiring,
       BrokerAddress broker,
       List<String> options,
-      boolean guarded)
+      boolean guarded,
+      Language language)
       throws IOException {
     Path folder =
         closer.add(new Scratch(Served.withGuard(Scenario.served(tables), guarded))).data();
@@ -75,11 +77,12 @@ final class LoopbackRoom {
         Files.writeString(
             folder.resolve("wiring.yaml"),
             LoopbackWiring.of(wiring.apply(tables), files, broker, ports));
-    List<String> run = program("run", "--broker", broker.toString(), "--data", folder.toString());
+    List<String> run =
+        program(language, "run", "--broker", broker.toString(), "--data", folder.toString());
     run.addAll(options);
     run.addAll(files);
     List<String> guard =
-        program("guard", "--broker", broker.toString(), "--data", folder.toString());
+        program(language, "guard", "--broker", broker.toString(), "--data", folder.toString());
     guard.addAll(files);
     Wiring read = WiringFile.read(file).wiring();
     return new Room(
@@ -88,7 +91,7 @@ final class LoopbackRoom {
             broker,
             folder,
             run,
-            program("bridge", file.toString()),
+            program(language, "bridge", file.toString()),
             guarded ? guard : List.of()),
         closer);
   }
@@ -96,21 +99,29 @@ final class LoopbackRoom {
   /**
    * The launcher names itself, so that each program gets the JVM options that it has in service.
    */
-  private static List<String> program(String... words) {
+  private static List<String> program(Language language, String... words) {
     String launcher = System.getProperty("vzpk.launcher");
     List<String> command =
         new ArrayList<>(launcher == null ? Main.self() : List.of("sh", launcher));
     command.addAll(List.of(words));
+    command.add(LanguageOption.passing(language));
     return command;
   }
 
   /** Plays each scenario in an installation of its own. */
   static Function<Scenario, Result> player(
-      WiringDraft.Modules kind, BrokerAddress broker, Log log) {
+      WiringDraft.Modules kind, BrokerAddress broker, Log log, Language language) {
     return scenario -> {
       try (Closer closer = new Closer()) {
         Room room =
-            open(closer, scenario.tables(), draft(kind), broker, List.of(), scenario.guarded());
+            open(
+                closer,
+                scenario.tables(),
+                draft(kind),
+                broker,
+                List.of(),
+                scenario.guarded(),
+                language);
         Result result = Player.play(scenario, room.stage(), true);
         if (!result.passed()) {
           log.line(room.logs());

@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** The {@code vzpk} command. */
@@ -80,9 +81,16 @@ public final class Main {
     return execute(new Voice(out, language), new Voice(err, language), args);
   }
 
+  static CommandLine commands() {
+    return new CommandLine(new Main());
+  }
+
   private static int execute(Voice out, Voice err, String... args) {
-    return new CommandLine(new Main())
-        .setOut(out)
+    CommandLine line = commands();
+    if (Voice.of(out) == Language.CS) {
+      CzechHelp.install(line);
+    }
+    return line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
         .setExecutionExceptionHandler(
@@ -106,6 +114,11 @@ public final class Main {
         "-cp",
         System.getProperty("java.class.path"),
         Main.class.getName());
+  }
+
+  /** The same, speaking a language. */
+  static List<String> self(Language language) {
+    return Stream.concat(self().stream(), Stream.of(LanguageOption.passing(language))).toList();
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.app.access.Operators;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.process.SetupException;
+import cz.vzpk.tables.form.Language;
 import java.io.ByteArrayOutputStream;
 import java.io.Console;
 import java.io.IOException;
@@ -51,16 +53,20 @@ final class OperatorCommand implements Callable<Integer> {
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
     Operators operators = new Operators(file);
     if (name == null && remove) {
-      throw new SetupException("--remove", "nobody is named", "Add the operator's name");
+      throw new SetupException(
+          "--remove", CommandText.NOBODY_NAMED.of(), CommandText.ADD_OPERATOR_NAME.of());
     } else if (name == null) {
       operators.names().forEach(out::println);
     } else if (remove) {
       operators.remove(name);
-      out.println("removed " + name);
+      out.println(CommandText.REMOVED.of(name));
     } else {
       out.println(
-          (operators.put(name, OperatorCommand::password) ? "added " : "changed the password of ")
-              + name);
+          Text.all(
+              operators.put(name, () -> password(Voice.of(out)))
+                  ? CommandText.ADDED.of()
+                  : CommandText.CHANGED_PASSWORD.of(),
+              name));
     }
     return Main.OK;
   }
@@ -68,14 +74,18 @@ final class OperatorCommand implements Callable<Integer> {
   @SuppressWarnings(
       "SystemConsoleNull") // It is null without a terminal on Java 17, and later reads standard
   // input too.
-  private static String password() {
+  private static String password(Language language) {
     Console console = System.console();
     if (console == null) {
       return firstLine(System.in);
     }
-    char[] first = console.readPassword("Password: ");
-    if (first == null || !Arrays.equals(first, console.readPassword("Once more: "))) {
-      throw new SetupException("the password", "the two differ", "Type the same one twice");
+    char[] first = console.readPassword(language.say(CommandText.PASSWORD.of()));
+    if (first == null
+        || !Arrays.equals(first, console.readPassword(language.say(CommandText.ONCE_MORE.of())))) {
+      throw new SetupException(
+          CommandText.THE_PASSWORD.of(),
+          CommandText.TWO_DIFFER.of(),
+          CommandText.TYPE_SAME_ONE_TWICE.of());
     }
     return new String(first);
   }
@@ -95,12 +105,14 @@ final class OperatorCommand implements Callable<Integer> {
           .replace("\uFEFF", "");
     } catch (CharacterCodingException e) {
       throw new SetupException(
-          "standard input", "the password is not in UTF-8", "Type it at the prompt instead");
+          CommandText.STANDARD_INPUT.of(),
+          CommandText.PASSWORD_NOT_UTF.of(),
+          CommandText.TYPE_PROMPT_INSTEAD.of());
     } catch (IOException e) {
       throw new SetupException(
-          "standard input",
-          "it cannot be read (" + e + ")",
-          "Type the password at the prompt instead");
+          CommandText.STANDARD_INPUT.of(),
+          CommandText.CANNOT_READ.of(e),
+          CommandText.TYPE_PASSWORD_PROMPT_INSTEAD.of());
     }
   }
 }

@@ -105,7 +105,7 @@ final class PeerTestCommand implements Callable<Integer> {
     Served crossing = GuardChoice.hasKeys(keys, List.of(plain)) ? plain.withGuard() : plain;
     Address address = Address.to(peer, crossing.table());
     RawLink raw = new RawLink(KeyRing.load(keys, List.of(crossing), address::equals), address);
-    Log progress = command.getErr()::println;
+    Log progress = Voice.lines(command.getErr());
     BrokerAddress where = credentials.broker(broker);
     try (Closer closer = new Closer()) {
       BrokerLine line = closer.add(new BrokerLine(where, address, progress));

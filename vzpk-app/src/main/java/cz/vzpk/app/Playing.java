@@ -172,11 +172,12 @@ final class Playing {
       Function<Scenario, Result> player;
       ToLongFunction<Scenario> length;
       if (keys == null) {
-        LivePlayer own = new LivePlayer(Main.self(), address, err::println);
+        LivePlayer own = new LivePlayer(Main.self(language()), address, Voice.lines(err));
         player =
             modules == null
                 ? scenario -> own.play(scenario, true)
-                : LoopbackRoom.player(WiringCommand.kind(modules), address, err::println);
+                : LoopbackRoom.player(
+                    WiringCommand.kind(modules), address, Voice.lines(err), language());
         length = scenario -> scenario.lengthMillis() + LivePlayer.START_MILLIS;
       } else {
         player =
@@ -188,7 +189,7 @@ final class Playing {
                             address,
                             keys,
                             () -> {},
-                            err::println)))
+                            Voice.lines(err))))
                 ::play;
         length = Visitor::millis;
       }

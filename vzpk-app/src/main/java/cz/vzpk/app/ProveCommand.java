@@ -7,6 +7,7 @@ import cz.vzpk.bench.judge.Judge;
 import cz.vzpk.bench.prove.Bounds;
 import cz.vzpk.bench.prove.Search;
 import cz.vzpk.bench.rail.StationModel;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
 import java.io.PrintWriter;
@@ -123,9 +124,11 @@ final class ProveCommand implements Callable<Integer> {
     if (!given.includes(new Bounds(1, 0, 0))
         || !new Bounds(Bounds.ANY, Bounds.MOST, Bounds.MOST).includes(given)
         || states < 1) {
-      throw new CommandLine.ParameterException(
+      throw new UsageException(
           command,
-          "--trains must be 1, 2 or any, --commands and --faults 0 to 2, and --states above 0.");
+          Text.plain(
+              "--trains must be 1, 2 or any, --commands and --faults 0 to 2, and --states above"
+                  + " 0."));
     }
     return trains == null && commands == null && faults == null ? null : given;
   }

@@ -53,8 +53,8 @@ final class RecordingOptions {
     } catch (DateTimeException e) {
       throw new SetupException(
           "--zone",
-          "'" + Log.harmless(String.valueOf(zone)) + "' is not a time zone",
-          "Write it like Europe/Prague or UTC");
+          CommandText.NOT_TIME_ZONE.of(Log.harmless(String.valueOf(zone))),
+          CommandText.WRITE_LIKE_EUROPE_PRAGUE.of());
     }
   }
 
@@ -64,7 +64,8 @@ final class RecordingOptions {
             from == null ? Long.MIN_VALUE : times().parse(from, "--from", false),
             to == null ? Long.MAX_VALUE : times().parse(to, "--to", true));
     if (span.fromUtcMillis() > span.toUtcMillis()) {
-      throw new SetupException("--to", "it is before --from", "Swap them, or add the date");
+      throw new SetupException(
+          "--to", CommandText.IT_IS_BEFORE_FROM.of(), CommandText.SWAP_THEM_ADD_DATE.of());
     }
     return span;
   }
@@ -80,8 +81,8 @@ final class RecordingOptions {
       if (!known.contains(name)) {
         throw new SetupException(
             "--crossing",
-            "'" + Log.harmless(name) + "' is not in this recording",
-            "Choose from " + Log.harmless(String.join(", ", known), 2_000));
+            CommandText.NOT_RECORDING.of(Log.harmless(name)),
+            CommandText.CHOOSE_FROM.of(Log.harmless(String.join(", ", known), 2_000)));
       }
     }
     return crossings.isEmpty() ? known : crossings.stream().distinct().toList();

@@ -3,6 +3,7 @@ package cz.vzpk.app;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.mqtt.KeyChange;
@@ -50,8 +51,8 @@ final class RekeyCommand implements Callable<Integer> {
                 () ->
                     new SetupException(
                         "--step",
-                        Spelling.quote(step) + " is not a step",
-                        Spelling.suggest(step, Words.all(KeyChange.class))));
+                        CommandText.NOT_STEP.of(Spelling.quote(step)),
+                        Spelling.suggestText(step, Words.all(KeyChange.class))));
     Map<Address, Path> files =
         KeyRing.files(
             data.keys(),
@@ -64,13 +65,18 @@ final class RekeyCommand implements Callable<Integer> {
     List<String> peers = files.entrySet().stream().flatMap(RekeyCommand::ends).distinct().toList();
     if (peer != null && !peers.contains(peer)) {
       throw new SetupException(
-          "--peer", "there is no peer " + Spelling.quote(peer), Spelling.suggest(peer, peers));
+          "--peer",
+          CommandText.THERE_NO_PEER.of(Spelling.quote(peer)),
+          Spelling.suggestText(peer, peers));
     }
     files.entrySet().removeIf(link -> peer != null && ends(link).noneMatch(peer::equals));
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
     change
         .apply(files.values())
-        .forEach((file, changed) -> out.println((changed ? "changed " : "kept ") + file));
+        .forEach(
+            (file, changed) ->
+                out.println(
+                    Text.all(changed ? CommandText.CHANGED.of() : CommandText.KEPT.of(), file)));
     return Main.OK;
   }
 

@@ -11,6 +11,7 @@ import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.process.Closer;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
+import cz.vzpk.tables.form.Language;
 import cz.vzpk.tables.source.TextFile;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -64,10 +65,10 @@ final class RelayRoomCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     CommandLine command = requireNonNull(spec).commandLine();
     if (wiring != null && (modules != null || !paths.isEmpty())) {
-      throw new CommandLine.ParameterException(
-          command, "--wiring names its own tables and modules.");
+      throw new UsageException(command, CommandText.WIRING_NAMES_OWN_TABLES.of());
     }
     ServiceOptions.within("--port", port, 0, 65_535);
+    Language language = Voice.of(command.getOut());
     try (Closer closer = new Closer()) {
       List<LoadedTable> tables;
       Function<List<LoadedTable>, String> text;
@@ -83,19 +84,19 @@ final class RelayRoomCommand implements Callable<Integer> {
       BrokerAddress broker = closer.add(new EmbeddedBroker(0)).address();
       Room room =
           LoopbackRoom.open(
-              closer, tables, text, broker, List.of("--port", Integer.toString(port)), guard);
-      command
-          .getOut()
-          .println("The broker is at " + broker + ". Type what happens, as in a scenario:");
-      command
-          .getOut()
-          .println(
-              "  section NAME occupied, radio 5, command UZ, fault lamp P1 1 broken, restart"
-                  + (guard ? ", fault guard dead" : ""));
-      new RoomConsole(room, tables, command.getOut()::println)
+              closer,
+              tables,
+              text,
+              broker,
+              List.of("--port", Integer.toString(port)),
+              guard,
+              language);
+      command.getOut().println(CommandText.BROKER_TYPE_WHAT_HAPPENS.of(broker));
+      command.getOut().println(CommandText.FOR_EXAMPLE.of(guard ? ", fault guard dead" : ""));
+      new RoomConsole(room, tables, Voice.lines(command.getOut()), language.catalogue())
           .run(new BufferedReader(new InputStreamReader(System.in, UTF_8)));
     } catch (CancellationException e) {
-      command.getErr().println("Stopped.");
+      command.getErr().println(CommandText.STOPPED.of());
     }
     return Main.OK;
   }

@@ -86,8 +86,7 @@ final class RunCommand implements Callable<Integer> {
     RecordedStation.Setup setup =
         service.setup(requireNonNull(spec), tables, data.folder, port, panel);
     try (Closer closer = new Closer()) {
-      BackgroundLog log =
-          closer.add(new BackgroundLog(requireNonNull(spec).commandLine().getErr()));
+      BackgroundLog log = closer.add(Voice.log(requireNonNull(spec).commandLine().getErr()));
       RecordedStation running =
           closer.add(
               new RecordedStation(
@@ -101,7 +100,7 @@ final class RunCommand implements Callable<Integer> {
       recordChoice(tables.keySet().stream().anyMatch(Served::guarded), log);
       tellOfPanel(running, setup.web(), log);
       running.onWebRefused(
-          refusal -> log.line(refusal.getMessage() + " The crossings run meanwhile."));
+          refusal -> log.line(CommandText.CROSSINGS_RUN_MEANWHILE.of(Text.of(refusal))));
       running.ended().join();
     }
     return Main.OK;
@@ -153,7 +152,8 @@ final class RunCommand implements Callable<Integer> {
       return Access.READ_ONLY;
     }
     if (port == null) {
-      throw new SetupException("--operators", "there is no panel without a port", "Add --port");
+      throw new SetupException(
+          "--operators", CommandText.THERE_NO_PANEL_WITHOUT.of(), CommandText.ADD_PORT.of());
     }
     return new Sessions(new Operators(operators), new Uptime());
   }
@@ -166,20 +166,16 @@ final class RunCommand implements Callable<Integer> {
     }
     InetAddress listening = web.getAddress();
     if (listening.isLoopbackAddress()) {
-      running.url().thenAccept(url -> log.line("the panel is at " + url + "/"));
+      running.url().thenAccept(url -> log.line(CommandText.THE_PANEL_IS_AT.of(url)));
     } else if (listening.isAnyLocalAddress()) {
       running
           .url()
           .thenAccept(
               url ->
                   log.line(
-                      "the panel is at http://localhost:"
-                          + URI.create(url).getPort()
-                          + "/, for this computer only"));
+                      CommandText.PANEL_HTTP_LOCALHOST_COMPUTER.of(URI.create(url).getPort())));
     } else {
-      log.line(
-          "the panel is served on loopback only; --listen 0.0.0.0 would serve it as well as the"
-              + " metrics");
+      log.line(CommandText.PANEL_SERVED_LOOPBACK_ONLY.of());
     }
   }
 }

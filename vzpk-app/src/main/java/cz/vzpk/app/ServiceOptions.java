@@ -53,9 +53,7 @@ final class ServiceOptions {
       Path file = Path.of(loaded.file());
       if (!Files.isRegularFile(file)) {
         throw new SetupException(
-            file,
-            "the recorder cannot keep a copy of a table that is not a file",
-            "Save it as one");
+            file, CommandText.RECORDER_CANNOT_KEEP_COPY.of(), CommandText.SAVE_ONE.of());
       }
       copies.put(
           new Served(loaded.table(), loaded.fingerprint(), guarded),
@@ -83,7 +81,8 @@ final class ServiceOptions {
   private @Nullable InetSocketAddress address(@Nullable Integer port) {
     if (port == null) {
       if (listen != null) {
-        throw new SetupException("--listen", "nothing is served without a port", "Add --port");
+        throw new SetupException(
+            "--listen", CommandText.NOTHING_SERVED_WITHOUT_PORT.of(), CommandText.ADD_PORT.of());
       }
       return null;
     }
@@ -99,14 +98,15 @@ final class ServiceOptions {
     } catch (UnknownHostException e) {
       throw new SetupException(
           "--listen",
-          "'" + Log.harmless(host) + "' is not an IP address",
-          "Write it like 127.0.0.1");
+          CommandText.NOT_IP_ADDRESS.of(Log.harmless(host)),
+          CommandText.WRITE_LIKE.of());
     }
   }
 
   static long within(String option, long value, long least, long most) {
     if (value < least || value > most) {
-      throw new SetupException(option, value + " is out of range", "Give " + least + " to " + most);
+      throw new SetupException(
+          option, CommandText.OUT_RANGE.of(value), CommandText.GIVE_TO.of(least, most));
     }
     return value;
   }

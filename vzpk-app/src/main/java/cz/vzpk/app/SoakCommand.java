@@ -7,6 +7,7 @@ import cz.vzpk.bench.judge.Witness;
 import cz.vzpk.bench.rail.Happening;
 import cz.vzpk.bench.scenario.Statement;
 import cz.vzpk.bench.soak.Soak;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.source.BadInputException;
@@ -57,8 +58,8 @@ final class SoakCommand implements Callable<Integer> {
   public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
     if (trains < 1 || trains > MOST_TRAINS) {
-      throw new CommandLine.ParameterException(
-          command, "--trains must be from 1 to " + MOST_TRAINS + ".");
+      throw new UsageException(
+          command, Text.plain("--trains must be from 1 to " + MOST_TRAINS + "."));
     }
     LoadedTable loaded = Tables.load(table);
     Soak soak = new Soak(loaded, site.railway(), trains, seed, guard);

@@ -34,8 +34,8 @@ final class WiringCommand implements Callable<Integer> {
             () ->
                 new SetupException(
                     "--modules",
-                    Spelling.quote(word) + " is no kind of module",
-                    "Give modbus or mqtt"));
+                    CommandText.NO_KIND_MODULE.of(Spelling.quote(word)),
+                    CommandText.GIVE_MODBUS_MQTT.of()));
   }
 
   @Override

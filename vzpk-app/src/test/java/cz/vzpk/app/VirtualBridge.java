@@ -13,6 +13,7 @@ import cz.vzpk.bench.room.TopicModule;
 import cz.vzpk.bench.room.Wires;
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.stage.VirtualStage;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.bridge.Bridge;
 import cz.vzpk.io.bridge.ModuleScanner;
 import cz.vzpk.io.link.Address;
@@ -240,7 +241,7 @@ final class VirtualBridge {
               .mapToObj(address -> new Pin(module.name(), space, address))
               .toList();
       if (!absent.isEmpty() && asked.stream().anyMatch(absent::contains)) {
-        throw new NoSuchAddress("it answers with exception 2");
+        throw new NoSuchAddress(Text.plain("it answers with exception 2"));
       }
       return asked.stream().mapToInt(pin -> pins.getOrDefault(pin, 0)).toArray();
     }

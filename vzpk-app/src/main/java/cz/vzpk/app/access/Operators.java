@@ -69,13 +69,13 @@ public final class Operators {
       } else if (line.startsWith(FORMAT + " ") && !line.equals(HEAD)) {
         throw new SetupException(
             place,
-            "this release does not know the format '" + Log.harmless(line, 40) + "'",
-            "Use the release that wrote it");
+            AccessText.RELEASE_DOES_NOT_KNOW.of(Log.harmless(line, 40)),
+            AccessText.USE_RELEASE_WROTE.of());
       } else if (!line.equals(HEAD)) {
         throw new SetupException(
             place,
-            "an operators' file begins with '" + HEAD + "'",
-            "Name a file that 'vzpk operator' has made");
+            AccessText.OPERATORS_FILE_BEGINS.of(HEAD),
+            AccessText.NAME_FILE_VZPK_OPERATOR.of());
       }
       begun = true;
     }
@@ -92,12 +92,12 @@ public final class Operators {
     if (hash == null || !NAME.matcher(parts.group(1)).matches()) {
       throw new SetupException(
           place,
-          "this is not a name and a hashed password",
-          "Delete the line, and add the operator with 'vzpk operator'");
+          AccessText.NOT_NAME_HASHED_PASSWORD.of(),
+          AccessText.DELETE_LINE_ADD_OPERATOR.of());
     }
     if (into.put(parts.group(1), hash) != null) {
       throw new SetupException(
-          place, parts.group(1) + " is listed twice", "Delete one of the lines");
+          place, AccessText.LISTED_TWICE.of(parts.group(1)), AccessText.DELETE_ONE_LINES.of());
     }
     checkCount(place, into);
   }
@@ -106,8 +106,8 @@ public final class Operators {
     if (operators.size() > MOST) {
       throw new SetupException(
           place,
-          "there are over " + MOST + " operators",
-          "Remove some with 'vzpk operator --remove'");
+          AccessText.THERE_OVER_OPERATORS.of(MOST),
+          AccessText.REMOVE_SOME_VZPK_OPERATOR.of());
     }
   }
 
@@ -120,16 +120,16 @@ public final class Operators {
     if (!NAME.matcher(name).matches()) {
       throw new SetupException(
           "NAME",
-          "'" + Log.harmless(name) + "' cannot be an operator's name",
-          "Give up to 64 letters, digits, spaces and . _ @ ' -");
+          AccessText.CANNOT_OPERATOR_NAME.of(Log.harmless(name)),
+          AccessText.GIVE_UP_LETTERS_DIGITS.of());
     }
     Map<String, PasswordHash> operators = Files.exists(file) ? read() : new LinkedHashMap<>();
     String password = asked.get();
     if (password.length() < SHORTEST_PASSWORD || password.length() > LONGEST_PASSWORD) {
       throw new SetupException(
-          "the password",
-          "it is too short or too long",
-          "Give " + SHORTEST_PASSWORD + " to " + LONGEST_PASSWORD + " characters");
+          AccessText.THE_PASSWORD.of(),
+          AccessText.TOO_SHORT_TOO_LONG.of(),
+          AccessText.GIVE_CHARACTERS.of(SHORTEST_PASSWORD, LONGEST_PASSWORD));
     }
     boolean added =
         operators.put(name, PasswordHash.of(password, PasswordHash.USUAL_ROUNDS)) == null;
@@ -144,8 +144,8 @@ public final class Operators {
     if (operators.remove(plain(name)) == null) {
       throw new SetupException(
           file,
-          "there is no operator '" + Log.harmless(name) + "'",
-          "List them with 'vzpk operator FILE'");
+          AccessText.THERE_NO_OPERATOR.of(Log.harmless(name)),
+          AccessText.LIST_THEM_VZPK_OPERATOR.of());
     }
     write(operators);
   }
@@ -178,9 +178,7 @@ public final class Operators {
       }
     } catch (IOException e) {
       throw new SetupException(
-          file,
-          "the file cannot be written (" + e + ")",
-          "Check that its folder exists, and that this user may write there");
+          file, AccessText.FILE_CANNOT_WRITTEN.of(e), AccessText.CHECK_FOLDER_EXISTS_USER.of());
     }
   }
 }

@@ -37,10 +37,10 @@ public final class BridgeService {
         .forEach(
             crossing ->
                 log.line(
-                    crossing.name()
-                        + ": starting with every coil off, with table "
-                        + crossing.fingerprint()
-                        + (crossing.guarded() ? ", and obeying its guard too" : "")));
+                    BridgeServiceText.STARTING_EVERY_COIL_OFF.of(
+                        crossing.name(),
+                        crossing.fingerprint(),
+                        crossing.guarded() ? BridgeServiceText.OBEYING_GUARD_TOO.of() : "")));
     // Each has a connection of its own, so that a babbling receiver delays no lease and no coil.
     PlainConnection devices = closer.add(new PlainConnection());
     PlainConnection modules = closer.add(new PlainConnection());

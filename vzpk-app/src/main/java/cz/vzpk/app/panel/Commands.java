@@ -10,7 +10,9 @@ import cz.vzpk.app.web.Routes;
 import cz.vzpk.core.input.EventParser;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.WordException;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.Reply;
+import cz.vzpk.io.controller.ReplyText;
 import cz.vzpk.io.controller.Request;
 import cz.vzpk.io.controller.StationService;
 import cz.vzpk.io.link.Served;
@@ -21,8 +23,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Passes an operator's commands to the controller, which judges them and asks for confirmations
@@ -35,8 +35,6 @@ final class Commands {
   private static final long ANSWER_MILLIS = 4_000;
   private static final int BURST = 20;
   private static final int PER_SECOND = 2;
-  private static final Pattern NUMBER = Pattern.compile("documented as number (\\d+)");
-
   private final Access access;
   private final CompletableFuture<StationService> controllers;
   private final States states;
@@ -88,11 +86,17 @@ final class Commands {
         replyTo(
             service.command(
                 crossing.name(), new Request(Source.PANEL, text, operator, confirmation)));
-    Matcher number = NUMBER.matcher(reply.text());
+    Text said = reply.textText();
     return switch (reply.kind()) {
       case ACCEPTED ->
-          Map.of("answer", reply.kind(), "number", number.matches() ? number.group(1) : "");
-      case REFUSED -> Map.of("answer", reply.kind(), "reason", Reasons.one(reply.text()));
+          Map.of(
+              "answer",
+              reply.kind(),
+              "number",
+              Text.join("", said.parts()).toString(),
+              "unrecorded",
+              said.message() == ReplyText.UNRECORDED);
+      case REFUSED -> Map.of("answer", reply.kind(), "reason", Reasons.one(said));
       case CONFIRM ->
           Map.of(
               "answer",
@@ -100,7 +104,7 @@ final class Commands {
               "confirmation",
               reply.token(),
               "overrides",
-              Reasons.overrides(reply.text()));
+              Reasons.overrides(said));
     };
   }
 

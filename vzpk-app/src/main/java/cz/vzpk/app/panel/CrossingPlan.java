@@ -1,13 +1,16 @@
 package cz.vzpk.app.panel;
 
 import cz.vzpk.core.table.Barriers;
+import cz.vzpk.core.table.CrossingKind;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Equipment;
 import cz.vzpk.core.table.Post;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Served;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** What a page must know of its own crossing's table: the equipment, and what commands can name. */
@@ -33,6 +36,7 @@ final class CrossingPlan {
     plan.put("raisingSeconds", barriers == null ? BigDecimal.ZERO : barriers.raisingTime());
     plan.put("prejezdniky", StationPlan.names(table.layout().prejezdniky()));
     plan.put("receivers", StationPlan.names(equipment.receivers()));
+    plan.put("commands", commands(table));
     plan.put("testBox", equipment.testBox());
     plan.put("links", Address.peers(table));
     plan.put("guarded", crossing.guarded());
@@ -55,5 +59,18 @@ final class CrossingPlan {
         post.soundSources(),
         "stujSound",
         post.stujSound());
+  }
+
+  /** The commands that this table can ever accept (K2, 3.22). */
+  private static List<String> commands(CrossingTable table) {
+    List<String> verbs =
+        new ArrayList<>(List.of("UZ", "ZUZ", "NOT", "ZNOT", "NUP", "VOP>", "VOP<"));
+    if (table.kind().control() != CrossingKind.Control.A) {
+      verbs.add("DEPART");
+    }
+    if (table.hasInterlocking() && !table.arrivals().isEmpty()) {
+      verbs.add("ENTRY");
+    }
+    return verbs;
   }
 }

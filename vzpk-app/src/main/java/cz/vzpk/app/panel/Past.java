@@ -91,7 +91,7 @@ final class Past {
               "doubt", moment.fingerprint().equals(crossing.fingerprint()) ? "" : "other-table",
               "inputs", moment.inputs(),
               "outputs", moment.outputs(),
-              "reasons", Reasons.lists(moment.reasons()));
+              "reasons", Reasons.lists(moment.reasonsText()));
         });
   }
 
@@ -174,7 +174,7 @@ final class Past {
             Map.of("at", at, "kind", entry.kind(), "name", entry.name(), "value", entry.value()));
     switch (entry.kind()) {
       case GAP -> change.putAll(Map.of("at", History.from(entry), "ends", at));
-      case FAULT -> change.put("reason", Reasons.one(entry.reason()));
+      case FAULT -> change.put("reason", Reasons.one(entry.reasonText()));
       case COMMAND -> change.put("operator", entry.details().getOrDefault("operator", ""));
       default -> {}
     }

@@ -1,78 +1,41 @@
 package cz.vzpk.app.panel;
 
-import cz.vzpk.core.output.Why;
+import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Spoken;
+import cz.vzpk.core.text.Text;
+import cz.vzpk.io.controller.ReplyText;
+import cz.vzpk.tables.form.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Takes the controller's English sentences apart again, so that a page can say them in Czech.
- * Replies and recordings have only the sentences. One that is not recognised, as from another
- * release, is passed on as its {@code text} alone.
- */
+/** Reasons as a page takes them. */
 final class Reasons {
-  private static final String HOLE = "\0";
-  private static final Pattern BETWEEN_REASONS = Pattern.compile("(?<= \\([\\w.]{2,4}\\)); ");
-  private static final Pattern BETWEEN_OVERRIDES =
-      Pattern.compile("\\. (?=Overridden: |Withdrawn: )");
-  private static final String OVERRIDDEN = "Overridden: ";
-  private static final String WITHDRAWN = "Withdrawn: the permit of ";
-  private static final List<Sentence> SENTENCES =
-      Stream.of(Why.values()).map(Sentence::of).toList();
-
-  /** A reason's words before and after its subject; {@code after} is null if it has no subject. */
-  private record Sentence(Why why, String before, @Nullable String after) {
-    static Sentence of(Why why) {
-      String[] parts = why.about(HOLE).text().split(HOLE, -1);
-      return new Sentence(why, parts[0], parts.length > 1 ? parts[1] : null);
-    }
-
-    @Nullable String subjectIn(String text) {
-      if (after == null) {
-        return text.equals(before) ? "" : null;
-      }
-      boolean fits =
-          text.length() >= before.length() + after.length()
-              && text.startsWith(before)
-              && text.endsWith(after);
-      return fits ? text.substring(before.length(), text.length() - after.length()) : null;
-    }
-  }
-
   private Reasons() {}
 
   /**
-   * One reason, with its {@code text}, and if it is recognised its {@code why}, {@code subject} and
-   * {@code rule}.
+   * One reason, with its {@code text} and its Czech, {@code cs}. One of the logic's has its {@code
+   * why}, {@code subject} and {@code rule} too.
    */
-  static Map<String, String> one(String text) {
-    for (Sentence sentence : SENTENCES) {
-      String subject = sentence.subjectIn(text);
-      if (subject != null) {
-        return Map.of(
-            "text",
-            text,
-            "why",
-            Words.of(sentence.why()),
-            "subject",
-            subject,
-            "rule",
-            sentence.why().rule());
-      }
-    }
-    return Map.of("text", text);
+  static Map<String, String> one(Text text) {
+    return Reason.in(text)
+        .map(
+            reason ->
+                Map.of(
+                    "text", reason.text(),
+                    "cs", Language.CS.say(reason.sentence()),
+                    "why", Words.of(reason.why()),
+                    "subject", reason.subject(),
+                    "rule", reason.why().rule()))
+        .orElseGet(() -> Map.of("text", text.toString(), "cs", Language.CS.say(text)));
   }
 
   /** Each list of reasons, such as {@code causes}. */
-  static Map<String, List<Map<String, String>>> lists(Map<String, String> joined) {
+  static Map<String, List<Map<String, String>>> lists(Map<String, Text> joined) {
     Map<String, List<Map<String, String>>> lists = new LinkedHashMap<>();
-    joined.forEach(
-        (name, text) ->
-            lists.put(name, BETWEEN_REASONS.splitAsStream(text).map(Reasons::one).toList()));
+    joined.forEach((name, text) -> lists.put(name, items(text).map(Reasons::one).toList()));
     return lists;
   }
 
@@ -80,14 +43,26 @@ final class Reasons {
    * K5: what a confirmation lists. The first line is the warning, and each other has a {@code why}
    * or a {@code permit}.
    */
-  static List<Map<String, String>> overrides(String text) {
-    return BETWEEN_OVERRIDES
-        .splitAsStream(text.replaceFirst("\\.$", ""))
-        .map(
-            line ->
-                line.startsWith(WITHDRAWN)
-                    ? Map.of("text", line, "permit", line.substring(WITHDRAWN.length()))
-                    : one(line.startsWith(OVERRIDDEN) ? line.substring(OVERRIDDEN.length()) : line))
-        .toList();
+  static List<Map<String, String>> overrides(Text text) {
+    return items(text).map(Reasons::override).toList();
+  }
+
+  private static Map<String, String> override(Text line) {
+    if (line.message() == ReplyText.WITHDRAWN) {
+      return Map.of("text", line.toString(), "permit", String.valueOf(line.parts().get(0)));
+    }
+    return one(
+        line.message() == ReplyText.OVERRIDDEN && line.parts().get(0) instanceof Spoken reason
+            ? reason.spoken()
+            : line);
+  }
+
+  /** The texts that were joined, without their punctuation. */
+  private static Stream<Text> items(Text text) {
+    return text.message() != null || text.parts().isEmpty()
+        ? Stream.of(text)
+        : text.parts().stream()
+            .filter(Spoken.class::isInstance)
+            .flatMap(part -> items(((Spoken) part).spoken()));
   }
 }

@@ -79,7 +79,7 @@ final class States {
       outputs.put("field-aspect", pass.shown());
       state.put("inputs", inputs(chosen, pass));
       state.put("outputs", outputs);
-      state.put("reasons", Reasons.lists(OutputWords.reasons(pass.released())));
+      state.put("reasons", Reasons.lists(OutputWords.reasonsText(pass.released())));
       state.put("timers", forecast(chosen).timers(pass));
       state.put("documented", pass.step().state().documentedCommands());
     }

@@ -1,5 +1,6 @@
 package cz.vzpk.app.wiring;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.BadInputException;
 import cz.vzpk.tables.source.Finding;
 import cz.vzpk.tables.source.Node;
@@ -21,35 +22,37 @@ import java.util.function.Function;
 record Entry(String name, Node node) {
   private static final int LONGEST_TEXT = 1_000;
 
-  BadInputException error(String cause, String remedy) {
+  BadInputException error(Text cause, Text remedy) {
     return new BadInputException("wiring", node.place(), cause, remedy);
   }
 
   String text() {
     if (!(node instanceof Node.Scalar scalar) || scalar.text().isEmpty()) {
-      throw error(Spelling.quote(name) + " needs one value", "Write it after the colon");
+      throw error(
+          WiringFileText.NEEDS_ONE_VALUE.of(Spelling.quote(name)),
+          WiringFileText.WRITE_AFTER_COLON.of());
     }
     if (scalar.text().length() > LONGEST_TEXT
         || scalar.text().chars().anyMatch(Character::isISOControl)) {
       throw error(
-          Spelling.quote(name) + " is over 1000 characters long, or holds a control character",
-          "Type it again");
+          WiringFileText.OVER_CHARACTERS_LONG_HOLDS.of(Spelling.quote(name)),
+          WiringFileText.TYPE_AGAIN.of());
     }
     return scalar.text();
   }
 
   int number(int least, int most) {
-    return number(name, text(), least, most);
+    return number(Text.plain(name), text(), least, most);
   }
 
-  int number(String what, String word, int least, int most) {
+  int number(Text what, String word, int least, int most) {
     // Makers of couplers give their registers in hexadecimal.
     int number = word.matches("0[xX]\\p{XDigit}{1,7}") ? Integer.decode(word) : -1;
     number = word.matches("[0-9]{1,9}") ? Integer.parseInt(word) : number;
     if (number < least || number > most) {
       throw error(
-          Spelling.quote(word) + " will not do for " + what,
-          "Give a whole number from " + least + " to " + most);
+          WiringFileText.WILL_NOT_DO.of(Spelling.quote(word), what),
+          WiringFileText.GIVE_WHOLE_NUMBER.of(least, most));
     }
     return number;
   }
@@ -59,7 +62,8 @@ record Entry(String name, Node node) {
     try {
       return file.resolveSibling(text());
     } catch (InvalidPathException e) {
-      throw error(Spelling.quote(text()) + " is not a path", "Type it again");
+      throw error(
+          WiringFileText.NOT_PATH.of(Spelling.quote(text())), WiringFileText.TYPE_AGAIN.of());
     }
   }
 
@@ -76,7 +80,7 @@ record Entry(String name, Node node) {
       return reader.apply(new Value(name, node));
     } catch (BadInputException e) {
       Finding first = e.findings().get(0);
-      throw new BadInputException("wiring", first.place(), first.cause(), first.remedy());
+      throw new BadInputException("wiring", first.place(), first.causeText(), first.remedyText());
     }
   }
 
@@ -86,8 +90,8 @@ record Entry(String name, Node node) {
   Map<String, Entry> members() {
     if (!(node instanceof Node.Mapping)) {
       throw error(
-          Spelling.quote(name) + " must hold keys with values",
-          "'vzpk wiring' prints a file to start from");
+          WiringFileText.MUST_HOLD_KEYS_VALUES.of(Spelling.quote(name)),
+          WiringFileText.VZPK_WIRING_PRINTS_FILE.of());
     }
     Map<String, Entry> members = new LinkedHashMap<>();
     typed(Value::members)
@@ -109,8 +113,8 @@ record Entry(String name, Node node) {
   void among(Collection<String> known, Entry parent) {
     if (!known.contains(name)) {
       throw error(
-          "unknown key " + Spelling.quote(name) + " in " + Spelling.quote(parent.name),
-          Spelling.suggest(name, known));
+          WiringFileText.UNKNOWN_KEY.of(Spelling.quote(name), Spelling.quote(parent.name)),
+          Spelling.suggestText(name, known));
     }
   }
 
@@ -125,8 +129,8 @@ record Entry(String name, Node node) {
           .orElseThrow(
               () ->
                   whole.error(
-                      Spelling.quote(whole.name) + " lacks '" + key + "'",
-                      "Add it; docs/bridge.md lists the keys"));
+                      WiringFileText.LACKS.of(Spelling.quote(whole.name), key),
+                      WiringFileText.ADD_DOCS_BRIDGE_MD.of()));
     }
 
     int number(String key, int least, int most, int usual) {

@@ -46,7 +46,7 @@ final class ModuleReader {
     if (output != null && !output.coil().module().equals(entry.name())) {
       throw members
           .get(key)
-          .error("this " + key + " is on another module", "Give each module its own");
+          .error(WiringFileText.ANOTHER_MODULE.of(key), WiringFileText.GIVE_EACH_MODULE_OWN.of());
     }
     return output;
   }
@@ -57,10 +57,8 @@ final class ModuleReader {
     if (members.find("mqtt").isPresent()) {
       if (loopback == null) {
         throw entry.error(
-            "module "
-                + entry.name()
-                + " has no loopback, so nothing would prove that its messages are fresh",
-            "Wire a spare output to a spare input, and add 'loopback' with that coil and readback");
+            WiringFileText.MODULE_NO_LOOPBACK_SO.of(entry.name()),
+            WiringFileText.WIRE_SPARE_OUTPUT_SPARE.of());
       }
       return new RemoteUnit(
           entry.name(),
@@ -78,13 +76,14 @@ final class ModuleReader {
         .matches(
             "((25[0-5]|2[0-4]\\d|[1-9]?\\d|1\\d\\d)(\\.(?!$)|$)){4}|\\p{XDigit}{0,4}:[\\p{XDigit}:]{1,40}")) {
       throw host.error(
-          Spelling.quote(host.text()) + " is not an IP address", "Write it like 127.0.0.1");
+          WiringFileText.NOT_IP_ADDRESS.of(Spelling.quote(host.text())),
+          WiringFileText.WRITE_LIKE.of());
     }
     Sense looped = loopback == null ? null : loopback.readback();
     if (looped != null && looped.pin().space() == Space.COIL) {
       throw members
           .get("loopback")
-          .error("a coil as its readback proves nothing of the inputs", "Wire it to an input");
+          .error(WiringFileText.COIL_READBACK_PROVES_NOTHING.of(), WiringFileText.WIRE_INPUT.of());
     }
     int highest = wired.stream().filter(pins::isDriven).mapToInt(Pin::address).max().orElse(0);
     Coupler coupler =
@@ -106,8 +105,8 @@ final class ModuleReader {
   private static List<Coupler.Preset> presets(Entry list) {
     if (list.items().size() > MOST_PRESETS) {
       throw list.error(
-          "'onConnect' has over " + MOST_PRESETS + " writes",
-          "Store the other settings in the module");
+          WiringFileText.ONCONNECT_OVER_WRITES.of(MOST_PRESETS),
+          WiringFileText.STORE_OTHER_SETTINGS_MODULE.of());
     }
     return list.items().stream()
         .map(item -> item.with(List.of("register", "value")))

@@ -2,6 +2,7 @@ package cz.vzpk.app.wiring;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.wiring.Circuits;
 import cz.vzpk.io.wiring.Input;
 import cz.vzpk.io.wiring.Output;
@@ -67,8 +68,8 @@ final class PartReader {
       if (terminal.needed() && !members.containsKey(terminal.name())) {
         findings.addAll(
             part.error(
-                    "'" + terminal.name() + "' is not wired in '" + part.name() + "'",
-                    "Add it, with: " + String.join(", ", terminal.required()))
+                    WiringFileText.NOT_WIRED.of(terminal.name(), part.name()),
+                    WiringFileText.ADD_IT_WITH.of(String.join(", ", terminal.required())))
                 .findings());
       }
     }
@@ -94,12 +95,12 @@ final class PartReader {
     Sense readback =
         members
             .find("readback")
-            .map(each -> pins.sense(each, "the readback of " + terminal.name()))
+            .map(each -> pins.sense(each, WiringFileText.THE_READBACK_OF.of(terminal.name())))
             .orElse(null);
     if (readback != null && !readback.pin().module().equals(coil.module())) {
       throw entry.error(
-          "the coil and the readback of '" + terminal.name() + "' are on different modules",
-          "Put them on one, so that they are read together");
+          WiringFileText.COIL_READBACK_DIFFERENT_MODULES.of(terminal.name()),
+          WiringFileText.PUT_THEM_ONE_SO.of());
     }
     return new Output(terminal.name(), coil, readback);
   }
@@ -114,12 +115,14 @@ final class PartReader {
     for (String role : terminal.roles()) {
       members
           .find(role)
-          .ifPresent(each -> contacts.put(role, pins.sense(each, terminal.name() + " " + role)));
+          .ifPresent(
+              each ->
+                  contacts.put(role, pins.sense(each, Text.plain(terminal.name() + " " + role))));
     }
     if (contacts.values().stream().map(sense -> sense.pin().module()).distinct().count() > 1) {
       throw entry.error(
-          "the contacts of '" + terminal.name() + "' are on different modules",
-          "Put them on one, so that they are read together");
+          WiringFileText.CONTACTS_DIFFERENT_MODULES.of(terminal.name()),
+          WiringFileText.PUT_THEM_ONE_SO.of());
     }
     contacts.forEach((role, sense) -> refuseUnsafe(members.get(role), terminal, role, contacts));
     // A current has its own rise time, and must not be believed for longer than it flows.
@@ -148,8 +151,8 @@ final class PartReader {
     if (Terminal.OVERRULING.contains(role)) {
       if (!inverted) {
         throw entry.error(
-            "a broken wire would hide '" + role + "' of " + terminal.name(),
-            "Use a contact that opens for it, and write 'not' before it");
+            WiringFileText.BROKEN_WIRE_WOULD_HIDE.of(role, terminal.name()),
+            WiringFileText.USE_CONTACT_OPENS_WRITE.of());
       }
       return;
     }
@@ -159,8 +162,8 @@ final class PartReader {
                 .anyMatch(other -> !other.equals(role) && !Terminal.OVERRULING.contains(other));
     if (inverted && !checked) {
       throw entry.error(
-          "a broken wire would read as '" + role + "' of " + terminal.name(),
-          "Use a contact that closes for it, or wire the opposite one as well");
+          WiringFileText.BROKEN_WIRE_WOULD_READ.of(role, terminal.name()),
+          WiringFileText.USE_CONTACT_CLOSES_WIRE.of());
     }
   }
 }

@@ -1,6 +1,7 @@
 package cz.vzpk.app.wiring;
 
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.modbus.Space;
 import cz.vzpk.io.wiring.Pin;
 import cz.vzpk.io.wiring.Sense;
@@ -18,12 +19,10 @@ import java.util.TreeMap;
 final class Pins {
   private static final int LAST = 65_535;
   private static final int WHOLE = -1;
-  private static final String FORMS =
-      "Write it like 'posts input 3', 'not posts input 3', 'posts input-register 0 bit 3' or 'posts"
-          + " input-register 0 from 100 to 900'";
+  private static final Text FORMS = WiringFileText.WRITE_LIKE_POSTS_INPUT.of();
 
   private final Set<String> modules;
-  private final Map<Pin, Map<Integer, String>> users = new HashMap<>();
+  private final Map<Pin, Map<Integer, Text>> users = new HashMap<>();
 
   private final Set<Pin> driven = new HashSet<>();
 
@@ -48,19 +47,20 @@ final class Pins {
     List<String> words = words(entry);
     if (words.get(0).equals("not")) {
       throw entry.error(
-          "an output cannot be inverted: a dead module would then permit",
-          "Wire it so that it permits while energised");
+          WiringFileText.OUTPUT_CANNOT_INVERTED_DEAD.of(),
+          WiringFileText.WIRE_SO_PERMITS_WHILE.of());
     }
     if (words.size() != 3 || !words.get(1).equals("coil")) {
       throw entry.error(
-          Spelling.quote(entry.text()) + " is not a coil", "Write it like 'posts coil 3'");
+          WiringFileText.NOT_COIL.of(Spelling.quote(entry.text())),
+          WiringFileText.WRITE_LIKE_POSTS_COIL.of());
     }
-    Pin coil = claim(entry, pin(entry, words), WHOLE, user);
+    Pin coil = claim(entry, pin(entry, words), WHOLE, Text.plain(user));
     driven.add(coil);
     return coil;
   }
 
-  Sense sense(Entry entry, String user) {
+  Sense sense(Entry entry, Text user) {
     List<String> all = words(entry);
     boolean inverted = all.get(0).equals("not");
     List<String> words = all.subList(inverted ? 1 : 0, all.size());
@@ -72,21 +72,21 @@ final class Pins {
         return new Sense(claim(entry, pin, WHOLE, user), WHOLE, 1, 1, inverted);
       }
       if (register && rest.size() == 2 && rest.get(0).equals("bit")) {
-        int bit = entry.number("a bit", rest.get(1), 0, 15);
+        int bit = entry.number(WiringFileText.A_BIT.of(), rest.get(1), 0, 15);
         return new Sense(claim(entry, pin, bit, user), bit, 1, 1, inverted);
       }
       if (register && rest.size() == 4 && rest.get(0).equals("from") && rest.get(2).equals("to")) {
         // From 1, because a dead transducer reads 0.
-        int least = entry.number("the lower threshold", rest.get(1), 1, LAST);
+        int least = entry.number(WiringFileText.LOWER_THRESHOLD.of(), rest.get(1), 1, LAST);
         return new Sense(
             claim(entry, pin, WHOLE, user),
             WHOLE,
             least,
-            entry.number("the upper threshold", rest.get(3), least, LAST),
+            entry.number(WiringFileText.UPPER_THRESHOLD.of(), rest.get(3), least, LAST),
             inverted);
       }
     }
-    throw entry.error(Spelling.quote(entry.text()) + " is not a contact", FORMS);
+    throw entry.error(WiringFileText.NOT_CONTACT.of(Spelling.quote(entry.text())), FORMS);
   }
 
   private static List<String> words(Entry entry) {
@@ -96,26 +96,29 @@ final class Pins {
   private Pin pin(Entry entry, List<String> words) {
     if (!modules.contains(words.get(0))) {
       throw entry.error(
-          "there is no module " + Spelling.quote(words.get(0)),
-          modules.isEmpty() ? "Add it to 'modules'" : Spelling.suggest(words.get(0), modules));
+          WiringFileText.THERE_NO_MODULE.of(Spelling.quote(words.get(0))),
+          modules.isEmpty()
+              ? WiringFileText.ADD_MODULES.of()
+              : Spelling.suggestText(words.get(0), modules));
     }
     Space space =
         Words.parse(Space.class, words.get(1))
             .orElseThrow(
                 () ->
                     entry.error(
-                        "a module has no " + Spelling.quote(words.get(1)),
-                        Spelling.suggest(words.get(1), Words.all(Space.class))));
-    return new Pin(words.get(0), space, entry.number("an address", words.get(2), 0, LAST));
+                        WiringFileText.MODULE_NO.of(Spelling.quote(words.get(1))),
+                        Spelling.suggestText(words.get(1), Words.all(Space.class))));
+    return new Pin(
+        words.get(0), space, entry.number(WiringFileText.AN_ADDRESS.of(), words.get(2), 0, LAST));
   }
 
-  private Pin claim(Entry entry, Pin pin, int bit, String user) {
-    Map<Integer, String> bits = users.computeIfAbsent(pin, unused -> new TreeMap<>());
+  private Pin claim(Entry entry, Pin pin, int bit, Text user) {
+    Map<Integer, Text> bits = users.computeIfAbsent(pin, unused -> new TreeMap<>());
     bits.forEach(
         (taken, other) -> {
           if (bit == WHOLE || taken == WHOLE || taken == bit) {
             throw entry.error(
-                pin + " is already wired to " + other, "Give " + user + " a pin of its own");
+                WiringFileText.ALREADY_WIRED.of(pin, other), WiringFileText.GIVE_PIN_OWN.of(user));
           }
         });
     bits.put(bit, user);

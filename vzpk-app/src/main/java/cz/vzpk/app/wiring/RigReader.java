@@ -149,7 +149,7 @@ final class RigReader {
   }
 
   private void tap(String part, Entry entry, Output relay, Pins pins) {
-    Sense sense = pins.sense(entry, entry.name());
+    Sense sense = pins.sense(entry, Text.plain(entry.name()));
     if (sense.pin().space() == Space.COIL) {
       throw error(entry, RigFileText.NO_INPUT.of(), RigFileText.NO_INPUT_REMEDY.of());
     }

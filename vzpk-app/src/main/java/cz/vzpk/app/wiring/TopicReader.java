@@ -1,6 +1,7 @@
 package cz.vzpk.app.wiring;
 
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.modbus.Space;
 import cz.vzpk.io.wiring.ModuleTopics;
 import cz.vzpk.io.wiring.Pin;
@@ -33,14 +34,14 @@ final class TopicReader {
   private String claim(Entry entry, String topic, Object owner) {
     if (!TOPIC.matcher(topic).matches()) {
       throw entry.error(
-          Spelling.quote(topic) + " will not do for a topic",
-          "Use up to 200 letters, digits, spaces and _ . / : % -, and do not begin with vzpk/v1");
+          WiringFileText.WILL_NOT_DO_TOPIC.of(Spelling.quote(topic)),
+          WiringFileText.USE_UP_LETTERS_DIGITS.of());
     }
     // The bridge would hear its own orders on a shared topic, and take them for the module's word.
     if (!owners.computeIfAbsent(topic, unused -> owner).equals(owner)) {
       throw entry.error(
-          "another terminal, module or direction has the topic " + Spelling.quote(topic),
-          "Give each its own");
+          WiringFileText.ANOTHER_TERMINAL_MODULE_DIRECTION.of(Spelling.quote(topic)),
+          WiringFileText.GIVE_EACH_OWN.of());
     }
     return topic;
   }
@@ -55,7 +56,7 @@ final class TopicReader {
     Object subscribed = new Object();
     Map<Pin, ModuleTopics.Reading> inputs = new LinkedHashMap<>();
     Map<Pin, ModuleTopics.Order> coils = new LinkedHashMap<>();
-    Map<List<Object>, String> meanings = new HashMap<>();
+    Map<List<Object>, Text> meanings = new HashMap<>();
     Map<String, Boolean> bare = new HashMap<>();
     for (Pin pin : wired) {
       Entry entry = entry(mqtt, members, pin, pins);
@@ -66,17 +67,18 @@ final class TopicReader {
                 claim(keys.get("topic"), fill(keys.get("topic"), pin), subscribed),
                 text(keys, "on", "1", pin),
                 text(keys, "off", "0", pin));
-        distinct(entry, meanings, List.of(order.topic(), order.on()), pin + " on");
-        distinct(entry, meanings, List.of(order.topic(), order.off()), pin + " off");
+        distinct(entry, meanings, List.of(order.topic(), order.on()), WiringFileText.ON.of(pin));
+        distinct(entry, meanings, List.of(order.topic(), order.off()), WiringFileText.OFF.of(pin));
         coils.put(pin, order);
       } else {
         ModuleTopics.Reading reading = reading(entry, pin, published);
-        distinct(entry, meanings, List.of(reading.topic(), reading.field()), pin.toString());
+        distinct(
+            entry, meanings, List.of(reading.topic(), reading.field()), Text.plain(pin.toString()));
         if (bare.computeIfAbsent(reading.topic(), unused -> reading.field().isEmpty())
             != reading.field().isEmpty()) {
           throw entry.error(
-              Spelling.quote(reading.topic()) + " is read both bare and as JSON",
-              "Give every pin on it a 'field'");
+              WiringFileText.READ_BOTH_BARE_JSON.of(Spelling.quote(reading.topic())),
+              WiringFileText.GIVE_EVERY_PIN_FIELD.of());
         }
         inputs.put(pin, reading);
       }
@@ -89,7 +91,11 @@ final class TopicReader {
               claim(keys.get("topic"), keys.get("topic").text(), subscribed),
               keys.get("payload").text(),
               keys.number("every", 50, 1_000, 200));
-      distinct(keys.whole(), meanings, List.of(poll.topic(), poll.payload()), "the poll");
+      distinct(
+          keys.whole(),
+          meanings,
+          List.of(poll.topic(), poll.payload()),
+          WiringFileText.THE_POLL.of());
     }
     return new ModuleTopics(inputs, coils, poll);
   }
@@ -99,14 +105,14 @@ final class TopicReader {
     if (pin.space() == Space.HOLDING_REGISTER
         || (pin.space() == Space.COIL && !pins.isDriven(pin))) {
       throw mqtt.error(
-          pin + " cannot be read from a plain MQTT module",
-          "Wire that contact as an input or an input-register");
+          WiringFileText.CANNOT_READ_PLAIN_MQTT.of(pin),
+          WiringFileText.WIRE_CONTACT_INPUT_INPUT.of());
     }
     Entry entry = members.getOrDefault(space + " " + pin.address(), members.get(space));
     if (entry == null) {
       throw mqtt.error(
-          pin + " is wired, and has no topic",
-          "Add '" + space + "' or '" + space + " " + pin.address() + "' to 'mqtt'");
+          WiringFileText.WIRED_NO_TOPIC.of(pin),
+          WiringFileText.ADD_MQTT.of(space, space, pin.address()));
     }
     return entry;
   }
@@ -120,7 +126,9 @@ final class TopicReader {
     String field = text(keys, "field", "", pin);
     if (!field.isEmpty() && List.of(field.split("\\.", -1)).contains("")) {
       throw keys.get("field")
-          .error(Spelling.quote(field) + " is not a field", "Write it like 'input{n}.value'");
+          .error(
+              WiringFileText.NOT_FIELD.of(Spelling.quote(field)),
+              WiringFileText.WRITE_LIKE_INPUT_N.of());
     }
     ModuleTopics.Reading reading =
         new ModuleTopics.Reading(
@@ -130,18 +138,19 @@ final class TopicReader {
             text(keys, "open", "0", pin),
             keys.number("scale", 1, 1_000_000, 1));
     if (reading.closed().equalsIgnoreCase(reading.open())) {
-      throw entry.error("'closed' and 'open' are the same payload", "Give each its own");
+      throw entry.error(
+          WiringFileText.CLOSED_OPEN_SAME_PAYLOAD.of(), WiringFileText.GIVE_EACH_OWN.of());
     }
     return reading;
   }
 
   private static void distinct(
-      Entry entry, Map<List<Object>, String> meanings, List<Object> message, String meaning) {
-    String other = meanings.putIfAbsent(message, meaning);
+      Entry entry, Map<List<Object>, Text> meanings, List<Object> message, Text meaning) {
+    Text other = meanings.putIfAbsent(message, meaning);
     if (other != null) {
       throw entry.error(
-          "the same message would stand for " + other + " and for " + meaning,
-          "Put " + NUMBER + " in the topic, the field or the payloads");
+          WiringFileText.SAME_MESSAGE_WOULD_STAND.of(other, meaning),
+          WiringFileText.PUT_TOPIC_FIELD_PAYLOADS.of(NUMBER));
     }
   }
 

@@ -2,6 +2,7 @@ package cz.vzpk.app.wiring;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.bridge.ScanPlan;
 import cz.vzpk.io.wiring.ModuleTopics;
 import cz.vzpk.io.wiring.Output;
@@ -16,29 +17,32 @@ import java.util.stream.Stream;
 
 /** A wiring as a fitter checks it: pin by pin, in the order of each module's terminals. */
 public final class WiringList {
-  private record Row(Pin pin, int bit, String where, String meaning) {
-    static Row of(Sense sense, String meaning) {
+  private record Row(Pin pin, int bit, String where, Text meaning) {
+    static Row of(Sense sense, Text meaning) {
       String where =
           sense
               .toString()
               .substring(
                   (sense.inverted() ? "not " : "").length() + sense.pin().module().length() + 1);
-      String state = sense.inverted() ? "open for " : "closed for ";
+      Text state = sense.inverted() ? WiringFileText.OPEN_FOR.of() : WiringFileText.CLOSED_FOR.of();
       return new Row(
           sense.pin(),
           sense.bit(),
           where,
-          (sense.pin().space().isRegister() && sense.bit() < 0
-                  ? sense.inverted() ? "outside for " : "within for "
-                  : state)
-              + meaning);
+          Text.all(
+              sense.pin().space().isRegister() && sense.bit() < 0
+                  ? sense.inverted()
+                      ? WiringFileText.OUTSIDE_FOR.of()
+                      : WiringFileText.WITHIN_FOR.of()
+                  : state,
+              meaning));
     }
   }
 
   private WiringList() {}
 
   /** Its lines. */
-  public static List<String> of(Wiring wiring) {
+  public static List<Text> ofText(Wiring wiring) {
     List<Row> rows = new ArrayList<>();
     wiring
         .parts()
@@ -47,7 +51,7 @@ public final class WiringList {
               circuits
                   .outputs()
                   .values()
-                  .forEach(output -> add(rows, output, part + ": " + output.name()));
+                  .forEach(output -> add(rows, output, Text.plain(part + ": " + output.name())));
               circuits
                   .inputs()
                   .forEach(
@@ -56,15 +60,20 @@ public final class WiringList {
                               .contacts()
                               .forEach(
                                   (role, sense) ->
-                                      rows.add(Row.of(sense, part + ": " + name + " " + role))));
+                                      rows.add(
+                                          Row.of(
+                                              sense,
+                                              Text.plain(part + ": " + name + " " + role)))));
             });
-    List<String> lines = new ArrayList<>();
+    List<Text> lines = new ArrayList<>();
     wiring
         .crossings()
-        .forEach(crossing -> lines.add(crossing.name() + ": table " + crossing.fingerprint()));
+        .forEach(
+            crossing ->
+                lines.add(WiringFileText.TABLE.of(crossing.name(), crossing.fingerprint())));
     for (RemoteUnit module : wiring.modules()) {
       Stream.ofNullable(module.watchdog())
-          .forEach(watchdog -> add(rows, watchdog, "the watchdog, pulsed"));
+          .forEach(watchdog -> add(rows, watchdog, WiringFileText.WATCHDOG_PULSED.of()));
       Stream.ofNullable(module.loopback())
           .forEach(
               loopback -> {
@@ -73,16 +82,16 @@ public final class WiringList {
                         loopback.coil(),
                         -1,
                         "coil " + loopback.coil().address(),
-                        "changed for the loopback"));
+                        WiringFileText.CHANGED_LOOPBACK.of()));
                 Stream.ofNullable(loopback.readback())
                     .forEach(
                         sense ->
                             rows.add(
                                 Row.of(
                                     sense,
-                                    "coil " + loopback.coil().address() + " on, by a plain wire")));
+                                    WiringFileText.COIL_PLAIN_WIRE.of(loopback.coil().address()))));
               });
-      lines.add("");
+      lines.add(Text.NONE);
       lines.addAll(heading(wiring, module));
       rows.stream()
           .filter(row -> row.pin().module().equals(module.name()))
@@ -93,68 +102,66 @@ public final class WiringList {
           .forEach(
               row ->
                   lines.add(
-                      "  %-36s %s".formatted(row.where(), row.meaning())
-                          + message(module, row.pin())));
+                      Text.all(
+                          "  %-36s ".formatted(row.where()),
+                          row.meaning(),
+                          message(module, row.pin()))));
     }
-    lines.add("");
-    wiring.topics().forEach((terminal, topic) -> lines.add("topic " + topic + ": " + terminal));
+    lines.add(Text.NONE);
+    wiring
+        .topics()
+        .forEach((terminal, topic) -> lines.add(WiringFileText.TOPIC.of(topic, terminal)));
     wiring
         .outputTopics()
-        .forEach((terminal, topic) -> lines.add("topic " + topic + ": " + terminal));
+        .forEach((terminal, topic) -> lines.add(WiringFileText.TOPIC.of(topic, terminal)));
     lines.add(
-        wiring.name()
-            + ": "
-            + rows.size()
-            + " pins on "
-            + wiring.modules().size()
-            + " modules serve "
-            + String.join(", ", wiring.parts().keySet()));
+        WiringFileText.PINS_MODULES_SERVE.of(
+            wiring.name(),
+            rows.size(),
+            wiring.modules().size(),
+            String.join(", ", wiring.parts().keySet())));
     return lines;
   }
 
-  private static List<String> heading(Wiring wiring, RemoteUnit module) {
+  /** The same in English. */
+  public static List<String> of(Wiring wiring) {
+    return Text.english(ofText(wiring));
+  }
+
+  private static List<Text> heading(Wiring wiring, RemoteUnit module) {
     ModuleTopics topics = module.topics();
     if (topics != null) {
       ModuleTopics.Poll poll = topics.poll();
       return List.of(
-          "module " + module.name() + " on plain MQTT topics",
+          WiringFileText.MODULE_PLAIN_MQTT_TOPICS.of(module.name()),
           poll == null
-              ? "it must repeat each of its topics at least once a second"
-              : "it is polled every "
-                  + poll.everyMillis()
-                  + " ms with "
-                  + poll.payload()
-                  + " on "
-                  + poll.topic());
+              ? WiringFileText.MUST_REPEAT_EACH_TOPICS.of()
+              : WiringFileText.POLLED_EVERY_MS.of(
+                  poll.everyMillis(), poll.payload(), poll.topic()));
     }
-    List<String> lines = new ArrayList<>();
+    List<Text> lines = new ArrayList<>();
     lines.add(
-        "module "
-            + module.name()
-            + " at "
-            + module.host()
-            + " port "
-            + module.port()
-            + " unit "
-            + module.unit());
+        WiringFileText.MODULE_PORT_UNIT.of(
+            module.name(), module.host(), module.port(), module.unit()));
     module
         .coupler()
         .onConnect()
         .forEach(
             preset ->
                 lines.add(
-                    "on connecting: write 0x%04X to holding-register 0x%04X"
-                        .formatted(preset.value(), preset.register())));
+                    WiringFileText.CONNECTING_WRITE_HOLDING_REGISTER.of(
+                        "0x%04X".formatted(preset.value()),
+                        "0x%04X".formatted(preset.register()))));
     ScanPlan plan = ScanPlan.of(wiring, module);
-    plan.writes().forEach(run -> lines.add("request: write " + run));
-    plan.reads().forEach(run -> lines.add("request: read " + run));
+    plan.writes().forEach(run -> lines.add(WiringFileText.REQUEST_WRITE.of(run)));
+    plan.reads().forEach(run -> lines.add(WiringFileText.REQUEST_READ.of(run)));
     Stream.ofNullable(module.watchdog())
         .forEach(
             watchdog ->
-                lines.add("request: write coil " + watchdog.coil().address() + ", in some scans"));
+                lines.add(WiringFileText.REQUEST_WRITE_COIL_SOME.of(watchdog.coil().address())));
     lines.add(plan.budget());
     if (module.loopback() == null) {
-      lines.add("warning: it has no loopback, so nothing would find it repeating old values");
+      lines.add(WiringFileText.WARNING_NO_LOOPBACK_SO.of());
     }
     return lines;
   }
@@ -172,12 +179,16 @@ public final class WiringList {
     return " [" + (reading.topic() + " " + String.join(".", reading.field())).strip() + "]";
   }
 
-  private static void add(List<Row> rows, Output output, String meaning) {
+  private static void add(List<Row> rows, Output output, Text meaning) {
     rows.add(
-        new Row(output.coil(), -1, "coil " + output.coil().address(), "energised for " + meaning));
+        new Row(
+            output.coil(),
+            -1,
+            "coil " + output.coil().address(),
+            WiringFileText.ENERGISED_FOR.of(meaning)));
     Stream.ofNullable(output.readback())
         .forEach(
             sense ->
-                rows.add(Row.of(sense, "the relay of coil " + output.coil().address() + " up")));
+                rows.add(Row.of(sense, WiringFileText.RELAY_COIL_UP.of(output.coil().address()))));
   }
 }

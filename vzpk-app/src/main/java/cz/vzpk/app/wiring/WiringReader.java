@@ -56,7 +56,9 @@ final class WiringReader {
     Entry.Members top = new Entry.Members(root, root.members());
     if (!top.get("format").text().equals(FORMAT)) {
       throw top.get("format")
-          .error("this release reads wiring of format " + FORMAT + " only", "Use a newer release");
+          .error(
+              WiringFileText.RELEASE_READS_WIRING_FORMAT.of(FORMAT),
+              WiringFileText.USE_NEWER_RELEASE.of());
     }
     List<Served> crossings = crossings(top.get("tables"), file);
     Map<String, Map<String, Terminal>> terminals = Terminals.of(crossings);
@@ -72,7 +74,8 @@ final class WiringReader {
     if (listed.size() > MOST_MODULES) {
       throw top.get("modules")
           .error(
-              "there are over " + MOST_MODULES + " modules", "Share them between several bridges");
+              WiringFileText.THERE_OVER_MODULES.of(MOST_MODULES),
+              WiringFileText.SHARE_THEM_BETWEEN_SEVERAL.of());
     }
     Pins pins = new Pins(listed.keySet());
     TopicReader topics = new TopicReader();
@@ -95,7 +98,8 @@ final class WiringReader {
     }
     if (parts.isEmpty()) {
       throw root.error(
-          "nothing is wired", "Add at least one of: " + String.join(", ", terminals.keySet()));
+          WiringFileText.NOTHING_WIRED.of(),
+          WiringFileText.ADD_LEAST_ONE.of(String.join(", ", terminals.keySet())));
     }
     Wiring wiring =
         new Wiring(
@@ -119,8 +123,8 @@ final class WiringReader {
   private List<Served> crossings(Entry tables, Path file) {
     if (tables.items().isEmpty() || tables.items().size() > MOST_TABLES) {
       throw tables.error(
-          "'tables' must name 1 to " + MOST_TABLES + " files or folders",
-          "Name those of the station");
+          WiringFileText.TABLES_MUST_NAME_FILES.of(MOST_TABLES),
+          WiringFileText.NAME_THOSE_STATION.of());
     }
     return loader.apply(tables.items().stream().map(item -> item.path(file)).toList()).stream()
         .map(loaded -> new Served(loaded.table(), loaded.fingerprint()))
@@ -135,7 +139,7 @@ final class WiringReader {
           || Stream.of(Source.values())
               .anyMatch(peer -> Address.to(peer, crossing.table()).receiver().equals(name))) {
         throw entry.error(
-            "'" + name + "' is already a name on the broker", "Call it 'bridge', for example");
+            WiringFileText.ALREADY_NAME_BROKER.of(name), WiringFileText.CALL_BRIDGE_EXAMPLE.of());
       }
     }
     return name;
@@ -144,8 +148,8 @@ final class WiringReader {
   static String word(Entry entry, String name) {
     if (!name.matches("[A-Za-z0-9_-]{1,40}") || name.equals("not")) {
       throw entry.error(
-          Spelling.quote(name) + " will not do for a name",
-          "Use up to 40 plain letters, digits, - and _");
+          WiringFileText.WILL_NOT_DO_NAME.of(Spelling.quote(name)),
+          WiringFileText.USE_UP_PLAIN_LETTERS.of());
     }
     return name;
   }
@@ -158,17 +162,17 @@ final class WiringReader {
       if (module.topics() == null
           && !addresses.add(module.host() + " " + module.port() + " " + module.unit())) {
         throw entry.error(
-            "another module has the same host, port and unit", "List each module once");
+            WiringFileText.ANOTHER_MODULE_SAME_HOST.of(),
+            WiringFileText.LIST_EACH_MODULE_ONCE.of());
       }
       if (outputs && module.watchdog() == null) {
         throw entry.error(
-            "module "
-                + module.name()
-                + " has outputs and no watchdog, so they would outlive the bridge",
-            "Add 'watchdog', with its coil and readback");
+            WiringFileText.MODULE_OUTPUTS_NO_WATCHDOG.of(module.name()),
+            WiringFileText.ADD_WATCHDOG_COIL_READBACK.of());
       }
       if (!outputs && wiring.inputs(module).isEmpty()) {
-        throw entry.error("nothing is wired to module " + module.name(), "Remove it");
+        throw entry.error(
+            WiringFileText.NOTHING_WIRED_MODULE.of(module.name()), WiringFileText.REMOVE_IT.of());
       }
     }
   }
@@ -182,8 +186,8 @@ final class WiringReader {
     if (table.equipment().flashesPerMinute() > MOST_FLASHES_PER_MINUTE) {
       throw top.get(part)
           .error(
-              "the lamps of " + table.crossing() + " flash too fast for their current to be read",
-              "Give the table at most " + MOST_FLASHES_PER_MINUTE + " flashes a minute");
+              WiringFileText.LAMPS_FLASH_TOO_FAST.of(table.crossing()),
+              WiringFileText.GIVE_TABLE_MOST_FLASHES.of(MOST_FLASHES_PER_MINUTE));
     }
     boolean speaks =
         table.equipment().posts().stream()
@@ -191,10 +195,8 @@ final class WiringReader {
     if (speaks && !wiring.parts().containsKey(Wiring.RADIO)) {
       throw top.get(part)
           .error(
-              "the posts of "
-                  + table.crossing()
-                  + " speak, and it is the radio unit that makes them",
-              "Wire 'radio' in this file too");
+              WiringFileText.POSTS_SPEAK_RADIO_UNIT.of(table.crossing()),
+              WiringFileText.WIRE_RADIO_FILE_TOO.of());
     }
   }
 
@@ -210,8 +212,8 @@ final class WiringReader {
           && !panel.inputs().containsKey(include)) {
         throw top.get(part)
             .error(
-                "'" + exclude + "' is wired, and nothing takes it back",
-                "Wire '" + include + "' too");
+                WiringFileText.WIRED_NOTHING_TAKES_BACK.of(exclude),
+                WiringFileText.WIRE_TOO.of(include));
       }
     }
   }

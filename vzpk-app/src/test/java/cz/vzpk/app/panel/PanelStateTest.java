@@ -11,7 +11,11 @@ import cz.vzpk.bench.stage.VirtualStage;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
+import cz.vzpk.io.controller.ReplyText;
 import cz.vzpk.io.link.Served;
+import cz.vzpk.io.recorder.Entry;
+import cz.vzpk.io.recorder.Kind;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.source.FileSearch;
@@ -24,6 +28,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,20 +90,47 @@ class PanelStateTest {
 
   @Test
   void everyReasonIsRecognisedInAListOfThemAll() {
-    List<Reason> all = Stream.of(Why.values()).map(why -> why.about("(S3);x")).toList();
+    List<Reason> all =
+        Stream.of(Why.values())
+            .map(why -> why.about(why.english().contains("{0}") ? "(S3);x" : ""))
+            .toList();
     List<Map<String, String>> read =
-        Reasons.lists(Map.of("causes", Reason.join(all))).get("causes");
+        Reasons.lists(Map.of("causes", Reason.joinText(all))).get("causes");
+    Text old =
+        new Entry(1, 0, 0, "VZPK", Kind.REASON, "causes", "", Reason.join(all), "").reasonText();
+    assertThat(Reasons.lists(Map.of("causes", old))).containsEntry("causes", read);
     assertThat(read).extracting(reason -> reason.get("why")).isEqualTo(Words.all(Why.class));
     assertThat(read.get(0)).containsEntry("subject", "(S3);x");
-    assertThat(Reasons.one("reworded (S3)")).isEqualTo(Map.of("text", "reworded (S3)"));
+    assertThat(Reasons.one(Text.plain("reworded (S3)")))
+        .isEqualTo(Map.of("text", "reworded (S3)", "cs", "reworded (S3)"));
+    assertThat(Reasons.one(Why.DEPARTURE.about("2 odd").spoken()))
+        .containsEntry("subject", "2 odd")
+        .containsEntry("cs", "je ohlášen odjezd z koleje 2 lichý");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"brezi-vzpk, false", "borek-vzpk2, true", "dubina-vzpk, true"})
+  void departIsOfferedOnlyWhereTheKindTakesIt(String name, boolean offered) {
+    Object commands = CrossingPlan.of(Scenario.served(List.of(table(name))).get(0)).get("commands");
+    assertThat(commands)
+        .asInstanceOf(InstanceOfAssertFactories.LIST)
+        .contains("UZ", "NUP")
+        .matches(verbs -> verbs.contains("DEPART") == offered);
   }
 
   @Test
   void aConfirmationLosesNoLine() {
     assertThat(
             Reasons.overrides(
-                "Take care. Overridden: the operator gave UZ (K1). Overridden: news (X9)."
-                    + " Withdrawn: the permit of S-4K."))
+                Text.all(
+                    Text.join(
+                        ". ",
+                        List.of(
+                            Text.plain("Take care"),
+                            ReplyText.OVERRIDDEN.of(Why.UZ.reason()),
+                            ReplyText.OVERRIDDEN.of(Text.plain("news (X9)")),
+                            ReplyText.WITHDRAWN.of("S-4K"))),
+                    ".")))
         .extracting(line -> line.getOrDefault("why", line.getOrDefault("permit", line.get("text"))))
         .containsExactly("Take care", "uz", "news (X9)", "S-4K");
   }
@@ -121,12 +153,10 @@ class PanelStateTest {
   }
 
   @Test
-  void czechHasEveryWordAndEveryReasonWithItsSubject() throws IOException {
+  void czechHasEveryWordOfThePage() throws IOException {
     Map<String, String> czech = words("cs");
     Map<String, String> english = words("en");
-    for (Why why : Why.values()) {
-      english.putIfAbsent("reason." + Words.of(why), why.about("{0}").text());
-    }
+    english.keySet().removeIf(key -> key.startsWith("reason."));
     assertThat(czech.keySet()).containsExactlyInAnyOrderElementsOf(english.keySet());
     Function<String, List<String>> holes =
         text ->

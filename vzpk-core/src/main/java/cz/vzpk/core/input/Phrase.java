@@ -2,6 +2,7 @@ package cz.vzpk.core.input;
 
 import cz.vzpk.core.table.Element;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -34,6 +35,11 @@ public final class Phrase {
 
   /** Takes one of the known words. */
   public String oneOf(String what, List<String> known) {
+    return oneOf(Text.term(what, "word"), known);
+  }
+
+  /** The same, where {@code what} is more than a term. */
+  public String oneOf(Text what, List<String> known) {
     if (!known.contains(peek())) {
       throw new WordException(what, peek(), known);
     }

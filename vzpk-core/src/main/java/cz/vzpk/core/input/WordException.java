@@ -1,10 +1,12 @@
 package cz.vzpk.core.input;
 
+import cz.vzpk.core.text.Spoken;
+import cz.vzpk.core.text.Text;
 import java.util.List;
 
 /** A word of an input is missing, spare or unknown. */
-public final class WordException extends IllegalArgumentException {
-  private final String what;
+public final class WordException extends IllegalArgumentException implements Spoken {
+  private final transient Text what;
   private final String word;
   private final List<String> known;
 
@@ -15,11 +17,12 @@ public final class WordException extends IllegalArgumentException {
    * @param word what does stand there; empty if nothing does
    */
   public WordException(String what, String word, List<String> known) {
-    super(
-        what.isEmpty()
-            ? "there is a word too many"
-            : (word.isEmpty() ? "the " + what + " is missing" : "there is no such " + what)
-                + (known.isEmpty() ? "" : "; choose from " + String.join(", ", known)));
+    this(Text.term(what, "word"), word, known);
+  }
+
+  /** The same, where {@code what} is more than a term. */
+  public WordException(Text what, String word, List<String> known) {
+    super(said(what, word, known).toString());
     this.what = what;
     this.word = word;
     this.known = List.copyOf(known);
@@ -27,6 +30,11 @@ public final class WordException extends IllegalArgumentException {
 
   /** What should stand there; empty if nothing should. */
   public String what() {
+    return what.toString();
+  }
+
+  /** The same in any language. */
+  public Text whatText() {
     return what;
   }
 
@@ -38,5 +46,19 @@ public final class WordException extends IllegalArgumentException {
   /** The words that would do. */
   public List<String> known() {
     return known;
+  }
+
+  private static Text said(Text what, String word, List<String> known) {
+    if (what.isEmpty()) {
+      return InputText.WORD_TOO_MANY.of();
+    }
+    return Text.all(
+        (word.isEmpty() ? InputText.MISSING : InputText.NO_SUCH).of(what),
+        known.isEmpty() ? "" : InputText.CHOOSE_FROM.of(String.join(", ", known)));
+  }
+
+  @Override
+  public Text spoken() {
+    return said(what, word, known);
   }
 }

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Spoken;
+import cz.vzpk.core.text.Terms;
+import cz.vzpk.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +17,8 @@ import java.util.List;
  * @param reasons what now stands and explains the value
  * @param ended what stood and no longer does
  */
-public record Change(String output, String value, List<Reason> reasons, List<Reason> ended) {
+public record Change(String output, String value, List<Reason> reasons, List<Reason> ended)
+    implements Spoken {
   /** Copies the lists. */
   public Change {
     reasons = List.copyOf(reasons);
@@ -107,12 +111,25 @@ public record Change(String output, String value, List<Reason> reasons, List<Rea
 
   /** Its reasons in one line. */
   public String because() {
-    String over = ended.isEmpty() ? "" : "no longer: " + Reason.join(ended);
-    return Reason.join(reasons) + (reasons.isEmpty() || ended.isEmpty() ? "" : "; ") + over;
+    return becauseText().toString();
+  }
+
+  /** The same in any language. */
+  public Text becauseText() {
+    if (ended.isEmpty()) {
+      return Reason.joinText(reasons);
+    }
+    Text over = OutputText.NO_LONGER.of(Reason.joinText(ended));
+    return reasons.isEmpty() ? over : Text.all(Reason.joinText(reasons), "; ", over);
   }
 
   /** The change in one line. */
   public String text() {
-    return output + " " + value + ": " + because();
+    return spoken().toString();
+  }
+
+  @Override
+  public Text spoken() {
+    return Text.all(Terms.reading(output, value), ": ", becauseText());
   }
 }

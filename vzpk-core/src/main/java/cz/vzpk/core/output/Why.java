@@ -1,9 +1,11 @@
 package cz.vzpk.core.output;
 
+import cz.vzpk.core.text.Message;
+
 /**
  * The kinds of reason. The rules are listed in docs/rules.md; a number is a clause of the standard.
  */
-public enum Why {
+public enum Why implements Message {
   // Causes of Stůj.
   APPROACH("S3", "a train approaches for %s"),
   UNANNOUNCED("S6", "section %s is occupied, or was within 5 s"),
@@ -161,6 +163,11 @@ public enum Why {
   /** This reason, about a named movement, section or piece of equipment. */
   public Reason about(String subject) {
     return new Reason(this, subject);
+  }
+
+  @Override
+  public String english() {
+    return sentence("{0}");
   }
 
   String sentence(String subject) {

@@ -45,9 +45,7 @@ final class Patterns {
       return text.in(catalogue, form);
     }
     if (argument instanceof Throwable thrown) {
-      return thrown instanceof Spoken spoken && !catalogue.equals(Catalogue.ENGLISH)
-          ? spoken.spoken().in(catalogue)
-          : thrown.toString();
+      return failure(thrown, catalogue);
     }
     if (argument instanceof Spoken spoken) {
       return spoken.spoken().in(catalogue, form);
@@ -58,6 +56,16 @@ final class Patterns {
     String word =
         argument instanceof Enum<?> constant ? Words.of(constant) : String.valueOf(argument);
     return form.isEmpty() ? word : catalogue.term(word, form);
+  }
+
+  /** Another's exception keeps its own words, but a catalogue may have a term for its kind. */
+  private static String failure(Throwable thrown, Catalogue catalogue) {
+    if (thrown instanceof Spoken spoken && !catalogue.equals(Catalogue.ENGLISH)) {
+      return spoken.spoken().in(catalogue);
+    }
+    String kind = thrown.getClass().getSimpleName();
+    String term = catalogue.term(kind, "");
+    return term.equals(kind) ? thrown.toString() : term + ": " + thrown.getMessage();
   }
 
   private static String digits(Number number, String form) {

@@ -13,9 +13,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Element;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class GuardStepper {
   static final String LEASED = "leased";
-
-  private static final Map<String, CrossingTable> TABLES = new ConcurrentHashMap<>();
 
   final CrossingTable table;
   final Guard guard;
@@ -36,9 +32,7 @@ final class GuardStepper {
 
   /** On an example table, with each {@code from} replaced by its {@code to}. */
   GuardStepper(String name, String... fromAndTo) {
-    table =
-        TABLES.computeIfAbsent(
-            name + List.of(fromAndTo), unused -> ExampleTables.table(name, fromAndTo));
+    table = ExampleTables.table(name, fromAndTo);
     names = new Vocabulary(table);
     guard = new Guard(table, names);
     inputs = AtRest.inputs(table, names);

@@ -2,6 +2,7 @@ package cz.vzpk.io.bridge;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.wiring.Output;
 import cz.vzpk.io.wiring.Pin;
 import cz.vzpk.io.wiring.Sense;
@@ -77,20 +78,15 @@ final class Loopback {
   }
 
   /** Takes a scan's readings, and gives what is wrong with them, or nothing. */
-  String take(Map<Pin, Integer> values, long nowMillis) {
+  Text take(Map<Pin, Integer> values, long nowMillis) {
     boolean follows = input.isClosed(requireNonNull(values.get(input.pin()))) == level;
     if (!awaited) {
       return follows || phase == Phase.AGREEING
-          ? ""
-          : input + " changed although " + wire.coil() + " did not";
+          ? Text.NONE
+          : BridgeText.CHANGED_ALTHOUGH_DID_NOT.of(input, wire.coil());
     }
     if (nowMillis - writtenMillis >= ModuleScanner.STALE_MILLIS) {
-      return input
-          + " did not follow "
-          + wire.coil()
-          + " within "
-          + ModuleScanner.STALE_MILLIS
-          + " ms";
+      return BridgeText.DID_NOT_FOLLOW_WITHIN.of(input, wire.coil(), ModuleScanner.STALE_MILLIS);
     }
     if (follows) {
       awaited = false;
@@ -103,7 +99,7 @@ final class Loopback {
             case SECOND_CHANGE, PROVEN -> Phase.PROVEN;
           };
     }
-    return "";
+    return Text.NONE;
   }
 
   private long holdMillis(long nowMillis) {

@@ -2,6 +2,7 @@ package cz.vzpk.io.bridge;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.modbus.Registers;
 import cz.vzpk.io.modbus.Space;
 import cz.vzpk.io.wiring.Output;
@@ -38,7 +39,7 @@ public final class ModuleScanner {
   private final @Nullable Loopback loopback;
   private final Deque<Scan> scans = new ArrayDeque<>();
   private volatile Demand demand = new Demand(Set.of(), false, Long.MIN_VALUE);
-  private volatile String slowness = "";
+  private volatile Text slowness = Text.NONE;
   private Runnable onDemand = () -> {};
   private Runnable onNews = () -> {};
   private ScanPlan plan;
@@ -87,12 +88,12 @@ public final class ModuleScanner {
       write(energised);
       registers.written(nowMillis);
       Map<Pin, Integer> values = read();
-      String stale = loopback == null ? "" : loopback.take(values, nowMillis);
+      Text stale = loopback == null ? Text.NONE : loopback.take(values, nowMillis);
       if (!stale.isEmpty()) {
         lose(
             explain(
-                "its readings are not fresh: " + stale,
-                "the loopback's wire, and whatever may hold or repeat old values"),
+                BridgeText.READINGS_NOT_FRESH.of(stale),
+                BridgeText.LOOPBACK_WIRE_WHATEVER_MAY.of()),
             nowMillis);
         return false;
       }
@@ -111,14 +112,15 @@ public final class ModuleScanner {
                 nowMillis,
                 module.topics() == null ? nowMillis : proven,
                 proven,
-                "",
+                Text.NONE,
                 feed,
                 energised,
                 values));
       }
       return true;
     } catch (IOException e) {
-      fail(e.getMessage() + (e instanceof Registers.NoSuchAddress ? closeGaps() : ""), nowMillis);
+      fail(
+          Text.all(Text.of(e), e instanceof Registers.NoSuchAddress ? closeGaps() : ""), nowMillis);
       return false;
     }
   }
@@ -171,24 +173,25 @@ public final class ModuleScanner {
   }
 
   /** An address between two of ours may not exist. */
-  private String closeGaps() {
+  private Text closeGaps() {
     ScanPlan exact = ScanPlan.of(wiring, module, 0);
     boolean spanned = !exact.equals(plan);
     plan = exact;
-    return spanned ? ", so from now on only its wired addresses are read" : "";
+    return spanned ? BridgeText.SO_NOW_ONLY_WIRED.of() : Text.NONE;
   }
 
-  void fail(String cause, long nowMillis) {
+  void fail(Text cause, long nowMillis) {
     lose(
-        cause
-            + remedy(
+        Text.all(
+            cause,
+            remedy(
                 module.topics() == null
-                    ? "the module and its cable"
-                    : "the module, its topics and the broker"),
+                    ? BridgeText.MODULE_CABLE.of()
+                    : BridgeText.MODULE_TOPICS_BROKER.of())),
         nowMillis);
   }
 
-  private void lose(String trouble, long nowMillis) {
+  private void lose(Text trouble, long nowMillis) {
     if (loopback != null) {
       if (loopback.isProven()) {
         registers.forget();
@@ -199,13 +202,13 @@ public final class ModuleScanner {
   }
 
   /** The alarm for readings that are late. If the module is too slow, that is the true cause. */
-  String explain(String cause, String suspects) {
-    String slow = slowness;
-    return slow.isEmpty() ? cause + remedy(suspects) : slow;
+  Text explain(Text cause, Text suspects) {
+    Text slow = slowness;
+    return slow.isEmpty() ? Text.all(cause, remedy(suspects)) : slow;
   }
 
-  private static String remedy(String suspects) {
-    return ". Its inputs are unknown; check " + suspects;
+  private static Text remedy(Text suspects) {
+    return BridgeText.INPUTS_UNKNOWN_CHECK.of(suspects);
   }
 
   /** Takes the time that a round took in which every request was answered. */
@@ -214,19 +217,14 @@ public final class ModuleScanner {
     slowScans = ((slowScans << 1) | (slow ? 1 : 0)) & 0xFF;
     slowMillis = slow ? millis : slowMillis;
     if (slowScans == 0) {
-      slowness = "";
+      slowness = Text.NONE;
     } else if (Integer.bitCount(slowScans) >= SLOW_SCANS && slowness.isEmpty()) {
-      slowness =
-          "it is too slow: a scan took "
-              + slowMillis
-              + " ms. Here "
-              + plan.budget()
-              + ". Use a faster module, or wire it for fewer requests";
+      slowness = BridgeText.TOO_SLOW_SCAN_TOOK.of(slowMillis, plan.budget());
     }
   }
 
   /** What is wrong with the module's speed, or nothing. */
-  String slowness() {
+  Text slowness() {
     return slowness;
   }
 
@@ -237,7 +235,7 @@ public final class ModuleScanner {
         scans.add(
             Scan.failed(
                 scan.atMillis(),
-                "the bridge is too busy to take its readings" + remedy("the computer's load")));
+                BridgeText.BRIDGE_TOO_BUSY_TAKE.of(remedy(BridgeText.COMPUTER_LOAD.of()))));
       }
       scans.add(scan);
     }

@@ -3,6 +3,7 @@ package cz.vzpk.io.bridge;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.wiring.Input;
 import cz.vzpk.io.wiring.Output;
 import cz.vzpk.io.wiring.Pin;
@@ -37,7 +38,7 @@ final class ModuleWatch {
     LOCKED_OUT
   }
 
-  private final String subject;
+  private final Text subject;
   private final ModuleScanner scanner;
   private final @Nullable Sense watchdog;
   private final Alarms alarms;
@@ -55,7 +56,7 @@ final class ModuleWatch {
   ModuleWatch(Wiring wiring, RemoteUnit module, ModuleScanner scanner, Alarms alarms) {
     this.scanner = scanner;
     this.alarms = alarms;
-    subject = "module " + module.name();
+    subject = BridgeText.MODULE.of(module.name());
     Output fed = module.watchdog();
     watchdog = fed == null ? null : fed.readback();
     wiring.inputs(module).forEach(input -> inputs.put(input, new InputFilter(input)));
@@ -108,14 +109,14 @@ final class ModuleWatch {
     if (stale) {
       lose(
           scanner.explain(
-              "no reading for " + ModuleScanner.STALE_MILLIS + " ms",
-              "the module, its cable and the computer's load"),
+              BridgeText.NO_READING_MS.of(ModuleScanner.STALE_MILLIS),
+              BridgeText.MODULE_CABLE_COMPUTER_LOAD.of()),
           nowMillis);
     }
     return stale;
   }
 
-  private void lose(String cause, long nowMillis) {
+  private void lose(Text cause, long nowMillis) {
     reading = false;
     latest = null;
     inputs.values().forEach(InputFilter::forget);
@@ -140,7 +141,9 @@ final class ModuleWatch {
     if (phase == Phase.SERVING && watchdog != null && !(held && scan.fed())) {
       enter(
           Phase.RESTING,
-          scan.fed() ? "its watchdog dropped although it was fed" : "the bridge stalled",
+          scan.fed()
+              ? BridgeText.WATCHDOG_DROPPED_ALTHOUGH_FED.of()
+              : BridgeText.BRIDGE_STALLED.of(),
           at);
     }
     for (OutputWatch output : outputs.values()) {
@@ -148,7 +151,7 @@ final class ModuleWatch {
     }
     long waited = at - phaseSinceMillis;
     if (phase == Phase.RESTING && held && waited >= WATCHDOG_MILLIS) {
-      lockOut("its watchdog does not drop", at);
+      lockOut(BridgeText.WATCHDOG_DOES_NOT_DROP.of(), at);
     } else if (phase == Phase.RESTING
         && !held
         && waited >= SETTLE_MILLIS
@@ -156,20 +159,21 @@ final class ModuleWatch {
       phase = Phase.FEEDING;
       phaseSinceMillis = at;
     } else if (phase == Phase.FEEDING && (watchdog == null || (held && scan.fed()))) {
-      enter(Phase.SERVING, "", at);
+      enter(Phase.SERVING, Text.NONE, at);
     } else if (phase == Phase.FEEDING && waited >= WATCHDOG_MILLIS) {
-      alarms.set(subject, "its watchdog does not pick up. Check the relay and its supply", at);
+      alarms.set(subject, BridgeText.WATCHDOG_DOES_NOT_PICK.of(), at);
     }
   }
 
-  private void lockOut(String fault, long nowMillis) {
+  private void lockOut(Text fault, long nowMillis) {
     if (!fault.isEmpty() && phase != Phase.LOCKED_OUT) {
-      enter(Phase.LOCKED_OUT, "", nowMillis);
-      alarms.set("outputs of " + subject, fault + ". Mend it, and restart the bridge", nowMillis);
+      enter(Phase.LOCKED_OUT, Text.NONE, nowMillis);
+      alarms.set(
+          BridgeText.OUTPUTS_OF.of(subject), BridgeText.MEND_RESTART_BRIDGE.of(fault), nowMillis);
     }
   }
 
-  private void enter(Phase next, String alarm, long nowMillis) {
+  private void enter(Phase next, Text alarm, long nowMillis) {
     if (phase != Phase.LOCKED_OUT) {
       phase = next;
       phaseSinceMillis = nowMillis;
@@ -192,11 +196,11 @@ final class ModuleWatch {
    * A module can stay in service, and yet be too slow for a lamp's current to be read in a flash.
    */
   void reportSpeed(long nowMillis) {
-    alarms.set("speed of " + subject, scanner.slowness(), nowMillis);
+    alarms.set(BridgeText.SPEED_OF.of(subject), scanner.slowness(), nowMillis);
   }
 
   void report(Map<String, String> status) {
-    status.put(subject, Words.of(phase));
+    status.put(subject.toString(), Words.of(phase));
   }
 
   /** A contact as it lies, whether or not it is believed: 1 closed, 0 open, ? not read. */

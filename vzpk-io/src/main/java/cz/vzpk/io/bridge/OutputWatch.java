@@ -1,5 +1,6 @@
 package cz.vzpk.io.bridge;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.wiring.Output;
 import cz.vzpk.io.wiring.Sense;
 
@@ -39,7 +40,7 @@ final class OutputWatch {
   }
 
   /** Gives its fault, or nothing. */
-  String take(Scan scan) {
+  Text take(Scan scan) {
     boolean energised = scan.energised().contains(output.coil());
     if (energised != written || writtenAtMillis == Long.MAX_VALUE) {
       written = energised;
@@ -51,23 +52,18 @@ final class OutputWatch {
     boolean coilFollows = scan.readsOn(output.coil()) == written;
     if (coilFollows && (readback == null || scan.isClosed(readback) == written)) {
       wrongScans = 0;
-      return "";
+      return Text.NONE;
     }
     if (wrongScans++ == 0) {
       wrongSinceMillis = scan.atMillis();
     }
     // Readings that have frozen say nothing of a relay, so only those that are proven fresh count.
     if (wrongScans < LEAST_SCANS || scan.provenMillis() - wrongSinceMillis < readbackMillis) {
-      return "";
+      return Text.NONE;
     }
-    String fault = written ? "its relay does not pick up" : "its relay does not drop";
-    return output.name()
-        + " ("
-        + output.coil()
-        + ") is stuck: "
-        + (coilFollows
-            ? fault
-            : "its coil does not keep what is written, or is read back elsewhere and needs"
-                + " 'coilOffset'");
+    Text fault =
+        written ? BridgeText.RELAY_DOES_NOT_PICK.of() : BridgeText.RELAY_DOES_NOT_DROP.of();
+    return BridgeText.IS_STUCK.of(
+        output.name(), output.coil(), coilFollows ? fault : BridgeText.COIL_DOES_NOT_KEEP.of());
   }
 }

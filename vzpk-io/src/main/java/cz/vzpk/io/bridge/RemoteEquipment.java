@@ -10,6 +10,7 @@ import cz.vzpk.core.table.Equipment;
 import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.field.FieldEquipment;
 import cz.vzpk.io.wiring.Terminals;
 import java.util.HashSet;
@@ -65,11 +66,8 @@ final class RemoteEquipment implements FieldEquipment {
       distrusted.add(current);
     }
     alarms.set(
-        strip.part() + ": current of " + current,
-        distrusted.contains(current)
-            ? "it flows while switched off, so it counts as broken. Check the transducer and the"
-                + " threshold"
-            : "",
+        BridgeText.CURRENT_OF.of(strip.part(), current),
+        distrusted.contains(current) ? BridgeText.FLOWS_WHILE_SWITCHED_OFF.of() : Text.NONE,
         nowMillis);
   }
 

@@ -2,6 +2,7 @@ package cz.vzpk.io.bridge;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.wiring.Pin;
 import cz.vzpk.io.wiring.Sense;
 import java.util.Map;
@@ -22,11 +23,11 @@ record Scan(
     long atMillis,
     long obeyedMillis,
     long provenMillis,
-    String trouble,
+    Text trouble,
     boolean fed,
     Set<Pin> energised,
     Map<Pin, Integer> values) {
-  static Scan failed(long atMillis, String trouble) {
+  static Scan failed(long atMillis, Text trouble) {
     return new Scan(atMillis, atMillis, atMillis, trouble, false, Set.of(), Map.of());
   }
 

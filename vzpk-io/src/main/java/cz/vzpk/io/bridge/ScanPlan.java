@@ -1,6 +1,7 @@
 package cz.vzpk.io.bridge;
 
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Spoken;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.modbus.Space;
 import cz.vzpk.io.wiring.Circuits;
@@ -20,10 +21,15 @@ import java.util.stream.Stream;
  */
 public record ScanPlan(List<Run> writes, List<Run> reads, boolean pulses, long mostMillis) {
   /** The neighbouring addresses of one request. */
-  public record Run(Space space, int first, int count) {
+  public record Run(Space space, int first, int count) implements Spoken {
+    @Override
+    public Text spoken() {
+      return Text.all(space, " ", first, count == 1 ? "" : BridgeText.TO.of(first + count - 1));
+    }
+
     @Override
     public String toString() {
-      return Words.of(space) + " " + first + (count == 1 ? "" : " to " + (first + count - 1));
+      return spoken().toString();
     }
   }
 
@@ -107,14 +113,7 @@ public record ScanPlan(List<Run> writes, List<Run> reads, boolean pulses, long m
   }
 
   /** The same, in words. */
-  public String budget() {
-    return "a scan of "
-        + requests()
-        + (requests() == 1 ? " request" : " requests")
-        + " may take "
-        + mostMillis
-        + " ms, so each reply must come within "
-        + replyMillis()
-        + " ms";
+  public Text budget() {
+    return BridgeText.SCAN_BUDGET.of(requests(), mostMillis, replyMillis());
   }
 }

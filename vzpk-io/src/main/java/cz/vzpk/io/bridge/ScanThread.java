@@ -1,5 +1,6 @@
 package cz.vzpk.io.bridge;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.modbus.ModbusRegisters;
 import cz.vzpk.io.plain.TopicRegisters;
 import cz.vzpk.io.wiring.Coupler;
@@ -115,7 +116,7 @@ public final class ScanThread implements AutoCloseable {
       if (modbus != null) {
         modbus.close();
       }
-      scanner.fail(String.valueOf(e.getMessage()), clock.getAsLong());
+      scanner.fail(Text.of(e), clock.getAsLong());
       return false;
     }
   }

@@ -2,6 +2,8 @@ package cz.vzpk.io.bridge;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Terms;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.wiring.Circuits;
 import cz.vzpk.io.wiring.Input;
 import cz.vzpk.io.wiring.Output;
@@ -77,10 +79,10 @@ public final class Strip {
         .forEach(
             (name, input) ->
                 alarms.set(
-                    part + ": " + name,
+                    Text.all(part, ": ", Terms.name(name)),
                     module(input.module()).filter(input).isDiscrepant()
-                        ? "its contacts disagree, so it is unknown. Check them and their wires"
-                        : "",
+                        ? BridgeText.CONTACTS_DISAGREE_SO_UNKNOWN.of()
+                        : Text.NONE,
                     nowMillis));
   }
 

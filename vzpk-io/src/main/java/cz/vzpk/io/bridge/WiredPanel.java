@@ -3,6 +3,7 @@ package cz.vzpk.io.bridge;
 import cz.vzpk.core.input.Command;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.Reply;
 import cz.vzpk.io.controller.Request;
 import cz.vzpk.io.link.Address;
@@ -127,19 +128,23 @@ final class WiredPanel implements Participant {
       tell(
           asked,
           PanelTerminals.ACCEPTED,
-          "accepted" + (reply.text().isEmpty() ? "" : ": " + reply.text()),
+          Text.all(
+              Text.term(reply.kind()),
+              reply.textText().isEmpty() ? "" : Text.all(": ", reply.textText())),
           nowMillis);
     } else {
-      String why =
-          reply.kind() == Reply.Kind.CONFIRM ? "what it overrides changed meanwhile" : reply.text();
-      tell(asked, PanelTerminals.REFUSED, "refused: " + why, nowMillis);
+      Text why =
+          reply.kind() == Reply.Kind.CONFIRM
+              ? BridgeText.WHAT_OVERRIDES_CHANGED_MEANWHILE.of()
+              : reply.textText();
+      tell(asked, PanelTerminals.REFUSED, BridgeText.REFUSED.of(why), nowMillis);
     }
   }
 
-  private void tell(Asked asked, String lamp, String words, long nowMillis) {
+  private void tell(Asked asked, String lamp, Text words, long nowMillis) {
     verdict = lamp;
     verdictUntilMillis = nowMillis + VERDICT_MILLIS;
-    log.line(strip.part() + ": " + asked.command().text() + " " + Log.harmless(words, 400));
+    log.line(Text.all(strip.part(), ": ", asked.command().text(), " ", Log.harmless(words, 400)));
   }
 
   @Override
@@ -148,11 +153,7 @@ final class WiredPanel implements Participant {
       Asked asked = waiting.next();
       if (nowMillis >= asked.untilMillis()) {
         waiting.remove();
-        tell(
-            asked,
-            PanelTerminals.REFUSED,
-            "was not answered. Read the lamps before you repeat it",
-            nowMillis);
+        tell(asked, PanelTerminals.REFUSED, BridgeText.NOT_ANSWERED_READ_LAMPS.of(), nowMillis);
       }
     }
     if (!strip.isServing()) {
@@ -189,11 +190,8 @@ final class WiredPanel implements Participant {
     buttons.forEach(
         (name, button) ->
             alarms.set(
-                strip.part() + ": rest of " + name,
-                button.isStuck(nowMillis)
-                    ? "it has been pressed for 30 s, and cannot act again until it is released."
-                        + " Free it, or check its wires"
-                    : "",
+                BridgeText.REST_OF.of(strip.part(), name),
+                button.isStuck(nowMillis) ? BridgeText.BEEN_PRESSED_S_CANNOT.of() : Text.NONE,
                 nowMillis));
   }
 }

@@ -9,7 +9,8 @@ import cz.vzpk.core.input.EventParser;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.table.CrossingTable;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Spoken;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Network;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.store.StateStore;
@@ -56,7 +57,7 @@ final class CommandDesk {
       }
       reply = command(request, command, nowMillis);
     } catch (IllegalArgumentException e) {
-      reply = Reply.refused(Log.harmless(String.valueOf(e.getMessage())));
+      reply = Reply.refused(Log.harmless(Text.of(e), 200));
     }
     journal.answered(request, reply, nowMillis);
     if (reply.kind() != Reply.Kind.ACCEPTED) {
@@ -70,14 +71,13 @@ final class CommandDesk {
   /** A key opens only its own link's events: the radio unit cannot give an operator's command. */
   private Event parse(Request request) {
     if (request.text().length() > LONGEST_TEXT) {
-      throw new IllegalArgumentException("the event is over " + LONGEST_TEXT + " characters long");
+      throw new Unacceptable(ControllerText.EVENT_OVER_CHARACTERS_LONG.of(LONGEST_TEXT));
     }
     Event event = EventParser.parse(table, request.text());
     boolean fromOperator = event instanceof Command command && command.control() == null;
     Source source = request.source();
     if (fromOperator ? source != Source.SZZ && source != Source.PANEL : source != Source.RADIO) {
-      throw new IllegalArgumentException(
-          "this event is not taken from the link to " + Words.of(source));
+      throw new Unacceptable(ControllerText.EVENT_NOT_TAKEN_LINK.of(source));
     }
     return event;
   }
@@ -87,7 +87,7 @@ final class CommandDesk {
     if (documented) {
       Step trial = gate.trial(command, nowMillis);
       if (requireNonNull(trial.answer()).accepted()) {
-        String overrides =
+        Text overrides =
             Confirmations.overrides(
                 command, gate.trial(null, nowMillis).outputs(), trial.outputs());
         Reply instead = confirmations.demand(request, overrides, nowMillis);
@@ -107,11 +107,13 @@ final class CommandDesk {
     gate.step(gate.inputs(), command, nowMillis);
     Reason refusal = requireNonNull(gate.latest().answer()).refusal();
     if (refusal != null) {
-      return Reply.refused(refusal.text());
+      return Reply.refused(refusal.spoken());
     }
     return new Reply(
         Reply.Kind.ACCEPTED,
-        documented ? "documented as number " + gate.latest().state().documentedCommands() : "",
+        documented
+            ? ReplyText.DOCUMENTED.of(gate.latest().state().documentedCommands())
+            : Text.NONE,
         "");
   }
 
@@ -120,16 +122,29 @@ final class CommandDesk {
       Held first = held.removeFirst();
       Reply reply = first.reply();
       // An emergency command must not wait for its record, so the operator is told to keep one.
-      boolean unrecorded = !reply.text().isEmpty() && store.lacksRecords();
+      boolean unrecorded = !reply.textText().isEmpty() && store.lacksRecords();
       first
           .answer()
           .accept(
               unrecorded
                   ? new Reply(
-                      reply.kind(),
-                      reply.text() + ", but the disk has not taken its record: write it down",
-                      "")
+                      reply.kind(), ReplyText.UNRECORDED.of(reply.textText().parts().toArray()), "")
                   : reply);
+    }
+  }
+
+  /** An event that the desk does not take. */
+  private static final class Unacceptable extends IllegalArgumentException implements Spoken {
+    private final transient Text text;
+
+    Unacceptable(Text text) {
+      super(text.toString());
+      this.text = text;
+    }
+
+    @Override
+    public Text spoken() {
+      return text;
     }
   }
 }

@@ -3,6 +3,7 @@ package cz.vzpk.io.controller;
 import cz.vzpk.core.input.Command;
 import cz.vzpk.core.output.Outputs;
 import cz.vzpk.core.output.Why;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Network;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ final class Confirmations {
   private final Deque<Offer> offers = new ArrayDeque<>();
   private final Network network;
 
-  private record Offer(Request confirmation, String overrides, long expiresMillis) {}
+  private record Offer(Request confirmation, Text overrides, long expiresMillis) {}
 
   Confirmations(Network network) {
     this.network = network;
@@ -31,10 +32,9 @@ final class Confirmations {
    * Null if the request confirms an offer, and overrides just what that offer showed. Otherwise the
    * reply to give.
    */
-  @Nullable Reply demand(Request request, String overrides, long nowMillis) {
+  @Nullable Reply demand(Request request, Text overrides, long nowMillis) {
     if (!OPERATOR.matcher(request.operator()).matches()) {
-      return Reply.refused(
-          "a documented command needs the operator's name, of 1 to 64 characters (K5)");
+      return Reply.refused(ControllerText.DOCUMENTED_COMMAND_NEEDS_OPERATOR.of());
     }
     offers.removeIf(offer -> nowMillis >= offer.expiresMillis());
     boolean confirmed =
@@ -59,14 +59,14 @@ final class Confirmations {
   }
 
   /** What a command takes away, from the outputs without it and with it. */
-  static String overrides(Command command, Outputs without, Outputs with) {
-    List<String> lines = new ArrayList<>();
+  static Text overrides(Command command, Outputs without, Outputs with) {
+    List<Text> lines = new ArrayList<>();
     lines.add(
         switch (command.verb()) {
-          case NOT -> "No train will start Stůj until ZNOT";
-          case EXCLUDE -> "No train on this track will start Stůj until VOP<";
-          case ENTRY -> "The train will come in unannounced: warn the passengers, or slow it down";
-          default -> "You vouch that no train on this track is moving to the crossing";
+          case NOT -> ReplyText.NO_STUJ_UNTIL_ZNOT.of();
+          case EXCLUDE -> ReplyText.NO_STUJ_ON_TRACK.of();
+          case ENTRY -> ReplyText.UNANNOUNCED.of();
+          default -> ReplyText.YOU_VOUCH.of();
         });
     Stream.of(without.causes(), without.interrupted(), without.volnoWithheld())
         .flatMap(List::stream)
@@ -76,10 +76,10 @@ final class Confirmations {
                     && !with.causes().contains(reason)
                     && !with.volnoWithheld().contains(reason))
         .filter(reason -> without.causes().contains(reason) || !with.interrupted().contains(reason))
-        .forEach(reason -> lines.add("Overridden: " + reason.text()));
+        .forEach(reason -> lines.add(ReplyText.OVERRIDDEN.of(reason)));
     without.permits().stream()
         .filter(permit -> permit.isOn() && !with.permits(permit.movement()))
-        .forEach(permit -> lines.add("Withdrawn: the permit of " + permit.movement().name()));
-    return String.join(". ", lines) + ".";
+        .forEach(permit -> lines.add(ReplyText.WITHDRAWN.of(permit.movement().name())));
+    return Text.all(Text.join(". ", lines), ".");
   }
 }

@@ -173,10 +173,7 @@ public final class Controller implements Participant {
     if (end.peer == Source.SZZ) {
       if (delivery.afterGap() && end.taken != null && nowMillis >= nextHoleNoteMillis) {
         nextHoleNoteMillis = nowMillis + HOLE_NOTE_MILLIS;
-        journal.noted(
-            "the events of szz skip an id, so a change may have been lost. This counts as a silence"
-                + " (E4). Ids begin at 1, and rise by one",
-            nowMillis);
+        journal.noted(ControllerText.EVENTS_SZZ_SKIP_ID.of(), nowMillis);
       }
       if (delivery.afterGap()) {
         gate.read(silenced(end, gate.inputs()), nowMillis);
@@ -322,6 +319,7 @@ public final class Controller implements Participant {
     status.put("v", "1");
     status.put("table", served.fingerprint());
     status.putAll(indications.all(telling.outputs(), telling.inputs(), telling.documented()));
+    status.putAll(Indications.codes(telling.outputs()));
     if (served.guarded()) {
       status.put("guard", Words.of(Agreement.of(telling.outputs())));
     }

@@ -18,6 +18,8 @@ import cz.vzpk.io.field.BarrierPosition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a controller tells its peers, as the state of their telegrams. */
@@ -114,6 +116,32 @@ final class Indications {
                     "announce " + arrival.movement().name(),
                     onOff(outputs.announced().contains(arrival.movement()))));
     return state;
+  }
+
+  /**
+   * For the status: each list of reasons that is not empty, as codes that a reader can put into its
+   * own language.
+   */
+  static Map<String, String> codes(Outputs outputs) {
+    Map<String, String> codes = new LinkedHashMap<>();
+    BiConsumer<String, List<Reason>> put =
+        (name, reasons) -> {
+          String joined = reasons.stream().map(Reason::code).collect(Collectors.joining("; "));
+          if (!joined.isEmpty() && joined.length() <= LONGEST_REASONS) {
+            codes.put("why " + name, joined);
+          }
+        };
+    put.accept("causes", outputs.causes());
+    put.accept("interrupted", outputs.interrupted());
+    put.accept("volno-withheld", outputs.volnoWithheld());
+    put.accept("faults", outputs.faults());
+    for (Permit permit : outputs.permits()) {
+      Why why = permit.withheld();
+      if (why != null && why != Why.DISARMED && why != Why.FAILURE) {
+        put.accept("withheld " + permit.movement().name(), List.of(why.reason()));
+      }
+    }
+    return codes;
   }
 
   private static String text(List<Reason> reasons) {

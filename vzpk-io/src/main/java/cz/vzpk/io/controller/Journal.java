@@ -6,6 +6,7 @@ import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.output.Change;
 import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.store.StateStore;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +38,16 @@ public interface Journal {
 
   /** The passenger information system has given an announcement (3.20). */
   default void announced(String text, long nowMillis) {
-    noted("announced: " + text, nowMillis);
+    noted(ControllerText.ANNOUNCED.of(text), nowMillis);
   }
 
   /** Something else worth keeping happened. */
   default void noted(String text, long nowMillis) {}
+
+  /** The same, in any language. */
+  default void noted(Text text, long nowMillis) {
+    noted(text.toString(), nowMillis);
+  }
 
   /** The controller has done all that was due, on these inputs. It is told in every link cycle. */
   default void passed(Inputs inputs, long nowMillis) {}

@@ -6,6 +6,7 @@ import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.output.Change;
 import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.store.StateStore;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,11 @@ record JournalPair(Journal first, Journal second) implements Journal {
 
   @Override
   public void noted(String text, long nowMillis) {
+    noted(Text.plain(text), nowMillis);
+  }
+
+  @Override
+  public void noted(Text text, long nowMillis) {
     first.noted(text, nowMillis);
     second.noted(text, nowMillis);
   }

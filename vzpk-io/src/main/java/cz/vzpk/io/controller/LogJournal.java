@@ -4,7 +4,8 @@ import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.output.Change;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Terms;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.store.StateStore;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,8 @@ public final class LogJournal implements Journal {
 
   @Override
   public void started(StateStore.Stored stored, long nowMillis) {
-    if (!stored.damage().isEmpty()) {
-      log.line(prefix + stored.damage() + ". Stůj is given until ZUZ.");
+    if (!stored.damageText().isEmpty()) {
+      log.line(ControllerText.STUJ_GIVEN_UNTIL_ZUZ.of(prefix, stored.damageText()));
     }
   }
 
@@ -35,33 +36,39 @@ public final class LogJournal implements Journal {
           .forEach(
               (name, value) -> {
                 if (name.startsWith("link ") || name.equals("info")) {
-                  log.line(prefix + name + " " + value);
+                  log.line(Text.all(prefix, Terms.reading(name, value)));
                 }
               });
     }
     if (event instanceof Event.Radio) {
-      log.line(prefix + event.text());
+      log.line(Text.all(prefix, Terms.name(event.text())));
     }
   }
 
   @Override
   public void changed(Change change, long nowMillis) {
-    log.line(prefix + change.text());
+    log.line(Text.all(prefix, change));
   }
 
   @Override
   public void answered(Request request, Reply reply, long nowMillis) {
-    String by = request.operator().isEmpty() ? "" : " by " + request.operator();
+    Text by = request.operator().isEmpty() ? Text.NONE : ControllerText.BY.of(request.operator());
     log.line(
-        prefix
-            + Log.harmless(request.text() + by)
-            + ": "
-            + Words.of(reply.kind())
-            + (reply.text().isEmpty() ? "" : ": " + reply.text()));
+        Text.all(
+            prefix,
+            Log.harmless(Text.all(Terms.name(request.text()), by), 200),
+            ": ",
+            Text.term(reply.kind()),
+            reply.textText().isEmpty() ? "" : Text.all(": ", reply.textText())));
   }
 
   @Override
   public void noted(String text, long nowMillis) {
-    log.line(prefix + text);
+    noted(Text.plain(text), nowMillis);
+  }
+
+  @Override
+  public void noted(Text text, long nowMillis) {
+    log.line(Text.all(prefix, text));
   }
 }

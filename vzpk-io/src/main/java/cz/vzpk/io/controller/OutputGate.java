@@ -71,7 +71,7 @@ final class OutputGate {
     released = Outputs.restrictive(crossing.table(), Why.VITAL_LINK_SILENT.about("szz"));
     step =
         new Step(
-            crossing.start(stored.facts(), stored.damage().isEmpty(), nowMillis),
+            crossing.start(stored.facts(), stored.damageText().isEmpty(), nowMillis),
             released,
             null,
             nowMillis);
@@ -114,9 +114,8 @@ final class OutputGate {
       // No step is told any more, but what stopped the logic, and what followed, must be on record.
       if (event != null || !next.equals(before)) {
         journal.noted(
-            "not taken by the logic: "
-                + next.changesSince(before)
-                + (event == null ? "" : " " + event.text()),
+            ControllerText.NOT_TAKEN_LOGIC.of(
+                next.changesSince(before), event == null ? "" : " " + event.text()),
             nowMillis);
       }
       return;
@@ -167,7 +166,7 @@ final class OutputGate {
       } catch (RuntimeException e) {
         halted = true;
         Reason reason = Why.LOGIC_FAILED.about(e.toString());
-        journal.noted(reason.text() + ". Restart the controller, and report this.", nowMillis);
+        journal.noted(ControllerText.RESTART_CONTROLLER_REPORT.of(reason), nowMillis);
         step =
             new Step(
                 step.state(),

@@ -5,6 +5,7 @@ import cz.vzpk.core.output.Outputs;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.store.StateStore;
 import java.util.HashSet;
@@ -48,20 +49,20 @@ final class StateLoss {
       }
     }
     List<String> misfits = misfits(crossing, facts);
-    if (!found.damage().isEmpty()) {
-      stored = new StateStore.Stored(facts, found.damage(), found.reason());
+    if (!found.damageText().isEmpty()) {
+      stored = new StateStore.Stored(facts, found.damageText(), found.reason());
     } else if (!misfits.isEmpty()) {
       String named =
           Log.harmless(String.join(", ", misfits.subList(0, Math.min(MOST_NAMED, misfits.size()))));
       stored =
           new StateStore.Stored(
               facts,
-              "the table has no place for the stored fact " + named + ". " + store.keepCopy(),
+              ControllerText.TABLE_NO_PLACE_STORED.of(named, store.keepCopy()),
               Why.STATE_MISFIT.about(named));
     } else {
-      stored = new StateStore.Stored(facts, "");
+      stored = new StateStore.Stored(facts, Text.NONE);
     }
-    if (!stored.damage().isEmpty()) {
+    if (!stored.damageText().isEmpty()) {
       cause = stored.reason();
       fresh = true;
     }

@@ -74,19 +74,12 @@ public final class StationService implements AutoCloseable {
     }
     List<String> orphans = Orphans.in(data, crossings.stream().map(Served::name).toList());
     orphans.forEach(
-        name ->
-            log.line(
-                "the stored state of "
-                    + Log.harmless(name)
-                    + " in "
-                    + data
-                    + " has no table. If that crossing is gone for good, remove its folder and its"
-                    + " .known file."));
+        name -> log.line(ControllerText.STORED_STATE_NO_TABLE.of(Log.harmless(name), data)));
     try {
       for (Served crossing : crossings) {
         StateFolder folder = new StateFolder(data, crossing.name(), orphans, log, loop::wake);
         folders.add(folder);
-        log.line(crossing.name() + ": starting at Stůj, with table " + crossing.fingerprint());
+        log.line(ControllerText.STARTING_STUJ_TABLE.of(crossing.name(), crossing.fingerprint()));
         Journal journal = journals.apply(crossing);
         controllers.put(
             crossing.name(),
@@ -106,7 +99,7 @@ public final class StationService implements AutoCloseable {
 
   private void noteChoice(Served crossing, GuardChoice choice, Journal journal) {
     if (crossing.guarded()) {
-      journal.noted("it runs with the second channel", loop.nowMillis());
+      journal.noted(ControllerText.RUNS_SECOND_CHANNEL.of(), loop.nowMillis());
       return;
     }
     choice
@@ -114,12 +107,8 @@ public final class StationService implements AutoCloseable {
         .ifPresent(
             given ->
                 journal.noted(
-                    "it runs without the second channel, which "
-                        + given.operator()
-                        + " gave up at "
-                        + given.time()
-                        + ": "
-                        + given.reason(),
+                    ControllerText.RUNS_WITHOUT_SECOND_CHANNEL.of(
+                        given.operator(), given.time(), given.reason()),
                     loop.nowMillis()));
   }
 
@@ -132,7 +121,7 @@ public final class StationService implements AutoCloseable {
     Controller controller = requireNonNull(controllers.get(crossing));
     WebCommands web = webs.get(crossing);
     CompletableFuture<Reply> reply = new CompletableFuture<>();
-    Reply busy = Reply.refused("the controller did not take the command in time");
+    Reply busy = Reply.refused(ControllerText.CONTROLLER_DID_NOT_TAKE.of());
     long givenMillis = loop.nowMillis();
     boolean queued =
         loop.submit(

@@ -97,7 +97,7 @@ final class LeaseGate {
       try {
         return own.isEmpty() ? rules.atRest(nowMillis) : rules.decode(own, nowMillis);
       } catch (IllegalArgumentException e) {
-        trouble = Log.harmless(String.valueOf(e.getMessage())) + ". " + store.keepCopy();
+        trouble = Log.harmless(String.valueOf(e.getMessage())) + ". " + store.keepCopy().toString();
       }
     }
     log.line(GuardText.STATE_LOST.of(table.crossing(), trouble));

@@ -1,5 +1,6 @@
 package cz.vzpk.io.history;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.recorder.Baseline;
 import cz.vzpk.io.recorder.Entry;
 import cz.vzpk.io.recorder.Filter;
@@ -32,7 +33,9 @@ public final class History {
 
   /** A crossing just after an entry. Unlike a time, that is never ambiguous. */
   public Optional<Moment> after(String crossing, long number) {
-    return recording.entry(number).flatMap(last -> moment(crossing, number, last.utcMillis(), ""));
+    return recording
+        .entry(number)
+        .flatMap(last -> moment(crossing, number, last.utcMillis(), Text.NONE));
   }
 
   /** Takes an entry into the outputs, reasons and inputs of a crossing. */
@@ -43,31 +46,39 @@ public final class History {
             .put(entry.name(), entry.value());
         into.sinceUtcMillis().put(entry.name(), entry.utcMillis());
       }
-      case REASON -> OutputWords.apply(into.reasons(), entry.name(), entry.reason());
+      case REASON -> {
+        OutputWords.apply(into.reasons(), entry.name(), entry.reason());
+        into.reasonsText()
+            .compute(
+                entry.name(),
+                (name, old) -> entry.reasonText().isEmpty() ? null : entry.reasonText());
+      }
       default -> {}
     }
   }
 
-  private Optional<Moment> moment(String crossing, long number, long utcMillis, String doubt) {
+  private Optional<Moment> moment(String crossing, long number, long utcMillis, Text doubt) {
     return recording
         .baseline(crossing, number)
         .map(baseline -> readOn(baseline, number, utcMillis, doubt));
   }
 
-  private Moment readOn(Baseline baseline, long number, long utcMillis, String doubt) {
+  private Moment readOn(Baseline baseline, long number, long utcMillis, Text doubt) {
     Entry from = baseline.entry();
     Moment draft =
         new Moment(
             from.crossing(),
             utcMillis,
             from.number(),
-            doubt,
+            "",
             baseline.fingerprint(),
             baseline.version(),
             baseline.part(Baseline.Part.OUTPUT),
             baseline.part(Baseline.Part.REASON),
             baseline.part(Baseline.Part.INPUT),
-            new TreeMap<>());
+            new TreeMap<>(),
+            Text.NONE,
+            baseline.reasons());
     AtomicLong last = new AtomicLong(from.number());
     AtomicBoolean leftOut = new AtomicBoolean();
     recording.scan(
@@ -83,53 +94,51 @@ public final class History {
           }
           return true;
         });
+    Text whole =
+        doubt.isEmpty() && leftOut.get() ? HistoryText.CONTROLLER_HAD_BEEN_STARTED.of() : doubt;
     return new Moment(
         from.crossing(),
         utcMillis,
         last.get(),
-        doubt.isEmpty() && leftOut.get()
-            ? "the controller had been started again, and had not started this crossing"
-            : doubt,
+        whole.toString(),
         draft.fingerprint(),
         draft.version(),
         Collections.unmodifiableMap(draft.outputs()),
         Collections.unmodifiableMap(draft.reasons()),
         Collections.unmodifiableMap(draft.inputs()),
-        Collections.unmodifiableMap(draft.sinceUtcMillis()));
+        Collections.unmodifiableMap(draft.sinceUtcMillis()),
+        whole,
+        Collections.unmodifiableMap(draft.reasonsText()));
   }
 
-  private String doubt(String crossing, long utcMillis) {
+  private Text doubt(String crossing, long utcMillis) {
     for (Entry gap : recording.all(Kind.GAP)) {
       boolean ours = gap.crossing().isEmpty() || gap.crossing().equals(crossing);
       // A loss begins with its first lost record, and any other gap after the last kept one.
       long first = from(gap) + (gap.crossing().isEmpty() ? 1 : 0);
       if (ours && first <= utcMillis && utcMillis < gap.utcMillis()) {
-        return "there is a gap from "
-            + times.text(from(gap))
-            + " to "
-            + times.text(gap.utcMillis())
-            + ": "
-            + gap.reason();
+        return HistoryText.THERE_GAP.of(
+            times.text(from(gap)), times.text(gap.utcMillis()), gap.reasonText());
       }
     }
     for (Entry step : recording.all(Kind.CLOCK)) {
       long from = from(step);
       if (Math.min(from, step.utcMillis()) <= utcMillis
           && utcMillis < Math.max(from, step.utcMillis())) {
-        return "the wall clock "
-            + (from > step.utcMillis() ? "may have shown this time twice" : "skipped this time")
-            + " (entry "
-            + step.number()
-            + "); ask by entry number";
+        return HistoryText.WALL_CLOCK_ENTRY_ASK.of(
+            from > step.utcMillis()
+                ? HistoryText.MAY_SHOWN_TIME_TWICE.of()
+                : HistoryText.SKIPPED_TIME.of(),
+            step.number());
       }
     }
     Recording.End end = recording.end();
     if (utcMillis <= end.utcMillis()) {
-      return "";
+      return Text.NONE;
     }
-    return "the recording "
-        + (end.mayReach(utcMillis) ? "is so far confirmed only up to " : "ends at ")
-        + times.text(end.utcMillis());
+    return HistoryText.THE_RECORDING.of(
+        end.mayReach(utcMillis) ? HistoryText.SO_FAR_CONFIRMED_ONLY.of() : HistoryText.ENDS_AT.of(),
+        times.text(end.utcMillis()));
   }
 
   /** When a gap began, or what the clock showed before its step. */

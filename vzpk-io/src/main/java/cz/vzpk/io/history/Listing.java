@@ -2,6 +2,9 @@ package cz.vzpk.io.history;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import cz.vzpk.core.text.Catalogue;
+import cz.vzpk.core.text.Terms;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.recorder.Entry;
 import cz.vzpk.io.recorder.Kind;
@@ -35,6 +38,7 @@ public final class Listing {
   private final Format format;
   private final Times times;
   private final PrintWriter out;
+  private final Catalogue language;
 
   /** The forms of a listing. */
   public enum Format {
@@ -47,6 +51,12 @@ public final class Listing {
 
   /** Writes to {@code out}, which must encode UTF-8. */
   public Listing(Format format, Times times, PrintWriter out) {
+    this(format, times, out, Catalogue.ENGLISH);
+  }
+
+  /** The same in a language. JSON stays English, and so do the codes and the headings of CSV. */
+  public Listing(Format format, Times times, PrintWriter out, Catalogue language) {
+    this.language = language;
     this.format = format;
     this.times = times;
     this.out = out;
@@ -88,10 +98,10 @@ public final class Listing {
     String reason = reason(entry);
     String operator = operator(entry);
     String what =
-        (entry.name()
-                + (operator.isEmpty() ? "" : " by " + operator)
+        (name(entry)
+                + (operator.isEmpty() ? "" : ListingText.BY.of(operator).in(language))
                 + (entry.kind() == Kind.COMMAND ? ": " : " ")
-                + entry.value())
+                + Terms.value(entry.name(), entry.value()).in(language))
             .strip();
     return plain(
             String.format(
@@ -100,20 +110,30 @@ public final class Listing {
                 entry.number(),
                 times.text(entry.utcMillis()),
                 entry.crossing(),
-                entry.kind().word(),
+                Text.term(entry.kind().word(), "kind").in(language),
                 what + (what.isEmpty() || reason.isEmpty() ? "" : ": ") + reason))
         .stripTrailing();
   }
 
+  private String name(Entry entry) {
+    return (entry.kind() == Kind.PRUNED ? ListingText.UP_TO_ENTRY.of() : Terms.name(entry.name()))
+        .in(language);
+  }
+
   private String reason(Entry entry) {
     return switch (entry.kind()) {
-      case GAP -> entry.reason() + ", since " + times.text(History.from(entry));
+      case GAP ->
+          ListingText.GAP_SINCE.of(said(entry), times.text(History.from(entry))).in(language);
       case STEP ->
           entry.details().entrySet().stream()
               .map(word -> word.getKey() + "=" + word.getValue())
               .collect(Collectors.joining(", "));
-      default -> entry.reason();
+      default -> said(entry);
     };
+  }
+
+  private String said(Entry entry) {
+    return language.equals(Catalogue.ENGLISH) ? entry.reason() : entry.reasonText().in(language);
   }
 
   private static String operator(Entry entry) {
@@ -143,9 +163,9 @@ public final class Listing {
         case JSON -> json(json -> members(moment, json));
         case CSV -> {
           if (!moment.doubt().isEmpty()) {
-            out.print(cells(moment.crossing(), "doubt", "", moment.doubt()));
+            out.print(cells(moment.crossing(), "doubt", "", moment.doubtText().in(language)));
           }
-          parts(moment)
+          parts(moment, language)
               .forEach(
                   (part, words) ->
                       words.forEach(
@@ -155,10 +175,12 @@ public final class Listing {
     }
   }
 
-  private static Map<String, Map<String, String>> parts(Moment moment) {
+  private static Map<String, Map<String, String>> parts(Moment moment, Catalogue language) {
+    Map<String, String> reasons = new LinkedHashMap<>();
+    moment.reasonsText().forEach((name, text) -> reasons.put(name, text.in(language)));
     Map<String, Map<String, String>> parts = new LinkedHashMap<>();
     parts.put("outputs", moment.outputs());
-    parts.put("reasons", moment.reasons());
+    parts.put("reasons", reasons);
     parts.put("inputs", moment.inputs());
     return parts;
   }
@@ -166,23 +188,21 @@ public final class Listing {
   private void text(Moment moment) {
     out.println(
         plain(
-            moment.crossing()
-                + " at "
-                + times.text(moment.utcMillis())
-                + " (entry "
-                + moment.entry()
-                + ", table "
-                + moment.fingerprint()
-                + ", "
-                + moment.version()
-                + ")"));
+            ListingText.MOMENT
+                .of(
+                    moment.crossing(),
+                    times.text(moment.utcMillis()),
+                    moment.entry(),
+                    moment.fingerprint(),
+                    moment.version())
+                .in(language)));
     if (!moment.doubt().isEmpty()) {
-      out.println(plain("NOT CERTAIN: " + moment.doubt() + ". This is the last that is known."));
+      out.println(plain(ListingText.NOT_CERTAIN.of(moment.doubtText()).in(language)));
     }
-    parts(moment)
+    parts(moment, language)
         .forEach(
             (part, words) -> {
-              out.println(part);
+              out.println(language.term(part, ""));
               words.forEach(
                   (name, word) -> {
                     Long since = moment.sinceUtcMillis().get(name);
@@ -191,9 +211,11 @@ public final class Listing {
                                 String.format(
                                     Locale.ROOT,
                                     "  %-22s %-11s%s",
-                                    name,
-                                    word,
-                                    since == null ? "" : " since " + times.text(since)))
+                                    Terms.name(name).in(language),
+                                    Terms.value(name, word).in(language),
+                                    since == null
+                                        ? ""
+                                        : ListingText.SINCE.of(times.text(since)).in(language)))
                             .stripTrailing());
                   });
             });
@@ -206,7 +228,8 @@ public final class Listing {
     json.writeStringField("doubt", moment.doubt());
     json.writeStringField("table", moment.fingerprint());
     json.writeStringField("version", moment.version());
-    for (Map.Entry<String, Map<String, String>> part : parts(moment).entrySet()) {
+    for (Map.Entry<String, Map<String, String>> part :
+        parts(moment, Catalogue.ENGLISH).entrySet()) {
       object(part.getKey(), part.getValue(), json);
     }
   }

@@ -1,5 +1,7 @@
 package cz.vzpk.io.history;
 
+import cz.vzpk.core.text.Text;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -22,4 +24,39 @@ public record Moment(
     Map<String, String> outputs,
     Map<String, String> reasons,
     Map<String, String> inputs,
-    Map<String, Long> sinceUtcMillis) {}
+    Map<String, Long> sinceUtcMillis,
+    Text doubtText,
+    Map<String, Text> reasonsText) {
+  /** In one language. */
+  public Moment(
+      String crossing,
+      long utcMillis,
+      long entry,
+      String doubt,
+      String fingerprint,
+      String version,
+      Map<String, String> outputs,
+      Map<String, String> reasons,
+      Map<String, String> inputs,
+      Map<String, Long> sinceUtcMillis) {
+    this(
+        crossing,
+        utcMillis,
+        entry,
+        doubt,
+        fingerprint,
+        version,
+        outputs,
+        reasons,
+        inputs,
+        sinceUtcMillis,
+        Text.plain(doubt),
+        plain(reasons));
+  }
+
+  private static Map<String, Text> plain(Map<String, String> reasons) {
+    Map<String, Text> texts = new LinkedHashMap<>();
+    reasons.forEach((name, text) -> texts.put(name, Text.plain(text)));
+    return texts;
+  }
+}

@@ -2,6 +2,7 @@ package cz.vzpk.io.history;
 
 import static java.util.Objects.requireNonNullElse;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
 import java.time.DateTimeException;
@@ -69,8 +70,8 @@ public record Times(ZoneId zone) {
     } catch (DateTimeException e) {
       throw new SetupException(
           place,
-          "'" + Log.harmless(text) + "' is not a time (" + e.getMessage() + ")",
-          "Write it like '2026-03-14 15:09:26', '14.3.2026 15:09' or, for today, 15:09");
+          HistoryText.NOT_TIME.of(Log.harmless(text), Text.of(e)),
+          HistoryText.WRITE_LIKE_TODAY.of());
     }
   }
 
@@ -79,14 +80,12 @@ public record Times(ZoneId zone) {
     List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
     if (offsets.isEmpty()) {
       throw new SetupException(
-          place,
-          "the clocks of " + zone + " skip " + local,
-          "Check the time, or add its offset, like +01:00");
+          place, HistoryText.CLOCKS_SKIP.of(zone, local), HistoryText.CHECK_TIME_ADD_OFFSET.of());
     } else if (offsets.size() > 1) {
       throw new SetupException(
           place,
-          local + " comes twice in " + zone,
-          "Add " + offsets.get(0) + " for the first, or " + offsets.get(1) + " for the second");
+          HistoryText.COMES_TWICE.of(local, zone),
+          HistoryText.ADD_FIRST_SECOND.of(offsets.get(0), offsets.get(1)));
     }
     return offsets.get(0);
   }

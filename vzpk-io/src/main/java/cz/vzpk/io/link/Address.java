@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Spoken;
+import cz.vzpk.core.text.Text;
 import java.util.HexFormat;
 import java.util.List;
 
 /** One direction of a link. */
-public record Address(String station, String sender, String receiver) {
+public record Address(String station, String sender, String receiver) implements Spoken {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   /** From a crossing's controller to one of its peers. */
@@ -59,7 +61,12 @@ public record Address(String station, String sender, String receiver) {
   }
 
   @Override
+  public Text spoken() {
+    return LinkText.FROM_TO.of(sender, receiver);
+  }
+
+  @Override
   public String toString() {
-    return sender + " to " + receiver;
+    return spoken().toString();
   }
 }

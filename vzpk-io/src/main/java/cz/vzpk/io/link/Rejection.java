@@ -1,29 +1,29 @@
 package cz.vzpk.io.link;
 
+import cz.vzpk.core.text.Text;
+
 /** Why a telegram was dropped. */
 public enum Rejection {
-  OVERSIZED("it is over 64 kB"),
-  MALFORMED("it is not a telegram of version 1; see docs/protocol.md"),
-  BAD_SIGNATURE("its signature is wrong; give both ends the same key"),
-  MISADDRESSED("it names another station, sender or receiver than its topic"),
-  WRONG_TABLE("it was made for another table; give both ends the same one"),
-  REPLAYED("its counter has been seen before"),
-  STALE("it echoes nothing that was sent in the last second"),
-  RIVAL("another session is alive on this link; see that the sender runs only once"),
-  RETAINED("the broker had retained it"),
-  OVERFLOW("more telegrams arrive than can be read"),
-  CONTESTED(
-      "its sender hears a rival in our name, and obeys neither; stop the one that was started"
-          + " last");
+  OVERSIZED(LinkText.OVER_KB),
+  MALFORMED(LinkText.NOT_TELEGRAM_VERSION_SEE),
+  BAD_SIGNATURE(LinkText.SIGNATURE_WRONG_GIVE_BOTH),
+  MISADDRESSED(LinkText.NAMES_ANOTHER_STATION_SENDER),
+  WRONG_TABLE(LinkText.MADE_ANOTHER_TABLE_GIVE),
+  REPLAYED(LinkText.COUNTER_BEEN_SEEN_BEFORE),
+  STALE(LinkText.ECHOES_NOTHING_SENT_LAST),
+  RIVAL(LinkText.ANOTHER_SESSION_ALIVE_LINK),
+  RETAINED(LinkText.BROKER_HAD_RETAINED),
+  OVERFLOW(LinkText.MORE_TELEGRAMS_ARRIVE_CAN),
+  CONTESTED(LinkText.SENDER_HEARS_RIVAL_OUR);
 
-  private final String cause;
+  private final LinkText cause;
 
-  Rejection(String cause) {
+  Rejection(LinkText cause) {
     this.cause = cause;
   }
 
   /** It in words, with its remedy. */
-  public String cause() {
-    return cause;
+  public Text cause() {
+    return cause.of();
   }
 }

@@ -34,8 +34,7 @@ public final class Rejections {
     tally.count++;
     if (nowMillis >= tally.quietUntilMillis) {
       tally.quietUntilMillis = nowMillis + QUIET_MILLIS;
-      log.line(
-          "dropped a telegram from " + address + " (" + tally.count + " so far): " + cause.cause());
+      log.line(LinkText.DROPPED_TELEGRAM_SO_FAR.of(address, tally.count, cause.cause()));
     }
   }
 

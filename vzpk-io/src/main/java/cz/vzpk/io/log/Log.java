@@ -20,6 +20,18 @@ public interface Log {
     return harmless(text, 200);
   }
 
+  /** The same for a text in any language. */
+  static Text harmless(Text text) {
+    return harmless(text, 200);
+  }
+
+  /** With another limit. One that needs no change keeps its keys. */
+  static Text harmless(Text text, int longest) {
+    return harmless(text.toString(), longest).equals(text.toString())
+        ? text
+        : text.map(words -> harmless(words, longest));
+  }
+
   /** The same, with another limit. */
   static String harmless(String text, int longest) {
     return (text.length() > longest ? text.substring(0, longest) + "..." : text)

@@ -13,6 +13,8 @@ import com.digitalpetri.modbus.pdu.WriteMultipleCoilsResponse;
 import com.digitalpetri.modbus.pdu.WriteSingleRegisterRequest;
 import com.digitalpetri.modbus.tcp.Netty;
 import com.digitalpetri.modbus.tcp.client.NettyTcpClientTransport;
+import cz.vzpk.core.text.Text;
+import cz.vzpk.io.process.Trouble;
 import io.netty.channel.EventLoop;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
@@ -93,7 +95,7 @@ public final class ModbusRegisters implements Registers, AutoCloseable {
     byte[] bytes = finish(reply, REPLY_MILLIS);
     int expected = space.isRegister() ? 2 * count : (count + 7) / 8;
     if (bytes.length != expected) {
-      throw fault("a reply has " + bytes.length + " bytes of data instead of " + expected);
+      throw fault(ModbusText.REPLY_BYTES_DATA_INSTEAD.of(bytes.length, expected));
     }
     int[] values = new int[count];
     Arrays.setAll(
@@ -118,7 +120,7 @@ public final class ModbusRegisters implements Registers, AutoCloseable {
                     unit, new WriteMultipleCoilsRequest(first, coils.length, bytes)),
             REPLY_MILLIS);
     if (reply.address() != first || reply.quantity() != coils.length) {
-      throw fault("a reply confirms other coils than were written");
+      throw fault(ModbusText.REPLY_CONFIRMS_OTHER_COILS.of());
     }
   }
 
@@ -136,7 +138,7 @@ public final class ModbusRegisters implements Registers, AutoCloseable {
 
   private ModbusTcpClient connected() throws IOException {
     if (client == null || !client.isConnected()) {
-      throw fault("the connection was lost");
+      throw fault(ModbusText.CONNECTION_LOST.of());
     }
     return client;
   }
@@ -145,34 +147,32 @@ public final class ModbusRegisters implements Registers, AutoCloseable {
     try {
       return stage.toCompletableFuture().get(mostMillis, TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
-      throw fault("no reply in " + mostMillis + " ms");
+      throw fault(ModbusText.NO_REPLY_MS.of(mostMillis));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw fault("the bridge is stopping");
+      throw fault(ModbusText.BRIDGE_STOPPING.of());
     } catch (ExecutionException e) {
       Throwable cause = requireNonNullElse(e.getCause(), e);
       if (cause instanceof ModbusResponseException refusal) {
-        String answer =
-            "it answers function "
-                + refusal.getFunctionCode()
-                + " with exception "
-                + refusal.getExceptionCode();
+        Text answer =
+            ModbusText.ANSWERS_FUNCTION_EXCEPTION.of(
+                refusal.getFunctionCode(), refusal.getExceptionCode());
         close();
         boolean read = refusal.getFunctionCode() <= LAST_READ_FUNCTION;
         throw read && ADDRESS_EXCEPTIONS.contains(refusal.getExceptionCode())
             ? new NoSuchAddress(answer)
-            : new IOException(answer);
+            : new Trouble(answer);
       }
       throw fault(
           cause instanceof BufferUnderflowException
-              ? "a reply is cut short"
-              : String.valueOf(cause.getMessage()));
+              ? ModbusText.REPLY_CUT_SHORT.of()
+              : Text.of(cause));
     }
   }
 
-  private IOException fault(String cause) {
+  private IOException fault(Text cause) {
     close();
-    return new IOException(cause);
+    return new Trouble(cause);
   }
 
   @Override

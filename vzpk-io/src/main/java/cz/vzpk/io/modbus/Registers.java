@@ -1,5 +1,7 @@
 package cz.vzpk.io.modbus;
 
+import cz.vzpk.core.text.Text;
+import cz.vzpk.io.process.Trouble;
 import java.io.IOException;
 
 /** One module. A call may block, and either does all that it is asked or throws. */
@@ -24,11 +26,11 @@ public interface Registers {
   default void forget() {}
 
   /** The module has refused a read for its addresses or their number. */
-  final class NoSuchAddress extends IOException {
+  final class NoSuchAddress extends Trouble {
     private static final long serialVersionUID = 1;
 
     /** With what the module answered. */
-    public NoSuchAddress(String answer) {
+    public NoSuchAddress(Text answer) {
       super(answer);
     }
   }

@@ -3,6 +3,7 @@ package cz.vzpk.io.monitor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cz.vzpk.core.output.Health;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.process.SetupException;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -68,8 +69,8 @@ public final class WebServer implements AutoCloseable {
       }
       throw new SetupException(
           host + ":" + address.getPort(),
-          "the web server cannot listen here (" + cause.getMessage() + ")",
-          "Free the port, or give another --port");
+          MonitorText.WEB_SERVER_CANNOT_LISTEN.of(Text.of(cause)),
+          MonitorText.FREE_PORT_GIVE_ANOTHER.of());
     }
   }
 

@@ -1,5 +1,6 @@
 package cz.vzpk.io.mqtt;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
 import java.net.URI;
@@ -28,10 +29,9 @@ public record BrokerAddress(String host, int port, boolean tls, Credentials cred
    * @param place where the address was written
    */
   public static BrokerAddress parse(String url, Credentials credentials, Object place) {
-    String remedy = "Write it like tcp://127.0.0.1:1883, or ssl://127.0.0.1:8883 for TLS";
+    Text remedy = MqttText.WRITE_LIKE_TCP_SSL.of();
     if (url.contains("@") || url.contains("?")) {
-      throw new SetupException(
-          place, "the address holds a user or a password, which others could read", remedy);
+      throw new SetupException(place, MqttText.ADDRESS_HOLDS_USER_PASSWORD.of(), remedy);
     }
     try {
       URI uri = new URI(url);
@@ -49,35 +49,32 @@ public record BrokerAddress(String host, int port, boolean tls, Credentials cred
       }
     } catch (URISyntaxException e) {
       throw new SetupException(
-          place, "'" + Log.harmless(url) + "' is not an address (" + e.getReason() + ")", remedy);
+          place, MqttText.NOT_ADDRESS.of(Log.harmless(url), e.getReason()), remedy);
     }
-    throw new SetupException(
-        place, "'" + Log.harmless(url) + "' is not the address of a broker", remedy);
+    throw new SetupException(place, MqttText.NOT_ADDRESS_BROKER.of(Log.harmless(url)), remedy);
   }
 
   private BrokerAddress fitting(Object place) {
     if (tls && credentials.authority() == null) {
       throw new SetupException(
-          place,
-          "TLS needs the authority that signed the broker's certificate",
-          "Give its certificate as the ca file");
+          place, MqttText.TLS_NEEDS_AUTHORITY_SIGNED.of(), MqttText.GIVE_CERTIFICATE_CA_FILE.of());
     }
     if (!tls && (credentials.authority() != null || credentials.certificate() != null)) {
       throw new SetupException(
-          place, "certificates are given, but the address is not for TLS", "Begin it with ssl://");
+          place, MqttText.CERTIFICATES_GIVEN_BUT_ADDRESS.of(), MqttText.BEGIN_SSL.of());
     }
     if ((credentials.certificate() == null) != (credentials.key() == null)) {
       throw new SetupException(
-          place, "a client certificate and its key go together", "Give both files");
+          place, MqttText.CLIENT_CERTIFICATE_KEY_GO.of(), MqttText.GIVE_BOTH_FILES.of());
     }
     if ((credentials.user() == null) != (credentials.passwordFile() == null)) {
-      throw new SetupException(place, "a user and a password file go together", "Give both");
+      throw new SetupException(place, MqttText.USER_PASSWORD_FILE_GO.of(), MqttText.GIVE_BOTH.of());
     }
     if (!tls
         && credentials.user() != null
         && !host.matches("localhost|127(\\.\\d{1,3}){3}|\\[::1]")) {
       throw new SetupException(
-          place, "the password would cross the network in the clear", "Use ssl://");
+          place, MqttText.PASSWORD_WOULD_CROSS_NETWORK.of(), MqttText.USE_SSL.of());
     }
     return this;
   }

@@ -2,6 +2,7 @@ package cz.vzpk.io.mqtt;
 
 import static java.util.Objects.requireNonNullElse;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
 import java.time.Instant;
@@ -57,13 +58,13 @@ public final class Connection implements AutoCloseable {
   private volatile boolean closed;
   private final Expiry expiry;
   private long nextExpiryNanos = System.nanoTime();
-  private List<String> warned = List.of();
+  private List<Text> warned = List.of();
 
   /**
    * The causes that have been logged in this outage. They may take turns, and must not flood the
    * log.
    */
-  private final Set<String> troubles = new HashSet<>();
+  private final Set<Text> troubles = new HashSet<>();
 
   /** Takes messages on Paho's thread, where it must neither wait nor throw. */
   public interface Listener {
@@ -140,7 +141,7 @@ public final class Connection implements AutoCloseable {
       }
       client = fresh;
       troubles.clear();
-      log.line("connected to " + broker);
+      log.line(MqttText.CONNECTED_TO.of(broker));
       // Paho swallows an interrupt that falls into one of its waits, so the flag is asked as well.
       while (!closed && !lost.await(WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
         warnOfExpiry();
@@ -148,9 +149,9 @@ public final class Connection implements AutoCloseable {
           break;
         }
       }
-      trouble("the connection was lost");
+      trouble(MqttText.CONNECTION_LOST.of());
     } catch (MqttException | IllegalArgumentException | SetupException e) {
-      trouble(String.valueOf(requireNonNullElse(e.getCause(), e).getMessage()));
+      trouble(Text.plain(String.valueOf(requireNonNullElse(e.getCause(), e).getMessage())));
     } finally {
       client = null;
       discard(fresh);
@@ -169,7 +170,7 @@ public final class Connection implements AutoCloseable {
     if (broker.tls() && System.nanoTime() - nextExpiryNanos >= 0) {
       nextExpiryNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(EXPIRY_SECONDS);
       expiry.reread();
-      List<String> warnings = expiry.warnings(Instant.now());
+      List<Text> warnings = expiry.warnings(Instant.now());
       warnings.stream().filter(line -> !warned.contains(line)).forEach(log::line);
       warned = warnings;
     }
@@ -196,14 +197,9 @@ public final class Connection implements AutoCloseable {
     return options;
   }
 
-  private void trouble(String cause) {
+  private void trouble(Text cause) {
     if (!closed && troubles.size() < MOST_TROUBLES && troubles.add(cause)) {
-      log.line(
-          "no connection to "
-              + broker
-              + ": "
-              + Log.harmless(cause)
-              + ". The field gives Stůj meanwhile; trying again.");
+      log.line(MqttText.NO_CONNECTION_FIELD_GIVES.of(broker, Log.harmless(cause)));
     }
   }
 
@@ -214,7 +210,7 @@ public final class Connection implements AutoCloseable {
         old.disconnectForcibly(0, 100, false);
         old.close(true);
       } catch (MqttException | RuntimeException e) {
-        trouble(String.valueOf(e.getMessage()));
+        trouble(Text.plain(String.valueOf(e.getMessage())));
       }
     }
   }

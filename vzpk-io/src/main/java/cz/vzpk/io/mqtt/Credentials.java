@@ -31,9 +31,7 @@ public record Credentials(
     String password = PemFiles.text(file).lines().findFirst().orElse("");
     if (password.isEmpty() || password.length() > LONGEST_PASSWORD) {
       throw new SetupException(
-          file,
-          "its first line is not a password of 1 to 1000 characters",
-          "Write the password there, alone");
+          file, MqttText.FIRST_LINE_NOT_PASSWORD.of(), MqttText.WRITE_PASSWORD_THERE_ALONE.of());
     }
     return password.toCharArray();
   }

@@ -1,5 +1,6 @@
 package cz.vzpk.io.mqtt;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.process.SetupException;
 import java.security.cert.Certificate;
 import java.security.cert.X509Certificate;
@@ -75,22 +76,19 @@ public final class Expiry {
   }
 
   /** A line for each that ends within 60 days, or has ended. It changes once a day. */
-  List<String> warnings(Instant now) {
-    List<String> lines = new ArrayList<>();
+  List<Text> warnings(Instant now) {
+    List<Text> lines = new ArrayList<>();
     ends.forEach(
         (name, end) -> {
           if (now.plus(NOTICE).isAfter(end)) {
             long days = Duration.between(now, end).toDays();
             lines.add(
-                "the "
-                    + name
-                    + "'s certificate "
-                    + (now.isAfter(end)
-                        ? "ended " + -days + " days ago"
-                        : "ends in " + days + " days")
-                    + ", at "
-                    + end
-                    + ". Renew it: after its end, a lost connection gives Stůj for good.");
+                MqttText.CERTIFICATE_RENEW_AFTER_END.of(
+                    name,
+                    now.isAfter(end)
+                        ? MqttText.ENDED_DAYS_AGO.of(-days)
+                        : MqttText.ENDS_DAYS.of(days),
+                    end));
           }
         });
     return lines;

@@ -1,6 +1,5 @@
 package cz.vzpk.io.mqtt;
 
-import cz.vzpk.core.table.Words;
 import cz.vzpk.io.process.SetupException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -44,9 +43,7 @@ public enum KeyChange {
                 .findFirst()
                 .orElseThrow();
         throw new SetupException(
-            file,
-            "this key is not ready for the step " + Words.of(this),
-            "Take the step " + Words.of(due) + " first, at both ends");
+            file, MqttText.KEY_NOT_READY_STEP.of(this), MqttText.TAKE_STEP_FIRST_BOTH.of(due));
       }
       read.put(file, keys);
     }

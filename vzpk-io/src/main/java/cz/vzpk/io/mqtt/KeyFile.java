@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import cz.vzpk.core.text.Spoken;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.process.SetupException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +27,7 @@ import java.util.regex.Pattern;
  *
  * @param role of that other key: {@code next}, {@code old}, or empty if there is none
  */
-record KeyFile(String signing, String role, String other) {
+record KeyFile(String signing, String role, String other) implements Spoken {
   private static final String HEADING = "vzpk-key-1 ";
   private static final String DIGITS = "(\\p{XDigit}{" + 2 * LinkKey.BYTES + "})";
   private static final Pattern TEXT =
@@ -44,18 +46,15 @@ record KeyFile(String signing, String role, String other) {
       text = new String(in.readNBytes(MOST_BYTES), UTF_8);
     } catch (NoSuchFileException e) {
       throw new SetupException(
-          file,
-          "the key is missing",
-          "Make it with 'vzpk keygen', giving the same tables and --data");
+          file, MqttText.KEY_MISSING.of(), MqttText.MAKE_VZPK_KEYGEN_GIVING.of());
     } catch (IOException e) {
-      throw new SetupException(file, "the key cannot be read (" + e + ")", "Check its permissions");
+      throw new SetupException(
+          file, MqttText.KEY_CANNOT_READ.of(e), MqttText.CHECK_PERMISSIONS.of());
     }
     Matcher key = TEXT.matcher(text);
     if (!key.matches()) {
       throw new SetupException(
-          file,
-          "this is not a key: '" + HEADING + "' and 64 hex digits",
-          "Copy it again from the link's other end");
+          file, MqttText.NOT_KEY_HEX_DIGITS.of(HEADING), MqttText.COPY_AGAIN_LINK_OTHER.of());
     }
     return new KeyFile(
         key.group(1), requireNonNullElse(key.group(2), ""), requireNonNullElse(key.group(3), ""));
@@ -89,7 +88,7 @@ record KeyFile(String signing, String role, String other) {
       }
     } catch (IOException e) {
       throw new SetupException(
-          file, "the key cannot be written (" + e + ")", "Check the folder and its permissions");
+          file, MqttText.KEY_CANNOT_WRITTEN.of(e), MqttText.CHECK_FOLDER_PERMISSIONS.of());
     }
   }
 
@@ -101,7 +100,12 @@ record KeyFile(String signing, String role, String other) {
 
   /** How far a change has come, without a word of the keys. */
   @Override
+  public Text spoken() {
+    return role.isEmpty() ? MqttText.ONE_KEY.of() : MqttText.ALSO_ACCEPTS_KEY.of(role);
+  }
+
+  @Override
   public String toString() {
-    return role.isEmpty() ? "one key" : "also accepts the " + role + " key";
+    return spoken().toString();
   }
 }

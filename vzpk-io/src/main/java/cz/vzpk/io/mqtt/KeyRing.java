@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.GuardAddresses;
 import cz.vzpk.io.link.Served;
@@ -35,7 +36,7 @@ public final class KeyRing {
   private static final class Held {
     final Path file;
     KeyFile content;
-    String trouble = "";
+    Text trouble = Text.NONE;
     volatile LinkKey key;
 
     Held(Path file) {
@@ -50,16 +51,16 @@ public final class KeyRing {
     void reread(Log log) {
       try {
         KeyFile now = KeyFile.read(file);
-        trouble = "";
+        trouble = Text.NONE;
         if (!now.equals(content)) {
           content = now;
           key = now.key();
-          log.line(file + " has changed: " + now);
+          log.line(MqttText.HAS_CHANGED.of(file, now));
         }
       } catch (SetupException e) {
-        String cause = String.valueOf(e.getMessage());
+        Text cause = Text.of(e);
         if (!cause.equals(trouble)) {
-          log.line(cause + " The key that was read before stays in use.");
+          log.line(MqttText.KEY_READ_BEFORE_STAYS.of(cause));
         }
         trouble = cause;
       }

@@ -3,6 +3,7 @@ package cz.vzpk.io.mqtt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.process.SetupException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -62,8 +63,8 @@ final class PemFiles {
     } catch (GeneralSecurityException | IOException e) {
       throw new SetupException(
           authority,
-          "TLS cannot be set up (" + e.getMessage() + ")",
-          "Check the certificates with 'openssl verify'");
+          MqttText.TLS_CANNOT_SET_UP.of(Text.of(e)),
+          MqttText.CHECK_CERTIFICATES_OPENSSL_VERIFY.of());
     }
   }
 
@@ -86,7 +87,7 @@ final class PemFiles {
     }
     if (found.length == 0) {
       throw new SetupException(
-          file, "it holds no readable certificate", "Give a PEM file with 'BEGIN CERTIFICATE'");
+          file, MqttText.HOLDS_NO_READABLE_CERTIFICATE.of(), MqttText.GIVE_PEM_FILE_BEGIN.of());
     }
     return found;
   }
@@ -95,9 +96,7 @@ final class PemFiles {
     Matcher pem = KEY.matcher(text(file));
     if (!pem.find()) {
       throw new SetupException(
-          file,
-          "it holds no unencrypted PKCS #8 key",
-          "Convert it with 'openssl pkcs8 -topk8 -nocrypt'");
+          file, MqttText.HOLDS_NO_UNENCRYPTED_PKCS.of(), MqttText.CONVERT_OPENSSL_PKCS8_TOPK8.of());
     }
     String algorithm = certificate.getPublicKey().getAlgorithm();
     try {
@@ -123,23 +122,21 @@ final class PemFiles {
 
   private static SetupException notItsKey(Path file) {
     return new SetupException(
-        file,
-        "this is not the key of the client's certificate",
-        "Give the RSA, EC or Ed25519 key that it was made for");
+        file, MqttText.NOT_KEY_CLIENT_CERTIFICATE.of(), MqttText.GIVE_RSA_EC_ED25519.of());
   }
 
   static String text(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MOST_BYTES + 1);
       if (bytes.length > MOST_BYTES) {
-        throw new SetupException(file, "the file is over 1 MB", "Check that it is the right file");
+        throw new SetupException(file, MqttText.FILE_OVER_MB.of(), MqttText.CHECK_RIGHT_FILE.of());
       }
       return new String(bytes, UTF_8).replace("\uFEFF", "");
     } catch (NoSuchFileException e) {
-      throw new SetupException(file, "there is no such file", "Check the path");
+      throw new SetupException(file, MqttText.THERE_NO_SUCH_FILE.of(), MqttText.CHECK_PATH.of());
     } catch (IOException e) {
       throw new SetupException(
-          file, "the file cannot be read (" + e + ")", "Check its permissions");
+          file, MqttText.FILE_CANNOT_READ.of(e), MqttText.CHECK_PERMISSIONS.of());
     }
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import cz.vzpk.io.log.Log;
+import cz.vzpk.io.process.Trouble;
 import cz.vzpk.io.wiring.ModuleTopics;
 import cz.vzpk.io.wiring.Pin;
 import java.io.IOException;
@@ -36,7 +37,7 @@ final class Payload {
   static Map<Pin, Integer> read(byte[] bytes, Map<Pin, ModuleTopics.Reading> pins)
       throws IOException {
     if (bytes.length > MOST_BYTES) {
-      throw new IOException("has " + bytes.length + " bytes, and may have " + MOST_BYTES);
+      throw new Trouble(PlainText.BYTES_MAY.of(bytes.length, MOST_BYTES));
     }
     boolean bare = pins.values().iterator().next().field().isEmpty();
     Map<List<String>, String> found =
@@ -45,7 +46,7 @@ final class Payload {
     for (Map.Entry<Pin, ModuleTopics.Reading> pin : pins.entrySet()) {
       String text = found.get(pin.getValue().field());
       if (text == null) {
-        throw new IOException("lacks the field " + String.join(".", pin.getValue().field()));
+        throw new Trouble(PlainText.LACKS_FIELD.of(String.join(".", pin.getValue().field())));
       }
       values.put(pin.getKey(), value(pin.getKey(), pin.getValue(), text));
     }
@@ -63,15 +64,13 @@ final class Payload {
     } else if (text.equalsIgnoreCase(reading.closed()) || text.equalsIgnoreCase(reading.open())) {
       return text.equalsIgnoreCase(reading.closed()) ? 1 : 0;
     }
-    throw new IOException(
-        "gives '"
-            + Log.harmless(text, 40)
-            + "' for "
-            + pin
-            + ", which is "
-            + (pin.space().isRegister()
-                ? "no number that scales to at most " + LAST
-                : "neither '" + reading.closed() + "' nor '" + reading.open() + "'"));
+    throw new Trouble(
+        PlainText.GIVES_FOR_WHICH_IS.of(
+            Log.harmless(text, 40),
+            pin,
+            pin.space().isRegister()
+                ? PlainText.NO_NUMBER_SCALES_MOST.of(LAST)
+                : PlainText.NEITHER_NOR.of(reading.closed(), reading.open())));
   }
 
   private static Map<List<String>, String> fields(byte[] bytes) throws IOException {
@@ -87,7 +86,7 @@ final class Payload {
       whole = false;
     }
     if (!whole) {
-      throw new IOException("is not one well-formed JSON value");
+      throw new Trouble(PlainText.NOT_ONE_WELL_FORMED.of());
     }
     return found;
   }

@@ -2,8 +2,10 @@ package cz.vzpk.io.plain;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.modbus.Registers;
 import cz.vzpk.io.modbus.Space;
+import cz.vzpk.io.process.Trouble;
 import cz.vzpk.io.wiring.ModuleTopics;
 import cz.vzpk.io.wiring.Output;
 import cz.vzpk.io.wiring.Pin;
@@ -50,17 +52,17 @@ public final class TopicRegisters implements Registers {
   private final Map<Pin, Boolean> wanted = new HashMap<>();
   private final Map<Pin, Boolean> sent = new HashMap<>();
   private volatile Runnable onNews = () -> {};
-  private Picture picture = new Picture(Map.of(), "");
+  private Picture picture = new Picture(Map.of(), Text.NONE);
   private int turn;
   private long nextRepeatMillis = Long.MIN_VALUE;
   private long nextPollMillis = Long.MIN_VALUE;
 
-  private record Picture(Map<Pin, Integer> values, String trouble) {}
+  private record Picture(Map<Pin, Integer> values, Text trouble) {}
 
   /** One topic of the module. */
   private static final class Feed {
     final Map<Pin, ModuleTopics.Reading> pins = new LinkedHashMap<>();
-    String trouble = "";
+    Text trouble = Text.NONE;
     long heardMillis;
   }
 
@@ -85,7 +87,7 @@ public final class TopicRegisters implements Registers {
                     .computeIfAbsent(reading.topic(), unused -> new Feed())
                     .pins
                     .put(pin, reading));
-    feeds.forEach((topic, feed) -> feed.trouble = "no message has come on " + topic);
+    feeds.forEach((topic, feed) -> feed.trouble = PlainText.NO_MESSAGE_COME.of(topic));
   }
 
   /** Sets who is called when there is a new picture to be read. */
@@ -110,7 +112,7 @@ public final class TopicRegisters implements Registers {
       String topic, Feed feed, byte[] payload, boolean retained, long nowMillis) {
     if (retained) {
       if (!feed.trouble.isEmpty()) {
-        feed.trouble = "only a retained message has come on " + topic + ", which proves nothing";
+        feed.trouble = PlainText.ONLY_RETAINED_MESSAGE_COME.of(topic);
       }
       return false;
     }
@@ -120,38 +122,38 @@ public final class TopicRegisters implements Registers {
       changed = !heard.entrySet().containsAll(values.entrySet());
       heard.putAll(values);
       feed.heardMillis = nowMillis;
-      feed.trouble = "";
+      feed.trouble = Text.NONE;
       changed &= trouble(nowMillis).isEmpty();
     } catch (IOException e) {
       changed = trouble(nowMillis).isEmpty();
-      feed.trouble = "the message on " + topic + " " + e.getMessage();
+      feed.trouble = PlainText.THE_MESSAGE_ON.of(topic, Text.of(e));
     }
     if (changed) {
       if (pictures.size() == MOST_WAITING) {
         pictures.clear();
-        pictures.add(new Picture(Map.of(), "its inputs change faster than they can be read"));
+        pictures.add(new Picture(Map.of(), PlainText.INPUTS_CHANGE_FASTER_THEY.of()));
       }
       pictures.add(new Picture(Map.copyOf(heard), trouble(nowMillis)));
     }
     return changed;
   }
 
-  private String trouble(long nowMillis) {
+  private Text trouble(long nowMillis) {
     for (Map.Entry<String, Feed> feed : feeds.entrySet()) {
       if (!feed.getValue().trouble.isEmpty()) {
         return feed.getValue().trouble;
       }
       if (nowMillis - feed.getValue().heardMillis >= SILENCE_MILLIS) {
-        return "no message has come on " + feed.getKey() + " for " + SILENCE_MILLIS + " ms";
+        return PlainText.NO_MESSAGE_COME_MS.of(feed.getKey(), SILENCE_MILLIS);
       }
     }
-    return "";
+    return Text.NONE;
   }
 
   private synchronized Picture nextPicture(long nowMillis) {
     if (!outlet.isConnected()) {
       forget();
-      return new Picture(Map.of(), "the bridge has no connection to the module's broker");
+      return new Picture(Map.of(), PlainText.BRIDGE_NO_CONNECTION_MODULE.of());
     }
     return pictures.isEmpty()
         ? new Picture(Map.copyOf(heard), trouble(nowMillis))
@@ -164,7 +166,7 @@ public final class TopicRegisters implements Registers {
     feeds.forEach(
         (topic, feed) ->
             feed.trouble =
-                feed.trouble.isEmpty() ? "no message has come on " + topic : feed.trouble);
+                feed.trouble.isEmpty() ? PlainText.NO_MESSAGE_COME.of(topic) : feed.trouble);
   }
 
   @Override
@@ -230,7 +232,7 @@ public final class TopicRegisters implements Registers {
   @Override
   public int[] read(Space space, int first, int count) throws IOException {
     if (!picture.trouble().isEmpty()) {
-      throw new IOException(picture.trouble());
+      throw new Trouble(picture.trouble());
     }
     int[] values = new int[count];
     for (int i = 0; i < count; i++) {

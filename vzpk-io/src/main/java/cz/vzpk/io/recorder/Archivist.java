@@ -3,6 +3,7 @@ package cz.vzpk.io.recorder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
 import java.io.IOException;
@@ -117,7 +118,8 @@ final class Archivist {
         item.writing().accept(item.at());
       } catch (RuntimeException e) {
         pending.add(
-            item.at().gap("", "lost", "a record could not be made: " + e, item.at().utcMillis()));
+            item.at()
+                .gap("", "lost", RecorderText.RECORD_COULD_NOT_MADE.of(e), item.at().utcMillis()));
         throw e;
       }
     }
@@ -143,8 +145,7 @@ final class Archivist {
             "",
             Kind.CHECKPOINT,
             "service",
-            Long.toString(serviceAtZeroMillis + latest.monoMillis()),
-            ""));
+            Long.toString(serviceAtZeroMillis + latest.monoMillis())));
     scribes.values().forEach(scribe -> scribe.checkpoint(latest));
     roundMillis = latest.monoMillis();
     roundNumber = head.number() + pending.size();
@@ -181,7 +182,7 @@ final class Archivist {
       // This is another file, and what waited leans on entries that it lacks.
       long from = pending.isEmpty() ? latest.utcMillis() : pending.get(0).utcMillis();
       if (!setAside) {
-        pending.add(0, latest.gap("", "moved", "the earlier file is gone from this folder", from));
+        pending.add(0, latest.gap("", "moved", RecorderText.EARLIER_FILE_GONE_FOLDER.of(), from));
       }
       round(head);
     }
@@ -220,16 +221,16 @@ final class Archivist {
       }
     }
     setAside = true;
-    String reason = "the earlier recording is damaged, and is kept as " + name;
+    Text reason = RecorderText.EARLIER_RECORDING_DAMAGED_KEPT.of(name);
     pending.add(0, latest.gap("", DAMAGED, reason, latest.utcMillis()));
-    log.line(folder + ": error: " + reason + ". " + Recording.SALVAGE + ". A new one is begun.");
+    log.line(RecorderText.ERROR_NEW_ONE_BEGUN.of(folder, reason, Recording.SALVAGE));
   }
 
   private void introduce(Head head) {
     if (head.number() == 0 && !setAside && wasMissing) {
-      String reason = "the earlier recording is missing from this folder";
+      Text reason = RecorderText.EARLIER_RECORDING_MISSING_FOLDER.of();
       pending.add(begun.gap("", MISSING, reason, begun.utcMillis()));
-      log.line(folder + ": error: " + reason + ". A new one is begun.");
+      log.line(RecorderText.ERROR_A_NEW_ONE_IS_BEGUN.of(folder, reason));
     }
     if (head.number() > 0) {
       if (begun.utcMillis() < head.utcMillis()) {
@@ -237,15 +238,12 @@ final class Archivist {
       }
       pending.add(
           head.stopped()
-              ? begun.gap("", "stopped", "the controller was not running", head.utcMillis())
+              ? begun.gap("", "stopped", RecorderText.CONTROLLER_NOT_RUNNING.of(), head.utcMillis())
               : begun.gap(
-                  "",
-                  "killed",
-                  "the controller was killed, lost power, or stopped while it could not record",
-                  head.utcMillis()));
+                  "", "killed", RecorderText.CONTROLLER_KILLED_LOST_POWER.of(), head.utcMillis()));
     }
     round(head);
-    pending.add(begun.entry("", Kind.START, "version", version, ""));
+    pending.add(begun.entry("", Kind.START, "version", version));
   }
 
   private void takeLock() throws IOException {
@@ -271,7 +269,7 @@ final class Archivist {
   void finish() throws SQLException, IOException {
     Ledger open = requireNonNull(ledger);
     reach(backlog.now(), open.head());
-    pending.add(latest.entry("", Kind.STOP, "version", version, ""));
+    pending.add(latest.entry("", Kind.STOP, "version", version));
     append(open, true);
   }
 

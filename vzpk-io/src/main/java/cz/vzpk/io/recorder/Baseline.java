@@ -4,6 +4,7 @@ import cz.vzpk.core.crossing.State;
 import cz.vzpk.core.crossing.StateCodec;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -90,5 +91,17 @@ public final class Baseline {
    */
   public Optional<State> state(Inputs inputs) {
     return StateCodec.read(details.getOrDefault("state", ""), inputs);
+  }
+
+  /** Its lists of reasons in any language, as a map that the caller may change. */
+  public Map<String, Text> reasons() {
+    Map<String, String> data = FlatJson.read(entry.data());
+    Map<String, Text> lists = new TreeMap<>();
+    part(Part.REASON)
+        .forEach(
+            (name, english) ->
+                lists.put(
+                    name, StoredText.read(data.get(StoredText.MEMBER + " " + name), english)));
+    return lists;
   }
 }

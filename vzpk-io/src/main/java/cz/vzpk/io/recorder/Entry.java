@@ -1,5 +1,7 @@
 package cz.vzpk.io.recorder;
 
+import cz.vzpk.core.text.Text;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -20,9 +22,16 @@ public record Entry(
     String value,
     String reason,
     String data) {
-  /** The members of its data. */
+  /** The members of its data, but for the keys behind its reasons. */
   public Map<String, String> details() {
-    return FlatJson.read(data);
+    Map<String, String> members = new LinkedHashMap<>(FlatJson.read(data));
+    members.keySet().removeIf(name -> name.startsWith(StoredText.MEMBER));
+    return members;
+  }
+
+  /** Its reason in any language. */
+  public Text reasonText() {
+    return StoredText.read(FlatJson.read(data).get(StoredText.MEMBER), reason);
   }
 
   Entry numbered(long place) {

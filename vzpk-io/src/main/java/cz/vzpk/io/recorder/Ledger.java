@@ -1,5 +1,7 @@
 package cz.vzpk.io.recorder;
 
+import cz.vzpk.core.text.Text;
+import cz.vzpk.io.process.Trouble;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,7 +88,7 @@ final class Ledger implements AutoCloseable {
       throws SQLException, IOException {
     // SQLite would go on writing to a file that nobody can find.
     if (!Objects.equals(fileKey, Files.readAttributes(file, BasicFileAttributes.class).fileKey())) {
-      throw new IOException("the file has been replaced");
+      throw new Trouble(RecorderText.FILE_BEEN_REPLACED.of());
     }
     db.run("BEGIN IMMEDIATE");
     insert(entries, utcMillis, serviceMillis, stopped);
@@ -150,10 +152,10 @@ final class Ledger implements AutoCloseable {
     if (!old && bytes() <= Math.min(retention.bytes(), roomBytes)) {
       return false;
     }
-    String reason =
+    Text reason =
         old || bytes() > retention.bytes()
-            ? "the limit of " + (old ? "age" : "size") + " was passed"
-            : "the disk is nearly full";
+            ? RecorderText.LIMIT_PASSED.of(old ? RecorderText.AGE.of() : RecorderText.SIZE.of())
+            : RecorderText.DISK_NEARLY_FULL.of();
     long last = cut.number() - 1;
     String hash =
         String.join(

@@ -8,7 +8,7 @@ import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Words;
-import java.util.Arrays;
+import cz.vzpk.core.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,15 +58,20 @@ public final class OutputWords {
 
   /** Every list of reasons that is not empty, in English. */
   public static Map<String, String> reasons(Outputs outputs) {
-    return reasons(outputs, Reason::text);
+    return reasons(outputs, Reason::join);
   }
 
-  private static Map<String, String> reasons(Outputs outputs, Function<Reason, String> spelling) {
-    Map<String, String> words = new LinkedHashMap<>();
+  /** The same in any language. */
+  public static Map<String, Text> reasonsText(Outputs outputs) {
+    return reasons(outputs, Reason::joinText);
+  }
+
+  private static <T> Map<String, T> reasons(Outputs outputs, Function<List<Reason>, T> spelling) {
+    Map<String, T> words = new LinkedHashMap<>();
     BiConsumer<String, List<Reason>> put =
         (name, reasons) -> {
           if (!reasons.isEmpty()) {
-            words.put(name, reasons.stream().map(spelling).collect(Collectors.joining("; ")));
+            words.put(name, spelling.apply(reasons));
           }
         };
     LISTS.forEach((name, list) -> put.accept(name, list.apply(outputs)));
@@ -84,7 +89,9 @@ public final class OutputWords {
   /** What a replay compares: the values, and the reasons by names that outlast a rewording. */
   public static Map<String, String> decided(Outputs outputs) {
     Map<String, String> words = values(outputs);
-    words.putAll(reasons(outputs, OutputWords::code));
+    words.putAll(
+        reasons(
+            outputs, list -> list.stream().map(Reason::code).collect(Collectors.joining("; "))));
     return words;
   }
 
@@ -94,11 +101,7 @@ public final class OutputWords {
       return "";
     }
     Reason refusal = answer.refusal();
-    return refusal == null ? "accepted" : "refused " + code(refusal);
-  }
-
-  private static String code(Reason reason) {
-    return (Words.of(reason.why()) + " " + reason.subject()).strip();
+    return refusal == null ? "accepted" : "refused " + refusal.code();
   }
 
   /** Whether that name in {@link #decided} is a list of reasons, and not an output's value. */
@@ -108,16 +111,7 @@ public final class OutputWords {
 
   /** A list of reasons from {@link #decided} in English. An unknown one stays as it is. */
   public static String english(String codes) {
-    return Arrays.stream(codes.split("; ", -1))
-        .map(OutputWords::sentence)
-        .collect(Collectors.joining("; "));
-  }
-
-  private static String sentence(String code) {
-    String[] parts = code.split(" ", 2);
-    return Words.parse(Why.class, parts[0])
-        .map(why -> why.about(parts.length > 1 ? parts[1] : "").text())
-        .orElse(code);
+    return Reason.ofCodes(codes).toString();
   }
 
   /** What differs, with its later word. What is gone has an empty one. */

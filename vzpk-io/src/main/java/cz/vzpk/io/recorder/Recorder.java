@@ -2,6 +2,7 @@ package cz.vzpk.io.recorder;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
@@ -43,7 +44,7 @@ public final class Recorder implements AutoCloseable {
   private final Thread inspector = new Thread(this::inspect, "vzpk-inspector");
 
   private volatile long progressNanos = System.nanoTime();
-  private volatile String trouble = "";
+  private volatile Text trouble = Text.NONE;
   private volatile boolean closed;
 
   /**
@@ -140,7 +141,7 @@ public final class Recorder implements AutoCloseable {
         for (boolean more = true; more; ) {
           more = archivist.write();
           progressNanos = System.nanoTime();
-          report("");
+          report(Text.NONE);
         }
         if (last) {
           archivist.finish();
@@ -151,7 +152,8 @@ public final class Recorder implements AutoCloseable {
         }
         asked.forEach(CountDownLatch::countDown);
       } catch (SQLException | IOException | RuntimeException | LinkageError e) {
-        report(e instanceof SQLException ? String.valueOf(e.getMessage()) : e.toString());
+        report(
+            e instanceof SQLException ? Text.plain(String.valueOf(e.getMessage())) : Text.all(e));
         release(false);
         if (e instanceof SQLException failure && Sqlite.isDamage(failure)) {
           setAside();
@@ -174,7 +176,7 @@ public final class Recorder implements AutoCloseable {
     try {
       archivist.setAside();
     } catch (IOException e) {
-      report("it is damaged, and cannot be set aside: " + e);
+      report(RecorderText.DAMAGED_CANNOT_SET_ASIDE.of(e));
     }
   }
 
@@ -183,19 +185,12 @@ public final class Recorder implements AutoCloseable {
     try (Sqlite db = new Sqlite(file, true)) {
       String damage = db.damage();
       if (!damage.isEmpty() && Files.exists(file)) {
-        log.line(
-            file
-                + ": error: the recording is damaged ("
-                + damage
-                + "). "
-                + Recording.SALVAGE
-                + ". Then move the file away.");
+        log.line(RecorderText.ERROR_RECORDING_DAMAGED_THEN.of(file, damage, Recording.SALVAGE));
       }
     } catch (SQLException e) {
       log.line(
-          file
-              + " could not be checked for damage: "
-              + Log.harmless(String.valueOf(e.getMessage())));
+          RecorderText.COULD_NOT_CHECKED_DAMAGE.of(
+              file, Log.harmless(String.valueOf(e.getMessage()))));
     }
   }
 
@@ -204,21 +199,18 @@ public final class Recorder implements AutoCloseable {
       archivist.release(forGood);
     } catch (SQLException | IOException e) {
       if (forGood) {
-        log.line(file + " keeps its write-ahead log, so copy the whole folder: " + e.getMessage());
+        log.line(RecorderText.KEEPS_WRITE_AHEAD_LOG.of(file, Text.of(e)));
       }
     }
   }
 
-  private void report(String now) {
+  private void report(Text now) {
     if (!now.equals(trouble)) {
       trouble = now;
       log.line(
           now.isEmpty()
-              ? file + " is being written again"
-              : file
-                  + ": error: the recorder cannot write ("
-                  + Log.harmless(now)
-                  + "). Free or mend the disk, or move a damaged file away; trying again.");
+              ? RecorderText.BEING_WRITTEN_AGAIN.of(file)
+              : RecorderText.ERROR_RECORDER_CANNOT_WRITE.of(file, Log.harmless(now)));
     }
   }
 

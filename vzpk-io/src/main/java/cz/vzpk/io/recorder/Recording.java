@@ -1,5 +1,6 @@
 package cz.vzpk.io.recorder;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
 import java.io.IOException;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
  * thread at a time. Each method throws {@link SetupException} if the file cannot be read.
  */
 public final class Recording implements AutoCloseable {
-  static final String SALVAGE = "'vzpk log --copy FILE' saves what can be read";
+  static final Text SALVAGE = RecorderText.VZPK_LOG_COPY_FILE.of();
 
   private static final int PAGE = 2_000;
 
@@ -49,9 +50,7 @@ public final class Recording implements AutoCloseable {
     file = Files.isRegularFile(path) ? path : path.resolve(Sqlite.FILE);
     if (!Files.isRegularFile(file)) {
       throw new SetupException(
-          path,
-          "there is no recording here",
-          "Name the --data folder of 'vzpk run' or 'vzpk demo'");
+          path, RecorderText.THERE_NO_RECORDING_HERE.of(), RecorderText.NAME_DATA_FOLDER_VZPK.of());
     }
     db = read(() -> new Sqlite(file, true));
     try {
@@ -94,7 +93,8 @@ public final class Recording implements AutoCloseable {
    */
   public void copy(Path target) {
     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-      throw new SetupException(target, "there is a file of this name already", "Name a new one");
+      throw new SetupException(
+          target, RecorderText.THERE_FILE_NAME_ALREADY.of(), RecorderText.NAME_NEW_ONE.of());
     }
     try {
       Copier.copy(db, target);
@@ -102,8 +102,8 @@ public final class Recording implements AutoCloseable {
       target.toFile().delete();
       throw new SetupException(
           target,
-          "the copy cannot be made (" + Log.harmless(String.valueOf(e.getMessage())) + ")",
-          "Check that its folder is there, may be written, and has room");
+          RecorderText.COPY_CANNOT_MADE.of(Log.harmless(String.valueOf(e.getMessage()))),
+          RecorderText.CHECK_FOLDER_THERE_MAY.of());
     }
   }
 
@@ -218,8 +218,8 @@ public final class Recording implements AutoCloseable {
             () ->
                 new SetupException(
                     file,
-                    "the table of entry " + baseline.entry().number() + " is missing or damaged",
-                    "Check it with 'vzpk log --verify'"));
+                    RecorderText.TABLE_ENTRY_MISSING_DAMAGED.of(baseline.entry().number()),
+                    RecorderText.CHECK_VZPK_LOG_VERIFY.of()));
   }
 
   private Optional<Entry> first(String where, Object... values) {
@@ -238,13 +238,13 @@ public final class Recording implements AutoCloseable {
     if (Sqlite.isDamage(e)) {
       return new SetupException(
           file,
-          "the file cannot be read: it is damaged, or is no recording",
-          SALVAGE + ", unless its first page is lost");
+          RecorderText.FILE_CANNOT_READ_DAMAGED.of(),
+          RecorderText.UNLESS_FIRST_PAGE_LOST.of(SALVAGE));
     }
     return new SetupException(
         file,
-        "the recording cannot be read (" + Log.harmless(String.valueOf(e.getMessage())) + ")",
-        "Check the path and its permissions, and copy a recording with its whole folder");
+        RecorderText.RECORDING_CANNOT_READ.of(Log.harmless(String.valueOf(e.getMessage()))),
+        RecorderText.CHECK_PATH_PERMISSIONS_COPY.of());
   }
 
   @Override

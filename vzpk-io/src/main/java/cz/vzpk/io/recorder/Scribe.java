@@ -10,6 +10,7 @@ import cz.vzpk.core.output.Outputs;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.Reply;
 import cz.vzpk.io.controller.Request;
 import cz.vzpk.io.link.Served;
@@ -39,6 +40,7 @@ final class Scribe {
   private Map<String, String> decided = Map.of();
   private Map<String, String> values = Map.of();
   private Map<String, String> reasons = Map.of();
+  private Map<String, Text> said = Map.of();
 
   Scribe(Served served, TableCopy table, String version, Consumer<Entry> out) {
     this.served = served;
@@ -56,18 +58,24 @@ final class Scribe {
     released = null;
     decided = Map.of();
     reasons = Map.of();
+    said = Map.of();
     values = OutputWords.values(Outputs.restrictive(served.table(), Why.FAILURE.reason()));
     values.values().removeIf(word -> !word.equals("off"));
     Map<String, String> details = identity();
     Baseline.Part.FACT.put(stored.facts(), details);
     Baseline.Part.INPUT.put(named(logic().vocabulary().unknown()), details);
     Baseline.Part.OUTPUT.put(values, details);
-    if (!stored.damage().isEmpty()) {
+    if (!stored.damageText().isEmpty()) {
       details.put("damage", stored.damage());
     }
     out.accept(
         at.entry(
-            served.name(), Kind.START, "table", served.fingerprint(), stored.damage(), details));
+            served.name(),
+            Kind.START,
+            "table",
+            served.fingerprint(),
+            stored.damageText(),
+            details));
   }
 
   void stepped(Stamp at, Inputs before, Inputs now, @Nullable Event event, Step next) {
@@ -79,9 +87,9 @@ final class Scribe {
                     name.startsWith("link ") ? Kind.LINK : Kind.INPUT,
                     InputNames.recorded(name),
                     word,
-                    ""));
+                    Text.NONE));
     if (event instanceof Event.Radio radio) {
-      add(at, Kind.RADIO, "radio", Integer.toString(radio.number()), "");
+      add(at, Kind.RADIO, "radio", Integer.toString(radio.number()), Text.NONE);
     }
     Map<String, String> words = OutputWords.decided(next.outputs());
     out.accept(
@@ -90,7 +98,7 @@ final class Scribe {
             Kind.STEP,
             event == null ? "" : event.text(),
             OutputWords.answer(next.answer()),
-            "",
+            Text.NONE,
             OutputWords.changes(decided, words)));
     inputs = now;
     step = next;
@@ -99,16 +107,20 @@ final class Scribe {
 
   void released(Stamp at, Outputs next) {
     Outputs before = released;
-    Map<String, String> because =
+    Map<String, Text> because =
         new HashMap<>(
-            Map.of("aspect", Reason.join(next.causes()), "health", Reason.join(next.faults())));
+            Map.of(
+                "aspect",
+                Reason.joinText(next.causes()),
+                "health",
+                Reason.joinText(next.faults())));
     if (before != null) {
       Change.between(before, next)
-          .forEach(change -> because.put(change.output(), change.because()));
+          .forEach(change -> because.put(change.output(), change.becauseText()));
     }
     next.waitingRepeaters()
         .forEach(
-            signal -> because.put(OutputWords.waiting(signal), Why.SIGNAL_DELAY.reason().text()));
+            signal -> because.put(OutputWords.waiting(signal), Why.SIGNAL_DELAY.reason().spoken()));
     Map<String, String> oldValues = values;
     Map<String, String> oldReasons = reasons;
     take(next);
@@ -120,9 +132,9 @@ final class Scribe {
                     Kind.OUTPUT,
                     name,
                     word.isEmpty() ? "off" : word,
-                    because.getOrDefault(name, "")));
-    List<String> old = before == null ? List.of() : faults(before);
-    List<String> now = faults(next);
+                    because.getOrDefault(name, Text.NONE)));
+    List<Text> old = before == null ? List.of() : faults(before);
+    List<Text> now = faults(next);
     now.stream()
         .filter(fault -> !old.contains(fault))
         .forEach(fault -> add(at, Kind.FAULT, "fault", "begins", fault));
@@ -130,26 +142,34 @@ final class Scribe {
         .filter(fault -> !now.contains(fault))
         .forEach(fault -> add(at, Kind.FAULT, "fault", "ends", fault));
     OutputWords.changes(oldReasons, reasons)
-        .forEach((name, text) -> add(at, Kind.REASON, name, text.isEmpty() ? "none" : "", text));
+        .forEach(
+            (name, text) ->
+                add(
+                    at,
+                    Kind.REASON,
+                    name,
+                    text.isEmpty() ? "none" : "",
+                    said.getOrDefault(name, Text.NONE)));
   }
 
   void shown(Stamp at, String aspect) {
     shown = aspect;
-    add(at, Kind.OUTPUT, SHOWN, aspect, "");
+    add(at, Kind.OUTPUT, SHOWN, aspect, Text.NONE);
   }
 
   private void take(Outputs outputs) {
     released = outputs;
     values = OutputWords.values(outputs);
     reasons = OutputWords.reasons(outputs);
+    said = OutputWords.reasonsText(outputs);
   }
 
   /** Failed announcements leave the health alone, but 3.20 wants them recorded as a fault. */
-  private static List<String> faults(Outputs outputs) {
+  private static List<Text> faults(Outputs outputs) {
     return Stream.concat(
-            outputs.faults().stream().map(Reason::text),
+            outputs.faults().stream().map(Reason::spoken),
             outputs.infoFailed()
-                ? Stream.of("trains are not known to be announced (4.3)")
+                ? Stream.of(RecorderText.TRAINS_NOT_KNOWN_ANNOUNCED.of())
                 : Stream.empty())
         .toList();
   }
@@ -165,11 +185,11 @@ final class Scribe {
             Kind.COMMAND,
             Log.harmless(request.text()),
             Words.of(reply.kind()),
-            Log.harmless(reply.text(), 10_000),
+            Log.harmless(reply.textText(), 10_000),
             details));
   }
 
-  void noted(Stamp at, Kind kind, String text) {
+  void noted(Stamp at, Kind kind, Text text) {
     add(at, kind, kind.word(), "", Log.harmless(text, 2_000));
   }
 
@@ -177,10 +197,7 @@ final class Scribe {
   void resumed(Stamp at, long fromUtcMillis, long lost, Tape.Latest latest) {
     out.accept(
         at.gap(
-            served.name(),
-            "lost",
-            lost + " records were lost while the disk took nothing",
-            fromUtcMillis));
+            served.name(), "lost", RecorderText.RECORDS_WERE_LOST_WHILE.of(lost), fromUtcMillis));
     shown = latest.shown();
     inputs = latest.inputs();
     step = latest.step();
@@ -203,8 +220,10 @@ final class Scribe {
     Baseline.Part.OUTPUT.put(values, details);
     Baseline.Part.OUTPUT.put(Map.of(SHOWN, shown), details);
     Baseline.Part.REASON.put(reasons, details);
+    said.forEach((name, text) -> StoredText.put(StoredText.MEMBER + " " + name, text, details));
     out.accept(
-        at.entry(served.name(), Kind.CHECKPOINT, "table", served.fingerprint(), "", details));
+        at.entry(
+            served.name(), Kind.CHECKPOINT, "table", served.fingerprint(), Text.NONE, details));
   }
 
   private Map<String, String> identity() {
@@ -233,7 +252,7 @@ final class Scribe {
     return logic;
   }
 
-  private void add(Stamp at, Kind kind, String name, String value, String reason) {
+  private void add(Stamp at, Kind kind, String name, String value, Text reason) {
     out.accept(at.entry(served.name(), kind, name, value, reason));
   }
 }

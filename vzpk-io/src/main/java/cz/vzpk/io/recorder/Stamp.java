@@ -1,6 +1,8 @@
 package cz.vzpk.io.recorder;
 
+import cz.vzpk.core.text.Text;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -9,7 +11,11 @@ import java.util.Map;
  * @param skewMillis the wall clock less the monotonic one; it jumps when the wall clock is stepped
  */
 record Stamp(long utcMillis, long monoMillis, long skewMillis) {
-  Entry entry(String crossing, Kind kind, String name, String value, String reason) {
+  Entry entry(String crossing, Kind kind, String name, String value) {
+    return entry(crossing, kind, name, value, Text.NONE);
+  }
+
+  Entry entry(String crossing, Kind kind, String name, String value, Text reason) {
     return entry(crossing, kind, name, value, reason, Map.of());
   }
 
@@ -18,13 +24,23 @@ record Stamp(long utcMillis, long monoMillis, long skewMillis) {
       Kind kind,
       String name,
       String value,
-      String reason,
+      Text reason,
       Map<String, String> data) {
+    Map<String, String> members = new HashMap<>(data);
+    StoredText.put(StoredText.MEMBER, reason, members);
     return new Entry(
-        0, utcMillis, monoMillis, crossing, kind, name, value, reason, FlatJson.write(data));
+        0,
+        utcMillis,
+        monoMillis,
+        crossing,
+        kind,
+        name,
+        value,
+        reason.toString(),
+        FlatJson.write(members));
   }
 
-  Entry gap(String crossing, String cause, String reason, long fromUtcMillis) {
+  Entry gap(String crossing, String cause, Text reason, long fromUtcMillis) {
     return entry(
         crossing, Kind.GAP, "gap", cause, reason, Map.of("from", Long.toString(fromUtcMillis)));
   }
@@ -35,7 +51,7 @@ record Stamp(long utcMillis, long monoMillis, long skewMillis) {
         Kind.CLOCK,
         "clock",
         byMillis < 0 ? "back" : "forward",
-        "the wall clock was stepped by " + BigDecimal.valueOf(byMillis, 3) + " s",
+        RecorderText.WALL_CLOCK_STEPPED_S.of(BigDecimal.valueOf(byMillis, 3)),
         Map.of("from", Long.toString(utcMillis - byMillis)));
   }
 }

@@ -4,6 +4,7 @@ import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.controller.Reply;
 import cz.vzpk.io.controller.Request;
@@ -66,11 +67,16 @@ final class Tape implements Journal {
 
   @Override
   public void announced(String text, long nowMillis) {
-    add(nowMillis, at -> scribe.noted(at, Kind.ANNOUNCEMENT, text));
+    add(nowMillis, at -> scribe.noted(at, Kind.ANNOUNCEMENT, Text.plain(text)));
   }
 
   @Override
   public void noted(String text, long nowMillis) {
+    noted(Text.plain(text), nowMillis);
+  }
+
+  @Override
+  public void noted(Text text, long nowMillis) {
     add(nowMillis, at -> scribe.noted(at, Kind.NOTE, text));
   }
 

@@ -1,5 +1,6 @@
 package cz.vzpk.io.recorder;
 
+import cz.vzpk.core.text.Text;
 import java.util.List;
 
 /**
@@ -11,7 +12,18 @@ import java.util.List;
  * @param breaks the first twenty places at which the recording is not as it was written
  */
 public record Verification(
-    long entries, long lastNumber, String lastHash, long gaps, List<String> breaks) {
+    long entries,
+    long lastNumber,
+    String lastHash,
+    long gaps,
+    List<String> breaks,
+    List<Text> breaksText) {
+  /** In one language. */
+  public Verification(
+      long entries, long lastNumber, String lastHash, long gaps, List<String> breaks) {
+    this(entries, lastNumber, lastHash, gaps, breaks, Text.plain(breaks));
+  }
+
   /** Copies the list. */
   public Verification {
     breaks = List.copyOf(breaks);

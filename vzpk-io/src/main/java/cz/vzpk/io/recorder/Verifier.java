@@ -2,6 +2,7 @@ package cz.vzpk.io.recorder;
 
 import static java.util.Objects.requireNonNullElse;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ final class Verifier {
   private static final int MOST_BREAKS = 20;
 
   private final Chain chain = new Chain();
-  private final List<String> breaks = new ArrayList<>();
+  private final List<Text> breaks = new ArrayList<>();
   private final Set<String> tables = new TreeSet<>();
   private byte[] hash = Chain.origin();
   private long number;
@@ -41,14 +42,14 @@ final class Verifier {
       if (!Sqlite.isDamage(e)) {
         throw e;
       }
-      verifier.broken(
-          "the file is damaged: it is cut short, or a page is garbled. " + Recording.SALVAGE);
+      verifier.broken(RecorderText.FILE_DAMAGED_CUT_SHORT.of(Recording.SALVAGE));
     }
     return new Verification(
         verifier.entries,
         verifier.number,
         Chain.hex(verifier.hash),
         verifier.gaps,
+        Text.english(verifier.breaks),
         verifier.breaks);
   }
 
@@ -58,7 +59,7 @@ final class Verifier {
         .filter(finding -> !finding.equals("ok"))
         .forEach(
             finding ->
-                broken("the file is damaged: " + Log.harmless(finding) + ". " + Recording.SALVAGE));
+                broken(RecorderText.FILE_DAMAGED.of(Log.harmless(finding), Recording.SALVAGE)));
     for (Entry receipt :
         db.entries("kind = 'pruned' AND crossing = '' ORDER BY number DESC LIMIT 1")) {
       String receiptHash = receipt.details().getOrDefault("hash", "");
@@ -78,7 +79,7 @@ final class Verifier {
     if (head.number() > number) {
       missing(head.number());
     } else if (head.number() < number || !head.hash().equals(Chain.hex(hash))) {
-      broken("entry " + number + " is not the last one that the recorder wrote");
+      broken(RecorderText.ENTRY_NOT_LAST_ONE.of(number));
     }
     for (String table : tables) {
       if (!db.list(
@@ -86,19 +87,19 @@ final class Verifier {
               "SELECT content FROM table_file WHERE sha256 = ?",
               table)
           .contains(table)) {
-        broken("the table with SHA-256 " + Log.harmless(table) + " has been changed or removed");
+        broken(RecorderText.TABLE_SHA_BEEN_CHANGED.of(Log.harmless(table)));
       }
     }
   }
 
   private void check(Entry entry, byte[] stored) {
     if (entry.number() <= number) {
-      broken("entry " + entry.number() + " has been added");
+      broken(RecorderText.ENTRY_BEEN_ADDED.of(entry.number()));
       return;
     } else if (entry.number() > number + 1) {
       missing(entry.number() - 1);
     } else if (!Arrays.equals(chain.next(hash, entry), stored)) {
-      broken("entry " + entry.number() + " has been changed");
+      broken(RecorderText.ENTRY_BEEN_CHANGED.of(entry.number()));
     }
     if (Baseline.isIn(entry)) {
       tables.add(new Baseline(entry).table());
@@ -108,7 +109,7 @@ final class Verifier {
         && (entry.value().equals(Archivist.MISSING)
             || (entry.value().equals(Archivist.DAMAGED)
                 && Files.exists(file.resolveSibling(Archivist.setAsideName(entry.utcMillis())))))) {
-      broken("before entry " + entry.number() + ", " + Log.harmless(entry.reason()));
+      broken(RecorderText.BEFORE_ENTRY.of(entry.number(), Log.harmless(entry.reasonText())));
     }
     gaps += entry.kind() == Kind.GAP ? 1 : 0;
     entries++;
@@ -119,11 +120,11 @@ final class Verifier {
   private void missing(long last) {
     broken(
         last == number + 1
-            ? "entry " + last + " is missing"
-            : "entries " + (number + 1) + " to " + last + " are missing");
+            ? RecorderText.ENTRY_MISSING.of(last)
+            : RecorderText.ENTRIES_MISSING.of(number + 1, last));
   }
 
-  private void broken(String what) {
+  private void broken(Text what) {
     if (breaks.size() < MOST_BREAKS) {
       breaks.add(what);
     }

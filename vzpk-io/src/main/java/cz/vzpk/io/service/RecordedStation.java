@@ -140,7 +140,7 @@ public final class RecordedStation implements AutoCloseable {
     web.setUncaughtExceptionHandler(
         (thread, e) -> {
           url.completeExceptionally(e);
-          sideLog.line("the web server has stopped: " + e);
+          sideLog.line(ServiceText.WEB_SERVER_STOPPED.of(e));
         });
     web.start();
   }
@@ -181,7 +181,7 @@ public final class RecordedStation implements AutoCloseable {
       do {
         monitor.catchUp();
         try (WebServer server = new WebServer(address, monitor, pages)) {
-          log.line("serving " + server.url() + "/metrics and /health");
+          log.line(ServiceText.SERVING_METRICS_HEALTH.of(server.url()));
           url.complete(server.url());
           while (!closing.await(1, TimeUnit.SECONDS)) {
             monitor.catchUp();

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import cz.vzpk.io.process.Trouble;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -117,7 +118,7 @@ final class DocumentedLog {
   private void fillReserve(List<String> lines) throws IOException {
     byte[] text = String.join("", lines).getBytes(UTF_8);
     if (text.length > RESERVE_BYTES) {
-      throw new IOException("the disk is full, and so is " + reserve);
+      throw new Trouble(StoreText.DISK_FULL_SO.of(reserve));
     }
     byte[] padded = Arrays.copyOf(text, RESERVE_BYTES);
     Arrays.fill(padded, text.length, RESERVE_BYTES, (byte) ' ');

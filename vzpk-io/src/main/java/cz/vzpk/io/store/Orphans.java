@@ -43,7 +43,7 @@ public final class Orphans {
   private static boolean isAtRest(Path file) {
     try {
       StateStore.Stored stored = StateText.read(file);
-      return stored.damage().isEmpty()
+      return stored.damageText().isEmpty()
           && Set.of(StateText.COUNTER).containsAll(stored.facts().keySet());
     } catch (IOException e) {
       return false;

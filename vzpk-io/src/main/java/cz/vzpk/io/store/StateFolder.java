@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import cz.vzpk.core.output.Why;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
@@ -53,7 +54,7 @@ public final class StateFolder implements StateStore, AutoCloseable {
   private volatile long durable;
   private volatile boolean lacksRecords;
   private volatile boolean closed;
-  private String lastTrouble = "";
+  private Text lastTrouble = Text.NONE;
 
   private record Version(long number, SortedMap<String, String> facts) {}
 
@@ -86,14 +87,12 @@ public final class StateFolder implements StateStore, AutoCloseable {
         lock.close();
         throw new SetupException(
             folder,
-            "another controller is running " + crossing + " from this folder",
-            "Stop it first");
+            StoreText.ANOTHER_CONTROLLER_RUNNING_FOLDER.of(crossing),
+            StoreText.STOP_FIRST.of());
       }
     } catch (IOException e) {
       throw new SetupException(
-          folder,
-          "the folder cannot be used (" + e + ")",
-          "Give --data a folder that this user may write");
+          folder, StoreText.FOLDER_CANNOT_USED.of(e), StoreText.GIVE_DATA_FOLDER_USER.of());
     }
     writer.setDaemon(true);
     writer.start();
@@ -114,10 +113,10 @@ public final class StateFolder implements StateStore, AutoCloseable {
     try {
       return new Stored(
           StateText.countingFrom(stored.facts(), documented.lastNumber()),
-          stored.damage(),
+          stored.damageText(),
           stored.reason());
     } catch (IOException e) {
-      log.line("cannot read the record of documented commands in " + folder + ": " + e);
+      log.line(StoreText.CANNOT_READ_RECORD_DOCUMENTED.of(folder, e));
       return stored;
     }
   }
@@ -130,34 +129,34 @@ public final class StateFolder implements StateStore, AutoCloseable {
     try {
       if (!Files.notExists(stateFile)) {
         Stored stored = StateText.read(stateFile);
-        return stored.damage().isEmpty()
+        return stored.damageText().isEmpty()
             ? stored
             : new Stored(
-                Map.of(), stateFile + " is damaged: " + stored.damage() + ". " + keepCopy());
+                Map.of(), StoreText.IS_DAMAGED.of(stateFile, stored.damageText(), keepCopy()));
       }
       if (lock.size() > 0 || Files.exists(mark)) {
-        return new Stored(Map.of(), stateFile + " is missing", Why.STATE_MISSING.reason());
+        return new Stored(Map.of(), StoreText.IS_MISSING.of(stateFile), Why.STATE_MISSING.reason());
       }
     } catch (IOException e) {
-      return new Stored(Map.of(), stateFile + " cannot be read (" + e + ")");
+      return new Stored(Map.of(), StoreText.CANNOT_READ.of(stateFile, e));
     }
     String names = Log.harmless(String.join(", ", orphans));
     return orphans.isEmpty()
-        ? new Stored(Map.of(), "")
+        ? new Stored(Map.of(), Text.NONE)
         : new Stored(
             Map.of(),
-            folder + " holds no state, and that of " + names + " beside it has no table",
+            StoreText.HOLDS_NO_STATE_BESIDE.of(folder, names),
             Why.STATE_ORPHANED.about(names));
   }
 
   @Override
-  public String keepCopy() {
+  public Text keepCopy() {
     Path copy = folder.resolve("state.damaged");
     try {
       Files.copy(stateFile, copy, StandardCopyOption.REPLACE_EXISTING);
-      return "It is kept as " + copy;
+      return StoreText.IT_IS_KEPT_AS.of(copy);
     } catch (IOException e) {
-      return "No copy can be kept (" + e + ")";
+      return StoreText.NO_COPY_CAN_KEPT.of(e);
     }
   }
 
@@ -180,7 +179,7 @@ public final class StateFolder implements StateStore, AutoCloseable {
   @Override
   public void record(String line) {
     if (!records.offer(Instant.now() + "\t" + line + "\n")) {
-      log.line("the record of documented commands has no room for: " + line);
+      log.line(StoreText.RECORD_DOCUMENTED_COMMANDS_NO.of(line));
     }
   }
 
@@ -203,13 +202,13 @@ public final class StateFolder implements StateStore, AutoCloseable {
   /** A record that cannot be written waits, and does not hold the state up. */
   private void writeAll() {
     Version version = wanted.get();
-    String trouble = "";
+    Text trouble = Text.NONE;
     try {
       documented.write(records);
       lacksRecords = false;
     } catch (IOException e) {
       lacksRecords = !records.isEmpty();
-      trouble = "cannot write " + folder.resolve("documented.log") + ": " + e;
+      trouble = StoreText.CANNOT_WRITE.of(folder.resolve("documented.log"), e);
     }
     try {
       if (version != null && version.number() > durable) {
@@ -218,13 +217,13 @@ public final class StateFolder implements StateStore, AutoCloseable {
         onDurable.run();
       }
     } catch (IOException e) {
-      trouble = "cannot write " + stateFile + ": " + e;
+      trouble = StoreText.CANNOT_WRITE.of(stateFile, e);
     }
     if (!trouble.equals(lastTrouble)) {
       log.line(
           trouble.isEmpty()
-              ? folder + " can be written again"
-              : trouble + ". Free or mend the disk; trying again.");
+              ? StoreText.CAN_WRITTEN_AGAIN.of(folder)
+              : StoreText.FREE_MEND_DISK_TRYING.of(trouble));
       lastTrouble = trouble;
     }
   }
@@ -275,7 +274,7 @@ public final class StateFolder implements StateStore, AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (IOException e) {
-      log.line("cannot release " + folder + ": " + e);
+      log.line(StoreText.CANNOT_RELEASE.of(folder, e));
     }
   }
 }

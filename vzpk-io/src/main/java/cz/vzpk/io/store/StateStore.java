@@ -2,6 +2,7 @@ package cz.vzpk.io.store;
 
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
+import cz.vzpk.core.text.Text;
 import java.util.Map;
 import java.util.SortedMap;
 
@@ -13,10 +14,25 @@ public interface StateStore {
    * @param damage what is wrong with it, or empty if it is intact
    * @param reason what operators are told of that damage
    */
-  record Stored(Map<String, String> facts, String damage, Reason reason) {
+  record Stored(Map<String, String> facts, String damage, Reason reason, Text damageText) {
+    /** With texts that can be given in any language. */
+    public Stored(Map<String, String> facts, Text damage, Reason reason) {
+      this(facts, damage.toString(), reason, damage);
+    }
+
+    /** In one language. */
+    public Stored(Map<String, String> facts, String damage, Reason reason) {
+      this(facts, damage, reason, Text.plain(damage));
+    }
+
     /** With no better reason than that it is damaged, if it is. */
-    public Stored(Map<String, String> facts, String damage) {
+    public Stored(Map<String, String> facts, Text damage) {
       this(facts, damage, Why.STATE_DAMAGED.reason());
+    }
+
+    /** The same in English. */
+    public Stored(Map<String, String> facts, String damage) {
+      this(facts, Text.plain(damage));
     }
   }
 
@@ -38,7 +54,7 @@ public interface StateStore {
   }
 
   /** After {@link #load}: sets a copy of what was found aside, and says in a sentence where. */
-  default String keepCopy() {
-    return "No copy is kept";
+  default Text keepCopy() {
+    return StoreText.NO_COPY_KEPT.of();
   }
 }

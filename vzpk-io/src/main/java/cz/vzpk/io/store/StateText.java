@@ -2,6 +2,7 @@ package cz.vzpk.io.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cz.vzpk.core.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -64,17 +65,17 @@ final class StateText {
     int last = text.lastIndexOf('\n') + 1;
     String body = text.substring(0, last);
     if (!text.substring(last).equals(CHECKSUM + checksum(body))) {
-      return new StateStore.Stored(Map.of(), "its checksum is wrong");
+      return new StateStore.Stored(Map.of(), StoreText.CHECKSUM_WRONG.of());
     }
     if (!body.startsWith(HEADING + "\n")) {
-      return new StateStore.Stored(Map.of(), "it is not of format 1, which this release reads");
+      return new StateStore.Stored(Map.of(), StoreText.NOT_FORMAT_RELEASE_READS.of());
     }
     Map<String, String> facts = new TreeMap<>();
     body.lines()
         .skip(1)
         .map(line -> line.split("\t", 2))
         .forEach(parts -> facts.put(parts[0], parts[parts.length - 1]));
-    return new StateStore.Stored(facts, "");
+    return new StateStore.Stored(facts, Text.NONE);
   }
 
   private static String checksum(String text) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
 import java.io.IOException;
@@ -48,9 +49,9 @@ class StateFolderTest {
 
   @Test
   void aFirstStartFindsNothingAndALaterOneItsFacts() throws IOException {
-    assertThat(load()).isEqualTo(new StateStore.Stored(Map.of(), ""));
+    assertThat(load()).isEqualTo(new StateStore.Stored(Map.of(), Text.NONE));
     store();
-    assertThat(load()).isEqualTo(new StateStore.Stored(FACTS, ""));
+    assertThat(load()).isEqualTo(new StateStore.Stored(FACTS, Text.NONE));
     assertThat(Files.readString(data.resolve("VZPK1/documented.log")))
         .startsWith("vzpk-documented 1\n")
         .endsWith("\t1\toperator\tcommand NOT\n");
@@ -59,7 +60,7 @@ class StateFolderTest {
   @Test
   void aFileOfFormatOneOpens() {
     assertThat(StateText.read("vzpk-state 1\noperator\tuz\ncrc32 86d4db49\n".getBytes(UTF_8)))
-        .isEqualTo(new StateStore.Stored(Map.of("operator", "uz"), ""));
+        .isEqualTo(new StateStore.Stored(Map.of("operator", "uz"), Text.NONE));
   }
 
   @Test
@@ -91,7 +92,7 @@ class StateFolderTest {
       folder.save(1, new TreeMap<>());
       await().until(() -> folder.durableVersion() == 1);
     }
-    assertThat(load()).isEqualTo(new StateStore.Stored(Map.of("documented", "count=1"), ""));
+    assertThat(load()).isEqualTo(new StateStore.Stored(Map.of("documented", "count=1"), Text.NONE));
   }
 
   @Test

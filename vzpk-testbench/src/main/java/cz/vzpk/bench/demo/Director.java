@@ -1,6 +1,7 @@
 package cz.vzpk.bench.demo;
 
 import cz.vzpk.bench.rail.Itinerary;
+import cz.vzpk.bench.report.Glossary;
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.rig.SimulatedEquipment;
 import cz.vzpk.bench.scenario.Deed;
@@ -13,6 +14,8 @@ import cz.vzpk.core.input.Event;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Post;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Terms;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.controller.Reply;
 import cz.vzpk.io.controller.Request;
@@ -147,7 +150,11 @@ final class Director {
     for (Answered each = answered.poll(); each != null; each = answered.poll()) {
       String text = each.request().text();
       timeline.line(
-          nowMillis, "staff", text + (each.kind() == Reply.Kind.REFUSED ? ": refused" : ""));
+          nowMillis,
+          DemoText.STAFF.of(),
+          Text.all(
+              Terms.name(text),
+              each.kind() == Reply.Kind.REFUSED ? Text.all(": ", Text.term(each.kind())) : ""));
       simulation.transcript.say(nowMillis, text);
       simulation.transcript.say(nowMillis, "expect answer " + Words.of(each.kind()));
     }
@@ -228,7 +235,7 @@ final class Director {
       return;
     }
     String statement = toggle.name() + " " + word;
-    timeline.line(nowMillis, "tester", statement);
+    timeline.line(nowMillis, DemoText.TESTER.of(), Glossary.of(statement));
     simulation.transcript.say(nowMillis, statement);
     Deed.Stimulus stimulus = (Deed.Stimulus) deeds.read(statement);
     stage.act(now -> stimulus.apply(stage.rig(), now));

@@ -1,6 +1,7 @@
 package cz.vzpk.bench.demo;
 
 import cz.vzpk.bench.rail.Itinerary;
+import cz.vzpk.bench.report.Glossary;
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.scenario.Probes;
 import cz.vzpk.bench.scenario.Result;
@@ -12,6 +13,8 @@ import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.output.Change;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.text.Terms;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
@@ -76,67 +79,60 @@ final class Timeline {
   }
 
   private void output(Result.Sample sample) {
-    String text = sample.output() + " " + sample.value();
+    Text text = Terms.reading(sample.output(), sample.value());
     if (sample.output().equals("aspect")) {
       stujSinceMillis = sample.value().equals("stuj") ? sample.atMillis() : -1;
       text =
-          Map.of("stuj", "STŮJ", "volno", "VOLNO")
-              .getOrDefault(sample.value(), "idle, dark and silent");
+          Map.of("stuj", DemoText.STUJ, "volno", DemoText.VOLNO)
+              .getOrDefault(sample.value(), DemoText.IDLE)
+              .of();
     }
     Change change = reasons.get(sample.output());
     if (guarded
         && sample.value().equals("stuj")
         && change != null
         && !change.value().equals("stuj")) {
-      text +=
-          ", though the controller has not ordered it: the field needs a lease of both channels";
+      text = DemoText.UNORDERED.of(text);
     }
     line(
         sample.atMillis(),
-        "crossing",
-        text
-            + (change != null && change.value().equals(sample.value())
-                ? ": " + change.because()
-                : ""));
+        DemoText.CROSSING.of(),
+        change != null && change.value().equals(sample.value())
+            ? Text.all(text, ": ", change.becauseText())
+            : text);
   }
 
   void heading(long number, Itinerary way, long nowMillis) {
     out.line("");
     line(
         nowMillis,
-        "",
-        "Train "
-            + number
-            + ": "
-            + way.name()
-            + ", "
-            + Traffic.TRAIN_METRES
-            + " m long, at "
-            + Math.round(3.6 * way.speed(way.nearEdge()))
-            + " km/h");
+        Text.NONE,
+        DemoText.HEADING.of(
+            number, way.name(), Traffic.TRAIN_METRES, Math.round(3.6 * way.speed(way.nearEdge()))));
   }
 
   void cue(Cue cue, long nowMillis) {
+    DemoText who = DemoText.STATION;
     if (cue instanceof Cue.Happening happening) {
-      line(nowMillis, happening.event() instanceof Event.Radio ? "passenger" : "staff", cue.text());
-    } else {
-      line(nowMillis, "station", cue.text());
+      who = happening.event() instanceof Event.Radio ? DemoText.PASSENGER : DemoText.STAFF;
     }
+    line(nowMillis, who.of(), Glossary.of(cue.text()));
   }
 
   void arrived(long nowMillis) {
     long since = stujSinceMillis;
     line(
         nowMillis,
-        "train",
-        "reaches the crossing "
-            + (since < 0
-                ? "WITHOUT STŮJ"
-                : String.format(
-                    Locale.ROOT, "after %.1f s of Stůj", (nowMillis - since) / 1_000.0)));
+        DemoText.TRAIN.of(),
+        since < 0 ? DemoText.UNWARNED.of() : DemoText.WARNED.of((nowMillis - since) / 1_000.0));
   }
 
-  void line(long nowMillis, String who, String text) {
-    out.line(String.format(Locale.ROOT, "%7.1f s  %-9s  %s", nowMillis / 1_000.0, who, text));
+  void line(long nowMillis, Text who, Text text) {
+    out.line(
+        Text.all(
+            Text.decimal(String.format(Locale.ROOT, "%7.1f", nowMillis / 1_000.0)),
+            " s  ",
+            who.map("%-9s  "::formatted),
+            text));
   }
 }

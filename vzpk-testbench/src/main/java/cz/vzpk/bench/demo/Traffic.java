@@ -118,7 +118,7 @@ final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
             .orElse(null);
     timeline.heading(sent + 1, driver == null ? way : driver.vehicle().way(), bench.nowMillis());
     if (driver == null && !set(way)) {
-      timeline.line(bench.nowMillis(), "train", "is not sent, since its way is taken");
+      timeline.line(bench.nowMillis(), DemoText.TRAIN.of(), DemoText.WAY_TAKEN.of());
       return false;
     }
     sent++;
@@ -207,15 +207,12 @@ final class Traffic implements Observer, Driver.Programme, Itineraries.Chooser {
   @Override
   public void cleared(Vehicle vehicle, long nowMillis) {
     if (!vehicle.isOnCrossing()) {
-      timeline.line(nowMillis, "train", "has left the crossing");
+      timeline.line(nowMillis, DemoText.TRAIN.of(), DemoText.HAS_LEFT.of());
     }
   }
 
   @Override
   public void released(Route route, long nowMillis) {
-    timeline.line(
-        nowMillis,
-        "station",
-        "the rest of route " + route.name() + " is released after the reversal");
+    timeline.line(nowMillis, DemoText.STATION.of(), DemoText.REST_RELEASED.of(route.name()));
   }
 }

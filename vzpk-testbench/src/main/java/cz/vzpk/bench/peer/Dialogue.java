@@ -150,7 +150,7 @@ final class Dialogue {
     findings.expect(
         PeerRule.FORM,
         wrong == null,
-        wrong == null ? "" : "a telegram was dropped: " + wrong.cause());
+        wrong == null ? "" : "a telegram was dropped: " + wrong.cause().toString());
     if (wrong != null) {
       return false;
     }

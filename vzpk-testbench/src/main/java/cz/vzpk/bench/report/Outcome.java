@@ -41,8 +41,7 @@ public record Outcome(Result result, List<Measure> measures, String skipped, Lis
   /** The same, in any language. */
   public Text failuresText() {
     return Stream.concat(
-            result.failures().stream()
-                .map(failure -> Text.plain(failure.text(result.scenario().file()))),
+            result.failures().stream().map(failure -> failure.spoken(result.scenario().file())),
             defects.stream())
         .collect(Text.joining("\n"));
   }
@@ -61,8 +60,8 @@ public record Outcome(Result result, List<Measure> measures, String skipped, Lis
                         ReportText.FAILURE.of(
                             failure.line(),
                             Measure.seconds(failure.atMillis()),
-                            Glossary.of(failure.expected()),
-                            Glossary.value(failure.expected(), failure.actual())),
+                            failure.expectedText(),
+                            failure.actualText()),
                         " ",
                         reasons(failure))
                     .map(String::strip))
@@ -73,7 +72,7 @@ public record Outcome(Result result, List<Measure> measures, String skipped, Lis
   public static Text reasons(Result.Failure failure) {
     return failure.standing().isEmpty()
         ? Text.NONE
-        : Text.all("(", Text.join("; ", failure.standing()), ")");
+        : Text.all("(", Text.join("; ", failure.standingText()), ")");
   }
 
   Text verdict() {

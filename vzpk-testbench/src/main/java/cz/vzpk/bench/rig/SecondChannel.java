@@ -1,5 +1,6 @@
 package cz.vzpk.bench.rig;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.guard.GuardNode;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Network;
@@ -106,7 +107,7 @@ public final class SecondChannel implements Participant {
 
     @Override
     public Stored load() {
-      return new Stored(facts, "");
+      return new Stored(facts, Text.NONE);
     }
 
     @Override

@@ -2,6 +2,7 @@ package cz.vzpk.bench.room;
 
 import static java.util.Objects.requireNonNullElse;
 
+import cz.vzpk.bench.report.Glossary;
 import cz.vzpk.bench.scenario.Deed;
 import cz.vzpk.bench.scenario.Deeds;
 import cz.vzpk.bench.scenario.GuardWords;
@@ -10,6 +11,9 @@ import cz.vzpk.bench.scenario.Probes;
 import cz.vzpk.bench.stage.Program;
 import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.core.input.WordException;
+import cz.vzpk.core.text.Catalogue;
+import cz.vzpk.core.text.Terms;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.wiring.Circuits;
@@ -20,12 +24,11 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lets a person work a room by typing, and tells what its posts, relays and lamps then do. */
@@ -35,13 +38,15 @@ public final class RoomConsole {
 
   private final Room room;
   private final List<LoadedTable> tables;
-  private final Consumer<String> out;
+  private final Log out;
+  private final Catalogue language;
   private final BlockingQueue<String> typed = new ArrayBlockingQueue<>(100);
-  private final Map<String, String> told = new HashMap<>();
-  private final Map<String, Long> logged = new HashMap<>();
+  private final Map<Text, Text> told = new HashMap<>();
+  private final Map<RoomText, Long> logged = new HashMap<>();
 
-  /** For a room with these tables. */
-  public RoomConsole(Room room, List<LoadedTable> tables, Consumer<String> out) {
+  /** For a room with these tables, whose programs log in that language. */
+  public RoomConsole(Room room, List<LoadedTable> tables, Log out, Catalogue language) {
+    this.language = language;
     this.room = room;
     this.tables = tables;
     this.out = out;
@@ -65,25 +70,35 @@ public final class RoomConsole {
                     .map(each -> GuardWords.probe(each.name())))
             .toList();
     stage.act(now -> stage.rig().szz().surround(tables));
+    String error = language.term("error", "");
+    String link = ": " + language.term("link", "") + " ";
     for (String line = ""; !"quit".equals(line); line = typed.poll()) {
       if (line != null && !line.isEmpty()) {
         perform(deeds, line);
       }
       stage.runUntil(stage.nowMillis() + LOOK_MILLIS);
-      Map<String, String> seen = new LinkedHashMap<>();
+      Map<Text, Text> seen = new LinkedHashMap<>();
       stage.act(now -> look(probes, seen, now));
       seen.forEach(
           (what, value) -> {
-            if (!value.equals(requireNonNullElse(told.put(what, value), "off"))) {
-              out.accept("%7.1f  %s: %s".formatted(stage.nowMillis() / 1e3, what, value));
+            if (!value
+                .toString()
+                .equals(String.valueOf(requireNonNullElse(told.put(what, value), "off")))) {
+              out.line(
+                  Text.all(
+                      Text.decimal(String.format(Locale.ROOT, "%7.1f", stage.nowMillis() / 1e3)),
+                      "  ",
+                      what,
+                      ": ",
+                      value));
             }
           });
       relay(
-          "controller",
+          RoomText.CONTROLLER,
           room.controller(),
-          text -> text.contains("the panel is at") || text.contains("error"));
-      relay("bridge", room.bridge(), text -> true);
-      room.guard().ifPresent(guard -> relay("guard", guard, text -> !text.contains(": link ")));
+          text -> text.contains(" http://") || text.contains(error));
+      relay(RoomText.BRIDGE, room.bridge(), text -> true);
+      room.guard().ifPresent(guard -> relay(RoomText.GUARD, guard, text -> !text.contains(link)));
     }
   }
 
@@ -93,7 +108,7 @@ public final class RoomConsole {
         typed.put(Log.harmless(line.strip(), LONGEST_LINE));
       }
     } catch (IOException e) {
-      out.accept("Nothing more can be typed: " + e.getMessage());
+      out.line(RoomText.CANNOT_TYPE.of(e.getMessage()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -104,46 +119,46 @@ public final class RoomConsole {
     try {
       Deed deed = deeds.read(line);
       if (GuardWords.plants(deed)) {
-        out.accept(
-            "The controller here is the program of service, which cannot be made to compute"
-                + " wrongly. See 'vzpk demo --wrong'.");
+        out.line(RoomText.NO_PLANTING.of());
       } else if (deed instanceof Deed.Stimulus stimulus) {
         stage.act(now -> stimulus.apply(stage.rig(), now));
       } else if (deed instanceof Deed.Expect expect) {
+        String output = expect.probe().output();
         stage.act(
             now ->
-                out.accept(
-                    expect.probe().output()
-                        + " is "
-                        + expect.probe().reader().read(stage.rig(), now)));
+                out.line(
+                    RoomText.READS.of(
+                        Terms.name(output),
+                        Terms.value(output, expect.probe().reader().read(stage.rig(), now)))));
       } else {
         stage.restart();
       }
     } catch (WordException e) {
-      out.accept("Not understood: " + e.getMessage());
+      out.line(RoomText.NOT_UNDERSTOOD.of(Text.of(e)));
     }
   }
 
-  private void look(List<Probe> probes, Map<String, String> seen, long nowMillis) {
+  private void look(List<Probe> probes, Map<Text, Text> seen, long nowMillis) {
     probes.forEach(
         probe ->
             seen.put(
-                probe.crossing() + " " + probe.output(),
-                probe.reader().read(room.stage().rig(), nowMillis)));
+                Text.all(probe.crossing(), " ", Terms.name(probe.output())),
+                Terms.value(probe.output(), probe.reader().read(room.stage().rig(), nowMillis))));
     for (Served crossing : room.wiring().crossings()) {
       String part = Wiring.panel(crossing.name());
       Circuits panel = room.wiring().parts().get(part);
       if (panel != null) {
-        String lit =
+        Text lit =
             panel.outputs().keySet().stream()
                 .filter(name -> room.plant().wires().isUp(part, name))
-                .collect(Collectors.joining(", "));
-        seen.put(part, lit.isEmpty() ? "dark" : lit);
+                .map(name -> Glossary.terminal(part, name))
+                .collect(Text.joining(", "));
+        seen.put(Terms.name(part), lit.isEmpty() ? RoomText.DARK.of() : lit);
       }
     }
   }
 
-  private void relay(String name, Program program, Predicate<String> matters) {
+  private void relay(RoomText name, Program program, Predicate<String> matters) {
     String log = program.log();
     List<String> lines =
         log.substring(0, log.lastIndexOf('\n') + 1)
@@ -154,6 +169,8 @@ public final class RoomConsole {
     lines.stream()
         .filter(matters)
         .forEach(
-            line -> out.accept("         " + name + ": " + line.substring(line.indexOf(' ') + 1)));
+            line ->
+                out.line(
+                    Text.all("         ", name.of(), ": ", line.substring(line.indexOf(' ') + 1))));
   }
 }

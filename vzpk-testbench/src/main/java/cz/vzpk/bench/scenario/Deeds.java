@@ -109,7 +109,9 @@ public final class Deeds {
             phrase.oneOf("output", orGuards(neighbours.orState(Probes.OUTPUTS), GuardWords.GUARD));
         Probe probe = probe(kind, phrase, scope);
         yield new Deed.Expect(
-            probe, phrase.skip("not"), phrase.oneOf("value of " + probe.output(), probe.values()));
+            probe,
+            phrase.skip("not"),
+            phrase.oneOf(ScenarioText.VALUE_OF.of(probe.output()), probe.values()));
       }
       case "command" -> {
         CrossingTable table = one(scope);
@@ -200,7 +202,7 @@ public final class Deeds {
       return neighbours.statement(name, phrase);
     }
     Slot<?> slot = requireNonNull(stationInputs.get(name));
-    String value = phrase.oneOf("value of " + name, slot.words());
+    String value = phrase.oneOf(ScenarioText.VALUE_OF.of(name), slot.words());
     return stimulus((rig, now) -> rig.szz().set(slot.name(), value, now));
   }
 

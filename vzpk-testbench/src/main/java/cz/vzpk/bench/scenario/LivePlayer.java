@@ -69,7 +69,7 @@ public final class LivePlayer {
                       Log.NONE)),
               traced);
       if (!result.passed()) {
-        log.line("the controller's log:\n" + controller.log().stripTrailing());
+        log.line(ScenarioText.CONTROLLER_LOG.of(controller.log().stripTrailing()));
       }
       return result;
     }

@@ -64,7 +64,7 @@ final class NeighbourWords {
   private static String complete(Collection<String> known, String beginning, Phrase phrase) {
     String text = beginning;
     while (!known.contains(text)) {
-      text += " " + phrase.oneOf("word that can follow '" + text + "'", next(known, text + " "));
+      text += " " + phrase.oneOf(ScenarioText.WORD_AFTER.of(text), next(known, text + " "));
     }
     return text;
   }

@@ -3,7 +3,9 @@ package cz.vzpk.bench.scenario;
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.bench.stage.VirtualStage;
-import cz.vzpk.io.controller.Reply;
+import cz.vzpk.core.output.Reason;
+import cz.vzpk.core.text.Terms;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -79,8 +81,8 @@ public final class Player {
                   new Result.Failure(
                       1,
                       0,
-                      "every crossing idle and ready at the start",
-                      "not so within 20 s",
+                      ScenarioText.IDLE_AT_START.of(),
+                      ScenarioText.NOT_IN_TIME.of(),
                       scenario.crossings().stream()
                           .flatMap(crossing -> standing(crossing.name(), "aspect").stream())
                           .toList())));
@@ -148,43 +150,51 @@ public final class Player {
       Probe probe = expect.probe();
       String actual = probe.reader().read(rig, nowMillis);
       if (!expect.accepts(actual)) {
-        String expected = probe.output() + (expect.negated() ? " not " : " ") + expect.value();
+        String output = probe.output();
+        Text expected =
+            expect.negated()
+                ? ScenarioText.NEGATED.of(Terms.name(output), Terms.value(output, expect.value()))
+                : Terms.reading(output, expect.value());
         failures.add(
             new Result.Failure(
                 open.remove(i).line(),
                 nowMillis - originMillis,
                 expected,
-                actual,
-                standing(probe.crossing(), probe.output())));
+                Terms.value(output, actual),
+                standing(probe.crossing(), output)));
       }
     }
   }
 
-  private List<String> standing(String crossing, String output) {
+  private List<Text> standing(String crossing, String output) {
     Map<String, String> status = rig.status(crossing);
     if (status.isEmpty()) {
-      return List.of("the controller of " + crossing + " has not been heard");
+      return List.of(ScenarioText.UNHEARD.of(crossing));
     }
-    Map<String, String> reasons = new LinkedHashMap<>();
-    reasons.put(
-        "causes of Stůj",
-        status.getOrDefault("causes", "").isEmpty() ? "none" : status.getOrDefault("causes", ""));
-    reasons.put("interrupted causes", status.getOrDefault("interrupted", ""));
-    reasons.put(
-        "Volno withheld", output.equals("aspect") ? status.getOrDefault("volno-withheld", "") : "");
-    reasons.put(
-        "permit withheld",
-        output.startsWith("permit ")
-            ? status.getOrDefault(output.replaceFirst("permit", "withheld"), "")
-            : "");
-    reasons.put("faults", status.getOrDefault("faults", ""));
-    reasons.put(
-        "answer",
-        output.equals("answer") ? rig.panel().answer(crossing).map(Reply::text).orElse("") : "");
-
+    Map<ScenarioText, Text> reasons = new LinkedHashMap<>();
+    Text causes = reasons(status, "causes");
+    reasons.put(ScenarioText.CAUSES, causes.isEmpty() ? ScenarioText.NO_CAUSE.of() : causes);
+    reasons.put(ScenarioText.INTERRUPTED, reasons(status, "interrupted"));
+    if (output.equals("aspect")) {
+      reasons.put(ScenarioText.VOLNO_WITHHELD, reasons(status, "volno-withheld"));
+    }
+    if (output.startsWith("permit ")) {
+      reasons.put(
+          ScenarioText.PERMIT_WITHHELD, reasons(status, output.replaceFirst("permit", "withheld")));
+    }
+    reasons.put(ScenarioText.FAULTS, reasons(status, "faults"));
+    if (output.equals("answer")) {
+      rig.panel()
+          .answer(crossing)
+          .ifPresent(reply -> reasons.put(ScenarioText.ANSWER, reply.textText()));
+    }
     return reasons.entrySet().stream()
         .filter(reason -> !reason.getValue().isEmpty())
-        .map(reason -> reason.getKey() + ": " + Log.harmless(reason.getValue(), 2_000))
+        .map(reason -> Text.all(reason.getKey().of(), ": ", Log.harmless(reason.getValue(), 2_000)))
         .toList();
+  }
+
+  private static Text reasons(Map<String, String> status, String list) {
+    return Reason.ofCodes(status.getOrDefault("why " + list, ""), status.getOrDefault(list, ""));
   }
 }

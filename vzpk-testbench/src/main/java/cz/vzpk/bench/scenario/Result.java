@@ -1,8 +1,8 @@
 package cz.vzpk.bench.scenario;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.Place;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -28,20 +28,56 @@ public record Result(Scenario scenario, List<Failure> failures, List<Sample> tra
    * @param standing the controller's reasons at that moment, one a line
    */
   public record Failure(
-      int line, long atMillis, String expected, String actual, List<String> standing) {
+      int line,
+      long atMillis,
+      String expected,
+      String actual,
+      List<String> standing,
+      Text expectedText,
+      Text actualText,
+      List<Text> standingText) {
+    /** With texts that can be given in any language. */
+    public Failure(int line, long atMillis, Text expected, Text actual, List<Text> standing) {
+      this(
+          line,
+          atMillis,
+          expected.toString(),
+          actual.toString(),
+          Text.english(standing),
+          expected,
+          actual,
+          standing);
+    }
+
+    /** In one language. */
+    public Failure(int line, long atMillis, String expected, String actual, List<String> standing) {
+      this(
+          line,
+          atMillis,
+          expected,
+          actual,
+          standing,
+          Text.plain(expected),
+          Text.plain(actual),
+          Text.plain(standing));
+    }
+
     /** The failure as the command line shows it. */
     public String text(String file) {
+      return spoken(file).toString();
+    }
+
+    /** The same in any language. */
+    public Text spoken(String file) {
       return Stream.concat(
               Stream.of(
-                  Place.line(file, line)
-                      + ": at "
-                      + Statement.seconds(atMillis)
-                      + " s: expected "
-                      + expected
-                      + ", but it was "
-                      + actual),
-              standing.stream().map(reason -> "    " + reason))
-          .collect(Collectors.joining("\n"));
+                  ScenarioText.FAILURE.of(
+                      Place.line(file, line),
+                      Text.decimal(Statement.seconds(atMillis)),
+                      expectedText,
+                      actualText)),
+              standingText.stream().map(reason -> Text.all("    ", reason)))
+          .collect(Text.joining("\n"));
     }
   }
 

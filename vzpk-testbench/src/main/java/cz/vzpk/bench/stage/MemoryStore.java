@@ -1,5 +1,6 @@
 package cz.vzpk.bench.stage;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.store.StateStore;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ public final class MemoryStore implements StateStore {
 
   @Override
   public Stored load() {
-    return new Stored(facts, "");
+    return new Stored(facts, Text.NONE);
   }
 
   @Override

@@ -3,6 +3,7 @@ package cz.vzpk.bench.speed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cz.vzpk.bench.Examples;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.Controller;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.link.Address;
@@ -52,7 +53,7 @@ class StandTest implements Wire, StateStore {
 
   @Override
   public Stored load() {
-    return new Stored(Map.of(), "");
+    return new Stored(Map.of(), Text.NONE);
   }
 
   @Override

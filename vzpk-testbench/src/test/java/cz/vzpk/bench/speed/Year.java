@@ -8,6 +8,7 @@ import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.link.Rejections;
 import cz.vzpk.io.link.Served;
@@ -59,7 +60,7 @@ public final class Year {
       this.journal = journal;
       inputs = logic.vocabulary().unknown();
       step = new Step(logic.start(Map.of(), true, 0), null, null, Long.MAX_VALUE);
-      journal.started(new StateStore.Stored(Map.of(), ""), 0);
+      journal.started(new StateStore.Stored(Map.of(), Text.NONE), 0);
     }
 
     void step(Inputs next, Event event, long nowMillis) {

@@ -10,6 +10,7 @@ import cz.vzpk.core.crossing.Logic;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.Change;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.Controller;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.controller.Reply;
@@ -57,7 +58,7 @@ class ControllerTest {
 
   private static final class Disk implements StateStore {
     final List<String> records = new ArrayList<>();
-    Stored stored = new Stored(Map.of(), "");
+    Stored stored = new Stored(Map.of(), Text.NONE);
     boolean stalled;
     long saved;
     long durable;
@@ -255,7 +256,8 @@ class ControllerTest {
     "calling-on PN-S-4K, phase=later, ''"
   })
   void aStateThatIsDamagedOrFitsNothingGivesStujUntilZuz(String name, String words, String damage) {
-    disk.stored = new StateStore.Stored(words.isEmpty() ? Map.of() : Map.of(name, words), damage);
+    disk.stored =
+        new StateStore.Stored(words.isEmpty() ? Map.of() : Map.of(name, words), Text.plain(damage));
     start();
     ask(Source.RADIO, "radio 5", "", "");
     assertThat(equipment.aspect()).isEqualTo(Aspect.STUJ);

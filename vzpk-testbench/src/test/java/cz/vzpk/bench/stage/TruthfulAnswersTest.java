@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cz.vzpk.bench.Examples;
 import cz.vzpk.bench.rig.Rig;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.Controller;
 import cz.vzpk.io.controller.LogJournal;
 import cz.vzpk.io.link.Address;
@@ -88,7 +89,7 @@ class TruthfulAnswersTest {
 
     @Override
     public Stored load() {
-      return new Stored(Map.of(), "");
+      return new Stored(Map.of(), Text.NONE);
     }
 
     @Override

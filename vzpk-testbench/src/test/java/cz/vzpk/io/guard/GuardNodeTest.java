@@ -8,6 +8,7 @@ import cz.vzpk.core.guard.Objection;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.GuardAddresses;
 import cz.vzpk.io.link.Link;
@@ -200,7 +201,7 @@ class GuardNodeTest {
 
     @Override
     public Stored load() {
-      return new Stored(facts, "");
+      return new Stored(facts, Text.NONE);
     }
 
     @Override

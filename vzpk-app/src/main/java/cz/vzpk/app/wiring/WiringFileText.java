@@ -1,0 +1,135 @@
+package cz.vzpk.app.wiring;
+
+import cz.vzpk.core.text.Message;
+
+/** What this package says to people, in English. */
+enum WiringFileText implements Message {
+  WRITE_LIKE_POSTS_INPUT(
+      "Write it like 'posts input 3', 'not posts input 3', 'posts input-register 0 bit 3' or 'posts"
+          + " input-register 0 from 100 to 900'"),
+  OUTPUT_CANNOT_INVERTED_DEAD("an output cannot be inverted: a dead module would then permit"),
+  WIRE_SO_PERMITS_WHILE("Wire it so that it permits while energised"),
+  NOT_COIL("{0} is not a coil"),
+  WRITE_LIKE_POSTS_COIL("Write it like 'posts coil 3'"),
+  A_BIT("a bit"),
+  LOWER_THRESHOLD("the lower threshold"),
+  UPPER_THRESHOLD("the upper threshold"),
+  NOT_CONTACT("{0} is not a contact"),
+  THERE_NO_MODULE("there is no module {0}"),
+  ADD_MODULES("Add it to 'modules'"),
+  MODULE_NO("a module has no {0}"),
+  AN_ADDRESS("an address"),
+  ALREADY_WIRED("{0} is already wired to {1}"),
+  GIVE_PIN_OWN("Give {0} a pin of its own"),
+  NOT_WIRED("'{0}' is not wired in '{1}'"),
+  ADD_IT_WITH("Add it, with: {0}"),
+  THE_READBACK_OF("the readback of {0}"),
+  COIL_READBACK_DIFFERENT_MODULES("the coil and the readback of '{0}' are on different modules"),
+  PUT_THEM_ONE_SO("Put them on one, so that they are read together"),
+  CONTACTS_DIFFERENT_MODULES("the contacts of '{0}' are on different modules"),
+  BROKEN_WIRE_WOULD_HIDE("a broken wire would hide '{0}' of {1}"),
+  USE_CONTACT_OPENS_WRITE("Use a contact that opens for it, and write 'not' before it"),
+  BROKEN_WIRE_WOULD_READ("a broken wire would read as '{0}' of {1}"),
+  USE_CONTACT_CLOSES_WIRE("Use a contact that closes for it, or wire the opposite one as well"),
+  NEEDS_ONE_VALUE("{0} needs one value"),
+  WRITE_AFTER_COLON("Write it after the colon"),
+  OVER_CHARACTERS_LONG_HOLDS("{0} is over 1000 characters long, or holds a control character"),
+  TYPE_AGAIN("Type it again"),
+  WILL_NOT_DO("{0} will not do for {1}"),
+  GIVE_WHOLE_NUMBER("Give a whole number from {0} to {1}"),
+  NOT_PATH("{0} is not a path"),
+  MUST_HOLD_KEYS_VALUES("{0} must hold keys with values"),
+  VZPK_WIRING_PRINTS_FILE("'vzpk wiring' prints a file to start from"),
+  UNKNOWN_KEY("unknown key {0} in {1}"),
+  LACKS("{0} lacks '{1}'"),
+  ADD_DOCS_BRIDGE_MD("Add it; docs/bridge.md lists the keys"),
+  ANOTHER_MODULE("this {0} is on another module"),
+  GIVE_EACH_MODULE_OWN("Give each module its own"),
+  MODULE_NO_LOOPBACK_SO(
+      "module {0} has no loopback, so nothing would prove that its messages are fresh"),
+  WIRE_SPARE_OUTPUT_SPARE(
+      "Wire a spare output to a spare input, and add 'loopback' with that coil and readback"),
+  NOT_IP_ADDRESS("{0} is not an IP address"),
+  WRITE_LIKE("Write it like 127.0.0.1"),
+  COIL_READBACK_PROVES_NOTHING("a coil as its readback proves nothing of the inputs"),
+  WIRE_INPUT("Wire it to an input"),
+  ONCONNECT_OVER_WRITES("'onConnect' has over {0} writes"),
+  STORE_OTHER_SETTINGS_MODULE("Store the other settings in the module"),
+  WILL_NOT_DO_TOPIC("{0} will not do for a topic"),
+  USE_UP_LETTERS_DIGITS(
+      "Use up to 200 letters, digits, spaces and _ . / : % -, and do not begin with vzpk/v1"),
+  ANOTHER_TERMINAL_MODULE_DIRECTION("another terminal, module or direction has the topic {0}"),
+  GIVE_EACH_OWN("Give each its own"),
+  ON("{0} on"),
+  OFF("{0} off"),
+  READ_BOTH_BARE_JSON("{0} is read both bare and as JSON"),
+  GIVE_EVERY_PIN_FIELD("Give every pin on it a 'field'"),
+  THE_POLL("the poll"),
+  CANNOT_READ_PLAIN_MQTT("{0} cannot be read from a plain MQTT module"),
+  WIRE_CONTACT_INPUT_INPUT("Wire that contact as an input or an input-register"),
+  WIRED_NO_TOPIC("{0} is wired, and has no topic"),
+  ADD_MQTT("Add '{0}' or '{1} {2}' to 'mqtt'"),
+  NOT_FIELD("{0} is not a field"),
+  WRITE_LIKE_INPUT_N("Write it like 'input{n}.value'"),
+  CLOSED_OPEN_SAME_PAYLOAD("'closed' and 'open' are the same payload"),
+  SAME_MESSAGE_WOULD_STAND("the same message would stand for {0} and for {1}"),
+  PUT_TOPIC_FIELD_PAYLOADS("Put {0} in the topic, the field or the payloads"),
+  OPEN_FOR("open for "),
+  CLOSED_FOR("closed for "),
+  OUTSIDE_FOR("outside for "),
+  WITHIN_FOR("within for "),
+  TABLE("{0}: table {1}"),
+  WATCHDOG_PULSED("the watchdog, pulsed"),
+  CHANGED_LOOPBACK("changed for the loopback"),
+  COIL_PLAIN_WIRE("coil {0} on, by a plain wire"),
+  TOPIC("topic {0}: {1}"),
+  PINS_MODULES_SERVE("{0}: {1} pins on {2} modules serve {3}"),
+  MODULE_PLAIN_MQTT_TOPICS("module {0} on plain MQTT topics"),
+  MUST_REPEAT_EACH_TOPICS("it must repeat each of its topics at least once a second"),
+  POLLED_EVERY_MS("it is polled every {0} ms with {1} on {2}"),
+  MODULE_PORT_UNIT("module {0} at {1} port {2} unit {3}"),
+  CONNECTING_WRITE_HOLDING_REGISTER("on connecting: write {0} to holding-register {1}"),
+  REQUEST_WRITE("request: write {0}"),
+  REQUEST_READ("request: read {0}"),
+  REQUEST_WRITE_COIL_SOME("request: write coil {0}, in some scans"),
+  WARNING_NO_LOOPBACK_SO(
+      "warning: it has no loopback, so nothing would find it repeating old values"),
+  ENERGISED_FOR("energised for {0}"),
+  RELAY_COIL_UP("the relay of coil {0} up"),
+  RELEASE_READS_WIRING_FORMAT("this release reads wiring of format {0} only"),
+  USE_NEWER_RELEASE("Use a newer release"),
+  THERE_OVER_MODULES("there are over {0} modules"),
+  SHARE_THEM_BETWEEN_SEVERAL("Share them between several bridges"),
+  NOTHING_WIRED("nothing is wired"),
+  ADD_LEAST_ONE("Add at least one of: {0}"),
+  TABLES_MUST_NAME_FILES("'tables' must name 1 to {0} files or folders"),
+  NAME_THOSE_STATION("Name those of the station"),
+  ALREADY_NAME_BROKER("'{0}' is already a name on the broker"),
+  CALL_BRIDGE_EXAMPLE("Call it 'bridge', for example"),
+  WILL_NOT_DO_NAME("{0} will not do for a name"),
+  USE_UP_PLAIN_LETTERS("Use up to 40 plain letters, digits, - and _"),
+  ANOTHER_MODULE_SAME_HOST("another module has the same host, port and unit"),
+  LIST_EACH_MODULE_ONCE("List each module once"),
+  MODULE_OUTPUTS_NO_WATCHDOG(
+      "module {0} has outputs and no watchdog, so they would outlive the bridge"),
+  ADD_WATCHDOG_COIL_READBACK("Add 'watchdog', with its coil and readback"),
+  NOTHING_WIRED_MODULE("nothing is wired to module {0}"),
+  REMOVE_IT("Remove it"),
+  LAMPS_FLASH_TOO_FAST("the lamps of {0} flash too fast for their current to be read"),
+  GIVE_TABLE_MOST_FLASHES("Give the table at most {0} flashes a minute"),
+  POSTS_SPEAK_RADIO_UNIT("the posts of {0} speak, and it is the radio unit that makes them"),
+  WIRE_RADIO_FILE_TOO("Wire 'radio' in this file too"),
+  WIRED_NOTHING_TAKES_BACK("'{0}' is wired, and nothing takes it back"),
+  WIRE_TOO("Wire '{0}' too");
+
+  private final String english;
+
+  WiringFileText(String english) {
+    this.english = english;
+  }
+
+  @Override
+  public String english() {
+    return english;
+  }
+}
