@@ -71,7 +71,7 @@ record Grant(boolean granted, boolean approached, boolean inside) {
     } else if (scene.now.route(run.route()) != Locking.LOCKED
         && scene.now.anyAgainst(run.route().points())) {
       return Why.POINT_AGAINST;
-    } else if (excluded && !setting.desk().closed()) {
+    } else if ((excluded || mayLeadToExcluded(run, setting)) && !setting.desk().closed()) {
       return Why.NEEDS_UZ;
     } else if (granted) {
       return null; // P2: a signal must not drop in front of its train.
@@ -94,6 +94,18 @@ record Grant(boolean granted, boolean approached, boolean inside) {
       return Why.SIGNAL_DELAY;
     }
     return setting.barriersDown() ? null : Why.BARRIERS_NOT_DOWN;
+  }
+
+  /** K4: a přejezdník speaks for every track that its points may lead to. */
+  private static boolean mayLeadToExcluded(Run run, Setting setting) {
+    for (Run other : setting.scene().plan.looped) {
+      if (setting.desk().excludes(other.way.track())
+          && other.signal().equals(run.signal())
+          && !setting.scene().now.anyAgainst(other.route().points())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isArrival(Run run, Plan plan) {

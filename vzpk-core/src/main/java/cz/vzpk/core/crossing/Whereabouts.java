@@ -23,6 +23,7 @@ record Whereabouts(int lostIn, Timer diverted) {
   Whereabouts next(Run run, Scene scene, SectionSet leaving) {
     Whereabouts next = new Whereabouts(lostIn, scene.time.tick(diverted));
     boolean empty = true;
+    boolean onCrossing = false;
     for (ApproachRule approach : run.approaches) {
       for (int i = 0; i < approach.sections.size(); i++) {
         Section section = approach.sections.get(i);
@@ -40,14 +41,15 @@ record Whereabouts(int lostIn, Timer diverted) {
         // That is a tail which follows its train in.
         next = new Whereabouts(next.lostIn, Timer.OFF);
       }
+      onCrossing |= !scene.now.isFree(approach.crossing) || !scene.before.isFree(approach.crossing);
       empty &=
           scene.now.isFree(approach.crossing)
               && scene.now.allFree(approach.sections)
               && scene.now.allFree(approach.outer);
     }
-    return empty && next.isBackingOut()
-        ? new Whereabouts(next.lostIn, scene.time.start(Passage.SETTLING_MILLIS))
-        : next;
+    // A part of the train may have been left on the crossing.
+    boolean anew = next.isBackingOut() ? empty : onCrossing && next.diverted.isOn();
+    return anew ? new Whereabouts(next.lostIn, scene.time.start(Passage.SETTLING_MILLIS)) : next;
   }
 
   /**
