@@ -195,7 +195,7 @@ public final class CoreMutants {
       return task.get(MOST_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException e) {
       System.out.println(e.getCause());
-      return FaultyTraffic.Fate.HARMLESS.name();
+      return "THROWS";
     } catch (TimeoutException e) {
       return null;
     }

@@ -7,7 +7,6 @@ import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.CrossingTable;
-import cz.vzpk.core.table.Movement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -154,8 +153,12 @@ public final class Guard {
     Objection dark = state.orders.interrupts() ? null : cause;
     Objection volno = cause != null ? cause : againstVolno(state, sight);
     boolean recovering = !sight.reached(state.marks.recoveredAt());
+    boolean remembers = false;
     for (int i = 0; i < ways.size(); i++) {
-      recovering |= state.trains.get(i).unseen() || state.blocks.get(i).unseen();
+      Train train = state.trains.get(i);
+      VolnoBlock block = state.blocks.get(i);
+      recovering |= train.unseen() || block.unseen();
+      remembers |= train.dueAt() != Time.NEVER || !block.equals(VolnoBlock.NONE);
     }
     return new Leases(
         dark,
@@ -163,7 +166,8 @@ public final class Guard {
         state.permits,
         state.marks.waiting(),
         ways,
-        recovering && !state.marks.forgot());
+        recovering && !state.marks.forgot(),
+        remembers);
   }
 
   /** The first reason for Stůj, whether or not NOT holds it back. */
@@ -176,10 +180,12 @@ public final class Guard {
       return (state.marks.forgot() ? Code.NO_MEMORY : Code.CLOSED_BY_COMMAND).about(null);
     }
     for (int i = 0; i < ways.size(); i++) {
-      Movement movement = ways.get(i).movement;
+      Way way = ways.get(i);
+      boolean due =
+          sight.reached(state.trains.get(i).dueAt()) || (way.inLoop && way.isSignalled(sight));
       // 3.7, 3.13: after t_ks only calling-on still gives Stůj.
-      if ((!opened || movement.callingOn()) && sight.reached(state.trains.get(i).dueAt())) {
-        return Code.TRAIN_DUE.about(movement);
+      if (due && (!opened || way.movement.callingOn())) {
+        return Code.TRAIN_DUE.about(way.movement);
       }
     }
     return opened ? null : sections.againstDark(state.marks.leaving(), state.orders, sight);

@@ -21,6 +21,7 @@ public final class Leases {
   private final List<Repeater> waitingRepeaters;
   private final List<Way> ways;
   private final boolean recovering;
+  private final boolean remembers;
 
   Leases(
       @Nullable Objection dark,
@@ -28,13 +29,15 @@ public final class Leases {
       List<Permission> permits,
       List<Repeater> waitingRepeaters,
       List<Way> ways,
-      boolean recovering) {
+      boolean recovering,
+      boolean remembers) {
     this.dark = dark;
     this.volno = volno;
     this.permits = permits;
     this.waitingRepeaters = waitingRepeaters;
     this.ways = ways;
     this.recovering = recovering;
+    this.remembers = remembers;
   }
 
   /** Against dark lamps and raised barriers. */
@@ -80,6 +83,14 @@ public final class Leases {
    */
   public boolean recovering() {
     return recovering;
+  }
+
+  /**
+   * Whether it holds a train or a block of Volno. A sound controller that was out when that began
+   * may know nothing of it.
+   */
+  public boolean remembers() {
+    return remembers;
   }
 
   /** The objections to what a controller gives. There are none while the two agree. */

@@ -35,13 +35,13 @@ final class Sections {
     if (!sight.trusted) {
       return before;
     }
-    boolean crossed = sight.afterGap || !sight.areFree(crossing);
     List<Section> leaving = new ArrayList<>();
     for (Section section : beside) {
       if (!sight.isFree(section)
-          && (crossed
+          && (sight.afterGap
               || before.contains(section)
-              || (sight.wasFree(section) && !before.isEmpty()))) {
+              || (sight.wasFree(section) && !before.isEmpty())
+              || sight.areInUse(crossing))) {
         leaving.add(section);
       }
     }

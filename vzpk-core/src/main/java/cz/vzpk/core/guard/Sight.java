@@ -98,9 +98,17 @@ final class Sight {
 
   /** Whether they are free, and have been for longer than shunt is lost. */
   boolean areEmpty(List<Section> sections) {
+    return areFreeFor(sections, Time.UNSEEN);
+  }
+
+  /** Whether either channel may still be waiting to be sure that a vehicle has left them. */
+  boolean areInUse(List<Section> sections) {
+    return !areFreeFor(sections, Time.UNSEEN + Time.SKEW);
+  }
+
+  private boolean areFreeFor(List<Section> sections, long millis) {
     return areFree(sections)
-        && sections.stream()
-            .allMatch(section -> reached(changed.get(section.index()) + Time.UNSEEN));
+        && sections.stream().allMatch(section -> reached(changed.get(section.index()) + millis));
   }
 
   /** Whether no other of the sections has changed later than the first. */

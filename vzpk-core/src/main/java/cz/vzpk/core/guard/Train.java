@@ -117,7 +117,7 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
 
   /** 3.6 a: in a loop the přejezdník is the authority, and time ends what no train has ended. */
   private Train inLoop(Way way, Orders orders, Sight sight) {
-    boolean closed = way.isSignalled(sight);
+    boolean closed = way.isSignalled(sight) && !mayBeLeaving(way, sight);
     if (!closed && !isAuthorised()) {
       return arriving(way, orders, sight);
     }
@@ -141,6 +141,17 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
     }
     boolean over = sight.reached(train.passage.at()) || sight.reached(train.endsAt);
     return over || way.isLeft(unseen, sight) ? NONE : train;
+  }
+
+  /**
+   * A přejezdník may close for a vehicle that has just come over the crossing, until that is known
+   * to be leaving. This is no authority, unless a train was seen to arrive or a driver asked for
+   * it.
+   */
+  private boolean mayBeLeaving(Way way, Sight sight) {
+    return (phase == Phase.NONE || phase == Phase.COMMITTED)
+        && !way.movement.driverStarts()
+        && sight.areInUse(way.crossing);
   }
 
   /** A train that runs into a loop is due by its speed, whatever the přejezdník shows. */

@@ -27,6 +27,9 @@ final class Way {
   /** The sections of all its approaches. */
   final List<Section> approach;
 
+  /** All the crossing's sections. */
+  final List<Section> crossing;
+
   /** The light that a train needs at the signal, and outside the section before it. */
   final long lightAtSignal;
 
@@ -69,6 +72,7 @@ final class Way {
         Stream.concat(movement.leadIn().stream(), Stream.of(movement.track().section())).toList();
     approach =
         movement.approaches().stream().flatMap(way -> way.sections().stream()).distinct().toList();
+    crossing = table.layout().tracks().stream().map(Track::section).toList();
     otherRoutes =
         table.layout().routes().stream()
             .filter(route -> route.signal().equals(signal) && !route.equals(movement.route()))

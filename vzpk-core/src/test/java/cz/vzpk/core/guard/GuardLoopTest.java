@@ -73,6 +73,15 @@ class GuardLoopTest {
   }
 
   @Test
+  void aPrejezdnikThatClosesBrieflyBehindALeavingTrainIsNoAuthority() {
+    String leaving = "+B1, +1aK, -B1, lit, prejezdnik X79 closed";
+    dubina(leaving).dark(DUE).then("16_999, " + OUT).dark(LEASED);
+    dubina(leaving + ", 17_000, " + OUT).dark(DUE);
+    dubina("+2ST, " + leaving + ", " + OUT).dark(DUE);
+    dubina("+B2, -B2, " + DEPARTS + ", prejezdnik OX1 open").dark("TRAIN_DUE OX1-3ST");
+  }
+
+  @Test
   void theSecondPartOfTheLimitTimeOrACommandEndsTheWarning() {
     dubina(CLOSED + ", " + OUT).heldFor(148_000);
     dubina(DEPARTS + ", prejezdnik OX1 open").heldFor(118_000);

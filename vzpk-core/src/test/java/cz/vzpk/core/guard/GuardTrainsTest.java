@@ -253,6 +253,15 @@ class GuardTrainsTest {
   }
 
   @Test
+  void itTellsWhetherItHoldsATrainOrABlockOfVolno() {
+    assertThat(olsany("route S-1K locked, +1K").leases().remembers()).isFalse();
+    assertThat(olsany("route S-1K locked, +1TK").leases().remembers()).isTrue();
+    GuardStepper called = olsany("signal S calling-on, signal S stop");
+    assertThat(called.leases().remembers()).isTrue();
+    assertThat(called.then("600_000").leases().remembers()).isFalse();
+  }
+
+  @Test
   void callingOnNeedsNoRowInTheTable() {
     new GuardStepper(OLSANY, "    - {callingOn: S-1K", "    # ")
         .then("signal S calling-on, +1TK")
@@ -275,7 +284,9 @@ class GuardTrainsTest {
 
   @Test
   void aVehicleThatHasComeOverTheCrossingMayLeave() {
-    olsany("+B1, +V9, -B1").dark(LEASED).then("-V9, +V9").dark("SECTION_OCCUPIED V9");
+    olsany("+B1, +V9, -B1, 60_000").dark(LEASED).then("-V9, +V9").dark("SECTION_OCCUPIED V9");
+    olsany("+B1, -B1, 16_999, +V9, 60_000").dark(LEASED);
+    olsany("+B1, -B1, 17_000, +V9").dark("SECTION_OCCUPIED V9");
     olsany("route L1-1TK locked, +V9")
         .dark(LEASED)
         .then("route L1-1TK free")

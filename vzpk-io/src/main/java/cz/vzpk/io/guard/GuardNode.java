@@ -49,6 +49,9 @@ public final class GuardNode implements Participant {
   private @Nullable Told told;
   private long nextStatusMillis = Long.MIN_VALUE;
 
+  /** Whether the rules may hold something that they saw while the controller was out. */
+  private boolean controllerMissed;
+
   /** All that its telegrams are made from. */
   private record Told(Lease lease, boolean veto, boolean refuses, List<Reason> reasons) {}
 
@@ -157,9 +160,12 @@ public final class GuardNode implements Participant {
       veto.raise(Words.of(trouble.why()), List.of(trouble));
     }
     Leases leases = gate.leases();
-    return leases == null
-        ? veto.judge(Map.of(), false, nowMillis)
-        : veto.judge(Refusals.of(table, wish, leases), gate.isRejoining(), nowMillis);
+    if (leases == null) {
+      return veto.judge(Map.of(), false, nowMillis);
+    }
+    controllerMissed = leases.remembers() && (controllerMissed || !controller.isAlive(nowMillis));
+    return veto.judge(
+        Refusals.of(table, wish, leases), gate.isRejoining() || controllerMissed, nowMillis);
   }
 
   private static Map<String, String> verdict(Told telling) {

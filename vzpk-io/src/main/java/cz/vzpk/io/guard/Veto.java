@@ -29,8 +29,8 @@ final class Veto {
    * Takes what is refused now, and gives the time at which it must be asked again.
    *
    * @param refused both channels' reasons, by the name of the output
-   * @param rejoining whether the guard has lately been blind, so that a refusal is no sign of a
-   *     fault
+   * @param rejoining whether either channel has lately been blind, so that a refusal is no sign of
+   *     a fault
    */
   long judge(Map<String, List<Reason>> refused, boolean rejoining, long nowMillis) {
     refusedSinceMillis.keySet().retainAll(refused.keySet());

@@ -8,6 +8,7 @@ import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.traffic.Bench;
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.Logic;
+import cz.vzpk.core.crossing.State;
 import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.guard.Guard;
 import cz.vzpk.core.input.Command;
@@ -115,7 +116,7 @@ final class DirectBench implements Bench {
               && given instanceof Command command
               && command.verb() != Verb.DEPART;
       event = kept ? null : given;
-      guard.step(inputs, event, nowMillis);
+      guard.step(inputs, event, isRunning(), nowMillis);
     }
     if (isRunning()) {
       try {
@@ -187,17 +188,21 @@ final class DirectBench implements Bench {
         if (guard != null && guard.isRunning() && nowMillis % 2 == 0) {
           guard.restart(names.unknown(), nowMillis);
         }
-        step =
-            crossing.step(
-                crossing.start(crossing.facts(step.state()), true, nowMillis),
-                names.unknown(),
-                null,
-                nowMillis);
+        restart();
         step(null);
       } else if (nowMillis >= dueMillis) {
         step(null);
       }
       settle();
+    }
+  }
+
+  private void restart() {
+    try {
+      State stored = crossing.start(crossing.facts(step.state()), true, nowMillis);
+      step = crossing.step(stored, names.unknown(), null, nowMillis);
+    } catch (RuntimeException e) {
+      throw new StoppedException(Breach.stopped(e, nowMillis));
     }
   }
 

@@ -26,15 +26,19 @@ final class DirectGuard {
   /** Whether it has missed what the controller heard, and so may be stricter while it recovers. */
   private boolean hasMissed;
 
+  /** Whether it may hold something that it saw while the controller was dead. */
+  private boolean controllerMissed;
+
   DirectGuard(Guard guard, CrossingTable table, Inputs inputs) {
     this.guard = guard;
     this.table = table;
     step = guard.step(guard.atRest(0), inputs, null, 0);
   }
 
-  void step(Inputs inputs, @Nullable Event event, long nowMillis) {
+  void step(Inputs inputs, @Nullable Event event, boolean controllerRuns, long nowMillis) {
     if (running) {
       step = guard.step(step.state(), inputs, event, nowMillis);
+      controllerMissed = step.leases().remembers() && (controllerMissed || !controllerRuns);
     }
   }
 
@@ -69,7 +73,10 @@ final class DirectGuard {
   /** Its objections to the controller's outputs in words, or an empty text. */
   String against(Outputs outputs) {
     List<Objection> objections = step.leases().against(outputs);
-    return objections.isEmpty() || !running || (hasMissed && step.leases().recovering())
+    return objections.isEmpty()
+            || !running
+            || controllerMissed
+            || (hasMissed && step.leases().recovering())
         ? ""
         : objections.stream().map(ObjectionWords::english).collect(Collectors.joining("; "));
   }

@@ -185,6 +185,27 @@ class GuardNodeTest {
     assertThat(szz.heard(now)).isEqualTo(Map.of("aspect", "stuj", "veto", "yes"));
   }
 
+  @Test
+  void whatARestartedControllerHasMissedIsWithheldAndIsNoVeto() {
+    Map<String, String> called = new HashMap<>(Rest.report(CROSSING.table()));
+    called.put("signal Lc2", "calling-on");
+    ends.values().remove(controller);
+    run(1_500);
+    szz.say(called);
+    run(200);
+    szz.say(Rest.report(CROSSING.table()));
+    Link restarted = end(GuardAddresses.toController(CROSSING.table()));
+    restarted.say(Map.of("aspect", "volno"));
+    run(10_000);
+    assertThat(leased()).isEqualTo("idle");
+    assertThat(restarted.heard(now)).containsEntry("veto", "no").containsEntry("refuses", "yes");
+    give(panel, Map.of("event", "command NUP 2", "operator", "A", "token", "t"));
+    assertThat(leased()).isEqualTo("volno");
+    szz.say(called);
+    run(3_500);
+    assertThat(restarted.heard(now)).containsEntry("veto", "yes");
+  }
+
   @ParameterizedTest
   @EnumSource(Objection.Code.class)
   void eachObjectionReachesPeopleWithItsRule(Objection.Code code) {
