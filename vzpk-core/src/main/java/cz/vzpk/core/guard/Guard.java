@@ -111,7 +111,7 @@ public final class Guard {
             litSince,
             recoveredAt(state.marks.recoveredAt(), sight),
             sections.leaving(state.marks.leaving(), sight),
-            waitingRepeaters(state.marks.waiting(), litSince, sight));
+            waitingRepeaters(state.marks.waiting(), permits, litSince, sight));
     GuardState next =
         new GuardState(nowMillis, sight.past(), orders, clocks, trains, blocks, permits, marks);
     Leases leases = leases(next, sight);
@@ -133,11 +133,12 @@ public final class Guard {
     return sight.hearsField() ? null : Code.SILENT_FIELD;
   }
 
-  private List<Repeater> waitingRepeaters(List<Repeater> before, long litSince, Sight sight) {
+  private List<Repeater> waitingRepeaters(
+      List<Repeater> before, List<Permission> permits, long litSince, Sight sight) {
     return repeaters.isEmpty()
         ? List.of()
         : repeaters.stream()
-            .filter(repeater -> repeater.waits(before.contains(repeater), litSince, sight))
+            .filter(repeater -> repeater.waits(before.contains(repeater), permits, litSince, sight))
             .toList();
   }
 

@@ -24,8 +24,10 @@ record Repeater(Movement movement, Signal signal, List<Section> between, long li
     return new Repeater(movement, signal, between, survey.lightNeeded(movement, signal.km()));
   }
 
-  boolean waits(boolean waited, long litSince, Sight sight) {
-    return (waited || !sight.isLit())
+  /** A break in the light that the movement's permit outlasts begins no wait. */
+  boolean waits(boolean waited, List<Permission> permits, long litSince, Sight sight) {
+    boolean refused = permits.get(movement.index()).refusal() != null;
+    return (waited || (refused && !sight.isLit()))
         && !sight.areFree(between)
         && !sight.reached(litSince + light);
   }

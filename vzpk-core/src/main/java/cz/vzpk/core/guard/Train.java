@@ -91,7 +91,9 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
       return NONE;
     }
     boolean over = sight.reached(train.passage.at()) || sight.reached(train.endsAt);
-    return over && sight.areFree(way.pastSignal) ? GONE : train.forgive(way, sight);
+    return (over && sight.areFree(way.pastSignal)) || train.hasGoneUnseen(way, sight)
+        ? GONE
+        : train;
   }
 
   /** 3.13, 3.15: calling-on has no route to be released, so it ends by a passage or a command. */
@@ -112,7 +114,7 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
     }
     boolean nobody = train.dueAt == Time.NEVER && sight.areFree(way.approach);
     boolean passed = sight.reached(train.passage.at()) && sight.areFree(way.pastSignal);
-    return shown ? train : nobody || passed ? NONE : train.forgive(way, sight);
+    return !shown && (nobody || passed || train.hasGoneUnseen(way, sight)) ? NONE : train;
   }
 
   /** 3.6 a: in a loop the přejezdník is the authority, and time ends what no train has ended. */
@@ -210,7 +212,7 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
   }
 
   /** A train may have passed while the guard was blind. Then its way is found empty. */
-  private Train forgive(Way way, Sight sight) {
-    return unseen && sight.areEmpty(way.approach) ? GONE : this;
+  private boolean hasGoneUnseen(Way way, Sight sight) {
+    return unseen && sight.areEmpty(way.approach);
   }
 }

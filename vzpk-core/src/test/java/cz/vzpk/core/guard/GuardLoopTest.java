@@ -139,6 +139,12 @@ class GuardLoopTest {
   }
 
   @Test
+  void aRepeaterOutlastsABreakInTheLightAsItsPermitDoes() {
+    dubina(CLOSED + ", unlit, 1_999, lit").prejezdnik("OX76", true);
+    dubina(CLOSED + ", unlit, 2_000, lit").prejezdnik("OX76", false).prejezdnik("X79", true);
+  }
+
+  @Test
   void aPermitDoesNotOutliveDarkLamps() {
     dubina("lit, 30_000, unlit, 1_999")
         .permit("OX1-3ST", LEASED)

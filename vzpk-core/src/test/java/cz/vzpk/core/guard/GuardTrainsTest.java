@@ -253,6 +253,14 @@ class GuardTrainsTest {
   }
 
   @Test
+  void aCalledOnTrainThatHasGoneUnseenLeavesNoWarningForTheNext() {
+    olsany("signal S calling-on, +SK, signal S stop, link szz down, link szz up, -SK")
+        .heldFor(15_000)
+        .then("+SK")
+        .dark(LEASED);
+  }
+
+  @Test
   void itTellsWhetherItHoldsATrainOrABlockOfVolno() {
     assertThat(olsany("route S-1K locked, +1K").leases().remembers()).isFalse();
     assertThat(olsany("route S-1K locked, +1TK").leases().remembers()).isTrue();
