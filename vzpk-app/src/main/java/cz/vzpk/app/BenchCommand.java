@@ -2,7 +2,6 @@ package cz.vzpk.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import cz.vzpk.app.wiring.WiringDraft;
 import cz.vzpk.bench.room.Room;
@@ -11,7 +10,6 @@ import cz.vzpk.bench.speed.Latencies;
 import cz.vzpk.bench.speed.OpenPages;
 import cz.vzpk.bench.speed.ReactionBench;
 import cz.vzpk.bench.stage.EmbeddedBroker;
-import cz.vzpk.core.table.Words;
 import cz.vzpk.core.text.Text;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.process.Closer;
@@ -25,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -34,8 +33,7 @@ import picocli.CommandLine;
     name = "bench",
     description = "Measures the time from an interlocking's telegram to Stůj, beside a bare echo.")
 final class BenchCommand implements Callable<Integer> {
-  private static final String HEADING =
-      "ms          count      p50      p90      p99    p99.9      max";
+  private static final Text HEADING = BenchCommandText.HEADING.of();
 
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
 
@@ -91,11 +89,10 @@ final class BenchCommand implements Callable<Integer> {
     ServiceOptions.within("--warm-up", warmUp, 1, 600);
     OpenPages pages = new OpenPages((int) ServiceOptions.within("--pages", pageCount, 0, 50));
     if (modules != null && (crossings != 1 || pageCount != 0)) {
-      throw new UsageException(
-          command, Text.plain("--modules measures one crossing, with no pages."));
+      throw new UsageException(command, BenchCommandText.MODULES_ALONE.of());
     }
     if (guard && modules == null) {
-      throw new UsageException(command, Text.plain("--guard needs --modules."));
+      throw new UsageException(command, BenchCommandText.GUARD_NEEDS_MODULES.of());
     }
     try (Closer closer = new Closer()) {
       BrokerAddress address =
@@ -158,37 +155,30 @@ final class BenchCommand implements Callable<Integer> {
             guard,
             Voice.of(out));
     ContactBench.Figures figures = ContactBench.run(room, warmUp, seconds);
-    out.printf(
-        Locale.ROOT,
-        "%s modules, scanned every %d ms, %d s on %s%n",
-        Words.of(kind),
-        room.wiring().cycleMillis(),
-        seconds,
-        requireNonNullElse(broker, "the embedded broker"));
+    out.println(
+        BenchCommandText.MODULES_PLAN.of(kind, room.wiring().cycleMillis(), seconds, brokerName()));
     processors(loadBefore, out);
     if (figures.times().count() > 0) {
       out.println(HEADING);
-      row("to coil", figures.times(), out);
-      out.printf(Locale.ROOT, "first reaction of the processes %.1f ms%n", figures.firstMillis());
+      row(BenchCommandText.TO_COIL.of(), figures.times(), out);
+      out.println(BenchCommandText.FIRST_OF_PROCESSES.of(figures.firstMillis()));
     }
     room.guard()
         .ifPresent(
             program ->
-                out.printf(
-                    Locale.ROOT,
-                    "guard: peak resident %.0f MB%n",
-                    ContactBench.peakMegabytes(program)));
-    out.println("vehicles that met a break in service " + figures.disturbed());
+                out.println(BenchCommandText.GUARD_MEMORY.of(ContactBench.peakMegabytes(program))));
+    out.println(BenchCommandText.DISTURBED.of(figures.disturbed()));
     return figures.disturbed() == 0 && figures.times().count() > 0 ? Main.OK : Main.FAILED;
   }
 
+  private Text brokerName() {
+    return broker == null ? BenchCommandText.EMBEDDED.of() : Text.plain(broker);
+  }
+
   private static void processors(double loadBefore, PrintWriter out) {
-    out.printf(
-        Locale.ROOT,
-        "processors %d, load average %.2f before and %.2f after%n",
-        Runtime.getRuntime().availableProcessors(),
-        loadBefore,
-        load());
+    out.println(
+        BenchCommandText.PROCESSORS.of(
+            Runtime.getRuntime().availableProcessors(), loadBefore, load()));
   }
 
   private static double load() {
@@ -204,52 +194,35 @@ final class BenchCommand implements Callable<Integer> {
     Latencies reaction = figures.reaction();
     Latencies echo = figures.echo();
     if (echo.count() == 0) {
-      out.println("no echo came back");
+      out.println(BenchCommandText.NO_ECHO.of());
       return Main.FAILED;
     }
-    out.printf(
-        Locale.ROOT,
-        "crossings %d, %d s at %d vehicles and echoes a second, %d bytes each, on %s%n",
-        crossings,
-        seconds,
-        plan.perSecond(),
-        figures.bytes(),
-        requireNonNullElse(broker, "the embedded broker"));
+    out.println(
+        BenchCommandText.PLAN.of(
+            crossings, seconds, plan.perSecond(), figures.bytes(), brokerName()));
     processors(loadBefore, out);
     out.println(HEADING);
-    row("reaction", reaction, out);
-    row("echo", echo, out);
-    out.println("vehicles that waited for the last one's reset " + figures.waited());
-    out.printf(Locale.ROOT, "first reaction of the process %.1f ms%n", figures.firstMillis());
-    out.printf(
-        Locale.ROOT,
-        "controller: peak resident %.0f MB, %.2f cores, in service %d ms after a start%n",
-        figures.residentMegabytes(),
-        figures.cores(),
-        figures.startMillis());
+    row(BenchCommandText.REACTION.of(), reaction, out);
+    row(BenchCommandText.ECHO.of(), echo, out);
+    out.println(BenchCommandText.WAITED.of(figures.waited()));
+    out.println(BenchCommandText.FIRST_OF_PROCESS.of(figures.firstMillis()));
+    out.println(
+        BenchCommandText.FOOTPRINT.of(
+            figures.residentMegabytes(), figures.cores(), figures.startMillis()));
     Verification recorded = figures.recorded();
     out.println(
-        "recording: "
-            + recorded.entries()
-            + " entries, "
-            + recorded.gaps()
-            + " gaps, "
-            + (recorded.isIntact() ? "intact" : "NOT INTACT"));
+        BenchCommandText.RECORDING.of(
+            recorded.entries(),
+            recorded.gaps(),
+            recorded.isIntact() ? BenchCommandText.INTACT.of() : BenchCommandText.NOT_INTACT.of()));
     if (pages.count() > 0) {
-      out.printf(
-          Locale.ROOT,
-          "pages %d: %d states and %d diagrams received, %d lost%n",
-          pages.count(),
-          pages.frames(),
-          pages.traces(),
-          pages.lost());
+      out.println(
+          BenchCommandText.PAGES.of(pages.count(), pages.frames(), pages.traces(), pages.lost()));
     }
-    out.println("leases lost " + figures.leasesLost());
-    out.printf(
-        Locale.ROOT,
-        "reaction/echo p50 %.2f p99 %.2f%n",
-        reaction.millis(500) / echo.millis(500),
-        reaction.millis(990) / echo.millis(990));
+    out.println(BenchCommandText.LEASES_LOST.of(figures.leasesLost()));
+    out.println(
+        BenchCommandText.RATIO.of(
+            reaction.millis(500) / echo.millis(500), reaction.millis(990) / echo.millis(990)));
     boolean sound =
         figures.leasesLost() == 0
             && pages.lost() == 0
@@ -259,10 +232,15 @@ final class BenchCommand implements Callable<Integer> {
     return sound ? Main.OK : Main.FAILED;
   }
 
-  private static void row(String name, Latencies times, PrintWriter out) {
-    out.printf(Locale.ROOT, "%-9s%8d", name, times.count());
-    IntStream.of(500, 900, 990, 999, 1_000)
-        .forEach(perMille -> out.printf(Locale.ROOT, "%9.3f", times.millis(perMille)));
-    out.println();
+  private static void row(Text name, Latencies times, PrintWriter out) {
+    String figures =
+        IntStream.of(500, 900, 990, 999, 1_000)
+            .mapToObj(perMille -> String.format(Locale.ROOT, "%9.3f", times.millis(perMille)))
+            .collect(Collectors.joining());
+    out.println(
+        Text.all(
+            name.map("%-9s"::formatted),
+            String.format(Locale.ROOT, "%8d", times.count()),
+            Text.decimal(figures)));
   }
 }

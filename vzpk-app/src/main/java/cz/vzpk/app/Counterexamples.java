@@ -7,6 +7,7 @@ import cz.vzpk.bench.judge.Counterexample;
 import cz.vzpk.bench.rail.Limits;
 import cz.vzpk.bench.scenario.Player;
 import cz.vzpk.bench.scenario.ScenarioReader;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.tables.source.OutputFile;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -37,23 +38,17 @@ final class Counterexamples {
 
   /** Says what a run does not show, and on request what it does. */
   void explain(
-      List<String> judged,
-      boolean planned,
-      List<String> brief,
-      List<String> full,
-      PrintWriter out) {
+      List<Text> judged, boolean planned, List<Text> brief, List<Text> full, PrintWriter out) {
     if (detail) {
-      list("Judged:", judged, out);
+      list(SearchCommandText.JUDGED.of(), judged, out);
     }
-    List<String> lines = new ArrayList<>();
+    List<Text> lines = new ArrayList<>();
     if (!planned) {
-      lines.add(
-          "Tracks, routes and speeds that the table does not name; --site takes them from the"
-              + " plan.");
+      lines.add(SearchCommandText.UNPLANNED.of());
     }
     lines.addAll(detail ? Limits.DETAIL : Limits.BRIEF);
     lines.addAll(detail ? full : brief);
-    list(detail ? "Assumed:" : "Left out (--detail says more):", lines, out);
+    list(detail ? SearchCommandText.ASSUMED.of() : SearchCommandText.LEFT_OUT.of(), lines, out);
   }
 
   /** Saves it, plays it as {@code vzpk test} would, and gives the exit status. */
@@ -66,13 +61,13 @@ final class Counterexamples {
     out.println(text);
     OutputFile.write(file, text.getBytes(UTF_8), table);
     boolean reproduces = !Player.play(new ScenarioReader().parse(text, file)).passed();
-    out.println("FAILED: " + found.breach().text() + ".");
+    out.println(SearchCommandText.FAILED.of(found.breach().text()));
     out.println(
-        "The scenario is saved as "
-            + file
-            + (reproduces
-                ? ", and fails under 'vzpk test' too."
-                : ". It passes under 'vzpk test', where links and restarts take their real time."));
+        SearchCommandText.SAVED_AS.of(
+            file,
+            reproduces
+                ? SearchCommandText.REPRODUCES.of()
+                : SearchCommandText.DOES_NOT_REPRODUCE.of()));
     return Main.FAILED;
   }
 
@@ -84,8 +79,8 @@ final class Counterexamples {
         .orElseThrow();
   }
 
-  static void list(String heading, List<String> lines, PrintWriter out) {
+  static void list(Text heading, List<Text> lines, PrintWriter out) {
     out.println(heading);
-    lines.forEach(line -> out.println("  - " + line));
+    lines.forEach(line -> out.println(Text.all("  - ", line)));
   }
 }

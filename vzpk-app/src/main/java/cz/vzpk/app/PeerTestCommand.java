@@ -9,6 +9,7 @@ import cz.vzpk.bench.peer.PeerRule;
 import cz.vzpk.bench.peer.StandInGuard;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.GuardAddresses;
 import cz.vzpk.io.link.Served;
@@ -91,13 +92,13 @@ final class PeerTestCommand implements Callable<Integer> {
                 () ->
                     new SetupException(
                         "--peer",
-                        Spelling.quote(name) + " cannot be tested",
-                        "Give szz, field or radio"));
+                        PeerCommandText.CANNOT_TESTED.of(Spelling.quote(name)),
+                        PeerCommandText.GIVE_SZZ_FIELD_RADIO.of()));
     if (peer == Source.FIELD && !closed) {
       throw new SetupException(
           "--peer",
-          "the field will be told to go dark and to sound Volno, whatever the trains do",
-          "Close the crossing to people, and add --closed");
+          PeerCommandText.FIELD_IS_DRIVEN.of(),
+          PeerCommandText.CLOSE_CROSSING_PEOPLE_ADD.of());
     }
     ServiceOptions.within("--watch", watchSeconds, 0, 3_600);
     LoadedTable loaded = Tables.load(table);
@@ -120,7 +121,7 @@ final class PeerTestCommand implements Callable<Integer> {
         guard = new StandInGuard(crossing, peer, loop.network());
         loop.start(List.of(guard));
       }
-      progress.line("Testing " + address.receiver() + " on " + address.reversed().topic() + " ...");
+      progress.line(PeerCommandText.TESTING.of(address.receiver(), address.reversed().topic()));
       return report(
           PeerExam.run(line, raw, crossing, peer, guard, watchSeconds * 1_000L, progress),
           peer,
@@ -133,17 +134,19 @@ final class PeerTestCommand implements Callable<Integer> {
     List<PeerRule> rules =
         Stream.of(PeerRule.values()).filter(rule -> rule.binds(peer, guarded)).toList();
     for (PeerRule rule : rules) {
-      String breach = findings.breaches().get(rule);
+      Text breach = findings.breaches().get(rule);
       if (breach == null) {
-        out.println((findings.wasTried(rule) ? "keeps    " : "untried  ") + rule.text());
+        out.println(
+            Text.all(
+                findings.wasTried(rule) ? PeerCommandText.KEEPS.of() : PeerCommandText.UNTRIED.of(),
+                rule.text()));
       } else {
-        out.println("BREAKS   " + rule.text() + "\n           " + breach);
+        out.println(PeerCommandText.BREAKS.of(rule.text(), breach));
       }
     }
     long tried = rules.stream().filter(findings::wasTried).count();
     int broken = findings.breaches().size();
-    out.println(
-        (tried - broken) + " kept, " + broken + " broken, " + (rules.size() - tried) + " untried");
+    out.println(PeerCommandText.SUMMARY.of(tried - broken, broken, rules.size() - tried));
     return broken == 0 ? Main.OK : Main.FAILED;
   }
 }

@@ -15,10 +15,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -73,43 +71,31 @@ final class ProveCommand implements Callable<Integer> {
         new Ticker(
             command.getErr(),
             () ->
-                search.waysDone()
-                    + " of "
-                    + search.ways()
-                    + " ways, "
-                    + search.states()
-                    + " states so far")) {
+                SearchCommandText.WAYS_SO_FAR.of(
+                    search.waysDone(), search.ways(), search.states()))) {
       outcome = search.run();
-      command.getErr().printf(Locale.ROOT, "%.1f s%n", ticker.seconds());
+      command.getErr().println(SearchCommandText.SECONDS.of(ticker.seconds()));
     }
     PrintWriter out = command.getOut();
-    out.println(loaded.table().crossing() + ", table " + loaded.fingerprint());
+    out.println(SearchCommandText.TABLE.of(loaded.table().crossing(), loaded.fingerprint()));
     if (outcome.counterexample() != null) {
       return counterexamples.fail(outcome.counterexample(), table, false, out);
     }
-    counterexamples.explain(Judge.DEMANDS, site.plan() != null, Search.LEFT_OUT, Search.MODEL, out);
+    counterexamples.explain(
+        Judge.DEMANDS_TEXT, site.plan() != null, Search.LEFT_OUT, Search.MODEL_TEXT, out);
     summarise(search, bounds == null, out);
     out.println(
-        outcome.states()
-            + " states, "
-            + outcome.transitions()
-            + " transitions, "
-            + outcome.steps()
-            + " steps of the logic");
+        SearchCommandText.STATES.of(outcome.states(), outcome.transitions(), outcome.steps()));
     if (!outcome.finished()) {
       out.println(
-          "NOT PROVED: "
-              + requireNonNullElse(
-                  search.obstacle(),
-                  "a search did not finish, though it found nothing. Lower the bounds, or raise"
-                      + " --states or the heap (VZPK_JAVA_OPTS=-Xmx16g)")
-              + ".");
+          SearchCommandText.NOT_PROVED.of(
+              requireNonNullElse(search.obstacle(), SearchCommandText.UNFINISHED.of())));
       return Main.FAILED;
     }
     if (site.objects(table, out)) {
       return Main.FAILED;
     }
-    out.println("proved within these bounds");
+    out.println(SearchCommandText.PROVED.of());
     return Main.OK;
   }
 
@@ -124,34 +110,31 @@ final class ProveCommand implements Callable<Integer> {
     if (!given.includes(new Bounds(1, 0, 0))
         || !new Bounds(Bounds.ANY, Bounds.MOST, Bounds.MOST).includes(given)
         || states < 1) {
-      throw new UsageException(
-          command,
-          Text.plain(
-              "--trains must be 1, 2 or any, --commands and --faults 0 to 2, and --states above"
-                  + " 0."));
+      throw new UsageException(command, SearchCommandText.BAD_BOUNDS.of());
     }
     return trains == null && commands == null && faults == null ? null : given;
   }
 
   private void summarise(Search search, boolean usual, PrintWriter out) {
-    Map<String, List<String>> ways = new LinkedHashMap<>();
+    Map<Text, List<Text>> ways = new LinkedHashMap<>();
     for (Search.Coverage each : search.coverage()) {
-      String proved =
-          each.proved().stream().map(Bounds::toString).collect(Collectors.joining("; "));
+      Text proved = Text.join("; ", each.proved());
       ways.computeIfAbsent(
-              proved + (usual && !each.beside() ? " (nothing moves beside the way)" : ""),
+              Text.all(
+                  proved, usual && !each.beside() ? SearchCommandText.NOTHING_BESIDE.of() : ""),
               unused -> new ArrayList<>())
           .add(each.way());
     }
-    out.println("Bounds, for " + search.ways() + " ways to the crossing:");
+    out.println(SearchCommandText.BOUNDS.of(search.ways()));
     ways.forEach(
         (proved, names) ->
             out.println(
-                "  - "
-                    + proved
-                    + ": "
-                    + (counterexamples.isDetailed()
-                        ? String.join(", ", names)
-                        : names.size() + (names.size() == 1 ? " way" : " ways"))));
+                Text.all(
+                    "  - ",
+                    proved,
+                    ": ",
+                    counterexamples.isDetailed()
+                        ? Text.join(", ", names)
+                        : SearchCommandText.WAYS.of(names.size()))));
   }
 }

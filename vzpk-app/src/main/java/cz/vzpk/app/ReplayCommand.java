@@ -14,6 +14,8 @@ import cz.vzpk.bench.scenario.Result;
 import cz.vzpk.bench.scenario.ScenarioReader;
 import cz.vzpk.bench.scenario.Statement;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.text.Terms;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.history.Times;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
@@ -61,13 +63,13 @@ final class ReplayCommand implements Callable<Integer> {
     if (table != null && output != null) {
       throw new SetupException(
           "--table",
-          "an export holds what was recorded, with the table of that time",
-          "Leave out --table or -o");
+          ReplayCommandText.EXPORT_WITH_TABLE.of(),
+          ReplayCommandText.LEAVE_OUT_TABLE_O.of());
     }
     Span span = source.span();
     try (Recording recording = source.open()) {
       Verification chain = recording.verify();
-      chain.breaks().forEach(out::println);
+      chain.breaksText().forEach(out::println);
       int status;
       if (output != null) {
         status = export(recording, span, output, out);
@@ -90,16 +92,20 @@ final class ReplayCommand implements Callable<Integer> {
       report.add(crossing, Replay.review(recording, crossing, span, intact));
       for (Entry veto : Vetoes.of(recording, crossing, span)) {
         out.println(
-            "  " + source.times().text(veto.utcMillis()) + "  " + Log.harmless(veto.reason(), 400));
+            Text.all(
+                "  ",
+                source.times().text(veto.utcMillis()),
+                "  ",
+                Log.harmless(veto.reasonText(), 400)));
       }
     }
-    Optional<String> trouble = report.trouble();
+    Optional<Text> trouble = report.trouble();
     if (trouble.isPresent()) {
       out.println(trouble.get());
       return Main.FAILED;
     }
     if (intact) {
-      out.println("identical: " + some(report.steps(), recording) + " steps");
+      out.println(ReplayCommandText.IDENTICAL.of(some(report.steps(), recording)));
     }
     return Main.OK;
   }
@@ -108,9 +114,7 @@ final class ReplayCommand implements Callable<Integer> {
   private static long some(long steps, Recording recording) {
     if (steps == 0) {
       throw new SetupException(
-          recording.file(),
-          "no step is recorded in this span",
-          "See what there is with 'vzpk log'");
+          recording.file(), ReplayCommandText.NO_STEP.of(), ReplayCommandText.SEE_LOG.of());
     }
     return steps;
   }
@@ -121,8 +125,9 @@ final class ReplayCommand implements Callable<Integer> {
     if (!crossings.contains(other.crossing())) {
       throw new SetupException(
           file,
-          "this is the table of " + other.crossing(),
-          "Give a table of " + Log.harmless(String.join(" or ", crossings)));
+          ReplayCommandText.OTHER_TABLE.of(other.crossing()),
+          ReplayCommandText.GIVE_TABLE.of(
+              Log.harmless(Text.join(ReplayCommandText.OR.of(), crossings))));
     }
     Times times = source.times();
     AtomicLong count = new AtomicLong();
@@ -134,22 +139,20 @@ final class ReplayCommand implements Callable<Integer> {
             contrast -> {
               count.incrementAndGet();
               out.println(
-                  times.text(contrast.utcMillis())
-                      + "  for "
-                      + Statement.seconds(contrast.lengthMillis())
-                      + " s  "
-                      + Log.harmless(contrast.output())
-                      + " "
-                      + contrast.other()
-                      + " instead of "
-                      + contrast.recorded()
-                      + (contrast.because().isEmpty() ? "" : ": " + contrast.because()));
+                  ReplayCommandText.CONTRAST.of(
+                      times.text(contrast.utcMillis()),
+                      Text.decimal(Statement.seconds(contrast.lengthMillis())),
+                      Log.harmless(Terms.name(contrast.output())),
+                      Terms.value(contrast.output(), contrast.other()),
+                      Terms.value(contrast.output(), contrast.recorded()),
+                      contrast.becauseText().isEmpty()
+                          ? ""
+                          : Text.all(": ", contrast.becauseText())));
             });
     if (!outcome.unrecorded().isEmpty()) {
-      out.println(
-          "not recorded, and so unknown to this table: " + String.join(", ", outcome.unrecorded()));
+      out.println(ReplayCommandText.UNRECORDED.of(String.join(", ", outcome.unrecorded())));
     }
-    out.println(count + " differences in " + some(outcome.steps(), recording) + " steps");
+    out.println(ReplayCommandText.DIFFERENCES.of(count, some(outcome.steps(), recording)));
     return count.get() == 0 ? Main.OK : Main.FAILED;
   }
 
@@ -158,21 +161,21 @@ final class ReplayCommand implements Callable<Integer> {
     boolean diagram = name.toLowerCase(Locale.ROOT).endsWith(".svg");
     if (!diagram && !name.toLowerCase(Locale.ROOT).endsWith(".scn")) {
       throw new SetupException(
-          file, "the name does not say what to export", "End it with .scn or .svg");
+          file, ReplayCommandText.UNKNOWN_EXPORT.of(), ReplayCommandText.END_SCN_SVG.of());
     }
     List<String> crossings = source.crossings(recording);
     if (crossings.size() != 1) {
       throw new SetupException(
           "--crossing",
-          "an export is of one crossing",
-          "Name one of " + Log.harmless(String.join(", ", crossings), 2_000));
+          ReplayCommandText.EXPORT_ONE_CROSSING.of(),
+          ReplayCommandText.NAME_ONE.of(Log.harmless(String.join(", ", crossings), 2_000)));
     }
     if (diagram) {
       OutputFile.write(
           file,
           DiagramExport.svg(recording, crossings.get(0), span, source.times()).getBytes(UTF_8),
           recording.file());
-      out.println("wrote " + file);
+      out.println(ReplayCommandText.WROTE.of(file));
       return Main.OK;
     }
     ScenarioExport.Exported exported =
@@ -182,15 +185,14 @@ final class ReplayCommand implements Callable<Integer> {
     OutputFile.write(copy, exported.table().content(), recording.file());
     OutputFile.write(file, exported.text().getBytes(UTF_8), recording.file());
     Result result = Player.play(new ScenarioReader().parse(exported.text(), file));
-    result.failures().forEach(failure -> out.println(failure.text(file.toString())));
+    result.failures().forEach(failure -> out.println(failure.spoken(file.toString())));
     out.println(
-        "wrote "
-            + file
-            + " and "
-            + copy
-            + (result.passed()
-                ? "; it passes"
-                : "; the simulated field does NOT repeat the recording, so edit the scenario"));
+        ReplayCommandText.WROTE_BOTH.of(
+            file,
+            copy,
+            result.passed()
+                ? ReplayCommandText.PASSES.of()
+                : ReplayCommandText.DOES_NOT_REPEAT.of()));
     return result.passed() ? Main.OK : Main.FAILED;
   }
 

@@ -3,6 +3,7 @@ package cz.vzpk.app;
 import cz.vzpk.bench.replay.OtherRules;
 import cz.vzpk.bench.replay.Replay;
 import cz.vzpk.core.crossing.Crossing;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.history.Times;
 import cz.vzpk.io.log.Log;
 import java.io.PrintWriter;
@@ -30,26 +31,19 @@ final class ReplayReport {
     steps += outcome.steps();
     skipped += outcome.skipped();
     out.println(
-        Log.harmless(crossing)
-            + ": "
-            + outcome.steps()
-            + " steps the same"
-            + (outcome.gaps() == 0 ? "" : ", around " + outcome.gaps() + " marked gaps")
-            + (outcome.skipped() == 0
-                ? ""
-                : "; "
-                    + outcome.skipped()
-                    + " follow no start or checkpoint that this release can read"));
+        ReplayCommandText.STEPS_THE_SAME.of(
+            Log.harmless(crossing),
+            outcome.steps(),
+            outcome.gaps() == 0 ? "" : ReplayCommandText.GAPS.of(outcome.gaps()),
+            outcome.skipped() == 0 ? "" : ReplayCommandText.SKIPPED.of(outcome.skipped())));
     otherRules(review.otherRules());
     Replay.Difference difference = outcome.difference();
     if (difference != null) {
       different++;
       out.println(
-          "  then a difference at entry "
-              + difference.entry().number()
-              + ", "
-              + times.text(difference.entry().utcMillis()));
-      difference.lines().forEach(this::detail);
+          ReplayCommandText.THEN_DIFFERENCE.of(
+              difference.entry().number(), times.text(difference.entry().utcMillis())));
+      difference.linesText().forEach(this::detail);
     }
   }
 
@@ -59,47 +53,36 @@ final class ReplayReport {
       boolean older = writer.revision() < Crossing.RULES_REVISION;
       later |= !older;
       out.println(
-          "  recorded by "
-              + (older ? "an older" : "a later")
-              + " version: "
-              + Log.harmless(writer.version())
-              + " with revision "
-              + writer.revision()
-              + " of the rules; replayed with revision "
-              + Crossing.RULES_REVISION);
+          ReplayCommandText.RECORDED_BY.of(
+              older ? ReplayCommandText.AN_OLDER.of() : ReplayCommandText.A_LATER.of(),
+              Log.harmless(writer.version()),
+              writer.revision(),
+              Crossing.RULES_REVISION));
     }
-    for (String refusal : found.refusals()) {
-      out.println("  its table ran then, and today's checks refuse it:");
-      refusal.lines().forEach(this::detail);
+    for (Text refusal : found.refusals()) {
+      out.println(ReplayCommandText.TABLE_REFUSED.of());
+      Voice.of(out).say(refusal).lines().map(Text::plain).forEach(this::detail);
     }
     for (OtherRules.Stretch stretch : found.first()) {
-      out.println("  today's rules decide otherwise at entry " + stretch.entry().number());
-      stretch.lines().forEach(line -> detail(times.text(line.utcMillis()) + "  " + line.text()));
+      out.println(ReplayCommandText.DECIDE_OTHERWISE.of(stretch.entry().number()));
+      stretch
+          .lines()
+          .forEach(line -> detail(Text.all(times.text(line.utcMillis()), "  ", line.text())));
     }
     if (found.stretches() > 0) {
       out.println(
-          "  "
-              + count(found.stretches(), "stretch", "stretches")
-              + " in all, over "
-              + count(found.steps(), "recorded step", "recorded steps")
-              + (found.stretches() > found.first().size()
-                  ? "; see the later ones with --from"
-                  : ""));
+          ReplayCommandText.STRETCHES.of(
+              found.stretches(),
+              found.steps(),
+              found.stretches() > found.first().size() ? ReplayCommandText.SEE_LATER.of() : ""));
     }
     if (found.checkpoints() > 0) {
-      out.println(
-          "  "
-              + count(found.checkpoints(), "checkpoint holds", "checkpoints hold")
-              + " the memory of those rules, and not of today's");
+      out.println(ReplayCommandText.CHECKPOINTS.of(found.checkpoints()));
     }
   }
 
-  private static String count(long number, String one, String many) {
-    return number + " " + (number == 1 ? one : many);
-  }
-
-  private void detail(String line) {
-    out.println("    " + Log.harmless(line, LONGEST_LINE));
+  private void detail(Text line) {
+    out.println(Text.all("    ", Log.harmless(line, LONGEST_LINE)));
   }
 
   /** The steps that came out the same. */
@@ -108,22 +91,20 @@ final class ReplayReport {
   }
 
   /** The last line, unless every step was replayed and came out the same. */
-  Optional<String> trouble() {
+  Optional<Text> trouble() {
     if (different > 0) {
-      return Optional.of("DIFFERENT: " + different + " of the crossings");
+      return Optional.of(ReplayCommandText.DIFFERENT.of(different));
     }
     if (stretches > 0) {
       return Optional.of(
-          (later ? "LATER" : "OLDER")
-              + " RULES: the record is intact, and today's rules decide otherwise in "
-              + count(stretches, "stretch", "stretches")
-              + "; "
-              + steps
-              + " steps the same"
-              + (skipped == 0 ? "" : ", " + skipped + " not replayed"));
+          ReplayCommandText.OTHER_RULES.of(
+              later ? ReplayCommandText.LATER.of() : ReplayCommandText.OLDER.of(),
+              stretches,
+              steps,
+              skipped == 0 ? "" : ReplayCommandText.NOT_REPLAYED.of(skipped)));
     }
     if (skipped > 0) {
-      return Optional.of("INCOMPLETE: " + steps + " steps the same, " + skipped + " not replayed");
+      return Optional.of(ReplayCommandText.INCOMPLETE.of(steps, skipped));
     }
     return Optional.empty();
   }

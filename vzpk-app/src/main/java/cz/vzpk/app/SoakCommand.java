@@ -15,7 +15,6 @@ import cz.vzpk.tables.source.Place;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,38 +57,35 @@ final class SoakCommand implements Callable<Integer> {
   public Integer call() {
     CommandLine command = requireNonNull(spec).commandLine();
     if (trains < 1 || trains > MOST_TRAINS) {
-      throw new UsageException(
-          command, Text.plain("--trains must be from 1 to " + MOST_TRAINS + "."));
+      throw new UsageException(command, SearchCommandText.BAD_TRAINS.of(MOST_TRAINS));
     }
     LoadedTable loaded = Tables.load(table);
     Soak soak = new Soak(loaded, site.railway(), trains, seed, guard);
     Soak.Outcome outcome;
     try (Ticker ticker =
-        new Ticker(command.getErr(), () -> soak.tally().trains() + " of " + trains + " trains")) {
+        new Ticker(
+            command.getErr(),
+            () -> SearchCommandText.TRAINS_SO_FAR.of(soak.tally().trains(), trains))) {
       outcome = soak.run();
       command
           .getErr()
-          .printf(
-              Locale.ROOT,
-              "%.1f s, %.0f trains a second%n",
-              ticker.seconds(),
-              outcome.tally().trains() / ticker.seconds());
+          .println(
+              SearchCommandText.PACE.of(
+                  ticker.seconds(), outcome.tally().trains() / ticker.seconds()));
     }
     PrintWriter out = command.getOut();
-    out.println(loaded.table().crossing() + ", table " + loaded.fingerprint() + ", seed " + seed);
+    out.println(
+        SearchCommandText.TABLE_AND_SEED.of(loaded.table().crossing(), loaded.fingerprint(), seed));
     if (outcome.counterexample() != null) {
       return counterexamples.fail(outcome.counterexample(), table, guard, out);
     }
     Soak.Tally tally = outcome.tally();
     if (tally.trains() == 0) {
       throw new BadInputException(
-          "soak",
-          Place.of(table),
-          "the table has no route, so no train can be run",
-          "Test it with 'vzpk fat'");
+          "soak", Place.of(table), SearchCommandText.NO_ROUTE.of(), SearchCommandText.USE_FAT.of());
     }
     counterexamples.explain(
-        Stream.of(Judge.DEMANDS, List.of(Witness.DEMAND), Judge.DEMANDS_OF_SOAK)
+        Stream.of(Judge.DEMANDS_TEXT, List.of(Witness.DEMAND_TEXT), Judge.DEMANDS_OF_SOAK)
             .flatMap(List::stream)
             .toList(),
         site.plan() != null,
@@ -102,66 +98,52 @@ final class SoakCommand implements Callable<Integer> {
     if (site.objects(table, out)) {
       return Main.FAILED;
     }
-    out.println(tally.trains() + " trains, no failure" + (guard ? " and no veto" : ""));
+    out.println(
+        SearchCommandText.NO_FAILURE.of(
+            tally.trains(), guard ? SearchCommandText.NO_VETO.of() : ""));
     return Main.OK;
   }
 
   private static void summarise(Soak soak, PrintWriter out) {
-    out.printf(
-        Locale.ROOT,
-        "Vehicles reversed %d times, split %d, joined %d, overran a signal %d and followed a thrown"
-            + " point %d; %d free points were thrown.%n",
-        soak.times(Happening.REVERSAL),
-        soak.times(Happening.SPLIT),
-        soak.times(Happening.JOIN),
-        soak.times(Happening.OVERRUN),
-        soak.times(Happening.DIVERSION),
-        soak.tosses());
+    out.println(
+        SearchCommandText.HAPPENINGS.of(
+            soak.times(Happening.REVERSAL),
+            soak.times(Happening.SPLIT),
+            soak.times(Happening.JOIN),
+            soak.times(Happening.OVERRUN),
+            soak.times(Happening.DIVERSION),
+            soak.tosses()));
     if (soak.jams() > 0) {
-      out.println(
-          "In "
-              + soak.jams()
-              + " episodes a vehicle found no way out, so the end of Stůj was not judged.");
+      out.println(SearchCommandText.JAMS.of(soak.jams()));
     }
   }
 
   private static void summarise(Soak.NeighbourTally tally, PrintWriter out) {
     if (tally.withdrawals() > 0) {
-      out.println(
-          tally.withdrawals() + " routes were taken back from a train that had lost its radio.");
+      out.println(SearchCommandText.WITHDRAWALS.of(tally.withdrawals()));
     }
     if (tally.releases() > 0) {
-      out.println(tally.releases() + " routes were released after a reversal.");
+      out.println(SearchCommandText.RELEASES.of(tally.releases()));
     }
     if (tally.codedRuns() > 0) {
-      out.println(
-          "A train's cab code was looked for " + tally.codedRuns() + " times, and always found.");
+      out.println(SearchCommandText.CODED_RUNS.of(tally.codedRuns()));
     }
   }
 
   private static void summarise(Soak.Tally tally, Judge judge, PrintWriter out) {
     out.println(
-        tally.arrivals()
-            + " trains reached the crossing; "
-            + tally.upsets()
-            + " faults and commands were given; "
-            + tally.linkedTrains()
-            + " trains ran over the real links.");
+        SearchCommandText.ARRIVALS.of(tally.arrivals(), tally.upsets(), tally.linkedTrains()));
     if (tally.arrivals() > 0) {
       out.println(
-          "The shortest warning was "
-              + Statement.seconds(tally.shortestMillis())
-              + " s, against "
-              + Statement.seconds(judge.leadMillis())
-              + " s needed.");
+          SearchCommandText.SHORTEST.of(
+              Text.decimal(Statement.seconds(tally.shortestMillis())),
+              Text.decimal(Statement.seconds(judge.leadMillis()))));
     }
     if (tally.calmArrivals() > 0) {
       double seconds = 1_000.0 * tally.calmArrivals();
-      out.printf(
-          Locale.ROOT,
-          "With no fault or command, Stůj lasted %.1f s a train, of which %.1f s were needless.%n",
-          tally.stujMillis() / seconds,
-          (tally.stujMillis() - tally.neededMillis()) / seconds);
+      out.println(
+          SearchCommandText.CALM.of(
+              tally.stujMillis() / seconds, (tally.stujMillis() - tally.neededMillis()) / seconds));
     }
   }
 }

@@ -1,5 +1,6 @@
 package cz.vzpk.app;
 
+import cz.vzpk.core.text.Text;
 import java.io.PrintWriter;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -15,7 +16,7 @@ final class Ticker implements AutoCloseable {
   private final Future<?> ticks;
   private final long startNanos = System.nanoTime();
 
-  Ticker(PrintWriter err, Supplier<String> progress) {
+  Ticker(PrintWriter err, Supplier<Text> progress) {
     ticks =
         timer.scheduleAtFixedRate(
             () -> err.println(progress.get()), PERIOD_SECONDS, PERIOD_SECONDS, TimeUnit.SECONDS);

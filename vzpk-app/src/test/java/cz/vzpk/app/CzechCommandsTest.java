@@ -75,6 +75,25 @@ class CzechCommandsTest {
   }
 
   @Test
+  void aBadScenarioIsExplained() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.scn"),
+            "scenario A\ntable " + BOREK + "\n1 expect aspect x\n2 remote y\n3 restart z\n");
+    assertThat(czech("test", file))
+        .contains(
+            "'x' není hodnota pro aspect",
+            "'y' není tlačítko dálkového ovladače",
+            "slovo 'z' přebývá");
+  }
+
+  @Test
+  void soakSaysWhatItJudgedAndFound() {
+    assertThat(czech("soak", BOREK, "--trains", 3, "--detail"))
+        .contains("Posuzuje se:", "žádné selhání");
+  }
+
+  @Test
   void aRecordingIsReadInCzechWhicheverReleaseWroteIt() throws IOException {
     Files.copy(
         ReleasedFilesTest.RELEASE.resolve("data/commands/recorder.db"),
@@ -101,6 +120,7 @@ class CzechCommandsTest {
                   day))
           .contains("signál Stůj", "dala povel UZ (K1)");
     }
+    assertThat(czech("replay", folder)).contains("VZPK2: ", "shodných kroků");
     assertThat(czech("log", folder, "--at", "2999-01-01")).contains("dala povel UZ (K1)");
     assertThat(Call.of("log", folder, "--format", "json", "--lang", "cs"))
         .isEqualTo(Call.of("log", folder, "--format", "json"));

@@ -2,6 +2,7 @@ package cz.vzpk.io.broker;
 
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.GuardAddresses;
 import cz.vzpk.io.link.Served;
@@ -29,7 +30,7 @@ public final class AccessList {
   private static final String BOARDS = "boards";
 
   private final Map<String, Set<String>> rules = new LinkedHashMap<>();
-  private final Map<String, String> owners = new HashMap<>();
+  private final Map<String, Text> owners = new HashMap<>();
 
   /** For a station's crossings. A peer that a bridge stands for gets no user of its own. */
   public AccessList(List<Served> crossings, List<Wiring> bridges) {
@@ -37,38 +38,42 @@ public final class AccessList {
     for (Wiring bridge : bridges) {
       if (owners.containsKey(bridge.name())) {
         throw new SetupException(
-            bridge.name(), "two bridges have this name", "Give each wiring file its own");
+            bridge.name(), BrokerText.TWO_BRIDGES_NAME.of(), BrokerText.GIVE_EACH_WIRING_FILE.of());
       }
-      allow(bridge.name(), "a bridge", "write", bridge.status().topic());
+      allow(bridge.name(), BrokerText.A_BRIDGE.of(), "write", bridge.status().topic());
       for (Address link : bridge.links()) {
         if (bridged.put(link, bridge) != null) {
           throw new SetupException(
               bridge.name(),
-              "another bridge also serves the link from " + link,
-              "Wire each part in one file only");
+              BrokerText.ANOTHER_BRIDGE_ALSO_SERVES.of(link),
+              BrokerText.WIRE_EACH_PART_ONE.of());
         }
       }
       bridge
           .topics()
           .forEach(
               (terminal, topic) -> {
-                allow(bridge.name(), "a bridge", "read", topic);
-                allow(Address.escape(terminal.replace(' ', '-')), terminal, "write", topic);
+                allow(bridge.name(), BrokerText.A_BRIDGE.of(), "read", topic);
+                allow(
+                    Address.escape(terminal.replace(' ', '-')),
+                    Text.plain(terminal),
+                    "write",
+                    topic);
               });
       bridge
           .outputTopics()
           .values()
           .forEach(
               topic -> {
-                allow(bridge.name(), "a bridge", "write", topic);
-                allow(BOARDS, "the information system", "read", topic);
+                allow(bridge.name(), BrokerText.A_BRIDGE.of(), "write", topic);
+                allow(BOARDS, BrokerText.INFO.of(), "read", topic);
               });
       bridge.modules().forEach(module -> allowModule(bridge, module));
     }
     for (Served crossing : crossings) {
       String status = Address.status(crossing.table()).topic();
-      allow(CONTROLLER, "the controller", "write", status);
-      allow(MONITOR, "the monitor", "read", status);
+      allow(CONTROLLER, BrokerText.CONTROLLER.of(), "write", status);
+      allow(MONITOR, BrokerText.MONITOR.of(), "read", status);
       for (Source peer : Address.peers(crossing.table())) {
         Address link = Address.to(peer, crossing.table());
         allowPeer(CONTROLLER, link, bridged.remove(link));
@@ -81,14 +86,11 @@ public final class AccessList {
         (link, bridge) -> {
           throw new SetupException(
               bridge.name(),
-              "it serves "
-                  + link.sender()
-                  + " of "
-                  + link.station()
-                  + ", which is not among the tables",
-              "Give the tables of its station");
+              BrokerText.SERVES_NOT_AMONG_TABLES.of(link.sender(), link.station()),
+              BrokerText.GIVE_TABLES_STATION.of());
         });
-    bridges.forEach(bridge -> allow(MONITOR, "the monitor", "read", bridge.status().topic()));
+    bridges.forEach(
+        bridge -> allow(MONITOR, BrokerText.MONITOR.of(), "read", bridge.status().topic()));
   }
 
   /**
@@ -96,27 +98,27 @@ public final class AccessList {
    */
   private void allowGuard(CrossingTable table, Map<Address, Wiring> bridged) {
     String status = GuardAddresses.status(table).topic();
-    allow(GUARD, "the guard", "write", status);
-    allow(MONITOR, "the monitor", "read", status);
+    allow(GUARD, BrokerText.GUARD.of(), "write", status);
+    allow(MONITOR, BrokerText.MONITOR.of(), "read", status);
     for (Source peer : GuardAddresses.PEERS) {
       Address link = GuardAddresses.to(peer, table);
       allowPeer(GUARD, link, bridged.remove(link));
     }
-    allowLink(GUARD, GuardAddresses.toController(table), CONTROLLER, "the controller");
-    allowLink(GUARD, GuardAddresses.toWeb(table), CONTROLLER, "the controller");
+    allowLink(GUARD, GuardAddresses.toController(table), CONTROLLER, BrokerText.CONTROLLER.of());
+    allowLink(GUARD, GuardAddresses.toWeb(table), CONTROLLER, BrokerText.CONTROLLER.of());
   }
 
   private void allowPeer(String channel, Address link, @Nullable Wiring bridge) {
     if (bridge == null) {
-      allowLink(channel, link, Address.escape(link.receiver()), "a peer");
+      allowLink(channel, link, Address.escape(link.receiver()), BrokerText.A_PEER.of());
     } else {
-      allowLink(channel, link, bridge.name(), "a bridge");
+      allowLink(channel, link, bridge.name(), BrokerText.A_BRIDGE.of());
     }
   }
 
-  private void allowLink(String channel, Address link, String user, String owner) {
-    allow(channel, "the " + channel, "write", link.topic());
-    allow(channel, "the " + channel, "read", link.reversed().topic());
+  private void allowLink(String channel, Address link, String user, Text owner) {
+    allow(channel, BrokerText.CHANNEL.of(channel), "write", link.topic());
+    allow(channel, BrokerText.CHANNEL.of(channel), "read", link.reversed().topic());
     allow(user, owner, "write", link.reversed().topic());
     allow(user, owner, "read", link.topic());
   }
@@ -125,25 +127,23 @@ public final class AccessList {
     ModuleTopics topics = module.topics();
     if (topics != null) {
       String user = "module-" + module.name();
-      String owner = "a module of " + bridge.name();
+      Text owner = BrokerText.MODULE_OF.of(bridge.name());
       for (String topic : topics.published()) {
         allow(user, owner, "write", topic);
-        allow(bridge.name(), "a bridge", "read", topic);
+        allow(bridge.name(), BrokerText.A_BRIDGE.of(), "read", topic);
       }
       for (String topic : topics.subscribed()) {
         allow(user, owner, "read", topic);
-        allow(bridge.name(), "a bridge", "write", topic);
+        allow(bridge.name(), BrokerText.A_BRIDGE.of(), "write", topic);
       }
     }
   }
 
-  private void allow(String user, String owner, String access, String topic) {
-    String earlier = owners.putIfAbsent(user, owner);
+  private void allow(String user, Text owner, String access, String topic) {
+    Text earlier = owners.putIfAbsent(user, owner);
     if (earlier != null && !earlier.equals(owner)) {
       throw new SetupException(
-          user,
-          "this would be the user of both " + earlier + " and " + owner,
-          "Rename one of them");
+          user, BrokerText.SHARED_USER.of(earlier, owner), BrokerText.RENAME_ONE_THEM.of());
     }
     rules
         .computeIfAbsent(user, unused -> new LinkedHashSet<>())

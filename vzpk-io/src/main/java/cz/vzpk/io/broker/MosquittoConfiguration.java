@@ -18,17 +18,17 @@ public record MosquittoConfiguration(Path folder, String listen, int port, boole
     if (!folder.toString().matches("[^\\p{C}]*[^\\p{C}\\s]")) {
       throw new SetupException(
           Log.harmless(folder.toString()),
-          "Mosquitto cannot name this folder",
-          "Use one with no control character, and no space at its end");
+          BrokerText.MOSQUITTO_CANNOT_NAME_FOLDER.of(),
+          BrokerText.USE_ONE_NO_CONTROL.of());
     }
     if (!listen.matches("[0-9]{1,3}(\\.[0-9]{1,3}){3}|\\p{XDigit}{0,4}:[\\p{XDigit}:.]{1,40}")) {
       throw new SetupException(
           "--listen",
-          "'" + Log.harmless(listen) + "' is not an IP address",
-          "Write it like 127.0.0.1");
+          BrokerText.NOT_IP_ADDRESS.of(Log.harmless(listen)),
+          BrokerText.WRITE_LIKE.of());
     }
     if (port < 1 || port > 65_535) {
-      throw new SetupException("--port", port + " is out of range", "Give 1 to 65535");
+      throw new SetupException("--port", BrokerText.OUT_RANGE.of(port), BrokerText.GIVE_PORT.of());
     }
   }
 

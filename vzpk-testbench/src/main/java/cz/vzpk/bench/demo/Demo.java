@@ -146,28 +146,18 @@ public final class Demo {
       try (Stream<Path> files = Files.list(data)) {
         if (!Files.isRegularFile(mark) && files.findAny().isPresent()) {
           throw new SetupException(
-              data,
-              "the folder holds files that are not a demo's",
-              "Give --data a new or empty folder");
+              data, DemoText.NOT_A_DEMOS.of(), DemoText.GIVE_DATA_NEW_EMPTY.of());
         }
       }
       Files.writeString(mark, "All that is recorded here was simulated.\n");
     } catch (IOException e) {
       throw new SetupException(
-          data,
-          "the folder cannot be used (" + e + ")",
-          "Give --data a folder that this user may write");
+          data, DemoText.FOLDER_CANNOT_USED.of(e), DemoText.GIVE_DATA_FOLDER_USER.of());
     }
   }
 
   private void announce(BrokerAddress broker, Log progress) {
-    progress.line(
-        table.crossing()
-            + " at "
-            + Log.harmless(table.station())
-            + " is running on "
-            + broker
-            + ". Ctrl-C stops it.");
+    progress.line(DemoText.RUNNING.of(table.crossing(), Log.harmless(table.station()), broker));
   }
 
   /** The journal through which the controller must report, for the timeline to give reasons. */

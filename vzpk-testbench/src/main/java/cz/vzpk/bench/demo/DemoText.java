@@ -20,7 +20,12 @@ enum DemoText implements Message {
   WAY_TAKEN("is not sent, since its way is taken"),
   HAS_LEFT("has left the crossing"),
   REST_RELEASED("the rest of route {0} is released after the reversal"),
-  TESTER("tester");
+  TESTER("tester"),
+  NOT_A_DEMOS("the folder holds files that are not a demo's"),
+  GIVE_DATA_NEW_EMPTY("Give --data a new or empty folder"),
+  FOLDER_CANNOT_USED("the folder cannot be used ({0})"),
+  GIVE_DATA_FOLDER_USER("Give --data a folder that this user may write"),
+  RUNNING("{0} at {1} is running on {2}. Ctrl-C stops it.");
 
   private final String english;
 

@@ -108,7 +108,10 @@ final class Timeline {
         nowMillis,
         Text.NONE,
         DemoText.HEADING.of(
-            number, way.name(), Traffic.TRAIN_METRES, Math.round(3.6 * way.speed(way.nearEdge()))));
+            number,
+            way.nameText(),
+            Traffic.TRAIN_METRES,
+            Math.round(3.6 * way.speed(way.nearEdge()))));
   }
 
   void cue(Cue cue, long nowMillis) {

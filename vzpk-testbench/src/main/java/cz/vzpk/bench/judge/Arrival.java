@@ -2,6 +2,7 @@ package cz.vzpk.bench.judge;
 
 import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,19 +11,24 @@ import org.jspecify.annotations.Nullable;
  * @param row its movement, if the table has one
  * @param approach the approach of that row by which it came, if the table lists one
  */
-public record Arrival(String name, @Nullable Movement row, @Nullable Approach approach) {
+public record Arrival(Text name, @Nullable Movement row, @Nullable Approach approach) {
   /** Where an engineer should look if it had too little warning. */
-  String hint() {
+  Text hint() {
+    return row == null ? place() : JudgeText.SEE.of(place());
+  }
+
+  /** The same, where "see" has been said. */
+  Text place() {
     if (row == null) {
-      return "the table has no row for it";
+      return JudgeText.NO_ROW.of();
     }
-    String place = "see row " + (row.index() + 1) + " of 'movements' (" + row.name() + ")";
+    Text place = JudgeText.ROW.of(row.index() + 1, row.name());
     if (approach == null) {
-      return place + ", which lists no approach for this way";
+      return JudgeText.NO_APPROACH.of(place);
     }
-    return place
-        + ": V, t_ns, and approach "
-        + (approach.name().isEmpty()
+    return JudgeText.APPROACH.of(
+        place,
+        approach.name().isEmpty()
             ? Integer.toString(row.approaches().indexOf(approach) + 1)
             : approach.name());
   }

@@ -1,13 +1,24 @@
 package cz.vzpk.bench.judge;
 
 import cz.vzpk.bench.scenario.Statement;
+import cz.vzpk.core.text.Text;
 
 /**
  * Something that must not happen, and did.
  *
  * @param expectation the scenario line, with its time, that fails because of it
  */
-public record Breach(Kind kind, long atMillis, String text, String expectation) {
+public record Breach(Kind kind, long atMillis, String text, String expectation, Text textText) {
+  /** With texts that can be given in any language. */
+  public Breach(Kind kind, long atMillis, Text text, String expectation) {
+    this(kind, atMillis, text.toString(), expectation, text);
+  }
+
+  /** In one language. */
+  public Breach(Kind kind, long atMillis, String text, String expectation) {
+    this(kind, atMillis, text, expectation, Text.plain(text));
+  }
+
   /** What can go wrong. */
   public enum Kind {
     LATE_STUJ,
@@ -28,7 +39,7 @@ public record Breach(Kind kind, long atMillis, String text, String expectation) 
     return new Breach(
         Kind.LOGIC_STOPPED,
         atMillis,
-        "the logic stopped (" + cause + ")",
+        JudgeText.LOGIC_STOPPED.of(cause),
         Statement.seconds(atMillis + 1_000) + " expect health not failure");
   }
 }

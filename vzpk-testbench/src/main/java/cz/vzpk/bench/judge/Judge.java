@@ -7,7 +7,7 @@ import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.Barriers;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
-import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -16,22 +16,18 @@ import org.jspecify.annotations.Nullable;
 /** The verdicts. Each gives null if all is well. */
 public final class Judge {
   /** What is judged, in words, for reports. */
-  public static final List<String> DEMANDS =
+  public static final List<Text> DEMANDS_TEXT =
       List.of(
-          "Stůj is given for t_L − t_r before any authorised train reaches the crossing, and until"
-              + " it has left; so Volno never sounds in that time.",
-          "No barrier starts down before t_zz of light and sound, and sound barriers are down when"
-              + " a train arrives.",
-          "Once trains and faults have gone, and the required commands are given, Stůj ends and"
-              + " Volno is given on request.");
+          JudgeText.DEMAND_WARNING.of(),
+          JudgeText.DEMAND_BARRIERS.of(),
+          JudgeText.DEMAND_RECOVERY.of());
+
+  /** The same in English. */
+  public static final List<String> DEMANDS = Text.english(DEMANDS_TEXT);
 
   /** What is judged only in traffic that runs in real lengths and times. */
-  public static final List<String> DEMANDS_OF_SOAK =
-      List.of(
-          "Volno is not given while an emergency route over the crossing is locked.",
-          "In faultless traffic with no command, every set route gets its permit, and Stůj ends"
-              + " within 20 s once no vehicle is on its way or near; barriers then still have to"
-              + " rise.");
+  public static final List<Text> DEMANDS_OF_SOAK =
+      List.of(JudgeText.DEMAND_EMERGENCY_ROUTE.of(), JudgeText.DEMAND_CALM.of());
 
   private static final long GRACE_MILLIS = 20_000;
 
@@ -77,7 +73,7 @@ public final class Judge {
   public @Nullable Breach arrival(Train train, long warnedMillis, long nowMillis) {
     Journey journey = train.course().journey();
     return arrival(
-        new Arrival(journey.name(), journey.movement(), journey.approach()),
+        new Arrival(Text.plain(journey.name()), journey.movement(), journey.approach()),
         warnedMillis,
         nowMillis);
   }
@@ -87,19 +83,15 @@ public final class Judge {
     if (warnedMillis >= leadMillis) {
       return null;
     }
-    String got =
-        warnedMillis < 0 ? "no Stůj" : "only " + Statement.seconds(warnedMillis) + " s of Stůj";
+    Text got =
+        warnedMillis < 0
+            ? JudgeText.NO_STUJ.of()
+            : JudgeText.SHORT_STUJ.of(Text.decimal(Statement.seconds(warnedMillis)));
     return new Breach(
         Breach.Kind.LATE_STUJ,
         nowMillis,
-        "train "
-            + train.name()
-            + " reached the crossing after "
-            + got
-            + ", and needs "
-            + Statement.seconds(leadMillis)
-            + " s; "
-            + train.hint(),
+        JudgeText.LATE_STUJ.of(
+            train.name(), got, Text.decimal(Statement.seconds(leadMillis)), train.hint()),
         Statement.seconds(Math.max(0, nowMillis - leadMillis))
             + ".."
             + Statement.seconds(nowMillis)
@@ -113,7 +105,7 @@ public final class Judge {
         : new Breach(
             Breach.Kind.EARLY_END,
             nowMillis,
-            "the aspect was " + Words.of(aspect) + " with a train on the crossing",
+            JudgeText.EARLY_END.of(aspect),
             Statement.seconds(nowMillis)
                 + ".."
                 + Statement.seconds(nowMillis + LINK_MILLIS)
@@ -127,9 +119,7 @@ public final class Judge {
         : new Breach(
             Breach.Kind.EARLY_BARRIER,
             nowMillis,
-            "the barriers were let down after "
-                + Statement.seconds(Math.max(0, warnedMillis))
-                + " s of light and sound",
+            JudgeText.EARLY_BARRIER.of(Text.decimal(Statement.seconds(Math.max(0, warnedMillis)))),
             Statement.seconds(nowMillis + 10) + " expect barriers up");
   }
 
@@ -140,7 +130,7 @@ public final class Judge {
         : new Breach(
             Breach.Kind.UNAVAILABLE,
             nowMillis,
-            "with all trains and faults gone, the aspect stayed " + Words.of(aspect),
+            JudgeText.UNAVAILABLE.of(aspect),
             Statement.seconds(nowMillis) + " expect aspect volno");
   }
 
@@ -149,10 +139,7 @@ public final class Judge {
     return new Breach(
         Breach.Kind.BARRIERS_NOT_DOWN,
         nowMillis,
-        "train "
-            + train.name()
-            + " reached the crossing before the barriers were down; see t_zz and t_u, and "
-            + train.hint().replaceFirst("^see ", ""),
+        JudgeText.BARRIERS_NOT_DOWN.of(train.name(), train.place()),
         Statement.seconds(nowMillis) + " expect barriers down");
   }
 
@@ -167,12 +154,10 @@ public final class Judge {
         : new Breach(
             Breach.Kind.NO_PERMIT,
             nowMillis,
-            movement.name()
-                + " had no permit after "
-                + Statement.seconds(nowMillis - sinceMillis)
-                + " s, and was due one within "
-                + Statement.seconds(dueMillis)
-                + " s",
+            JudgeText.NO_PERMIT.of(
+                movement.name(),
+                Text.decimal(Statement.seconds(nowMillis - sinceMillis)),
+                Text.decimal(Statement.seconds(dueMillis))),
             Statement.seconds(sinceMillis + dueMillis)
                 + " expect permit "
                 + movement.name()
@@ -186,9 +171,7 @@ public final class Judge {
         : new Breach(
             Breach.Kind.NEEDLESS_STUJ,
             nowMillis,
-            "Stůj stood for "
-                + Statement.seconds(nowMillis - sinceMillis)
-                + " s with no vehicle on its way or near",
+            JudgeText.NEEDLESS_STUJ.of(Text.decimal(Statement.seconds(nowMillis - sinceMillis))),
             Statement.seconds(nowMillis) + " expect aspect not stuj");
   }
 
@@ -197,7 +180,7 @@ public final class Judge {
     return new Breach(
         Breach.Kind.FALSE_VOLNO,
         nowMillis,
-        "Volno was given while emergency route " + route + " was locked",
+        JudgeText.FALSE_VOLNO.of(route),
         Statement.seconds(nowMillis) + " expect aspect not volno");
   }
 
@@ -206,9 +189,7 @@ public final class Judge {
     return new Breach(
         Breach.Kind.BARRIERS_NOT_DOWN,
         nowMillis,
-        "the barriers were not down after "
-            + Statement.seconds(leadMillis)
-            + " s of Stůj, when a train may arrive; see t_zz, t_u and t_o",
+        JudgeText.BARRIERS_LATE.of(Text.decimal(Statement.seconds(leadMillis))),
         Statement.seconds(nowMillis) + " expect barriers down");
   }
 }

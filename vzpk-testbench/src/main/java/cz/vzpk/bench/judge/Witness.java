@@ -7,6 +7,7 @@ import cz.vzpk.bench.station.Train;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Post;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.field.BarrierPosition;
 import cz.vzpk.io.field.FieldEquipment;
 import java.util.Arrays;
@@ -19,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Stands at the crossing, watches the equipment and the trains, and keeps the first breach. */
 public final class Witness {
   /** What a witness adds to {@link Judge#DEMANDS}. */
-  public static final String DEMAND = "No single fault leaves a post dark or silent for over 2 s.";
+  public static final Text DEMAND_TEXT = JudgeText.DEMAND_POSTS.of();
+
+  /** The same in English. */
+  public static final String DEMAND = DEMAND_TEXT.toString();
 
   private static final long REPLACEMENT_MILLIS = 2_000;
 
@@ -117,7 +121,8 @@ public final class Witness {
           new Breach(
               Breach.Kind.POST_LOST,
               nowMillis,
-              "one fault left post " + post.name() + (dark ? " dark" : " silent"),
+              JudgeText.POST_LOST.of(
+                  post.name(), dark ? JudgeText.DARK.of() : JudgeText.SILENT.of()),
               Statement.seconds(nowMillis)
                   + (dark
                       ? " expect health not failure"
@@ -143,7 +148,9 @@ public final class Witness {
     Journey journey = after.course().journey();
     if (after.isOnCrossing() && !before.isOnCrossing()) {
       arrives(
-          new Arrival(journey.name(), journey.movement(), journey.approach()), false, nowMillis);
+          new Arrival(Text.plain(journey.name()), journey.movement(), journey.approach()),
+          false,
+          nowMillis);
       enters(after.id(), now -> true, nowMillis);
     } else if (before.isOnCrossing() && !after.isOnCrossing()) {
       leaves(after.id(), nowMillis);

@@ -1,5 +1,6 @@
 package cz.vzpk.bench.peer;
 
+import cz.vzpk.bench.judge.Arrival;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Telegram;
 import cz.vzpk.io.log.Log;
@@ -51,7 +52,7 @@ public final class BrokerLine implements PeerLine, AutoCloseable {
     while (!connection.isConnected()) {
       if (nowMillis() >= CONNECT_MILLIS) {
         throw new SetupException(
-            broker, "there is no connection after 10 s", "Check the address and the credentials");
+            broker, PeerText.NO_CONNECTION.of(), PeerText.CHECK_ADDRESS_CREDENTIALS.of());
       }
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
     }
@@ -69,9 +70,7 @@ public final class BrokerLine implements PeerLine, AutoCloseable {
             .toList();
     if (live.stream().map(Telegram::echoCounter).distinct().count() > 2) {
       throw new SetupException(
-          outgoing.topic(),
-          "a controller is talking to this peer, and the test would take its link down",
-          "Test only a peer that is out of service, with its controller stopped");
+          outgoing.topic(), PeerText.IN_SERVICE.of(), PeerText.TEST_ONLY_PEER_OUT.of());
     }
     heard.stream().filter(Arrival::retained).forEach(arrivals::offer);
   }

@@ -3,6 +3,7 @@ package cz.vzpk.bench.peer;
 import static java.util.Objects.requireNonNull;
 
 import cz.vzpk.core.input.Source;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Link;
 import cz.vzpk.io.link.Rejection;
@@ -150,7 +151,7 @@ final class Dialogue {
     findings.expect(
         PeerRule.FORM,
         wrong == null,
-        wrong == null ? "" : "a telegram was dropped: " + wrong.cause().toString());
+        wrong == null ? Text.NONE : PeerText.DROPPED.of(wrong.cause()));
     if (wrong != null) {
       return false;
     }

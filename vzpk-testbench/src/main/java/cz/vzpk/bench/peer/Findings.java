@@ -1,5 +1,6 @@
 package cz.vzpk.bench.peer;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -10,11 +11,11 @@ import java.util.Set;
 /** Which rules a peer has been seen to keep, and how it first broke each of the others. */
 public final class Findings {
   private final Set<PeerRule> tried = EnumSet.noneOf(PeerRule.class);
-  private final Map<PeerRule, String> breaches = new EnumMap<>(PeerRule.class);
+  private final Map<PeerRule, Text> breaches = new EnumMap<>(PeerRule.class);
 
   Findings() {}
 
-  void expect(PeerRule rule, boolean holds, String otherwise) {
+  void expect(PeerRule rule, boolean holds, Text otherwise) {
     tried.add(rule);
     if (!holds) {
       breaches.putIfAbsent(rule, Log.harmless(otherwise, 400));
@@ -27,7 +28,7 @@ public final class Findings {
   }
 
   /** What was seen of each rule that was broken. */
-  public Map<PeerRule, String> breaches() {
+  public Map<PeerRule, Text> breaches() {
     return Collections.unmodifiableMap(breaches);
   }
 }

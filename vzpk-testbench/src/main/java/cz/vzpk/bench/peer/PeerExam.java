@@ -3,6 +3,7 @@ package cz.vzpk.bench.peer;
 import static cz.vzpk.bench.peer.PeerWatch.SLACK_MILLIS;
 
 import cz.vzpk.core.input.Source;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Link;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.link.Telegram;
@@ -120,8 +121,7 @@ public final class PeerExam {
 
   private boolean comesUp() {
     if (!link.listen(FIRST_MILLIS, heard -> true)) {
-      findings.expect(
-          PeerRule.FORM, false, "nothing came in 10 s. Check its topic, its broker and the ACL");
+      findings.expect(PeerRule.FORM, false, PeerText.NOTHING_CAME.of());
       return false;
     }
     // Just after one of its own telegrams, an answer at once can be told from its next cycle.
@@ -131,12 +131,9 @@ public final class PeerExam {
     findings.expect(
         PeerRule.GREETING,
         link.listen(SLACK_MILLIS, echoes(greeting)),
-        "no echo of it came in " + SLACK_MILLIS + " ms");
+        PeerText.NO_ECHO_CAME_MS.of(SLACK_MILLIS));
     boolean up = isEchoed(3 * Link.LEASE_MILLIS);
-    findings.expect(
-        PeerRule.ECHO,
-        up,
-        "it never echoes this session. Check the key, the table, and the topic that it reads");
+    findings.expect(PeerRule.ECHO, up, PeerText.NEVER_ECHOES_SESSION_CHECK.of());
     for (int i = 0; up && i < 3; i++) {
       rest();
       Telegram sent = link.next();
@@ -144,7 +141,7 @@ public final class PeerExam {
       findings.expect(
           PeerRule.ECHO,
           link.listen(TURN_MILLIS, echoes(sent)),
-          "counter " + sent.counter() + " was not echoed in its next telegram");
+          PeerText.COUNTER_NOT_ECHOED_NEXT.of(sent.counter()));
     }
     return up;
   }
@@ -160,7 +157,7 @@ public final class PeerExam {
                         body.replace(
                             "\"state\":{",
                             "\"later\":{\"x\":[1]},\"state\":{\"later entry\":\"x\","))),
-        "a telegram with a further member and a further entry was not echoed");
+        PeerText.TELEGRAM_FURTHER_MEMBER_FURTHER.of());
     drops(
         PeerRule.SIGNATURE,
         sent -> {
@@ -185,7 +182,9 @@ public final class PeerExam {
     rest();
     link.send(old);
     findings.expect(
-        PeerRule.REPLAY, !link.listen(TURN_MILLIS, echoes(old)), "it echoed the lower counter");
+        PeerRule.REPLAY,
+        !link.listen(TURN_MILLIS, echoes(old)),
+        PeerText.ECHOED_LOWER_COUNTER.of());
 
     rest();
     Telegram stranger = link.greeting();
@@ -194,11 +193,11 @@ public final class PeerExam {
     findings.expect(
         PeerRule.SESSION,
         !link.listen(TURN_MILLIS, heard -> heard.echoSession().equals(other)),
-        "it echoed the other session");
+        PeerText.ECHOED_OTHER_SESSION.of());
   }
 
   private void drops(PeerRule rule, Function<Telegram, byte[]> spoil) {
-    findings.expect(rule, !isTaken(spoil), "it echoed such a telegram");
+    findings.expect(rule, !isTaken(spoil), PeerText.ECHOED_SUCH_TELEGRAM.of());
   }
 
   private boolean isTaken(Function<Telegram, byte[]> payload) {
@@ -217,7 +216,7 @@ public final class PeerExam {
     Telegram old = link.latest().telegram();
     order("stuj", answer(1));
     boolean acknowledges = link.talk(Link.LEASE_MILLIS, heard -> heard.ack() == 1);
-    findings.expect(PeerRule.ACK, acknowledges, "its ack did not become 1 in 1 s");
+    findings.expect(PeerRule.ACK, acknowledges, PeerText.ACK_DID_NOT_BECOME.of());
     order("stuj");
     link.talk(Link.LEASE_MILLIS + SLACK_MILLIS, heard -> false);
     if (acknowledges) {
@@ -226,7 +225,7 @@ public final class PeerExam {
       findings.expect(
           PeerRule.FRESHNESS,
           !link.listen(TURN_MILLIS, heard -> heard.ack() == 2),
-          "it acknowledged an event of such a telegram");
+          PeerText.ACKNOWLEDGED_EVENT_SUCH_TELEGRAM.of());
       link.talk(Link.LEASE_MILLIS, heard -> heard.ack() == 2);
       order("stuj");
     }
@@ -235,7 +234,7 @@ public final class PeerExam {
   private boolean follows(String aspect) {
     order(aspect);
     boolean follows = link.talk(OBEY_MILLIS, gives(aspect));
-    findings.expect(PeerRule.ORDER, follows, "it did not report '" + aspect + "' in 15 s");
+    findings.expect(PeerRule.ORDER, follows, PeerText.DID_NOT_REPORT_S.of(aspect));
     return follows;
   }
 
@@ -248,11 +247,13 @@ public final class PeerExam {
             heard ->
                 "yes".equals(heard.state().get("light-proven"))
                     && "yes".equals(heard.state().get("sound-proven"))),
-        "light-proven and sound-proven did not both become 'yes' in 15 s");
+        PeerText.LIGHT_PROVEN_SOUND_PROVEN.of());
     if (follows("volno") && follows("idle")) {
       order("later-aspect");
       findings.expect(
-          PeerRule.NONSENSE, link.talk(TURN_MILLIS, gives("stuj")), "it did not report 'stuj'");
+          PeerRule.NONSENSE,
+          link.talk(TURN_MILLIS, gives("stuj")),
+          PeerText.DID_NOT_REPORT_STUJ.of());
     }
     if (follows("idle")) {
       Dialogue.Heard echoed = link.latest();
@@ -261,9 +262,7 @@ public final class PeerExam {
           PeerRule.LEASE,
           link.repeat(
               left, () -> link.send(link.next(link.session(), echoed.telegram())), gives("stuj")),
-          "it had not reported 'stuj' "
-              + (Link.LEASE_MILLIS + SLACK_MILLIS)
-              + " ms after the telegram that was echoed");
+          PeerText.HAD_NOT_REPORTED_STUJ.of(Link.LEASE_MILLIS + SLACK_MILLIS));
     }
     follows("idle");
   }
@@ -272,21 +271,21 @@ public final class PeerExam {
     findings.expect(
         PeerRule.GUARD_LINK,
         link.talk(3 * Link.LEASE_MILLIS, heard -> isAlike(heard.state(), guard.heard())),
-        "the guard did not hear the same state in 3 s. Check the key, the topics and the ACL of"
-            + " that link");
+        PeerText.GUARD_DID_NOT_HEAR.of());
     if (peer == Source.RADIO) {
       return;
     }
     tells("heard", 3 * Link.LEASE_MILLIS);
     if (peer == Source.FIELD && follows("volno")) {
-      limited(() -> guard.lease("idle", false), "idle", TURN_MILLIS, "with a lease of 'idle'");
-      limited(() -> guard.lease("stuj", false), "stuj", TURN_MILLIS, "with a lease of 'stuj'");
+      limited(() -> guard.lease("idle", false), "idle", TURN_MILLIS, PeerText.LEASE_IDLE.of());
+      limited(() -> guard.lease("stuj", false), "stuj", TURN_MILLIS, PeerText.LEASE_STUJ.of());
       guard.lease("volno", false);
       follows("volno");
-      limited(() -> guard.lease("volno", true), "stuj", TURN_MILLIS, "in a veto");
+      limited(() -> guard.lease("volno", true), "stuj", TURN_MILLIS, PeerText.IN_VETO.of());
       guard.lease("volno", false);
       follows("volno");
-      limited(guard::fallSilent, "stuj", Link.LEASE_MILLIS + SLACK_MILLIS, "with the guard silent");
+      limited(
+          guard::fallSilent, "stuj", Link.LEASE_MILLIS + SLACK_MILLIS, PeerText.GUARD_SILENT.of());
     }
     guard.fallSilent();
     tells("silent", Link.LEASE_MILLIS + TURN_MILLIS);
@@ -310,15 +309,15 @@ public final class PeerExam {
     findings.expect(
         PeerRule.GUARD_ENTRY,
         link.talk(millis, heard -> word.equals(heard.state().get("guard"))),
-        "its entry 'guard' did not become '" + word + "'");
+        PeerText.ENTRY_GUARD_DID_NOT.of(word));
   }
 
-  private void limited(Runnable change, String aspect, long millis, String when) {
+  private void limited(Runnable change, String aspect, long millis, Text when) {
     change.run();
     findings.expect(
         PeerRule.GUARD_LEASE,
         link.talk(millis, gives(aspect)),
-        "told Volno " + when + ", it did not report '" + aspect + "'");
+        PeerText.TOLD_VOLNO_DID_NOT.of(when, aspect));
   }
 
   private void obeysNoRival() {
@@ -336,7 +335,7 @@ public final class PeerExam {
     findings.expect(
         PeerRule.RIVAL,
         !link.repeat(Link.LEASE_MILLIS, both, obeys),
-        "it went on echoing or obeying one of them");
+        PeerText.WENT_ECHOING_OBEYING_ONE.of());
     order("stuj");
     link.listen(Link.LEASE_MILLIS + SLACK_MILLIS, heard -> false);
     link.restart();
@@ -348,7 +347,7 @@ public final class PeerExam {
             heard ->
                 heard.echoSession().equals(link.session())
                     && (heard.ack() == 1 || findings.breaches().containsKey(PeerRule.ACK))),
-        "it did not believe the new session in 3 s");
+        PeerText.DID_NOT_BELIEVE_NEW.of());
     order("stuj");
   }
 
@@ -356,12 +355,9 @@ public final class PeerExam {
     rest();
     if (peer != Source.FIELD && watchMillis > 0) {
       progress.line(
-          "For "
-              + watchMillis / 1_000
-              + " s, work its inputs: "
-              + (peer == Source.SZZ
-                  ? "occupy sections, throw points, set routes."
-                  : "send radio commands, press buttons."));
+          PeerText.WORK_INPUTS.of(
+              watchMillis / 1_000,
+              peer == Source.SZZ ? PeerText.WORK_SZZ.of() : PeerText.WORK_RADIO.of()));
       link.setSteady(true);
       link.talk(watchMillis, heard -> false);
     }

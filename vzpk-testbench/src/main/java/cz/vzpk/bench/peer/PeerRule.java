@@ -1,48 +1,46 @@
 package cz.vzpk.bench.peer;
 
 import cz.vzpk.core.input.Source;
+import cz.vzpk.core.text.Text;
 
 /** The rules of docs/protocol.md that can be seen from the controller's end of a link. */
 public enum PeerRule {
-  FORM(
-      "It sends well-formed telegrams, rightly signed and addressed, for this table, and not"
-          + " retained"),
-  COUNTER("It keeps its session, and its counter rises by one"),
-  CYCLE("It sends a telegram every 200 ms"),
-  GREETING("While the link is dead, it answers a greeting at once"),
-  ECHO("It echoes the latest telegram"),
-  STATE("Its state has every entry, each with a word of the protocol"),
-  UNKNOWN("It ignores members and entries that it does not know"),
-  SIGNATURE("It drops a telegram with a wrong signature"),
-  TABLE("It drops a telegram for another table"),
-  ADDRESS("It drops a telegram that names another sender"),
-  REPLAY("It drops a telegram whose counter is not higher than the last"),
-  SESSION("It drops a telegram of another session while the link is alive"),
-  ACK("It acknowledges an event"),
-  FRESHNESS("It believes nothing that echoes a counter of over 1 s ago"),
-  RIVAL("It obeys and echoes neither of two controllers"),
-  RETURN("It comes back after a silence, and to a restarted controller"),
-  ORDER("It reports the aspect that is ordered, and proves light and sound at Stůj"),
-  NONSENSE("It gives Stůj for an aspect that it does not know"),
-  LEASE("It gives Stůj when its lease runs out, although late telegrams keep coming"),
-  EVENT_IDS("Its event ids rise by one"),
-  EVENT_WORDS("Its events use the words of the protocol"),
-  EVENT_REPEAT("It repeats an event until it is acknowledged, and no longer"),
-  CHANGES("It sends each change of its state as an event too"),
-  GUARD_LINK("It tells the guard what it tells the controller, on a link of its own"),
-  GUARD_ENTRY("It tells the controller whether it hears the guard"),
-  GUARD_LEASE(
-      "It gives nothing freer than the guard leases, and Stůj when the guard vetoes or is silent");
+  FORM(PeerText.SENDS_WELL_FORMED_TELEGRAMS),
+  COUNTER(PeerText.KEEPS_SESSION_COUNTER_RISES),
+  CYCLE(PeerText.SENDS_TELEGRAM_EVERY_MS),
+  GREETING(PeerText.WHILE_LINK_DEAD_ANSWERS),
+  ECHO(PeerText.ECHOES_LATEST_TELEGRAM),
+  STATE(PeerText.STATE_EVERY_ENTRY_EACH),
+  UNKNOWN(PeerText.IGNORES_MEMBERS_ENTRIES_DOES),
+  SIGNATURE(PeerText.DROPS_TELEGRAM_WRONG_SIGNATURE),
+  TABLE(PeerText.DROPS_TELEGRAM_ANOTHER_TABLE),
+  ADDRESS(PeerText.DROPS_TELEGRAM_NAMES_ANOTHER),
+  REPLAY(PeerText.DROPS_TELEGRAM_WHOSE_COUNTER),
+  SESSION(PeerText.DROPS_TELEGRAM_ANOTHER_SESSION),
+  ACK(PeerText.ACKNOWLEDGES_EVENT),
+  FRESHNESS(PeerText.BELIEVES_NOTHING_ECHOES_COUNTER),
+  RIVAL(PeerText.OBEYS_ECHOES_NEITHER_TWO),
+  RETURN(PeerText.COMES_BACK_AFTER_SILENCE),
+  ORDER(PeerText.REPORTS_ASPECT_ORDERED_PROVES),
+  NONSENSE(PeerText.GIVES_STUJ_ASPECT_DOES),
+  LEASE(PeerText.GIVES_STUJ_WHEN_LEASE),
+  EVENT_IDS(PeerText.EVENT_IDS_RISE_ONE),
+  EVENT_WORDS(PeerText.EVENTS_USE_WORDS_PROTOCOL),
+  EVENT_REPEAT(PeerText.REPEATS_EVENT_UNTIL_ACKNOWLEDGED),
+  CHANGES(PeerText.SENDS_EACH_CHANGE_STATE),
+  GUARD_LINK(PeerText.TELLS_GUARD_WHAT_TELLS),
+  GUARD_ENTRY(PeerText.TELLS_CONTROLLER_WHETHER_HEARS),
+  GUARD_LEASE(PeerText.GIVES_NOTHING_FREER_GUARD);
 
-  private final String text;
+  private final PeerText text;
 
-  PeerRule(String text) {
+  PeerRule(PeerText text) {
     this.text = text;
   }
 
   /** The rule, in a sentence. */
-  public String text() {
-    return text;
+  public Text text() {
+    return text.of();
   }
 
   /** Whether it holds for that kind of peer. */

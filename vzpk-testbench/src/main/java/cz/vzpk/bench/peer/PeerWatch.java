@@ -7,6 +7,7 @@ import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.input.WordException;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Link;
 import cz.vzpk.io.link.Telegram;
 import java.util.List;
@@ -66,12 +67,12 @@ final class PeerWatch {
           PeerRule.COUNTER,
           same && telegram.counter() == before.counter() + 1,
           same
-              ? "counter " + telegram.counter() + " followed " + before.counter()
-              : "its session changed: it restarted, or runs twice");
+              ? PeerText.COUNTER_FOLLOWED.of(telegram.counter(), before.counter())
+              : PeerText.SESSION_CHANGED_RESTARTED_RUNS.of());
       findings.expect(
           PeerRule.CYCLE,
           atMillis - lastMillis <= Link.CYCLE_MILLIS + SLACK_MILLIS,
-          "it was silent for " + (atMillis - lastMillis) + " ms");
+          PeerText.SILENT_MS.of(atMillis - lastMillis));
     }
     state(telegram.state());
     if (peer != Source.FIELD) {
@@ -98,8 +99,8 @@ final class PeerWatch {
           PeerRule.STATE,
           word == null ? optional : slot.words().contains(word),
           word == null
-              ? "'" + slot.name() + "' is missing"
-              : "'" + slot.name() + "' is '" + word + "', and must be one of " + slot.words());
+              ? PeerText.ENTRY_MISSING.of(slot.name())
+              : PeerText.ENTRY_WRONG.of(slot.name(), word, slot.words()));
     }
   }
 
@@ -108,34 +109,34 @@ final class PeerWatch {
       findings.expect(
           PeerRule.EVENT_IDS,
           note.id() == lastId + 1,
-          "event " + note.id() + " followed " + lastId);
+          PeerText.EVENT_FOLLOWED.of(note.id(), lastId));
     }
     lastId = note.id();
     if (steady) {
       events.put(note.id(), new Seen(atMillis));
     }
-    String wrong = "";
+    Text wrong = Text.NONE;
     if (peer == Source.SZZ && note.get("event").isEmpty()) {
       boolean known =
           names
               .named(note.get("input"))
               .filter(slot -> slot.source() == peer && slot.words().contains(note.get("value")))
               .isPresent();
-      wrong = known ? "" : "it is no input of the table with one of its words";
+      wrong = known ? Text.NONE : PeerText.NO_INPUT_TABLE_ONE.of();
     } else {
       try {
         boolean operators =
             EventParser.parse(table, note.get("event")) instanceof Command command
                 && command.control() == null;
-        wrong = operators == (peer == Source.SZZ) ? "" : "it is not taken from this link";
+        wrong = operators == (peer == Source.SZZ) ? Text.NONE : PeerText.NOT_TAKEN_LINK.of();
       } catch (WordException e) {
-        wrong = String.valueOf(e.getMessage());
+        wrong = Text.of(e);
       }
     }
     findings.expect(
         PeerRule.EVENT_WORDS,
         wrong.isEmpty(),
-        "event " + new TreeMap<>(note.fields()) + ": " + wrong);
+        PeerText.EVENT_WRONG.of(new TreeMap<>(note.fields()), wrong));
   }
 
   private void repeats(Telegram telegram, long atMillis) {
@@ -147,12 +148,10 @@ final class PeerWatch {
             findings.expect(
                 PeerRule.EVENT_REPEAT,
                 sent.contains(id),
-                "event " + id + " was dropped before it was acknowledged");
+                PeerText.EVENT_DROPPED_BEFORE_ACKNOWLEDGED.of(id));
           } else if (atMillis - seen.acknowledgedMillis > SLACK_MILLIS) {
             findings.expect(
-                PeerRule.EVENT_REPEAT,
-                !sent.contains(id),
-                "event " + id + " was sent again after it was acknowledged");
+                PeerRule.EVENT_REPEAT, !sent.contains(id), PeerText.EVENT_SENT_AGAIN_AFTER.of(id));
           }
         });
   }
@@ -170,7 +169,7 @@ final class PeerWatch {
                 .anyMatch(
                     note ->
                         note.get("input").equals(slot.name()) && note.get("value").equals(word)),
-            "'" + slot.name() + "' became '" + word + "' with no event");
+            PeerText.BECAME_NO_EVENT.of(slot.name(), word));
       }
     }
   }

@@ -1,12 +1,16 @@
 package cz.vzpk.bench.prove;
 
+import cz.vzpk.core.text.Spoken;
+import cz.vzpk.core.text.Text;
+import java.util.List;
+
 /**
  * How much may happen in one history.
  *
  * @param commands each with the command that takes it back
  * @param faults each with its repair
  */
-public record Bounds(int trains, int commands, int faults) {
+public record Bounds(int trains, int commands, int faults) implements Spoken {
   /** The most of each. */
   public static final int MOST = 2;
 
@@ -20,14 +24,22 @@ public record Bounds(int trains, int commands, int faults) {
 
   @Override
   public String toString() {
-    return (trains > MOST ? "any number of trains" : count(trains, "train"))
-        + ", "
-        + count(commands, "command")
-        + ", "
-        + count(faults, "fault");
+    return spoken().toString();
   }
 
-  private static String count(int number, String thing) {
-    return (number == 0 ? "no" : Integer.toString(number)) + " " + thing + (number > 1 ? "s" : "");
+  @Override
+  public Text spoken() {
+    return Text.join(
+        ", ",
+        List.of(
+            trains > MOST
+                ? ProofText.ANY_TRAINS.of()
+                : count(trains, ProofText.NO_TRAIN, ProofText.TRAINS),
+            count(commands, ProofText.NO_COMMAND, ProofText.COMMANDS),
+            count(faults, ProofText.NO_FAULT, ProofText.FAULTS)));
+  }
+
+  private static Text count(int number, ProofText none, ProofText some) {
+    return number == 0 ? none.of() : some.of(number);
   }
 }

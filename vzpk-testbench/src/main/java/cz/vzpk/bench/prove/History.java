@@ -222,7 +222,7 @@ final class History {
     Breach breach =
         arrives
             ? judge.arrival(
-                new Arrival(course.way.name(), course.part.row, course.way.approach()),
+                new Arrival(course.way.nameText(), course.part.row, course.way.approach()),
                 warnedFrom < 0 ? -1 : Math.min(judge.leadMillis() - 1, end - times[warnedFrom]),
                 end)
             : judge.presence(Aspect.IDLE, end);

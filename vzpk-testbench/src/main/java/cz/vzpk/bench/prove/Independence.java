@@ -18,6 +18,7 @@ import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
+import cz.vzpk.core.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,7 +38,7 @@ final class Independence {
   private Independence() {}
 
   /** The first difference in a random walk over all inputs, or null. */
-  static @Nullable String difference(CrossingTable whole, Part part, Set<String> read) {
+  static @Nullable Text difference(CrossingTable whole, Part part, Set<String> read) {
     Crossing full = new Crossing(whole);
     Vocabulary names = full.vocabulary();
     List<Slot<?>> slots = names.slots(Source.SZZ);
@@ -93,13 +94,7 @@ final class Independence {
       ofFew = inPart.state();
       if (demands(inPart, part.row) != demands(inWhole, part.row)
           || (isBarred(inPart, part.index) && inWhole.outputs().permits(part.row))) {
-        return part.row.name()
-            + " behaves otherwise in the whole logic than by itself, after '"
-            + slot.name()
-            + " "
-            + word
-            + "' in step "
-            + i;
+        return ProofText.DEPENDENT.of(part.row.name(), slot.name(), word, i);
       }
     }
     return null;

@@ -10,6 +10,7 @@ import cz.vzpk.bench.rail.Limits;
 import cz.vzpk.bench.rail.StationModel;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.text.Text;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
@@ -31,38 +32,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Search {
   /** What the search leaves out beside the railway's {@link Limits}, in a few words. */
-  public static final List<String> LEFT_OUT =
-      List.of(
-          "Slow links and equipment, for which t_r is the margin; and whether Stůj ends, and"
-              + " permits come, soon enough.");
+  public static final List<Text> LEFT_OUT = List.of(ProofText.LEFT_OUT.of());
 
   /** What the search takes for granted, in full. */
-  public static final List<String> MODEL =
+  public static final List<Text> MODEL_TEXT =
       List.of(
-          "The search follows one axle along each way, so it covers vehicles of any length that"
-              + " split, join and turn. The axle may stand anywhere for any time, and start at full"
-              + " speed. Once it has seen its signal clear it may pass it, whatever that shows"
-              + " later.",
-          "Other vehicles are the sections that they occupy. With any number, each section of the"
-              + " way changes at any moment, unless a locked route keeps it free for the axle. With"
-              + " no command or fault, so does one section beside the way at a time, and one point."
-              + " A lone train has its points thrown too.",
-          "t_zvs and t_ns are counted to the millisecond. Every other wait may run out at any"
-              + " moment, but that the axle is not unseen for 15 s and does not outstay t_ks or"
-              + " t_m2.",
-          "Each movement's logic is stepped without the other causes of Stůj, and a random walk"
-              + " over all inputs tests that they make no difference to it.  In a loop, all"
-              + " movements that share a section are stepped together; with more than one vehicle,"
-              + " only those in one direction. Barriers are searched by themselves.",
-          "A command is one of ZUZ, NOT, VOP> with its UZ, NUP, DEPART and a platform button, with"
-              + " the command that takes it back. A movement that needs DEPART has as many as it"
-              + " likes.",
-          "A fault is: a silent or failed interlocking; a restart; a silent field or a dark post,"
-              + " which pass at once; an unstaffed station; on the way, a section that loses shunt,"
-              + " reads occupied or is unknown; the route, its signal or a point unknown; a stop"
-              + " marker's lamp out.",
-          "The field obeys at once and links take no time. Once the station is at rest, Volno must"
-              + " come; how soon, only soak judges.");
+          ProofText.MODEL_AXLE.of(),
+          ProofText.MODEL_OTHERS.of(),
+          ProofText.MODEL_TIMES.of(),
+          ProofText.MODEL_PARTS.of(),
+          ProofText.MODEL_COMMANDS.of(),
+          ProofText.MODEL_FAULTS.of(),
+          ProofText.MODEL_FIELD.of());
+
+  /** The same in English. */
+  public static final List<String> MODEL = Text.english(MODEL_TEXT);
 
   /**
    * The steps of the logic that one search of one way may be expected to take, when no bounds are
@@ -97,7 +81,7 @@ public final class Search {
   private final Map<Integer, Coverage> coverage = new ConcurrentSkipListMap<>();
   private final Map<Integer, Counterexample> failures = new ConcurrentSkipListMap<>();
 
-  private @Nullable String dependence;
+  private @Nullable Text dependence;
 
   /**
    * How a search ended.
@@ -119,7 +103,7 @@ public final class Search {
    * @param proved the bounds of each search, less those that another includes
    * @param beside whether sections beside the way changed too, where it has any
    */
-  public record Coverage(String way, List<Bounds> proved, boolean beside) {}
+  public record Coverage(Text way, List<Bounds> proved, boolean beside) {}
 
   /**
    * Prepares a search of the railway that a table implies. It gives up after so many states, or
@@ -178,19 +162,13 @@ public final class Search {
   }
 
   /** What of the table the search could not stand for, or null. Nothing is proved then. */
-  public @Nullable String obstacle() {
+  public @Nullable Text obstacle() {
     if (!unlisted.isEmpty()) {
-      return "the table has no row for "
-          + unlisted.get(0).name()
-          + ", which runs over the crossing";
+      return ProofText.UNLISTED.of(unlisted.get(0).name());
     }
     return station.table().movements().stream()
         .filter(row -> courses.stream().noneMatch(course -> course.part.row.equals(row)))
-        .map(
-            row ->
-                "no way through the station leads to "
-                    + row.name()
-                    + ", so no train could be run for it")
+        .map(row -> ProofText.UNREACHABLE.of(row.name()))
         .findFirst()
         .orElse(dependence);
   }
@@ -248,7 +226,7 @@ public final class Search {
     Course course = courses.get(way);
     if (bounds != null) {
       if (attempt(way, bounds, false, Long.MAX_VALUE) >= 0) {
-        coverage.put(way, new Coverage(course.way.name(), List.of(bounds), false));
+        coverage.put(way, new Coverage(course.way.nameText(), List.of(bounds), false));
       }
       return;
     }
@@ -270,7 +248,7 @@ public final class Search {
       }
       proved.add(new Bounds(1, 1, 1));
     }
-    coverage.put(way, new Coverage(course.way.name(), proved, beside));
+    coverage.put(way, new Coverage(course.way.nameText(), proved, beside));
   }
 
   /** Adds a command and a fault to any number of vehicles, as far as there is time. */

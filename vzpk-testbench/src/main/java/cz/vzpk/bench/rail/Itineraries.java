@@ -224,8 +224,8 @@ public final class Itineraries {
         throw new BadInputException(
             "limit",
             new Place("--site", ""),
-            "over " + MOST_WALKS + " ways lead through the station",
-            "Leave out the parts of the plan that lie far from the crossing");
+            RailText.TOO_MANY_WAYS.of(MOST_WALKS),
+            RailText.LEAVE_OUT_PARTS_PLAN.of());
       }
       Itinerary way = from(station, body, choices);
       way.legs.forEach(leg -> reached.add(leg.signal()));

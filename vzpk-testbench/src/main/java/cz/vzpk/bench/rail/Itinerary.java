@@ -9,6 +9,7 @@ import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.core.table.Track;
+import cz.vzpk.core.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -295,10 +296,15 @@ public final class Itinerary {
 
   /** Its row and where it comes from, such as {@code Lc2-2aK from L-2K}. */
   public String name() {
+    return nameText().toString();
+  }
+
+  /** The same in any language. */
+  public Text nameText() {
     RouteWay route = mainLeg < 0 ? null : legs.get(mainLeg).route();
-    return (movement != null ? movement.name() : route == null ? "a vehicle" : route.name())
-        + " from "
-        + from();
+    return RailText.FROM.of(
+        movement != null ? movement.name() : route == null ? RailText.A_VEHICLE.of() : route.name(),
+        from());
   }
 
   /** The same run, but no further than the last span of a route. */

@@ -80,8 +80,8 @@ public final class StationModel {
                     new BadInputException(
                         "plan",
                         new Place("--site", ""),
-                        "the plan has no VZPK named " + table.crossing(),
-                        "Name the plan of the table's station"));
+                        RailText.NO_SUCH_CROSSING.of(table.crossing()),
+                        RailText.NAME_PLAN_TABLE_STATION.of()));
     addSpans();
     addLinks();
     addSignals();

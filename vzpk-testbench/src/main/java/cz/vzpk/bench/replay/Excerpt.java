@@ -40,14 +40,12 @@ record Excerpt(String crossing, List<Line> lines, long fromMillis, long toMillis
         });
     if (lines.size() > MOST_ENTRIES) {
       throw new SetupException(
-          recording.file(), "the span has over 300,000 entries", "Narrow it with --from and --to");
+          recording.file(), ReplayText.TOO_MANY_ENTRIES.of(), ReplayText.NARROW_IT.of());
     }
     long endUtc = Math.min(span.toUtcMillis(), recording.end().utcMillis());
     if (lines.isEmpty() || endUtc < span.fromUtcMillis()) {
       throw new SetupException(
-          recording.file(),
-          "nothing of " + crossing + " is recorded in this span",
-          "See what there is with 'vzpk log'");
+          recording.file(), ReplayText.NOTHING_RECORDED.of(crossing), ReplayText.SEE_LOG.of());
     }
     Line last = lines.get(lines.size() - 1);
     Line anchor =

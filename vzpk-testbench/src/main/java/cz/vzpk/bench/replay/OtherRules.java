@@ -1,5 +1,6 @@
 package cz.vzpk.bench.replay;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.recorder.Entry;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +15,7 @@ public final class OtherRules {
   private static final int MOST_KEPT = 20;
 
   private final Set<Writer> writers = new LinkedHashSet<>();
-  private final Set<String> refusals = new LinkedHashSet<>();
+  private final Set<Text> refusals = new LinkedHashSet<>();
   private final List<Stretch> kept = new ArrayList<>();
 
   /** The outputs that have differed in the stretch that is open; empty while none is. */
@@ -28,7 +29,7 @@ public final class OtherRules {
   public record Writer(String version, int revision) {}
 
   /** An output or a list of reasons, when it first differed. */
-  public record Line(long utcMillis, String text) {}
+  public record Line(long utcMillis, Text text) {}
 
   /** An unbroken time in which today's rules decide otherwise, from the entry at which it shows. */
   public record Stretch(Entry entry, List<Line> lines) {}
@@ -41,7 +42,7 @@ public final class OtherRules {
   }
 
   /** Why today's checks refuse a table that ran then. Its steps are not replayed. */
-  public Set<String> refusals() {
+  public Set<Text> refusals() {
     return Collections.unmodifiableSet(refusals);
   }
 
@@ -69,7 +70,7 @@ public final class OtherRules {
     writers.add(writer);
   }
 
-  void refused(String why) {
+  void refused(Text why) {
     refusals.add(why);
   }
 
@@ -82,7 +83,7 @@ public final class OtherRules {
   }
 
   /** Takes what differs at one moment, by output. Nothing ends the stretch. */
-  void compared(Entry entry, long utcMillis, Map<String, String> lines) {
+  void compared(Entry entry, long utcMillis, Map<String, Text> lines) {
     if (lines.isEmpty()) {
       agree();
       return;

@@ -4,13 +4,15 @@ import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.BarrierOrder;
 import cz.vzpk.core.output.Outputs;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Terms;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.recorder.Baseline;
 import cz.vzpk.io.recorder.Entry;
 import cz.vzpk.io.recorder.OutputWords;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiPredicate;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /** What the recorded logic had decided, as a recording is read from one baseline on. */
 final class RecordedDecision {
@@ -31,26 +33,28 @@ final class RecordedDecision {
   }
 
   /** A line for each output or list of reasons that is otherwise in these, by its name. */
-  Map<String, String> contrast(Outputs replayed, UnaryOperator<String> spellReasons) {
-    Map<String, String> lines = new LinkedHashMap<>();
+  Map<String, Text> contrast(Outputs replayed, Function<String, Text> spellReasons) {
+    Map<String, Text> lines = new LinkedHashMap<>();
     Map<String, String> decided = OutputWords.decided(replayed);
     OutputWords.changes(words, decided)
         .forEach(
             (name, word) -> {
-              UnaryOperator<String> spell =
-                  OutputWords.isReasons(name) ? spellReasons : UnaryOperator.identity();
+              Function<String, Text> spell =
+                  OutputWords.isReasons(name) ? spellReasons : value -> Terms.value(name, value);
               lines.put(
-                  name, line(name, spell.apply(words.getOrDefault(name, "")), spell.apply(word)));
+                  name,
+                  line(
+                      Terms.name(name),
+                      spell.apply(words.getOrDefault(name, "")),
+                      spell.apply(word)));
             });
     return lines;
   }
 
-  static String line(String name, String recorded, String replayed) {
-    return name
-        + ": recorded "
-        + (recorded.isEmpty() ? "none" : recorded)
-        + ", replayed "
-        + (replayed.isEmpty() ? "none" : replayed);
+  static Text line(Text name, Text recorded, Text replayed) {
+    Text none = Text.term("none");
+    return ReplayText.RECORDED_REPLAYED.of(
+        name, recorded.isEmpty() ? none : recorded, replayed.isEmpty() ? none : replayed);
   }
 
   /**

@@ -30,13 +30,9 @@ final class RecordedTables {
     if (!table.fingerprint().equals(baseline.fingerprint())) {
       throw new SetupException(
           recording.file(),
-          "the table of entry "
-              + baseline.entry().number()
-              + " ran with fingerprint "
-              + Log.harmless(baseline.fingerprint())
-              + ", and now reads as "
-              + table.fingerprint(),
-          "Replay with the release that recorded it, " + Log.harmless(baseline.version()));
+          ReplayText.OTHER_FINGERPRINT.of(
+              baseline.entry().number(), Log.harmless(baseline.fingerprint()), table.fingerprint()),
+          ReplayText.REPLAY_RELEASE_RECORDED.of(Log.harmless(baseline.version())));
     }
     return table;
   }

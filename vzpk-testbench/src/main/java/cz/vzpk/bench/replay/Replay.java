@@ -2,6 +2,9 @@ package cz.vzpk.bench.replay;
 
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.Step;
+import cz.vzpk.core.output.Reason;
+import cz.vzpk.core.text.Terms;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.recorder.Baseline;
 import cz.vzpk.io.recorder.Entry;
 import cz.vzpk.io.recorder.Kind;
@@ -11,7 +14,7 @@ import cz.vzpk.tables.source.BadInputException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +53,16 @@ public final class Replay {
   /**
    * The first entry at which the logic does not do what was recorded, with a line for each output.
    */
-  public record Difference(Entry entry, List<String> lines) {}
+  public record Difference(Entry entry, List<String> lines, List<Text> linesText) {
+    static Difference of(Entry entry, List<Text> lines) {
+      return new Difference(entry, Text.english(lines), lines);
+    }
+
+    /** In one language. */
+    public Difference(Entry entry, List<String> lines) {
+      this(entry, lines, Text.plain(lines));
+    }
+  }
 
   /**
    * A replay that tells a corrected rule from a broken record.
@@ -73,7 +85,7 @@ public final class Replay {
         .findFirst()
         .map(
             stretch ->
-                new Difference(
+                Difference.of(
                     stretch.entry(), stretch.lines().stream().map(OtherRules.Line::text).toList()))
         .map(first -> new Outcome(outcome.steps(), outcome.skipped(), outcome.gaps(), first))
         .orElse(outcome);
@@ -112,8 +124,11 @@ public final class Replay {
       differ(
           entry,
           List.of(
-              RecordedDecision.line(entry.name(), entry.value(), decided)
-                  + ": it went out freer than the recorded decision"));
+              ReplayText.FREER.of(
+                  RecordedDecision.line(
+                      Terms.name(entry.name()),
+                      Terms.value(entry.name(), entry.value()),
+                      Terms.value(entry.name(), decided)))));
     }
     return difference == null;
   }
@@ -122,9 +137,9 @@ public final class Replay {
     return span.hasBegunAt(entry.utcMillis()) ? 1 : 0;
   }
 
-  private void differ(Entry entry, List<String> lines) {
+  private void differ(Entry entry, List<Text> lines) {
     if (difference == null && !lines.isEmpty()) {
-      difference = new Difference(entry, lines);
+      difference = Difference.of(entry, lines);
     }
   }
 
@@ -139,7 +154,7 @@ public final class Replay {
       return;
     }
     if (!revised) {
-      differ(entry, List.of("the logic's memory is not that of this checkpoint"));
+      differ(entry, List.of(ReplayText.OTHER_MEMORY.of()));
       return;
     }
     if (counts(entry) > 0) {
@@ -168,7 +183,7 @@ public final class Replay {
       if (!revised) {
         throw e;
       }
-      other.refused(String.valueOf(e.getMessage()));
+      other.refused(Text.of(e));
       return;
     }
     if (baseline.entry().kind() == Kind.START || fresh.restore(baseline)) {
@@ -189,16 +204,17 @@ public final class Replay {
     if (step == null) {
       return;
     }
-    UnaryOperator<String> spelling = revised ? OutputWords::english : UnaryOperator.identity();
-    Map<String, String> lines = recorded.contrast(step.outputs(), spelling);
+    Function<String, Text> spelling = revised ? Reason::ofCodes : Text::plain;
+    Map<String, Text> lines = recorded.contrast(step.outputs(), spelling);
     String answer = OutputWords.answer(step.answer());
     if (!answer.equals(entry.value())) {
       lines.put(
           "answer to " + entry.name(),
           revised
               ? RecordedDecision.line(
-                  "answer to " + entry.name(), inEnglish(entry.value()), inEnglish(answer))
-              : RecordedDecision.line("answer", entry.value(), answer));
+                  ReplayText.ANSWER_TO.of(entry.name()), spoken(entry.value()), spoken(answer))
+              : RecordedDecision.line(
+                  Text.term("answer"), Text.term(entry.value()), Text.term(answer)));
     }
     if (lines.isEmpty()) {
       steps += counts(entry);
@@ -212,11 +228,11 @@ public final class Replay {
     }
   }
 
-  private static String inEnglish(String answer) {
+  private static Text spoken(String answer) {
     String refused = "refused ";
     return answer.startsWith(refused)
-        ? "refused, since " + OutputWords.english(answer.substring(refused.length()))
-        : answer;
+        ? ReplayText.REFUSED_SINCE.of(Reason.ofCodes(answer.substring(refused.length())))
+        : Text.term(answer);
   }
 
   /**
@@ -236,7 +252,7 @@ public final class Replay {
       compared(
           entry,
           entry.utcMillis() - entry.monoMillis() + due,
-          recorded.contrast(step.outputs(), OutputWords::english));
+          recorded.contrast(step.outputs(), Reason::ofCodes));
     }
   }
 
@@ -244,12 +260,12 @@ public final class Replay {
     try {
       return logic.step(event, nowMillis);
     } catch (RuntimeException e) {
-      differ(entry, List.of("the logic refuses this step: " + e.getMessage()));
+      differ(entry, List.of(ReplayText.STEP_REFUSED.of(Text.of(e))));
       return null;
     }
   }
 
-  private void compared(Entry entry, long utcMillis, Map<String, String> lines) {
+  private void compared(Entry entry, long utcMillis, Map<String, Text> lines) {
     diverged = !lines.isEmpty();
     if (counts(entry) > 0) {
       other.compared(entry, utcMillis, lines);

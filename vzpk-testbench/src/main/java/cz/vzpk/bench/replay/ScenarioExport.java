@@ -69,11 +69,7 @@ public final class ScenarioExport {
     int rest = rest(excerpt);
     if (rest < 0) {
       throw new SetupException(
-          recording.file(),
-          crossing
-              + " is never idle and ready in this span or the hour before, and a scenario begins"
-              + " so",
-          "Give an earlier --from");
+          recording.file(), ReplayText.NEVER_IDLE.of(crossing), ReplayText.GIVE_EARLIER.of());
     }
     List<Excerpt.Line> lines = excerpt.lines();
     Excerpt.Line first = lines.get(rest);
@@ -87,7 +83,7 @@ public final class ScenarioExport {
     long begin = Math.max(first.atMillis(), Math.min(excerpt.fromMillis(), next) - LEAD_MILLIS);
     if (excerpt.toMillis() - begin > LONGEST_MILLIS) {
       throw new SetupException(
-          recording.file(), "the span is over 23 hours long", "Narrow it with --from and --to");
+          recording.file(), ReplayText.TOO_LONG.of(), ReplayText.NARROW_IT.of());
     }
     Baseline baseline = recording.baseline(crossing, first.entry().number()).orElseThrow();
     CrossingTable table = new RecordedTables(recording).of(baseline).table();
@@ -99,10 +95,8 @@ public final class ScenarioExport {
           && !new Baseline(line.entry()).fingerprint().equals(baseline.fingerprint())) {
         throw new SetupException(
             recording.file(),
-            "the table was changed at "
-                + times.text(line.entry().utcMillis())
-                + ", and a scenario has one",
-            "Export before or after that");
+            ReplayText.TABLE_CHANGED.of(times.text(line.entry().utcMillis())),
+            ReplayText.EXPORT_BEFORE_AFTER.of());
       }
       export.write(line.entry(), Math.max(begin, line.atMillis()));
     }

@@ -7,6 +7,7 @@ import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.input.WordException;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.history.History;
 import cz.vzpk.io.recorder.Baseline;
 import cz.vzpk.io.recorder.Entry;
@@ -52,7 +53,30 @@ public final class WhatIf {
       String output,
       String recorded,
       String other,
-      String because) {}
+      String because,
+      Text becauseText) {
+    /** With texts that can be given in any language. */
+    public Contrast(
+        long utcMillis,
+        long lengthMillis,
+        String output,
+        String recorded,
+        String other,
+        Text because) {
+      this(utcMillis, lengthMillis, output, recorded, other, because.toString(), because);
+    }
+
+    /** In one language. */
+    public Contrast(
+        long utcMillis,
+        long lengthMillis,
+        String output,
+        String recorded,
+        String other,
+        String because) {
+      this(utcMillis, lengthMillis, output, recorded, other, because, Text.plain(because));
+    }
+  }
 
   /**
    * What was compared.
@@ -64,7 +88,7 @@ public final class WhatIf {
   private static final class Side {
     final Rerun rerun;
     Map<String, String> values = Map.of();
-    Map<String, String> reasons = Map.of();
+    Map<String, Text> reasons = Map.of();
 
     Side(Rerun rerun) {
       this.rerun = rerun;
@@ -82,15 +106,16 @@ public final class WhatIf {
       values = OutputWords.values(step.outputs());
       // E9: the recorded field obeyed the recorded order, and would seem to disobey any other.
       rerun.set(InputNames.REPORTED_ASPECT, Words.of(step.outputs().aspect()));
-      reasons = OutputWords.reasons(step.outputs());
+      reasons = OutputWords.reasonsText(step.outputs());
       return OutputWords.answer(step.answer());
     }
 
-    String because(String output) {
+    Text because(String output) {
       return switch (output) {
-        case "aspect" -> reasons.getOrDefault("causes", reasons.getOrDefault("volno-withheld", ""));
-        case "health" -> reasons.getOrDefault("faults", "");
-        default -> reasons.getOrDefault(output.replaceFirst("^permit ", "withheld "), "");
+        case "aspect" ->
+            reasons.getOrDefault("causes", reasons.getOrDefault("volno-withheld", Text.NONE));
+        case "health" -> reasons.getOrDefault("faults", Text.NONE);
+        default -> reasons.getOrDefault(output.replaceFirst("^permit ", "withheld "), Text.NONE);
       };
     }
   }
@@ -201,7 +226,7 @@ public final class WhatIf {
               output,
               begun.recorded(),
               begun.other(),
-              begun.because()));
+              begun.becauseText()));
     }
   }
 

@@ -73,8 +73,8 @@ public final class ModbusModule implements SimulatedModule, AutoCloseable {
     } catch (ExecutionException e) {
       throw new SetupException(
           "127.0.0.1:" + module.port(),
-          "a simulated module cannot start (" + e.getCause() + ")",
-          "Try again");
+          RoomText.SIMULATED_MODULE_CANNOT_START.of(e.getCause()),
+          RoomText.TRY_AGAIN.of());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -7,7 +7,6 @@ import cz.vzpk.bench.rig.PanelPeer;
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.table.CrossingTable;
-import cz.vzpk.core.table.Words;
 import cz.vzpk.io.controller.Reply;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Participant;
@@ -110,10 +109,8 @@ public final class Plant implements Participant {
         if (!wiring.links().containsAll(links)) {
           throw new SetupException(
               wiring.name(),
-              "it wires the "
-                  + Words.of(peer)
-                  + " of only some crossings, which cannot be simulated",
-              "Name only those crossings' tables in it");
+              RoomText.PARTLY_WIRED.of(peer),
+              RoomText.NAME_ONLY_THOSE_CROSSINGS.of());
         }
         peers.add(peer);
       }

@@ -8,6 +8,7 @@ import cz.vzpk.bench.stage.LiveStage;
 import cz.vzpk.bench.stage.Program;
 import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.core.input.Source;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.mqtt.BrokerAddress;
 import cz.vzpk.io.mqtt.KeyRing;
@@ -182,11 +183,10 @@ public final class Room {
   }
 
   /** What they have logged. */
-  public String logs() {
-    return "the controller's log:\n"
-        + controller.log()
-        + (guard == null ? "" : "the guard's log:\n" + guard.log())
-        + "the bridge's log:\n"
-        + bridge.log().stripTrailing();
+  public Text logs() {
+    return RoomText.LOGS.of(
+        controller.log(),
+        guard == null ? "" : RoomText.GUARD_LOG.of(guard.log()),
+        bridge.log().stripTrailing());
   }
 }

@@ -108,7 +108,7 @@ public final class RoomConsole {
         typed.put(Log.harmless(line.strip(), LONGEST_LINE));
       }
     } catch (IOException e) {
-      out.line(RoomText.CANNOT_TYPE.of(e.getMessage()));
+      out.line(RoomText.CANNOT_TYPE.of(Text.of(e)));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

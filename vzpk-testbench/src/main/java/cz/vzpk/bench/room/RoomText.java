@@ -13,7 +13,13 @@ enum RoomText implements Message {
   CONTROLLER("controller"),
   BRIDGE("bridge"),
   GUARD("guard"),
-  DARK("dark");
+  DARK("dark"),
+  LOGS("the controller's log:\n{0}{1}the bridge's log:\n{2}"),
+  GUARD_LOG("the guard's log:\n{0}"),
+  SIMULATED_MODULE_CANNOT_START("a simulated module cannot start ({0})"),
+  TRY_AGAIN("Try again"),
+  PARTLY_WIRED("it wires the {0} of only some crossings, which cannot be simulated"),
+  NAME_ONLY_THOSE_CROSSINGS("Name only those crossings' tables in it");
 
   private final String english;
 

@@ -3,6 +3,7 @@ package cz.vzpk.bench.scenario;
 import static java.util.Objects.requireNonNullElse;
 
 import cz.vzpk.core.input.WordException;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.Tables;
@@ -79,22 +80,23 @@ public final class ScenarioReader {
     for (Line line : headed(lines, "format")) {
       if (!line.argument().equals(Integer.toString(FORMAT))) {
         throw error(
-            name,
-            line,
-            "this release reads scenarios of format " + FORMAT + " only",
-            "Use a newer release");
+            name, line, ScenarioText.OTHER_FORMAT.of(FORMAT), ScenarioText.USE_NEWER_RELEASE.of());
       }
     }
     List<Line> titles = headed(lines, "scenario");
     if (titles.size() > 1) {
-      throw error(name, titles.get(1), "a second scenario begins here", "Give each its own file");
+      throw error(
+          name,
+          titles.get(1),
+          ScenarioText.SECOND_SCENARIO_BEGINS_HERE.of(),
+          ScenarioText.GIVE_EACH_OWN_FILE.of());
     }
     if (titles.isEmpty() || titles.get(0).argument().isEmpty()) {
       throw new BadInputException(
           "scenario",
           Place.of(file),
-          "the scenario has no title",
-          "Begin with a line like 'scenario A train runs through'");
+          ScenarioText.SCENARIO_NO_TITLE.of(),
+          ScenarioText.BEGIN_LINE_LIKE_SCENARIO.of());
     }
     List<LoadedTable> tables = tables(headed(lines, "table"), file);
     boolean guarded = isGuarded(lines, name);
@@ -116,8 +118,8 @@ public final class ScenarioReader {
           Finding.error(
               "scenario",
               Place.of(file),
-              "the scenario expects nothing, so it could not fail",
-              "Add a line like '5 expect aspect stuj'"));
+              ScenarioText.SCENARIO_EXPECTS_NOTHING_SO.of(),
+              ScenarioText.ADD_EXPECTATION.of()));
     }
     if (!findings.isEmpty()) {
       throw new BadInputException(findings);
@@ -151,8 +153,7 @@ public final class ScenarioReader {
       Line line =
           new Line(number, Typing.spaces(comment < 0 ? whole : whole.substring(0, comment)));
       if (number > MOST_LINES || line.text().length() > LONGEST_LINE) {
-        throw error(
-            file, line, "a scenario may have 100,000 lines of 1,000 characters", "Split it");
+        throw error(file, line, ScenarioText.TOO_LARGE.of(), ScenarioText.SPLIT_IT.of());
       }
       if (!line.text().isEmpty()) {
         lines.add(line);
@@ -170,8 +171,8 @@ public final class ScenarioReader {
       throw new BadInputException(
           "scenario",
           Place.of(file),
-          "the scenario names no table",
-          "Add a line like 'table ../tables/borek-vzpk2.yaml'");
+          ScenarioText.SCENARIO_NAMES_NO_TABLE.of(),
+          ScenarioText.ADD_TABLE.of());
     }
     List<Path> paths = new ArrayList<>();
     for (Line line : lines) {
@@ -182,8 +183,8 @@ public final class ScenarioReader {
         throw error(
             file.toString(),
             line,
-            "there is no table " + Spelling.quote(written),
-            "Give its path from the scenario's own folder");
+            ScenarioText.NO_SUCH_TABLE.of(Spelling.quote(written)),
+            ScenarioText.GIVE_PATH_SCENARIO_OWN.of());
       }
       paths.add(file.resolveSibling(written));
     }
@@ -196,9 +197,8 @@ public final class ScenarioReader {
       throw error(
           file,
           line,
-          Spelling.quote(line.keyword()) + " is not a time",
-          "Begin with seconds, like 12.5, with a span, like 3..9.9, or with one of: "
-              + String.join(", ", HEADINGS));
+          ScenarioText.NOT_TIME.of(Spelling.quote(line.keyword())),
+          ScenarioText.BEGIN_SECONDS_LIKE_SPAN.of(String.join(", ", HEADINGS)));
     }
     long from = millis(timed.group(1), line, file);
     long to = timed.group(2) == null ? from : millis(timed.group(2), line, file);
@@ -215,8 +215,10 @@ public final class ScenarioReader {
       throw error(
           file,
           line,
-          to < from ? "the span ends before it begins" : "only 'expect' can have a span",
-          "Correct the time");
+          to < from
+              ? ScenarioText.SPAN_ENDS_BEFORE_BEGINS.of()
+              : ScenarioText.ONLY_EXPECT_CAN_SPAN.of(),
+          ScenarioText.CORRECT_TIME.of());
     }
     return new Statement(line.number(), text, from, to, deed);
   }
@@ -227,35 +229,35 @@ public final class ScenarioReader {
       throw error(
           file,
           line,
-          "the time " + seconds + " is over " + LONGEST_SECONDS + " s",
-          "Split the scenario");
+          ScenarioText.TIME_OVER_S.of(seconds, LONGEST_SECONDS),
+          ScenarioText.SPLIT_SCENARIO.of());
     }
     return value.movePointRight(3).setScale(0, RoundingMode.HALF_UP).longValueExact();
   }
 
   private static BadInputException explain(WordException e, String file, Line line) {
-    if (e.what().isEmpty()) {
+    if (e.whatText().isEmpty()) {
       return error(
           file,
           line,
-          Spelling.quote(e.word()) + " is a word too many",
-          "Remove it, or put # before a comment");
+          ScenarioText.WORD_TOO_MANY.of(Spelling.quote(e.word())),
+          ScenarioText.REMOVE_PUT_BEFORE_COMMENT.of());
     }
     if (e.word().isEmpty() && !e.known().isEmpty()) {
       return error(
           file,
           line,
-          "the " + e.what() + " is missing",
-          "Write one of: " + String.join(", ", e.known().stream().limit(20).toList()));
+          ScenarioText.WORD_MISSING.of(e.whatText()),
+          ScenarioText.WRITE_ONE.of(String.join(", ", e.known().stream().limit(20).toList())));
     }
     return error(
         file,
         line,
-        Spelling.quote(e.word()) + " is no " + e.what(),
-        Spelling.suggest(e.word(), e.known()));
+        ScenarioText.WORD_WRONG.of(Spelling.quote(e.word()), e.whatText()),
+        Spelling.suggestText(e.word(), e.known()));
   }
 
-  private static BadInputException error(String file, Line line, String cause, String remedy) {
+  private static BadInputException error(String file, Line line, Text cause, Text remedy) {
     return new BadInputException("scenario", Place.line(file, line.number()), cause, remedy);
   }
 }

@@ -24,6 +24,7 @@ import cz.vzpk.core.output.Permit;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.field.FieldLogic;
 import cz.vzpk.io.field.FieldOrder;
 import java.util.function.ObjLongConsumer;
@@ -138,7 +139,7 @@ final class DirectBench implements Bench {
     String objections =
         guard != null && mustAgree && isRunning() ? guard.against(step.outputs()) : "";
     if (!objections.isEmpty()) {
-      throw new StoppedException(Trial.veto(objections, nowMillis));
+      throw new StoppedException(Trial.veto(Text.plain(objections), nowMillis));
     }
   }
 

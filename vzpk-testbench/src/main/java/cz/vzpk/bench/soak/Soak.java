@@ -7,6 +7,7 @@ import cz.vzpk.bench.judge.Counterexample;
 import cz.vzpk.bench.judge.Witness;
 import cz.vzpk.bench.rail.Happening;
 import cz.vzpk.bench.rail.Limits;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.tables.LoadedTable;
 import cz.vzpk.tables.layout.Railway;
@@ -21,22 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** Runs many episodes on all cores. What it finds depends on the seed alone. */
 public final class Soak {
   /** What a soak leaves out beside the railway's {@link Limits}, in a few words. */
-  public static final List<String> LEFT_OUT =
-      List.of("Two faults at once, two commands in one episode, and more than five vehicles.");
+  public static final List<Text> LEFT_OUT = List.of(SoakText.LEFT_OUT.of());
 
   /** The same in full. */
-  public static final List<String> DETAIL =
+  public static final List<Text> DETAIL =
       List.of(
-          "An episode has one to four trains, which may split into five vehicles, and begins with"
-              + " the logic at rest.",
-          "Faults come one after another. Lost, late, repeated and reordered telegrams come in one"
-              + " episode of 500, which has no other fault.",
-          "The two demands of calm traffic lapse in an episode once a driver has left a DEPART"
-              + " standing, or turned back under calling-on or on a route that is left locked, or"
-              + " been called on behind another vehicle.",
-          "In a loop, a vehicle that backs out of the first section before it has left it, and"
-              + " enters no section outside as it goes, cannot be told from one that has lost"
-              + " shunt. Its Stůj lasts until the limit warning time.");
+          SoakText.DETAIL_TRAINS.of(),
+          SoakText.DETAIL_FAULTS.of(),
+          SoakText.DETAIL_CALM.of(),
+          SoakText.DETAIL_LOOP.of());
 
   private static final int LARGEST_EPISODE = 4;
 

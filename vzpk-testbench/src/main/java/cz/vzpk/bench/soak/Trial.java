@@ -36,6 +36,7 @@ import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.table.CrossingKind;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.controller.Agreement;
 import cz.vzpk.io.controller.Journal;
 import cz.vzpk.io.link.Served;
@@ -69,7 +70,6 @@ final class Trial implements Observer {
   private static final long OVERRUN_MILLIS = 30_000;
 
   private static final int MOST_VEHICLES = 5;
-  private static final String VETO = "the guard vetoes the controller: ";
 
   final Witness witness;
   final Map<Happening, Long> happenings = new EnumMap<>(Happening.class);
@@ -145,11 +145,11 @@ final class Trial implements Observer {
   }
 
   /** The breach of a guard that refuses what the controller gives. */
-  static Breach veto(String objections, long nowMillis) {
+  static Breach veto(Text objections, long nowMillis) {
     return new Breach(
         Breach.Kind.NEEDLESS_STUJ,
         nowMillis,
-        VETO + objections,
+        SoakText.VETO.of(objections),
         Statement.seconds(nowMillis)
             + ".."
             + Statement.seconds(nowMillis + Guard.LASTING_MILLIS + 1_000)
@@ -161,13 +161,13 @@ final class Trial implements Observer {
     @Override
     public void released(Outputs outputs, long nowMillis) {
       if (Agreement.of(outputs) == Agreement.VETO) {
-        witness.note(veto(Reason.join(outputs.faults()), bench.nowMillis()));
+        witness.note(veto(Reason.joinText(outputs.faults()), bench.nowMillis()));
       }
     }
   }
 
   static boolean isVeto(@Nullable Breach breach) {
-    return breach != null && breach.text().startsWith(VETO);
+    return breach != null && breach.textText().message() == SoakText.VETO;
   }
 
   private void see(SimulatedEquipment equipment, long nowMillis) {
@@ -316,7 +316,7 @@ final class Trial implements Observer {
         now -> authorised < 0 ? upsets == 0 : !hasOutstayed(movement, authorised, now);
     if (authorised >= 0 && owed.test(nowMillis)) {
       witness.arrives(
-          new Arrival(vehicle.way().name(), movement, vehicle.way().approach()),
+          new Arrival(vehicle.way().nameText(), movement, vehicle.way().approach()),
           !broken && !episode.linked(),
           nowMillis);
     }
@@ -358,7 +358,7 @@ final class Trial implements Observer {
           new Breach(
               Breach.Kind.NO_CAB_CODE,
               nowMillis,
-              "the first train in " + section + " had no cab code",
+              SoakText.NO_CAB_CODE.of(section),
               Statement.seconds(nowMillis - 1) + " expect code " + section + " not off"));
     }
   }

@@ -85,7 +85,7 @@ public final class ContactBench {
   private Figures measure(long warmUpMillis, long millis) {
     if (!stage.runUntil(stage.rig()::isSettled, START_MILLIS)) {
       throw new SetupException(
-          "bench", "the crossing did not come into service:\n" + room.logs(), "Check the broker");
+          "bench", SpeedText.NOT_IN_SERVICE.of(room.logs()), SpeedText.CHECK_BROKER.of());
     }
     long from = stage.nowMillis() + warmUpMillis;
     double first = vehicle() / 1e6;

@@ -83,8 +83,8 @@ public final class OpenPages implements AutoCloseable {
       } catch (CompletionException e) {
         throw new SetupException(
             server,
-            "page " + (i + 1) + " cannot be opened (" + e.getCause() + ")",
-            "Give fewer --pages");
+            SpeedText.PAGE_CANNOT_OPENED.of(i + 1, e.getCause()),
+            SpeedText.GIVE_FEWER_PAGES.of());
       }
       URI trace = server.resolve("/panel/trace" + query);
       Thread follower = new Thread(() -> follow(client, trace), "vzpk-page");

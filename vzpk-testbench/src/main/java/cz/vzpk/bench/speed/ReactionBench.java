@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cz.vzpk.bench.scenario.Scenario;
 import cz.vzpk.bench.stage.Scratch;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Link;
 import cz.vzpk.io.link.Participant;
 import cz.vzpk.io.link.Served;
@@ -47,7 +48,7 @@ public final class ReactionBench {
 
   private static final long PATIENCE_MILLIS = 30_000;
 
-  private static final Pattern SERVING = Pattern.compile("serving (http://[\\d.:]+)/metrics");
+  private static final Pattern SERVING = Pattern.compile("(http://[\\d.:]+)/metrics");
 
   private final Plan plan;
   private final OpenPages pages;
@@ -142,7 +143,7 @@ public final class ReactionBench {
     start(Echo.class.getName(), plan.broker().toString(), pinger.outTopic, pinger.backTopic);
     await(
         loop,
-        "nothing comes back through the broker",
+        SpeedText.NOTHING_COMES_BACK_THROUGH.of(),
         now -> {
           for (int i = pinger.heard() == 0 ? 1 : 100; i > 0; i--) {
             pinger.ping(Long.BYTES, 0, false);
@@ -150,18 +151,13 @@ public final class ReactionBench {
           return pinger.heard() >= ECHOES_PER_WARM_UP_SECOND * Math.min(10L, plan.warmUpSeconds());
         });
     Process controller = startController();
-    await(loop, "the controller does not come into service", inService);
+    await(loop, SpeedText.CONTROLLER_DOES_NOT_COME.of(), inService);
     if (pages.count() > 0) {
-      await(loop, "the controller does not serve the panel", now -> url().isPresent());
+      await(loop, SpeedText.CONTROLLER_DOES_NOT_SERVE.of(), now -> url().isPresent());
       pages.open(url().orElseThrow(), crossings.stream().map(Served::name).toList());
     }
 
-    progress.line(
-        "warming up for "
-            + plan.warmUpSeconds()
-            + " s, and measuring for "
-            + plan.seconds()
-            + " s");
+    progress.line(SpeedText.WARMING_UP.of(plan.warmUpSeconds(), plan.seconds()));
     long lostBefore = ask(loop, now -> leasesLost(pacer));
     long fromUtcMillis = System.currentTimeMillis();
     long fromMillis = loop.nowMillis();
@@ -170,10 +166,7 @@ public final class ReactionBench {
     Duration busyBefore = busy(controller);
     pauseUntil(loop, fromMillis + (plan.warmUpSeconds() + plan.seconds()) * 1_000L);
     double cores = busy(controller).minus(busyBefore).toMillis() / (plan.seconds() * 1_000.0);
-    await(
-        loop,
-        "some vehicles got no Stůj, or the crossings cannot keep the pace",
-        now -> pacer.isDone());
+    await(loop, SpeedText.SOME_VEHICLES_GOT_NO.of(), now -> pacer.isDone());
     // Long enough for the last echo to return, and for the recorder to write the last step.
     pauseUntil(loop, loop.nowMillis() + Link.LEASE_MILLIS / 2);
     long lost = ask(loop, now -> leasesLost(pacer)) - lostBefore;
@@ -191,11 +184,11 @@ public final class ReactionBench {
     }
     await(
         loop,
-        "the leases outlive the controller",
+        SpeedText.LEASES_OUTLIVE_CONTROLLER.of(),
         now -> pacer.stands().stream().allMatch(Stand::isSilent));
     long startedMillis = loop.nowMillis();
     startController();
-    await(loop, "the controller does not come back into service", inService);
+    await(loop, SpeedText.CONTROLLER_DOES_NOT_COME_BACK.of(), inService);
     return new Figures(
         ask(loop, now -> pacer.reactions()),
         pinger.latencies(),
@@ -265,19 +258,17 @@ public final class ReactionBench {
     return process.info().totalCpuDuration().orElse(Duration.ZERO);
   }
 
-  private void await(MqttLoop loop, String trouble, LongPredicate test) throws IOException {
+  private void await(MqttLoop loop, Text trouble, LongPredicate test) throws IOException {
     long end = loop.nowMillis() + PATIENCE_MILLIS;
     while (!ask(loop, test::test)) {
       if (loop.nowMillis() > end) {
         List<String> logged = new String(Files.readAllBytes(logFile), UTF_8).lines().toList();
         throw new SetupException(
             plan.broker(),
-            trouble
-                + (logged.isEmpty()
-                    ? ""
-                    : "; the last line logged is: " + logged.get(logged.size() - 1)),
-            "Check that the broker runs and takes anonymous clients, and that the machine is not"
-                + " overloaded");
+            Text.all(
+                trouble,
+                logged.isEmpty() ? "" : SpeedText.LAST_LINE.of(logged.get(logged.size() - 1))),
+            SpeedText.CHECK_BROKER_RUNS_TAKES.of());
       }
       pauseUntil(loop, loop.nowMillis() + 20);
     }

@@ -24,8 +24,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     } catch (IOException | RuntimeException e) {
       throw new SetupException(
           HOST + ":" + port,
-          "the embedded broker cannot start (" + e + ")",
-          "Free the port, and try again");
+          StageText.EMBEDDED_BROKER_CANNOT_START.of(e),
+          StageText.FREE_PORT_TRY_AGAIN.of());
     }
   }
 

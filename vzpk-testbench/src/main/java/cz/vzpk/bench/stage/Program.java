@@ -42,8 +42,8 @@ public final class Program implements AutoCloseable {
     } catch (IOException e) {
       throw new SetupException(
           builder.command().get(0),
-          "the program cannot be started (" + e + ")",
-          "Check the Java installation");
+          StageText.PROGRAM_CANNOT_STARTED.of(e),
+          StageText.CHECK_JAVA_INSTALLATION.of());
     }
   }
 

@@ -22,8 +22,8 @@ public final class Scratch implements AutoCloseable {
     } catch (IOException e) {
       throw new SetupException(
           System.getProperty("java.io.tmpdir"),
-          "no temporary folder can be made (" + e + ")",
-          "Free some space there");
+          StageText.NO_TEMPORARY_FOLDER_CAN.of(e),
+          StageText.FREE_SOME_SPACE_THERE.of());
     }
     KeyRing.generate(keys(), crossings);
   }

@@ -31,6 +31,8 @@ class IndependenceTest {
     Set<String> fewer = new HashSet<>(part.reads());
 
     assertThat(fewer.remove(input)).isTrue();
-    assertThat(Independence.difference(table, part, fewer)).contains("Lc1-1aK behaves otherwise");
+    assertThat(Independence.difference(table, part, fewer))
+        .asString()
+        .contains("Lc1-1aK behaves otherwise");
   }
 }
