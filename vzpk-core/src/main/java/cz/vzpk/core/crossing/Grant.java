@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * P1 to P3: the permit of one movement.
  *
- * @param approached whether the {@code whenFree} section has been occupied since the demand began
+ * @param approached whether the {@code whenFree} section has been occupied since the demand began,
+ *     or the way past the signal, from where a vehicle may back into it
  * @param inside D2: whether a vehicle was past the přejezdník before the permit was given, and so
  *     may be standing at a repeating one
  */
@@ -38,7 +39,9 @@ record Grant(boolean granted, boolean approached, boolean inside) {
     boolean warning = claim.demand() || setting.traffic().departure(run).isOn();
     return new Grant(
         granted,
-        free != null && claim.demand() && (approached || !station.isFree(free.section())),
+        free != null
+            && claim.demand()
+            && (approached || !station.isFree(free.section()) || !station.isWayFree(run)),
         !run.repeaters.isEmpty()
             && warning
             && (inside || (!granted && !station.allFree(run.leadIn))));
