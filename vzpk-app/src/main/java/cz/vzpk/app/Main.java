@@ -63,11 +63,9 @@ public final class Main {
    * unusable.
    */
   public static void main(String[] args) {
-    System.exit(
-        run(
-            new PrintWriter(System.out, true, UTF_8),
-            new PrintWriter(System.err, true, UTF_8),
-            args));
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+    Libraries.quieten(err);
+    System.exit(run(new PrintWriter(System.out, true, UTF_8), err, args));
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {

@@ -173,7 +173,8 @@ final class ReplayCommand implements Callable<Integer> {
     if (diagram) {
       OutputFile.write(
           file,
-          DiagramExport.svg(recording, crossings.get(0), span, source.times()).getBytes(UTF_8),
+          DiagramExport.svg(recording, crossings.get(0), span, source.times(), Voice.of(out))
+              .getBytes(UTF_8),
           recording.file());
       out.println(ReplayCommandText.WROTE.of(file));
       return Main.OK;

@@ -111,7 +111,7 @@ class CzechCommandsTest {
                   "log",
                   folder,
                   "--kind",
-                  "output,fault",
+                  "output,fault,gap",
                   "--zone",
                   "UTC",
                   "--from",

@@ -16,6 +16,7 @@ import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.peer.ReasonEntries;
 import cz.vzpk.io.store.StateStore;
@@ -88,16 +89,16 @@ final class LeaseGate {
               }
             });
     inherited = ReasonEntries.read(veto);
-    state = restore(own, stored.damage(), log, nowMillis);
+    state = restore(own, stored.damageText(), log, nowMillis);
   }
 
-  private GuardState restore(Map<String, String> own, String damage, Log log, long nowMillis) {
-    String trouble = damage;
+  private GuardState restore(Map<String, String> own, Text damage, Log log, long nowMillis) {
+    Text trouble = damage;
     if (trouble.isEmpty()) {
       try {
         return own.isEmpty() ? rules.atRest(nowMillis) : rules.decode(own, nowMillis);
       } catch (IllegalArgumentException e) {
-        trouble = Log.harmless(String.valueOf(e.getMessage())) + ". " + store.keepCopy().toString();
+        trouble = Text.all(Log.harmless(Text.of(e)), ". ", store.keepCopy());
       }
     }
     log.line(GuardText.STATE_LOST.of(table.crossing(), trouble));

@@ -18,7 +18,8 @@ enum HistoryText implements Message {
   CLOCKS_SKIP("the clocks of {0} skip {1}"),
   CHECK_TIME_ADD_OFFSET("Check the time, or add its offset, like +01:00"),
   COMES_TWICE("{0} comes twice in {1}"),
-  ADD_FIRST_SECOND("Add {0} for the first, or {1} for the second");
+  ADD_FIRST_SECOND("Add {0} for the first, or {1} for the second"),
+  NO_KNOWN_FORM("it has no known form");
 
   private final String english;
 

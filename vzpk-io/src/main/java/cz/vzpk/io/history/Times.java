@@ -13,7 +13,6 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -46,7 +45,7 @@ public record Times(ZoneId zone) {
     try {
       if (!typed.matches()
           || (typed.group("y") == null && typed.group("cy") == null && typed.group("h") == null)) {
-        throw new DateTimeParseException("it has no known form", text, 0);
+        throw notATime(text, place, HistoryText.NO_KNOWN_FORM.of());
       }
       LocalDate date = LocalDate.now(zone);
       if (typed.group("y") != null) {
@@ -68,11 +67,13 @@ public record Times(ZoneId zone) {
           .toInstant(offset == null ? offset(local, place) : ZoneOffset.of(offset))
           .toEpochMilli();
     } catch (DateTimeException e) {
-      throw new SetupException(
-          place,
-          HistoryText.NOT_TIME.of(Log.harmless(text), Text.of(e)),
-          HistoryText.WRITE_LIKE_TODAY.of());
+      throw notATime(text, place, Text.of(e));
     }
+  }
+
+  private static SetupException notATime(String text, String place, Text why) {
+    return new SetupException(
+        place, HistoryText.NOT_TIME.of(Log.harmless(text), why), HistoryText.WRITE_LIKE_TODAY.of());
   }
 
   /** A guess in the hour that comes twice could answer for the wrong train. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Served;
 import cz.vzpk.io.log.Log;
+import cz.vzpk.io.process.Trouble;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -261,7 +262,7 @@ final class Archivist {
       lock = channel;
     } catch (IOException | OverlappingFileLockException e) {
       channel.close();
-      throw new IOException("another controller records here; give each its own --data", e);
+      throw new Trouble(RecorderText.ANOTHER_RECORDS.of(), e);
     }
   }
 

@@ -24,7 +24,7 @@ record Head(long number, String hash, long utcMillis, long serviceMillis, boolea
             "SELECT number, hash, utc, service, stopped FROM head")
         .stream()
         .findFirst()
-        .orElseThrow(() -> new SQLException("its head is missing"));
+        .orElseThrow(() -> new UnfitFile(RecorderText.HEAD_MISSING.of()));
   }
 
   void write(Sqlite db) throws SQLException {

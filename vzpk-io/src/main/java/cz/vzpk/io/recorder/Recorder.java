@@ -152,8 +152,7 @@ public final class Recorder implements AutoCloseable {
         }
         asked.forEach(CountDownLatch::countDown);
       } catch (SQLException | IOException | RuntimeException | LinkageError e) {
-        report(
-            e instanceof SQLException ? Text.plain(String.valueOf(e.getMessage())) : Text.all(e));
+        report(e instanceof SQLException ? Text.of(e) : Text.all(e));
         release(false);
         if (e instanceof SQLException failure && Sqlite.isDamage(failure)) {
           setAside();
@@ -188,9 +187,7 @@ public final class Recorder implements AutoCloseable {
         log.line(RecorderText.ERROR_RECORDING_DAMAGED_THEN.of(file, damage, Recording.SALVAGE));
       }
     } catch (SQLException e) {
-      log.line(
-          RecorderText.COULD_NOT_CHECKED_DAMAGE.of(
-              file, Log.harmless(String.valueOf(e.getMessage()))));
+      log.line(RecorderText.COULD_NOT_CHECKED_DAMAGE.of(file, Log.harmless(Text.of(e))));
     }
   }
 

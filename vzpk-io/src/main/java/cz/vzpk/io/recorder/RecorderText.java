@@ -52,7 +52,11 @@ enum RecorderText implements Message {
   RECORDING_CANNOT_READ("the recording cannot be read ({0})"),
   CHECK_PATH_PERMISSIONS_COPY(
       "Check the path and its permissions, and copy a recording with its whole folder"),
-  WALL_CLOCK_STEPPED_S("the wall clock was stepped by {0} s");
+  WALL_CLOCK_STEPPED_S("the wall clock was stepped by {0} s"),
+  HEAD_MISSING("its head is missing"),
+  NOT_A_RECORDING("it is not a recording"),
+  OTHER_FORMAT("it has format {0}, and this release knows format {1}"),
+  ANOTHER_RECORDS("another controller records here; give each its own --data");
 
   private final String english;
 

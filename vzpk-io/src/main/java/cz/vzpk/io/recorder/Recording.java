@@ -102,7 +102,7 @@ public final class Recording implements AutoCloseable {
       target.toFile().delete();
       throw new SetupException(
           target,
-          RecorderText.COPY_CANNOT_MADE.of(Log.harmless(String.valueOf(e.getMessage()))),
+          RecorderText.COPY_CANNOT_MADE.of(Log.harmless(Text.of(e))),
           RecorderText.CHECK_FOLDER_THERE_MAY.of());
     }
   }
@@ -243,7 +243,7 @@ public final class Recording implements AutoCloseable {
     }
     return new SetupException(
         file,
-        RecorderText.RECORDING_CANNOT_READ.of(Log.harmless(String.valueOf(e.getMessage()))),
+        RecorderText.RECORDING_CANNOT_READ.of(Log.harmless(Text.of(e))),
         RecorderText.CHECK_PATH_PERMISSIONS_COPY.of());
   }
 

@@ -134,12 +134,11 @@ final class Sqlite implements AutoCloseable {
   /** Throws unless this is a recording that this release understands. */
   void checkFormat() throws SQLException {
     if (number("PRAGMA application_id") != APPLICATION) {
-      throw new SQLException("it is not a recording");
+      throw new UnfitFile(RecorderText.NOT_A_RECORDING.of());
     }
     long format = number("PRAGMA user_version");
     if (format != FORMAT) {
-      throw new SQLException(
-          "it has format " + format + ", and this release knows format " + FORMAT);
+      throw new UnfitFile(RecorderText.OTHER_FORMAT.of(format, FORMAT));
     }
   }
 

@@ -7,6 +7,7 @@ import cz.vzpk.io.recorder.Baseline;
 import cz.vzpk.io.recorder.Entry;
 import cz.vzpk.io.recorder.InputNames;
 import cz.vzpk.io.recorder.Recording;
+import cz.vzpk.tables.form.Language;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,6 +30,12 @@ public final class DiagramExport {
 
   /** The diagram as an SVG file, under a line that gives the time of its zero. */
   public static String svg(Recording recording, String crossing, Span span, Times times) {
+    return svg(recording, crossing, span, times, Language.EN);
+  }
+
+  /** The same, with its words in a language. */
+  public static String svg(
+      Recording recording, String crossing, Span span, Times times, Language language) {
     Excerpt excerpt = Excerpt.read(recording, crossing, span, Duration.ZERO);
     DiagramExport export = new DiagramExport(excerpt);
     List.of("aspect", "health", "recording")
@@ -39,7 +46,7 @@ public final class DiagramExport {
     export.rows.forEach(
         (name, row) ->
             row.forEach((at, value) -> samples.add(new Result.Sample(at, crossing, name, value))));
-    return TimingDiagram.svg(samples, excerpt.toMillis() - excerpt.fromMillis()) + "\n";
+    return TimingDiagram.svg(samples, excerpt.toMillis() - excerpt.fromMillis(), language) + "\n";
   }
 
   private void take(Excerpt.Line line) {

@@ -156,7 +156,24 @@ enum WireWord implements Message {
   DEAD("dead"),
   LOGIC("logic"),
   BLIND("blind"),
-  HASTY("hasty");
+  HASTY("hasty"),
+  DRIVE("drive"),
+  LIGHT_PROVEN("light-proven"),
+  SOUND_PROVEN("sound-proven"),
+  LONG_STUJ("long-stuj"),
+  FIELD_ASPECT("field-aspect"),
+  STORAGE("storage"),
+  RECORDER_FAILING("recorder-failing"),
+  RECORDING("recording"),
+  GAP("gap"),
+  CONFIRM("confirm"),
+  BARRIER_ORDER("barrier-order"),
+  BARRIER_ORDER_AS_OPEN("open"),
+  BARRIER_ORDER_AS_CLOSE("close"),
+  BARRIER_ORDER_AS_HOLD("hold"),
+  REPEATER_WAITS("repeater-waits"),
+  BETWEEN("between"),
+  YES("yes");
 
   private final String english;
 
