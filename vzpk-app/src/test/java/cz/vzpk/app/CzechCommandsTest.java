@@ -2,7 +2,10 @@ package cz.vzpk.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cz.vzpk.io.recorder.Entry;
+import cz.vzpk.io.recorder.Kind;
 import cz.vzpk.tables.Tables;
+import cz.vzpk.tables.form.Language;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +18,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -122,7 +127,25 @@ class CzechCommandsTest {
     }
     assertThat(czech("replay", folder)).contains("VZPK2: ", "shodných kroků");
     assertThat(czech("log", folder, "--at", "2999-01-01")).contains("dala povel UZ (K1)");
-    assertThat(Call.of("log", folder, "--format", "json", "--lang", "cs"))
-        .isEqualTo(Call.of("log", folder, "--format", "json"));
+    Call json = Call.of("log", folder, "--kind", "all", "--format", "json");
+    assertThat(Call.of("log", folder, "--kind", "all", "--format", "json", "--lang", "cs"))
+        .isEqualTo(json);
+    assertThat(json.out()).contains("the operator gave UZ (K1)").doesNotContain("said");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "['uz','']",
+        "['uz'",
+        "[]",
+        "1e999999999",
+        "['app.Main.X']",
+        "['io.recorder.RecorderText.NEWER']"
+      })
+  void storedKeysCountOnlyIfTheyGiveTheRecordedEnglish(String keys) {
+    String data = "{\"said\":\"" + keys.replace("'", "\\\"") + "\"}";
+    Entry entry = new Entry(1, 0, 0, "VZPK", Kind.NOTE, "note", "", "as recorded", data);
+    assertThat(Language.CS.say(entry.reasonText())).isEqualTo("as recorded");
   }
 }
