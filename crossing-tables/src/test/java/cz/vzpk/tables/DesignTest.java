@@ -150,6 +150,7 @@ class DesignTest {
           """
           brezi | 1LT, from: 30.380 | 1LT, from: 31.000 | Extend the detection of track 1 by 57 m
           brezi | speed: 70 | speed: 90 | Lower the speed to 80 km/h over the last 634 m
+          jedlova | speed: 50 | speed: 10 | Lower V_v to 10 km/h
           hlubocany | km: 8.450 | km: 8.466 | so that no joint lies on the crossing
           hlubocany | km: 8.434, direction: odd | km: 8.380, direction: odd | move the end of 1K by 54 m
           jedlova | signal: OX1, end: 2ST | signal: OX1, end: 1ST | Let the route end in 2ST, 500 m further on

@@ -154,7 +154,11 @@ enum DesignText implements Message {
   CROSSES_TRACKS("{0} crosses the tracks {1}"),
   LINE_SPEED_CROSSING("the line speed at the crossing"),
   T_L_T_R_T_V_T_B1("t_L = t_r + t_v + t_b1 + t_b2 = {0} s"),
-  TRACK_TRAINS("track {0} for {1} trains");
+  TRACK_TRAINS("track {0} for {1} trains"),
+  SLOWER_THAN_SLOWEST(
+      "a train of {0} may run only {1} km/h, which is less than V_v. It needs {2:.0} s to clear the"
+          + " crossing, and t_k allows {3} s"),
+  LOWER_SLOWEST("Lower V_v to {0} km/h");
 
   private final String english;
 

@@ -10,6 +10,7 @@ import cz.vzpk.tables.source.Node;
 import cz.vzpk.tables.yaml.Value;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -81,6 +82,7 @@ record TrackDesign(
             length.amount(),
             basic.slowestTrainSpeed()),
         DesignText.T_F_T_E_TIME_SLOWEST.of());
+    own.forEach(movement -> checkSlowest(movement, row, length.amount()));
     if (limited) {
       BigDecimal critical = row.amount("t_k").setScale(0, RoundingMode.CEILING);
       row.otherwise(
@@ -108,5 +110,32 @@ record TrackDesign(
           DesignText.ASSUMED_T_F_TIME_SLOWEST.of(beyond));
     }
     return row;
+  }
+
+  /** The formula of {@code t_k} believes {@code V_v}, but a track may allow less than that. */
+  private void checkSlowest(MovementDesign movement, Document.Mapping row, BigDecimal trainLength) {
+    for (ApproachDesign approach :
+        movement.route.shunting() ? List.<ApproachDesign>of() : movement.approaches) {
+      List<Integer> speeds = approach.arrival().speeds().subList(0, approach.first() + 1);
+      BigDecimal lowest = BigDecimal.valueOf(Collections.min(speeds));
+      BigDecimal seconds =
+          approach
+              .arrival()
+              .seconds(Math.min(approach.metres(), row.amount("L_D").intValue()))
+              .add(
+                  Formulas.seconds(
+                      trainLength, BigDecimal.valueOf(speeds.get(0)), 0, RoundingMode.CEILING));
+      if (lowest.compareTo(decisions.basic.slowestTrainSpeed()) < 0
+          && seconds.compareTo(row.amount("t_k")) > 0) {
+        lacking.add(
+            Finding.error(
+                "t_k",
+                movement.route.place(),
+                DesignText.SLOWER_THAN_SLOWEST.of(
+                    movement.name(), lowest, seconds, row.amount("t_k")),
+                DesignText.LOWER_SLOWEST.of(lowest)));
+        return;
+      }
+    }
   }
 }

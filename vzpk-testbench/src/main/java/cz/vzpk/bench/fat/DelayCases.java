@@ -233,7 +233,13 @@ final class DelayCases {
             Sheet.points(other, way).stream()
                 .anyMatch(
                     point -> lying.contains(new Condition.PointSet(point.point(), !point.plus())));
-        if (way.sections().contains(first) && (!away || way.last().equals(first))) {
+        // S2: no point excuses a section that reaches within L_p.
+        boolean near =
+            way.last().equals(first)
+                || (sheet.table.hasInterlocking()
+                    && way.sections().get(0).equals(first)
+                    && Entrances.reachesNear(other, first));
+        if (way.sections().contains(first) && (!away || near)) {
           earliest =
               Math.min(
                   earliest, way.sections().get(0).equals(first) ? Judge.millis(way.delay()) : 0);
