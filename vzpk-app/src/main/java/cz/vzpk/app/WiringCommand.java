@@ -47,7 +47,8 @@ final class WiringCommand implements Callable<Integer> {
             station.crossings(),
             tables.stream().map(LoadedTable::file).toList(),
             kind(modules),
-            part -> true));
+            part -> true,
+            Voice.of(out)));
     out.flush();
     return Main.OK;
   }

@@ -11,10 +11,13 @@ import java.util.stream.Collectors;
 /** A test rig's file to start from: a pin of one module on loopback for each wire of a cabinet. */
 public final class RigDraft {
   private final StringBuilder text = new StringBuilder();
+  private final String module;
   private int coils;
   private int inputs;
 
-  private RigDraft() {}
+  private RigDraft(String module) {
+    this.module = module;
+  }
 
   /**
    * Its text.
@@ -22,7 +25,7 @@ public final class RigDraft {
    * @param path the one by which it is to name the wiring
    */
   public static String of(Wiring cabinet, String path, Language language) {
-    RigDraft draft = new RigDraft();
+    RigDraft draft = new RigDraft(language.say(RigFileText.MODULE_TEST.of()));
     draft.text.append(
         """
         # %s
@@ -32,13 +35,16 @@ public final class RigDraft {
         serials: {}
         instruments: {}
         modules:
-          test: {host: 127.0.0.1, port: 5120, unit: 1}
+          %s: {host: 127.0.0.1, port: 5120, unit: 1}
         """
-            .formatted(language.say(RigFileText.PLACEHOLDERS.of()), WiringDraft.quoted(path)));
+            .formatted(
+                language.say(RigFileText.PLACEHOLDERS.of()),
+                WiringDraft.quoted(path),
+                draft.module));
     List<RemoteUnit> watched =
         cabinet.modules().stream().filter(each -> each.watchdog() != null).toList();
     draft.text.append(watched.isEmpty() ? "" : "\n" + Harness.WATCHDOGS + ":\n");
-    watched.forEach(module -> draft.tap(module.name()));
+    watched.forEach(each -> draft.tap(each.name()));
     cabinet.parts().forEach(draft::part);
     return draft.text.toString();
   }
@@ -54,13 +60,13 @@ public final class RigDraft {
                 line(
                     name,
                     input.contacts().keySet().stream()
-                        .map(role -> role + ": test coil " + coils++)
+                        .map(role -> role + ": " + module + " coil " + coils++)
                         .collect(Collectors.joining(", ", "{", "}"))));
     circuits.outputs().keySet().forEach(this::tap);
   }
 
   private void tap(String name) {
-    line(name, "test input " + inputs++);
+    line(name, module + " input " + inputs++);
   }
 
   private void line(String name, String value) {

@@ -25,7 +25,11 @@ enum RigFileText implements Message {
   NO_ROOM_REMEDY(
       "Give up to {0} items, with names of up to {1} characters and values of up to {2}"),
   LACKS("the cabinet has '{0}', and the rig has no wire for it"),
-  LACKS_REMEDY("Add it; 'vzpk fat --wiring' writes a whole file to start from");
+  LACKS_REMEDY("Add it; 'vzpk fat --wiring' writes a whole file to start from"),
+  MODULE_DESK("desk"),
+  MODULE_POSTS("posts"),
+  MODULE_RELAYS("relays"),
+  MODULE_TEST("test");
 
   private final String english;
 

@@ -4,6 +4,7 @@ import cz.vzpk.io.link.Served;
 import cz.vzpk.io.wiring.Terminal;
 import cz.vzpk.io.wiring.Terminals;
 import cz.vzpk.io.wiring.Wiring;
+import cz.vzpk.tables.form.Language;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +52,11 @@ public final class WiringDraft {
     }
   }
 
-  private WiringDraft() {}
+  private final Language language;
+
+  private WiringDraft(Language language) {
+    this.language = language;
+  }
 
   /**
    * Its text, for modules on Modbus.
@@ -65,7 +70,17 @@ public final class WiringDraft {
   /** The same, for either kind of module, and with only some of the parts. */
   public static String of(
       List<Served> crossings, List<String> tables, Modules kind, Predicate<String> parts) {
-    WiringDraft draft = new WiringDraft();
+    return of(crossings, tables, kind, parts, Language.EN);
+  }
+
+  /** The same, with modules named in a language, since papers and prompts show those names. */
+  public static String of(
+      List<Served> crossings,
+      List<String> tables,
+      Modules kind,
+      Predicate<String> parts,
+      Language language) {
+    WiringDraft draft = new WiringDraft(language);
     Terminals.of(crossings)
         .forEach(
             (part, terminals) -> {
@@ -122,17 +137,18 @@ public final class WiringDraft {
    * failed.
    */
   private void part(String part, Collection<Terminal> terminals) {
-    String name = "desk";
+    String desk = language.say(RigFileText.MODULE_DESK.of());
+    String name = desk;
     if (part.startsWith(Wiring.field(""))) {
-      name = "posts" + (modules.size() + 1);
+      name = language.say(RigFileText.MODULE_POSTS.of()) + (modules.size() + 1);
     } else if (part.equals(Wiring.INTERLOCKING) || part.equals(Wiring.RADIO)) {
-      name = "relays";
+      name = language.say(RigFileText.MODULE_RELAYS.of());
     }
     Counts module = modules.computeIfAbsent(name, Counts::new);
     text.append('\n').append(quoted(part)).append(":\n");
     for (Terminal terminal : terminals) {
       // A lamp that has burnt out is no reason to lock a module out, so it gets no readback.
-      List<String> roles = name.equals("desk") ? terminal.required() : terminal.roles();
+      List<String> roles = name.equals(desk) ? terminal.required() : terminal.roles();
       text.append("  ")
           .append(quoted(terminal.name()))
           .append(": ")
