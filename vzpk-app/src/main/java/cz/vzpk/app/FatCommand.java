@@ -41,6 +41,9 @@ import picocli.CommandLine;
     name = "fat",
     description = "Derives the factory acceptance test from a table, and runs it.")
 final class FatCommand implements Callable<Integer> {
+  private static final int LEAST_MINUTES = 20;
+  private static final int MOST_MINUTES = 1_440;
+
   @CommandLine.Mixin private final Playing playing = new Playing();
 
   @CommandLine.Parameters(paramLabel = "TABLE", description = "The crossing's table.")
@@ -69,8 +72,15 @@ final class FatCommand implements Callable<Integer> {
 
   @CommandLine.Option(
       names = "--witnessed",
-      description = "Run only a set that exercises everything once, within an hour of real time.")
+      description =
+          "Run only a set that exercises everything once: within an hour at an ordinary station.")
   private boolean witnessed;
+
+  @CommandLine.Option(
+      names = "--minutes",
+      paramLabel = "N",
+      description = "With --witnessed: leave out what does not fit this much real time.")
+  private @Nullable Integer minutes;
 
   @CommandLine.Option(
       names = "--since",
@@ -133,6 +143,9 @@ final class FatCommand implements Callable<Integer> {
     refuse(rig != null && playing.isLive(), FatText.NOT_TOGETHER.of("--rig", "--live"));
     refuse(rig != null && wiring != null, FatText.NOT_TOGETHER.of("--rig", "--wiring"));
     refuse(witnessed && since != null, FatText.NOT_TOGETHER.of("--witnessed", "--since"));
+    refuse(
+        minutes != null && (!witnessed || minutes < LEAST_MINUTES || minutes > MOST_MINUTES),
+        FatText.MINUTES.of(LEAST_MINUTES, MOST_MINUTES));
     refuse(resume && rig == null, FatText.RESUME_NEEDS_RIG.of());
   }
 
@@ -166,12 +179,17 @@ final class FatCommand implements Callable<Integer> {
       LoadedTable loaded, List<Suite.Entry> all, @Nullable TableDiff diff, Venue venue) {
     Choice choice = new Choice(all, FatText.SCOPE_ALL.of(), List.of());
     if (witnessed) {
-      Witnessed set = Witnessed.choose(loaded.table(), all, venue);
+      Witnessed set =
+          minutes == null
+              ? Witnessed.choose(loaded.table(), all, venue)
+              : Witnessed.choose(loaded.table(), all, venue, minutes * 60_000L);
       int count = set.cases().size();
-      playing
-          .command()
-          .getErr()
-          .println(FatText.WITNESSED_TAKES.of(count, (set.millis() + 59_999) / 60_000));
+      long takes = (set.millis() + 59_999) / 60_000;
+      PrintWriter err = playing.command().getErr();
+      err.println(FatText.WITNESSED_TAKES.of(count, takes));
+      if (minutes == null && takes > 60) {
+        err.println(FatText.OVER_AN_HOUR.of());
+      }
       choice = new Choice(set.cases(), FatText.SCOPE_WITNESSED.of(count, all.size()), set.gaps());
     } else if (diff != null) {
       List<Suite.Entry> touched = Retests.of(diff, loaded.table(), all);

@@ -11,7 +11,7 @@ enum FatText implements Message {
   SCOPE_ALL("All the cases that follow from the table."),
   SCOPE_WITNESSED(
       "The witnessed set: {0} of the table's {1} cases, chosen to exercise each movement, input,"
-          + " output and clause within an hour."),
+          + " output and clause."),
   SCOPE_RETEST(
       "A retest of what has changed since the table with fingerprint {0}: {1} of {2} cases."),
   SCOPE_ONLY("{0} Of those, only the {1} with '{2}' in the title."),
@@ -51,7 +51,11 @@ enum FatText implements Message {
   SKIP("skip"),
   NOT_OURS("It restarts the controller, which is not ours to restart. Do that by hand."),
   NOT_IDLE("The controller was not idle and ready. Check it, its table and the keys."),
-  GUARDED("{0}, with the second channel");
+  GUARDED("{0}, with the second channel"),
+  OVER_AN_HOUR(
+      "On a rig, --resume lets you do it in several sittings. --minutes leaves out what does not"
+          + " fit."),
+  MINUTES("--minutes limits the witnessed set. Add --witnessed, and give {0} to {1}.");
 
   private final String english;
 

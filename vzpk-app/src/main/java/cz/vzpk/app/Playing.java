@@ -2,6 +2,7 @@ package cz.vzpk.app;
 
 import static java.util.Objects.requireNonNull;
 
+import cz.vzpk.bench.fat.Pauses;
 import cz.vzpk.bench.fat.Suite;
 import cz.vzpk.bench.fat.Visitor;
 import cz.vzpk.bench.report.Outcome;
@@ -169,16 +170,21 @@ final class Playing {
           broker == null
               ? closer.add(new EmbeddedBroker(0)).address()
               : BrokerAddress.parse(broker);
-      Function<Scenario, Result> player;
-      ToLongFunction<Scenario> length;
+      Function<Suite.Entry, Result> player;
+      ToLongFunction<List<Suite.Entry>> length;
       if (keys == null) {
         LivePlayer own = new LivePlayer(Main.self(language()), address, Voice.lines(err));
-        player =
+        Function<Scenario, Result> fresh =
             modules == null
                 ? scenario -> own.play(scenario, true)
                 : LoopbackRoom.player(
                     WiringCommand.kind(modules), address, Voice.lines(err), language());
-        length = scenario -> scenario.lengthMillis() + LivePlayer.START_MILLIS;
+        player = entry -> fresh.apply(entry.scenario());
+        length =
+            rest ->
+                rest.stream()
+                    .mapToLong(each -> each.scenario().lengthMillis() + LivePlayer.START_MILLIS)
+                    .sum();
       } else {
         player =
             new Visitor(
@@ -191,15 +197,11 @@ final class Playing {
                             () -> {},
                             Voice.lines(err))))
                 ::play;
-        length = Visitor::millis;
+        length = Pauses::millis;
       }
       for (int i = 0; i < cases.size(); i++) {
         Scenario scenario = cases.get(i).scenario();
-        long left =
-            cases.subList(i, cases.size()).stream()
-                .map(Suite.Entry::scenario)
-                .mapToLong(length)
-                .sum();
+        long left = length.applyAsLong(cases.subList(i, cases.size()));
         err.println(Visitor.headline(i + 1, cases.size(), left, scenario));
         if (scenario.plantsFault()) {
           done.accept(Outcome.skipped(scenario, language().say(GuardCommandText.PLANTS.of())));
@@ -208,7 +210,7 @@ final class Playing {
         Outcome outcome =
             keys != null && scenario.restarts()
                 ? Outcome.skipped(scenario, language().say(FatText.NOT_OURS.of()))
-                : new Outcome(player.apply(scenario), cases.get(i).measures(), "");
+                : new Outcome(player.apply(cases.get(i)), cases.get(i).measures(), "");
         done.accept(outcome);
         if (keys != null && outcome.failed() && outcome.result().trace().isEmpty()) {
           cases

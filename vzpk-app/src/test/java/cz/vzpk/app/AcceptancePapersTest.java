@@ -36,14 +36,18 @@ class AcceptancePapersTest {
   private static final String TABLE = Call.TABLES + "hlubocany-vzpk.yaml";
 
   /** Common English words, and those of scenarios and wirings, that are no Czech words. */
-  private static final String ENGLISH =
+  static final String ENGLISH =
       "(?i)(?<![\\p{L}_-])(the|and|with|from|of|is|at|in|for|section|route|signal|point|free|occupied"
-          + "|locked|lamp|sound|button|command|odd|even|coil|input|permit|pressed|passed|field)(?![\\p{L}-])";
+          + "|locked|lamp|sound|button|command|odd|even|coil|input|permit|pressed|passed|field|depart|entry|bridge)(?![\\p{L}-])";
 
   @TempDir Path folder;
 
   private String pages(String name, int first, int last) throws IOException {
-    try (PDDocument pdf = Loader.loadPDF(folder.resolve(name).toFile())) {
+    return pages(folder.resolve(name), first, last);
+  }
+
+  static String pages(Path file, int first, int last) throws IOException {
+    try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
       PDFTextStripper text = new PDFTextStripper();
       text.setStartPage(first);
       text.setEndPage(last);
@@ -89,20 +93,42 @@ class AcceptancePapersTest {
   }
 
   @Test
-  void witnessedSetSaysWhatDoesNotFitTheHour() {
+  void witnessedSetSaysWhatDoesNotFitItsTime() {
     LoadedTable table = Tables.load(Path.of(TABLE));
-    Venue slow =
-        new Venue() {
-          @Override
-          public long ownMillis() {
-            return 3_000_000;
-          }
-        };
-    Witnessed set = Witnessed.choose(table.table(), Suite.write(table, folder), slow);
 
-    assertThat(set.millis()).isBetween(3_500_000L, 3_600_000L);
-    assertThat(Text.english(set.gaps()))
-        .contains("clause 3.18: no time is left for it within the hour");
+    Witnessed set =
+        Witnessed.choose(table.table(), Suite.write(table, folder), Venue.BROKER, 600_000);
+
+    assertThat(set.millis()).isBetween(500_000L, 600_000L);
+    assertThat(Text.english(set.gaps())).contains("clause 3.18: no time is left for it");
+  }
+
+  @Test
+  @Tag("thorough")
+  void junctionHasEveryMovementWitnessedAndAShortReport() throws IOException {
+    Call call =
+        Call.of(
+            "fat", Call.TABLES + "zdarec-u-lomnice-vzpk.yaml", "--witnessed", "--report", folder);
+
+    assertThat(call.status()).isZero();
+    assertThat(call.err()).contains("--minutes").doesNotContain("not exercised");
+    assertThat(pages("report.pdf", 6, 99)).isEmpty();
+  }
+
+  @Test
+  @Tag("thorough")
+  void noCaseNeedsAContactToChangeTwiceInOneInstant() {
+    for (Suite.Entry entry :
+        Suite.write(Tables.load(Path.of(Call.TABLES + "zdarec-u-lomnice-vzpk.yaml")), folder)) {
+      assertThat(
+              entry.scenario().statements().stream()
+                  .filter(each -> each.text().startsWith("section "))
+                  .map(each -> each.fromMillis() + " " + each.text())
+                  .distinct()
+                  .map(line -> line.replaceFirst(" \\S+$", "")))
+          .as(entry.scenario().title())
+          .doesNotHaveDuplicates();
+    }
   }
 
   @Test
@@ -149,6 +175,7 @@ class AcceptancePapersTest {
   @Test
   void optionsThatDoNotGoTogetherAreRefused() throws IOException {
     Call.of("fat", TABLE, "--report", folder, "--resume").isUnusable("--rig");
+    Call.of("fat", TABLE, "--report", folder, "--minutes", "60").isUnusable("--witnessed");
     Call.of("fat", TABLE, "--report", folder, "--witnessed", "--since", TABLE)
         .isUnusable("do not go together");
     VirtualCabinet.draft(folder, List.of(TABLE), wiring -> wiring, rig -> rig);

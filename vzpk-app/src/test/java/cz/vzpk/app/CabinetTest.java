@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cz.vzpk.bench.cabinet.CabinetRun;
 import cz.vzpk.bench.cabinet.Progress;
+import cz.vzpk.bench.fat.Suite;
 import cz.vzpk.bench.report.Outcome;
 import cz.vzpk.core.text.Text;
+import cz.vzpk.tables.Tables;
 import cz.vzpk.tables.form.Language;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,15 +29,19 @@ class CabinetTest {
   @TempDir Path folder;
 
   private VirtualCabinet room(UnaryOperator<String> rig) throws IOException {
-    return new VirtualCabinet(
-        VirtualCabinet.draft(
-            folder,
-            List.of(TABLE),
-            wiring ->
-                wiring
-                    .replaceFirst("(?s)  relays:.*?\n\n", "\n")
-                    .replaceFirst("(?s)\ninterlocking:.*", "\n"),
-            rig));
+    return new VirtualCabinet(draft(folder, TABLE, rig));
+  }
+
+  private static Path draft(Path folder, String table, UnaryOperator<String> rig)
+      throws IOException {
+    return VirtualCabinet.draft(
+        folder,
+        List.of(table),
+        wiring ->
+            wiring
+                .replaceFirst("(?s)  relays:.*?\n\n", "\n")
+                .replaceFirst("(?s)\ninterlocking:.*", "\n"),
+        rig);
   }
 
   private static CabinetRun.Ending run(VirtualCabinet room, boolean resume, Language language) {
@@ -78,7 +84,8 @@ class CabinetTest {
     room.cabinet.hold("quiet B 2", true);
     assertThat(defects(run(room, false, Language.EN)))
         .contains(
-            "The relay 'quiet B 2' (posts1 coil 7) is up at test input 7 while its coil is off");
+            "The relay 'quiet B 2' (posts1 coil 7) is up at test input 7 while its coil is off",
+            "The bridge has locked out its module posts1, since the relay 'quiet B 2'");
   }
 
   /** The bridge reads no contact of this relay, so the rig must find it alone. */
@@ -102,6 +109,68 @@ class CabinetTest {
         .isNotEmpty()
         .noneMatch(Outcome::passed)
         .noneMatch(Outcome::failed);
+  }
+
+  @Test
+  void cabinetWithAnotherTableGivesNoVerdict(@TempDir Path installed) throws IOException {
+    Path old =
+        Files.writeString(
+            installed.resolve("old.yaml"),
+            Files.readString(Path.of(TABLE)).replace("t_zvs: 28", "t_zvs: 20"));
+    VirtualCabinet room =
+        new VirtualCabinet(
+            draft(folder, TABLE, rig -> rig), false, draft(installed, old.toString(), rig -> rig));
+
+    CabinetRun.Ending ending = run(room, false, Language.EN);
+
+    assertThat(ending.stopped().toString())
+        .contains("runs the table with fingerprint " + Tables.load(old).fingerprint());
+    assertThat(ending.outcomes()).noneMatch(Outcome::passed).noneMatch(Outcome::failed);
+  }
+
+  @Test
+  @Tag("thorough")
+  void rigThatFailsUnnoticedAtTheEndOfACaseGivesNoVerdict() throws IOException {
+    VirtualCabinet room = room(rig -> rig);
+    Suite.Entry entry =
+        room.cases(Language.EN).stream()
+            .filter(each -> each.scenario().title().startsWith("Lamp part 1 of A"))
+            .findFirst()
+            .orElseThrow();
+    room.onStep =
+        title -> {
+          if (title.contains("Lamp part")) {
+            long end = room.stage.nowMillis() + entry.scenario().lengthMillis();
+            room.onScan = now -> room.silent.addAll(now > end - 100 ? Set.of("test") : Set.of());
+          }
+        };
+
+    CabinetRun.Ending ending = room.run(List.of(entry), false, Language.EN);
+
+    assertThat(ending.outcomes().get(ending.outcomes().size() - 1).skipped())
+        .contains("The test rig does not answer");
+  }
+
+  @Test
+  @Tag("thorough")
+  void timeThatMissesItsCriterionFailsItsCase() throws IOException {
+    VirtualCabinet room = room(rig -> rig);
+    Suite.Entry entry =
+        room.cases(Language.EN).stream()
+            .filter(each -> each.scenario().title().startsWith("S-1 from 1ST: Stůj after"))
+            .findFirst()
+            .orElseThrow();
+
+    CabinetRun.Ending ending =
+        room.run(
+            List.of(
+                new Suite.Entry(
+                    entry.scenario(), List.of(entry.measures().get(0).within(0, 20_000)))),
+            false,
+            Language.EN);
+
+    assertThat(defects(ending))
+        .containsPattern("Measured 28.\\d\\d s for 't_zvs', against the criterion ≤ 20.00 s");
   }
 
   @Test
@@ -168,7 +237,14 @@ class CabinetTest {
     assertThatThrownBy(() -> run(room, true, Language.EN)).hasMessageContaining("has been changed");
     Files.writeString(file, stored.replace("progress\t1", "progress\t2"));
     assertThatThrownBy(() -> run(room, true, Language.EN)).hasMessageContaining("format 1");
-    Files.writeString(file, stored);
+    Files.writeString(file, stored.replace("\n", "\r\n\r\n"));
+    assertThat(
+            Text.english(
+                run(room(rig -> rig.replace("serials: {}", "serials:")), true, Language.EN)
+                    .earlier()))
+        .singleElement()
+        .asString()
+        .contains("Case 1 failed", "Look for a break");
     VirtualCabinet other = room(rig -> rig.replace("serials: {}", "serials: {VZPK: 2}"));
     assertThatThrownBy(() -> run(other, true, Language.EN)).hasMessageContaining("serial number");
   }

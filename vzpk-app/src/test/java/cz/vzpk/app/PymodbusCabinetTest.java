@@ -39,13 +39,14 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @Tag("thorough")
 class PymodbusCabinetTest {
-  private static final String TABLE = Call.TABLES + "hlubocany-vzpk.yaml";
+  private static final String PLAN = "../crossing-tables/plans/hlubocany.yaml";
 
   @TempDir Path folder;
 
   private final Closer closer = new Closer();
   private final Map<String, Pymodbus> modules = new ConcurrentHashMap<>();
   private final Uptime clock = new Uptime();
+  private String table;
   private SimulatedCabinet cabinet;
   private Child controller;
   private Child bridge;
@@ -54,11 +55,13 @@ class PymodbusCabinetTest {
   @SuppressWarnings("FutureReturnValueIgnored") // It ends with its executor.
   void build() throws IOException {
     Pymodbus.need();
+    assertThat(Call.of("design", PLAN, "-o", folder).status()).isZero();
+    table = folder.resolve("hlubocany-vzpk.yaml").toString();
     VirtualCabinet.draft(
-        folder, List.of(TABLE), PymodbusCabinetTest::onFreePorts, PymodbusCabinetTest::onFreePorts);
+        folder, List.of(table), PymodbusCabinetTest::onFreePorts, PymodbusCabinetTest::onFreePorts);
     Path wiring = folder.resolve("wiring.yaml");
     SecureBroker broker =
-        closer.add(new SecureBroker(folder.resolve("tls"), "--wiring", wiring, TABLE));
+        closer.add(new SecureBroker(folder.resolve("tls"), "--wiring", wiring, table));
     broker.as("bridge");
     broker.as("monitor");
     Credentials own = broker.as("controller").credentials();
@@ -92,7 +95,7 @@ class PymodbusCabinetTest {
             .add(
                 Child.launched(
                     "run",
-                    TABLE,
+                    table,
                     "--data",
                     folder,
                     "--broker",
@@ -130,8 +133,9 @@ class PymodbusCabinetTest {
   }
 
   /** Runs {@code fat} to its end, and does what it asks. */
-  private Call fat(String... more) throws IOException {
-    List<Object> words = new ArrayList<>(List.of("fat", TABLE, "--witnessed", "--lang", "en"));
+  private Call fat(String language, String... more) throws IOException {
+    List<Object> words =
+        new ArrayList<>(List.of("fat", table, "--site", PLAN, "--witnessed", "--lang", language));
     words.addAll(List.of("--rig", folder.resolve("rig.yaml"), "--report", folder.resolve("fat")));
     words.addAll(List.of(more));
     Process fat = Child.vzpk(words.toArray()).builder.start();
@@ -161,14 +165,19 @@ class PymodbusCabinetTest {
   @Test
   @Timeout(value = 2, unit = TimeUnit.HOURS)
   void soundCabinetPasses() throws IOException {
-    Call call = fat();
+    Call call = fat("en");
     // A busy machine starves a module's scan or the rig. Only that is a reason to go on.
     for (int i = 0; i < 2 && call.status() != 0 && isStarved(call.out()); i++) {
-      call = fat("--resume");
+      call = fat("en", "--resume");
     }
     assertThat(call.status()).as("%s%s", call.out(), bridge.log()).isZero();
     assertThat(call.out()).endsWith(" passed, 0 failed\n").doesNotContain("not exercised");
-    assertThat(folder.resolve("fat/report.pdf")).isNotEmptyFile();
+
+    // Nothing is left to run, so this only prints the report again.
+    assertThat(fat("cs", "--resume").status()).isZero();
+    assertThat(AcceptancePapersTest.pages(folder.resolve("fat/report.pdf"), 1, 99))
+        .contains("VYHOVĚLO", "SIM-0001", "Vytáhněte síťový kabel")
+        .doesNotContainPattern(AcceptancePapersTest.ENGLISH);
   }
 
   private static boolean isStarved(String out) {
@@ -181,7 +190,7 @@ class PymodbusCabinetTest {
   @Timeout(value = 10, unit = TimeUnit.MINUTES)
   void swappedInputsAreNamed() throws IOException {
     cabinet.swap("interlocking: section 1K free", "interlocking: section 2K free");
-    Call call = fat();
+    Call call = fat("en");
     assertThat(call.status()).as(call.out()).isEqualTo(1);
     assertThat(call.out())
         .containsPattern(
@@ -193,7 +202,7 @@ class PymodbusCabinetTest {
   @Timeout(value = 10, unit = TimeUnit.MINUTES)
   void weldedRelayIsNamed() throws IOException {
     cabinet.hold("permit S-1 at VZPK", true);
-    Call call = fat();
+    Call call = fat("en");
     assertThat(call.status()).as(call.out()).isEqualTo(1);
     assertThat(call.out())
         .containsPattern("The relay 'permit S-1 at VZPK' \\(relays coil \\d+\\) is up");

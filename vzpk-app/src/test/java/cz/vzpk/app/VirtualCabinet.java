@@ -47,6 +47,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -75,29 +76,35 @@ final class VirtualCabinet implements Tester {
 
   Consumer<String> onPrompt = prompt -> {};
 
+  /** Is run at each scan. */
+  LongConsumer onScan = now -> {};
+
   private final Map<Pin, Integer> pins = new HashMap<>();
   private final Map<String, ModuleScanner> scanners = new LinkedHashMap<>();
+  private final Wiring wiring;
   private final TestRig rig;
   private Network network;
   private Bridge bridge;
   private long nowMillis;
 
   VirtualCabinet(Path folder) {
-    this(folder, false);
+    this(folder, false, folder);
   }
 
-  VirtualCabinet(Path folder, boolean guarded) {
+  /** The cabinet runs the wiring of the second folder, whatever the rig believes. */
+  VirtualCabinet(Path folder, boolean guarded, Path installed) {
     this.folder = folder;
     file = RigFile.read(folder.resolve("rig.yaml"), guarded);
     table = WiringFile.tables(file.cabinet()).get(0);
     Harness harness = file.harness();
+    wiring = RigFile.read(installed.resolve("rig.yaml"), guarded).harness().cabinet();
     cabinet = new SimulatedCabinet(harness, pins::putAll);
     Wiring own = harness.own();
     rig = new TestRig(harness, module -> scanner(own, module), (topic, payload) -> {});
     Hardware hardware = rig.hardware();
     stage =
         new VirtualStage(
-            harness.cabinet().crossings(),
+            wiring.crossings(),
             new Hardware(
                 hardware.peers(),
                 (station, links) -> {
@@ -121,14 +128,14 @@ final class VirtualCabinet implements Tester {
     return folder;
   }
 
-  private ModuleScanner scanner(Wiring wiring, RemoteUnit module) {
-    ModuleScanner scanner = new ModuleScanner(wiring, module, new Memory(module.name()));
+  private ModuleScanner scanner(Wiring owner, RemoteUnit module) {
+    ModuleScanner scanner = new ModuleScanner(owner, module, new Memory(module.name()));
     scanners.put(module.name(), scanner);
     return scanner;
   }
 
   private void startBridge() {
-    Wiring wiring = file.harness().cabinet();
+
     bridge =
         BridgeService.assemble(
             wiring,
@@ -204,6 +211,7 @@ final class VirtualCabinet implements Tester {
       nowMillis = now;
       if (now >= nextScanMillis) {
         nextScanMillis = now + 40;
+        onScan.accept(now);
         cabinet.write(Map.of(), now);
         scanners.values().forEach(scanner -> scanner.scan(now));
       }

@@ -200,7 +200,12 @@ final class RigReader {
 
   private static Map<String, String> items(Entry.Members top, String key) {
     Map<String, String> items = new LinkedHashMap<>();
-    for (Entry item : top.find(key).map(Entry::members).orElse(Map.of()).values()) {
+    for (Entry item :
+        top.find(key)
+            .filter(entry -> !isBlank(entry))
+            .map(Entry::members)
+            .orElse(Map.of())
+            .values()) {
       items.put(item.name(), item.text());
       if (items.size() > Particulars.MOST_ITEMS
           || item.name().length() > LONGEST_NAME
@@ -212,6 +217,10 @@ final class RigReader {
       }
     }
     return items;
+  }
+
+  private static boolean isBlank(Entry entry) {
+    return entry.node() instanceof Node.Scalar scalar && scalar.text().isEmpty();
   }
 
   private static Entry need(Entry.Members members, String key) {

@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,6 +34,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One crossing in service. It feeds its logic from its links, and its links from its logic. */
 public final class Controller implements Participant {
+  /** The version of this program, as the status gives it. */
+  public static final String RELEASE =
+      Objects.requireNonNullElse(
+          Controller.class.getPackage().getImplementationVersion(), "(unpackaged)");
+
   private static final long STATUS_MILLIS = 1_000;
   private static final long HOLE_NOTE_MILLIS = 10_000;
 
@@ -318,6 +324,7 @@ public final class Controller implements Participant {
     Map<String, String> status = new LinkedHashMap<>();
     status.put("v", "1");
     status.put("table", served.fingerprint());
+    status.put("release", RELEASE);
     status.putAll(indications.all(telling.outputs(), telling.inputs(), telling.documented()));
     status.putAll(Indications.codes(telling.outputs()));
     if (served.guarded()) {

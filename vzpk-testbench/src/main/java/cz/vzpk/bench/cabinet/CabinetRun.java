@@ -30,8 +30,11 @@ public final class CabinetRun {
   /** A rig that keeps failing in one step is given up. */
   private static final int MOST_VOID = 3;
 
-  /** The last change of a relay is judged this much later. */
+  /** A check's last change of a relay is judged this much later. */
   private static final long JUDGED_MILLIS = 3_000;
+
+  /** The rig notices within this time that one of its modules is silent. */
+  private static final long NOTICED_MILLIS = 1_000;
 
   private final TestRig rig;
   private final RigStage stage;
@@ -93,15 +96,15 @@ public final class CabinetRun {
   /** Runs every step that has not passed yet. */
   public Ending run(List<Suite.Entry> cases) {
     List<Step> steps = Stream.concat(checks.stream(), cases.stream().map(Step::of)).toList();
+    // Whoever has mended a defect may have moved a wire.
+    boolean mended = steps.stream().anyMatch(step -> verdict(step).isPresent() && !hasPassed(step));
     List<Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
-      if (!hasPassed(step) && stopped.isEmpty()) {
+      if ((!hasPassed(step) || (mended && i == 0)) && stopped.isEmpty()) {
         long left =
-            steps.subList(i, steps.size()).stream()
-                .filter(each -> !hasPassed(each))
-                .mapToLong(Step::millis)
-                .sum();
+            Step.millis(
+                steps.subList(i, steps.size()).stream().filter(each -> !hasPassed(each)).toList());
         tester.tell(Visitor.headline(i + 1, steps.size(), left, step.scenario()));
         decide(step);
       }
@@ -152,7 +155,13 @@ public final class CabinetRun {
     Check check = step.check();
     boolean wires = check != null && check.kind() == Check.Kind.WIRES;
     // Wrong wires may well keep a cabinet from ever being ready.
-    if (!wires && !prepare(check == null)) {
+    boolean ready = !wires && prepare(step);
+    stopped =
+        stage.ask(now -> Identity.doubt(rig.harness().cabinet().crossings(), stage.rig(), ready));
+    if (!stopped.isEmpty()) {
+      return;
+    }
+    if (!wires && !ready) {
       List<Text> defects = new ArrayList<>(stage.ask(now -> rig.relays().takeDefects()));
       defects.add(notReady(step));
       record(step, Progress.End.FAILED, defects, List.of());
@@ -164,9 +173,13 @@ public final class CabinetRun {
     List<Text> findings = new ArrayList<>();
     List<Result.Sample> trace = List.of();
     if (check == null) {
-      Result result = Player.play(step.scenario(), stage, hands::perform);
+      Result result = visitor.playNow(step.entry(), hands::perform);
       trace = result.trace();
       findings.addAll(Outcome.findings(result));
+      if (result.passed()) {
+        // No row of the report may pass beside a time that misses its criterion.
+        step.measures().forEach(each -> each.breach(result.trace()).ifPresent(findings::add));
+      }
       tidy = clearUp(step) && result.passed();
       if (!result.passed()) {
         stage
@@ -189,18 +202,23 @@ public final class CabinetRun {
     }
   }
 
-  /** What a case has shown stands, even if the rig fails after it. */
+  /** What a case has shown stands, unless the rig may have failed before its end. */
   private boolean clearUp(Step step) {
+    long sure = stage.nowMillis() + NOTICED_MILLIS;
     try {
-      visitor.clearUp(step.scenario());
+      visitor.clearUp(step.entry());
+      stage.runUntil(sure);
       return true;
     } catch (RigStage.Lost e) {
+      if (stage.nowMillis() <= sure) {
+        throw e;
+      }
       return false;
     }
   }
 
-  private boolean prepare(boolean forCase) {
-    BooleanSupplier settles = () -> !forCase || keeper.settle();
+  private boolean prepare(Step step) {
+    BooleanSupplier settles = () -> step.check() != null || visitor.await(step.entry());
     return (tidy && settles.getAsBoolean()) || (keeper.recover() && settles.getAsBoolean());
   }
 
@@ -274,7 +292,7 @@ public final class CabinetRun {
       for (Progress.Attempt attempt : progress.of(steps.get(i))) {
         answers.addAll(attempt.answers());
         moved.addAll(attempt.end() == Progress.End.PASSED ? attempt.relays() : List.of());
-        if (!counts.equals(Optional.of(attempt))) {
+        if (attempt.end() != Progress.End.PASSED && !counts.equals(Optional.of(attempt))) {
           earlier.add(
               (attempt.end() == Progress.End.VOID ? RigText.EARLIER_VOID : RigText.EARLIER_FAILED)
                   .of(i + 1, Particulars.time(attempt.at()), Text.join(" ", attempt.findings())));

@@ -22,7 +22,7 @@ record Check(Kind kind, Harness.@Nullable Tap tap, Text title, long millis) {
   static final long HAND_MILLIS = 45_000;
 
   /** For the logic to forget what the checks did to it. */
-  private static final long FORGET_MILLIS = 75_000;
+  private static final long FORGET_MILLIS = 60_000;
 
   enum Kind {
     WIRES,

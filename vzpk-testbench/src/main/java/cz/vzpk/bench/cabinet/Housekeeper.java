@@ -2,7 +2,6 @@ package cz.vzpk.bench.cabinet;
 
 import cz.vzpk.bench.fat.Visitor;
 import cz.vzpk.bench.judge.Judge;
-import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.table.Barriers;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Post;
@@ -15,16 +14,13 @@ final class Housekeeper {
   private static final long RETURN_MILLIS = 15_000;
   private static final int MOST_ROUNDS = 5;
 
-  /** The logic remembers a section's change for 60 s, and a request for Volno for 120 s. */
-  private static final long RECENT_MILLIS = 61_000;
-
+  /** The logic remembers a request for Volno for 120 s. */
   static final long REQUEST_MILLIS = 125_000;
 
   private final RigStage stage;
   private final TestRig rig;
   private final Visitor visitor;
   private final List<CrossingTable> tables;
-  private long forgottenMillis;
 
   Housekeeper(RigStage stage, TestRig rig, Visitor visitor) {
     this.stage = stage;
@@ -39,17 +35,17 @@ final class Housekeeper {
     stage.pass(TURN_MILLIS / 2);
     stage.runUntil(now -> isServing(), RETURN_MILLIS);
     stage.pass(TURN_MILLIS / 2);
-    visitor.tidyUp();
-    forgottenMillis = stage.nowMillis() + RECENT_MILLIS;
+    visitor.clearUp();
+
     for (int round = 0; round < MOST_ROUNDS && stage.look(now -> isServing()); round++) {
-      if (stage.runUntil(this::isReady, TURN_MILLIS * 2)) {
+      if (stage.runUntil(stage.rig()::isReady, TURN_MILLIS * 2)) {
         return true;
       }
       // A lamp, a source or a barrier counts as broken until it has been seen to work.
       tables.forEach(this::exercise);
-      visitor.tidyUp();
+      visitor.clearUp();
     }
-    return stage.runUntil(this::isReady, TURN_MILLIS);
+    return stage.runUntil(stage.rig()::isReady, TURN_MILLIS);
   }
 
   private void exercise(CrossingTable table) {
@@ -69,23 +65,9 @@ final class Housekeeper {
     stage.runUntil(now -> stage.rig().panel().isAnswered(), TURN_MILLIS / 2);
   }
 
-  /** Waits until the logic has forgotten all that went before, and tells whether it is at rest. */
-  boolean settle() {
-    stage.runUntil(forgottenMillis);
-    return stage.runUntil(stage.rig()::isSettled, REQUEST_MILLIS);
-  }
-
   private boolean isServing() {
     return rig.harness().cabinet().modules().stream()
         .allMatch(module -> "serving".equals(rig.status().get("module " + module.name())));
-  }
-
-  private boolean isReady(long nowMillis) {
-    return tables.stream()
-        .allMatch(
-            table ->
-                stage.rig().equipment(table.crossing()).aspect() != Aspect.STUJ
-                    && "ready".equals(health(table, nowMillis)));
   }
 
   /** As the interlocking is told it. */

@@ -77,7 +77,8 @@ public final class Progress {
       Path folder, List<String> subject, boolean resume, Language language) {
     Path file = folder.resolve(FILE);
     Progress progress = new Progress(file, "subject\t" + digest(subject), language);
-    List<String> lines = Files.exists(file) ? TextFile.read(file).lines().toList() : List.of();
+    List<String> stored = Files.exists(file) ? TextFile.read(file).lines().toList() : List.of();
+    List<String> lines = stored.stream().filter(line -> !line.isBlank()).toList();
     if (!resume) {
       if (!lines.isEmpty() && !lines.contains(FINISHED)) {
         throw new SetupException(file, RigText.UNFINISHED.of(), RigText.UNFINISHED_REMEDY.of());
@@ -93,7 +94,7 @@ public final class Progress {
     if (!lines.get(1).equals(progress.subject)) {
       throw new SetupException(file, RigText.OTHER_SUBJECT.of(), RigText.START_AFRESH.of());
     }
-    progress.read(lines);
+    progress.read(stored);
     return progress;
   }
 
@@ -103,7 +104,7 @@ public final class Progress {
    */
   private void read(List<String> stored) {
     List<String> block = new ArrayList<>();
-    for (int i = 2; i < stored.size(); i++) {
+    for (int i = stored.indexOf(subject) + 1; i < stored.size(); i++) {
       String line = stored.get(i);
       if (line.startsWith("seal\t")) {
         if (block.isEmpty() || !line.equals(seal(block))) {
@@ -116,7 +117,7 @@ public final class Progress {
         lines.addAll(block);
         lines.add(line);
         block.clear();
-      } else if (!line.equals(FINISHED)) {
+      } else if (!line.equals(FINISHED) && !line.isBlank()) {
         block.add(line);
       }
     }

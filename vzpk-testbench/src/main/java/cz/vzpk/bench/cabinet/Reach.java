@@ -1,7 +1,6 @@
 package cz.vzpk.bench.cabinet;
 
 import cz.vzpk.bench.fat.Venue;
-import cz.vzpk.bench.fat.Visitor;
 import cz.vzpk.bench.report.Glossary;
 import cz.vzpk.bench.rig.Rest;
 import cz.vzpk.bench.room.Harness;
@@ -46,12 +45,11 @@ final class Reach implements Venue {
   }
 
   @Override
-  public long millis(Scenario scenario) {
-    return Visitor.millis(scenario)
-        + PROMPT_MILLIS
-            * scenario.statements().stream()
-                .filter(each -> Hands.isNeeded(harness, table, each))
-                .count();
+  public long handMillis(Scenario scenario) {
+    return PROMPT_MILLIS
+        * scenario.statements().stream()
+            .filter(each -> Hands.isNeeded(harness, table, each))
+            .count();
   }
 
   @Override

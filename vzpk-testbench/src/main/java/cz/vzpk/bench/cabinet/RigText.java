@@ -77,7 +77,18 @@ enum RigText implements Message {
   CHECK_GUARD("Without the second channel the cabinet gives Stůj and failure"),
   STOP_GUARD("Stop the guard. Is that done?"),
   START_GUARD("Start the guard again. Is that done?"),
-  NOT_GUARDED("After 3 s without the guard, Stůj or the failure was lacking.");
+  NOT_GUARDED("After 3 s without the guard, Stůj or the failure was lacking."),
+  CONTROLLER_UNHEARD(
+      "The test rig does not hear the controller of {0}, and so cannot tell which table it"
+          + " runs. Check that the rig's user on the broker may read every status."),
+  CONTROLLER_TABLE(
+      "The cabinet's controller runs the table with fingerprint {0}, and this test is of {1}. Give"
+          + " both the same table."),
+  CONTROLLER_RELEASE(
+      "The cabinet's controller is of release {0}, and this program of {1}. Test with the cabinet's"
+          + " release."),
+  CONTROLLER_GUARDED(
+      "The cabinet has the second channel. Add --guard, and begin afresh in another folder.");
 
   private final String english;
 

@@ -32,7 +32,7 @@ enum CaseText implements Message {
   UZ("UZ gives Stůj until ZUZ, with the alarm after five minutes"),
   TIME_LONG("long warning (3.18)"),
   BUTTON("Button {0} gives Stůj for its time"),
-  TIME_BUTTON("time of {0}, and barriers"),
+  TIME_BUTTON("time of {0}"),
   BOX("The test box gives Stůj and Volno"),
   SIDING("Command 5 brings the message about the siding"),
   NOT("NOT interrupts the Stůj of a vehicle on track {0} until ZNOT, and gives no Volno"),
@@ -94,7 +94,7 @@ enum CaseText implements Message {
   GOAL_OUTPUT("the output '{0}'"),
   GOAL_CLAUSE("clause {0}"),
   GOAL_TIME("the time {0}"),
-  GAP_TIME("{0}: no time is left for it within the hour"),
+  GAP_TIME("{0}: no time is left for it"),
   GAP_CASE("{0}: no case that can run here exercises it"),
   UNWRITABLE("the scenarios cannot be written ({0})"),
   OTHER_FOLDER("Name another folder with --report"),
@@ -103,7 +103,10 @@ enum CaseText implements Message {
   GUARD_REMEMBERS("A guard that restarts remembers UZ, until it has heard ZUZ itself"),
   GUARD_VEHICLE("A controller that overlooks a vehicle on {0} is vetoed"),
   GUARD_TRAIN("a controller that overlooks the train is vetoed"),
-  GUARD_HASTY("a permit that does not wait for t_ns is vetoed");
+  GUARD_HASTY("a permit that does not wait for t_ns is vetoed"),
+  IDLE_COMMAND("'{0}' is accepted with nothing to release, and gives no Stůj"),
+  UZ_BRIEFLY("UZ turns Volno into Stůj, until ZUZ"),
+  WITH_ALARM("{0}; the alarm comes after five minutes");
 
   private final String english;
 

@@ -17,6 +17,7 @@ import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Track;
 import cz.vzpk.core.table.Words;
+import cz.vzpk.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -50,6 +51,13 @@ final class CommandCases {
         .between(alarm + 5_000 + sheet.riseMillis(), alarm + 3_000 + 2 * gap, "long-warning off")
         .time(CaseText.TIME_LONG.of(), 300_000, start, "long-warning", "on")
         .done();
+    sheet
+        .script(CaseText.UZ_BRIEFLY.of(), "3.6")
+        .volno(0, start)
+        .command(start, "UZ", "accepted")
+        .command(start + 5_000, "ZUZ", "accepted")
+        .stuj(start, start + 5_000)
+        .done();
     table.layout().tracks().forEach(this::track);
     table.movements().stream()
         .filter(movement -> table.hasInterlocking() && !movement.callingOn())
@@ -68,7 +76,7 @@ final class CommandCases {
           .at(start + REACT, "button " + button.name() + " released")
           .stuj(start, start + time)
           .time(
-              CaseText.TIME_BUTTON.of(button.name()),
+              sheet.withBarriers(CaseText.TIME_BUTTON.of(button.name())),
               time + sheet.riseMillis(),
               start,
               "aspect",
@@ -156,7 +164,7 @@ final class CommandCases {
           .at(start, statement)
           .stuj(start, start + limit)
           .time(
-              CaseText.TIME_BARRIERS.of("t_m1 + t_m2"),
+              sheet.withBarriers(Text.plain("t_m1 + t_m2")),
               limit + sheet.riseMillis(),
               start,
               "aspect",

@@ -86,7 +86,11 @@ final class DelayCases {
     if (outside == null) {
       return script.at(ENTERS, set(first, report));
     }
-    return script.at(ENTERS, set(outside, "occupied"), set(first, report), set(outside, "free"));
+    // A contact cannot show an occupation that takes no time.
+    return script
+        .at(ENTERS - REACT / 2, set(outside, "occupied"))
+        .at(ENTERS, set(first, report))
+        .at(ENTERS + REACT / 2, set(outside, "free"));
   }
 
   /** S3: a section from which a train comes to the far end, where the table has one. */

@@ -235,24 +235,36 @@ final class FaultCases {
         .done();
     BigDecimal opening = table.basic().openingTime();
     long end = start + (opening == null ? 900_000 : Judge.millis(opening));
-    Script script =
-        sheet
-            .script(opening == null ? CaseText.NEVER_OPENS.of() : CaseText.OPENS.of(), "3.7 3.19")
-            .at(start, "szz failed")
-            .between(start, end, "aspect stuj")
-            .between(start, end + 12_000, "health failure")
-            .at(end - 30_000, "radio 5");
-    if (opening != null) {
+    Text title = opening == null ? CaseText.NEVER_OPENS.of() : CaseText.OPENS.of();
+    failedInterlocking(sheet.script(title, "3.7 3.19"), start, end).done();
+    // The same wait can show the long warning, which spares a witness five minutes.
+    long alarm = start + 300_000;
+    if (alarm + 5_000 < end) {
+      failedInterlocking(sheet.script(CaseText.WITH_ALARM.of(title), "3.7 3.18 3.19"), start, end)
+          .expect(0, alarm - Script.HAIR, "long-warning off")
+          .between(alarm, end, "long-warning on")
+          .time(CaseText.TIME_LONG.of(), 300_000, start, "long-warning", "on")
+          .done();
+    }
+  }
+
+  private Script failedInterlocking(Script script, long start, long end) {
+    script
+        .at(start, "szz failed")
+        .between(start, end, "aspect stuj")
+        .between(start, end + 12_000, "health failure")
+        .at(end - 30_000, "radio 5");
+    if (table.basic().openingTime() != null) {
       script
           .between(end + sheet.riseMillis(), end + 12_000, "aspect idle")
           .time(
-              CaseText.TIME_BARRIERS.of("t_ks"),
+              sheet.withBarriers(Text.plain("t_ks")),
               end - start + sheet.riseMillis(),
               start,
               "aspect",
               "idle")
           .sooner(sheet.riseMillis());
     }
-    script.done();
+    return script;
   }
 }

@@ -95,7 +95,9 @@ record Goal(CaseText kind, String name) {
           .findAny();
     }
     return Optional.ofNullable(
-        text.startsWith("remote ") ? text : text.matches("(button|box|info) .*") ? subject : null);
+        text.startsWith("remote ")
+            ? text
+            : text.matches("(button|post-button|box|info) .*") ? subject : null);
   }
 
   /** The outputs that a case moves without expecting them. Only playing it tells. */

@@ -122,4 +122,9 @@ final class Sheet {
       }
     }
   }
+
+  /** The name of a time that ends only when any barriers are up. */
+  Text withBarriers(Text time) {
+    return riseMillis() > 0 ? CaseText.TIME_BARRIERS.of(time) : time;
+  }
 }

@@ -14,9 +14,9 @@ public interface Venue {
     return Text.NONE;
   }
 
-  /** How long a case takes, with the pause after it. */
-  default long millis(Scenario scenario) {
-    return Visitor.millis(scenario);
+  /** How long a case waits for a hand. */
+  default long handMillis(Scenario scenario) {
+    return 0;
   }
 
   /** How long its own checks take. */

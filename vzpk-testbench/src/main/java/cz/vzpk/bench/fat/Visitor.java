@@ -10,11 +10,11 @@ import cz.vzpk.bench.station.Cue;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Served;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Plays cases one after another against a controller that someone else runs. It cannot start that
@@ -22,13 +22,12 @@ import java.util.Map;
  * up, and waits until the logic has forgotten the last train and the last radio command.
  */
 public final class Visitor {
-  private static final long REQUEST_MILLIS = 121_000;
-  private static final long RECENT_MILLIS = 61_000;
-  private static final long SETTLE_MILLIS = 15_000;
+  private static final long READY_MILLIS = 20_000;
   private static final long ANSWER_MILLIS = 1_000;
 
   private final Stage stage;
   private final CrossingTable table;
+  private final Pauses pauses = new Pauses();
 
   /** For the stage's one crossing. */
   public Visitor(Stage stage) {
@@ -49,42 +48,67 @@ public final class Visitor {
     return CaseText.HEADLINE.of(number, count, time, scenario.title());
   }
 
-  /** How long a case takes, with the pause after it. */
+  /** How long a case takes, with the longest pause that another may need after it. */
   public static long millis(Scenario scenario) {
-    long end = scenario.lengthMillis() + SETTLE_MILLIS;
-    Map<String, Long> changed = new HashMap<>();
-    for (Statement statement : scenario.statements()) {
-      String[] words = statement.text().split(" ", -1);
-      if (words[0].equals("radio")) {
-        end = Math.max(end, statement.fromMillis() + REQUEST_MILLIS);
-      } else if (words[0].equals("section")) {
-        // What a case does not leave at rest is put to rest at its end.
-        changed.put(
-            words[1], words[2].equals("free") ? statement.fromMillis() : scenario.lengthMillis());
-      }
+    Pauses.Habits habits = Pauses.Habits.of(new Suite.Entry(scenario, List.of()));
+    long end = habits.length() + habits.rest();
+    for (long vacated : habits.blinds() ? List.of(habits.length()) : habits.vacates().values()) {
+      end = Math.max(end, vacated + Pauses.RECENT_MILLIS);
     }
-    for (long at : changed.values()) {
-      end = Math.max(end, at + RECENT_MILLIS);
-    }
-    return end;
+    return Math.max(end, habits.asks().stream().map(at -> at + Pauses.REQUEST_MILLIS).sum());
   }
 
   /** Plays a case that has no restart, and clears up after it. */
   public Result play(Scenario scenario) {
-    Result result = Player.play(scenario, stage, true);
-    clearUp(scenario);
+    return play(new Suite.Entry(scenario, List.of()));
+  }
+
+  /** The same, for a case whose times are to be measured. */
+  public Result play(Suite.Entry entry) {
+    await(entry);
+    Result result = playNow(entry, statement -> false);
+    clearUp(entry);
     return result;
   }
 
-  /** Clears up after a case that has just ended, and waits until the logic has forgotten it. */
-  public void clearUp(Scenario scenario) {
-    long end = stage.nowMillis() + millis(scenario) - scenario.lengthMillis();
+  /**
+   * Waits until the logic has forgotten what would spoil a case, and tells whether it can begin.
+   */
+  public boolean await(Suite.Entry entry) {
+    Pauses.Habits habits = Pauses.Habits.of(entry);
+    stage.runUntil(pauses.start(habits, stage.nowMillis()));
+    // A request that is none of ours may stand, too.
+    return stage.runUntil(stage.rig()::isReady, READY_MILLIS)
+        && (!habits.silent() || stage.runUntil(stage.rig()::isSettled, Pauses.REQUEST_MILLIS));
+  }
+
+  /**
+   * Plays a case that has been waited for.
+   *
+   * @param byHand as for {@link Player#visit}
+   */
+  public Result playNow(Suite.Entry entry, Predicate<Statement> byHand) {
+    Pauses.Habits habits = Pauses.Habits.of(entry);
+    Result result = Player.visit(entry.scenario(), stage, !habits.silent(), byHand);
+    pauses.ended(habits, stage.nowMillis());
+    return result;
+  }
+
+  /** Clears up after a case that has just ended. */
+  public void clearUp(Suite.Entry entry) {
+    long end = stage.nowMillis() + Pauses.Habits.of(entry).rest();
     tidyUp();
     stage.runUntil(end);
   }
 
+  /** The same after anything else, which may have left the logic in doubt of every section. */
+  public void clearUp() {
+    tidyUp();
+    pauses.blinded(stage.nowMillis());
+  }
+
   /** Puts the station to rest, and gives each crossing the commands that clear up. */
-  public void tidyUp() {
+  private void tidyUp() {
     List<CrossingTable> all = stage.rig().crossings().stream().map(Served::table).toList();
     Map<String, String> rest = new LinkedHashMap<>();
     all.forEach(each -> rest.putAll(Rest.report(each)));

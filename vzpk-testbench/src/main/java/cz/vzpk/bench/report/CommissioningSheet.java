@@ -66,7 +66,7 @@ public final class CommissioningSheet {
 
   private byte[] bytes() {
     List<Block> blocks =
-        new ArrayList<>(List.of(heading(), circuits(), equipment(), places(), runs()));
+        new ArrayList<>(List.of(heading(), circuits(), equipment(), places(), trials(), runs()));
     Terminals.of(List.of(new Served(table, loaded.fingerprint())))
         .forEach(
             (part, terminals) -> {
@@ -99,7 +99,10 @@ public final class CommissioningSheet {
         .row(
             cells.label(CommissioningText.WIRING),
             cells.prose(
-                wiring == null ? CommissioningText.NO_WIRING.of() : Text.plain(wiring.name())))
+                wiring == null
+                    ? CommissioningText.NO_WIRING.of()
+                    : CommissioningText.MODULES.of(
+                        Text.join(", ", modules().stream().map(RemoteUnit::name).toList()))))
         .remark(cells.say(CommissioningText.PURPOSE));
   }
 
@@ -132,7 +135,10 @@ public final class CommissioningSheet {
             CommissioningText.RIG_REMOVED,
             CommissioningText.SAME_TABLE)
         .forEach(item -> tick(block, item.of()));
-    for (RemoteUnit module : wiring == null ? List.<RemoteUnit>of() : wiring.modules()) {
+    if (table.equipment().barriers() != null) {
+      tick(block, CommissioningText.BARRIERS_WITHOUT_COMPUTER.of());
+    }
+    for (RemoteUnit module : modules()) {
       if (module.watchdog() != null) {
         figure(
             block,
@@ -234,6 +240,38 @@ public final class CommissioningSheet {
 
   private static Text stretch(Chainage line, BigDecimal from, BigDecimal to) {
     return CommissioningText.KM_TO.of(Text.decimal(line.text(from)), Text.decimal(line.text(to)));
+  }
+
+  private Block trials() {
+    Block block = checklist(CommissioningText.TRIALS);
+    Stream.of(
+            CommissioningText.TRIAL_WIRES,
+            CommissioningText.TRIAL_CURRENTS,
+            CommissioningText.TRIAL_PARTS,
+            CommissioningText.TRIAL_BUTTONS,
+            CommissioningText.TRIAL_POWER)
+        .forEach(item -> tick(block, item.of()));
+    for (RemoteUnit module : modules()) {
+      if (module.loopback() != null) {
+        figure(
+            block,
+            CommissioningText.TRIAL_LOOPBACK.of(module.name()),
+            seconds("≤ ", BigDecimal.ONE));
+      }
+    }
+    String field = Wiring.field(table.crossing());
+    Stream.of(
+            CommissioningText.TRIAL_RELAYS.of(
+                Glossary.terminal(field, Terminals.STUJ_OFF),
+                Glossary.terminal(field, Terminals.VOLNO)),
+            CommissioningText.TRIAL_CABLES.of(),
+            CommissioningText.TRIAL_PROGRAMS.of())
+        .forEach(item -> figure(block, item, seconds("≤ ", BigDecimal.valueOf(2))));
+    return block;
+  }
+
+  private List<RemoteUnit> modules() {
+    return wiring == null ? List.of() : wiring.modules();
   }
 
   private Block runs() {

@@ -6,10 +6,10 @@ import cz.vzpk.core.text.Message;
 enum CommissioningText implements Message {
   TITLE("Commissioning sheet"),
   PURPOSE(
-      "The acceptance test shows that the cabinet follows its table. This sheet is for what"
-          + " only the site can show: that the table fits the track, and that the real equipment"
-          + " is on the right wires. Tick each box when the item is so, and write down any that is"
-          + " not."),
+      "The acceptance test shows that the cabinet follows its table. This sheet is for what only"
+          + " the site can show: that the table fits the track, and that the real equipment is on"
+          + " the right wires. Keep the crossing closed to people meanwhile. Tick each box when the"
+          + " item is so, and write down any that is not."),
   WIRING("Wiring"),
   NO_WIRING("not given, so write in each pin"),
   ITEM("Item"),
@@ -36,7 +36,9 @@ enum CommissioningText implements Message {
   SOURCE("Post {0}, sound source {1}: it gives Stůj and Volno, and the two are told apart."),
   SOURCE_VOLNO("Post {0}, sound source {1}: it gives Volno."),
   NEIGHBOUR("Post {0} can be told apart from the post of the neighbouring crossing (3.2)."),
-  RECEIVER("Receiver {0}: command 5 of a real transmitter gives Volno from each side."),
+  RECEIVER(
+      "Receiver {0}: command 5 of a real transmitter gives Volno from each side, on the post that a"
+          + " blind person should follow."),
   PRE_WARNING("Barrier {0}: pre-warning t_zz"),
   LOWERING("Barrier {0}: time to fall"),
   RAISING("Barrier {0}: time to rise"),
@@ -48,9 +50,9 @@ enum CommissioningText implements Message {
   LENGTH("Length of the crossing d_p"),
   EDGES("Track {0}: edges of the crossing"),
   KM_TO("km {0} to {1}"),
-  RUNS("4. One real run of each movement"),
+  RUNS("5. One real run of each movement"),
   WARNING("{0} at up to {1} km/h: Stůj before the vehicle reaches the crossing"),
-  WIRES("5. Wires: {0}"),
+  WIRES("6. Wires: {0}"),
   TERMINAL("Contact or relay"),
   PIN("Pin"),
   LABELLED("Traced and labelled"),
@@ -60,7 +62,34 @@ enum CommissioningText implements Message {
   INVERTED("{0}, inverted"),
   FITTED_BY("Fitted by"),
   CHECKED_BY("Checked by"),
-  RADIO("receivers and buttons");
+  RADIO("receivers and buttons"),
+  TRIALS("4. Faults, made by hand"),
+  TRIAL_WIRES(
+      "Open each wire of each input with two contacts, in turn: an alarm says that its contacts"
+          + " disagree."),
+  TRIAL_LOOPBACK(
+      "Module {0}: open the loopback's wire. An alarm says that its readings are not fresh."),
+  TRIAL_CURRENTS(
+      "Measure each current of a lamp part or sound source: off, on, and with the part"
+          + " removed. Only the second lies between its thresholds."),
+  TRIAL_PARTS(
+      "During Stůj, remove each lamp part and sound source: emergency, and failure with the second"
+          + " of a post."),
+  TRIAL_RELAYS(
+      "Hold up the relays '{0}', '{1}' and each permit in turn, and give UZ: failure, and never"
+          + " Volno."),
+  TRIAL_CABLES(
+      "During Volno, pull each network cable in turn: Stůj, and service again once it is back."),
+  TRIAL_PROGRAMS(
+      "During Volno, kill the controller, the bridge, the broker and any guard, in turn: the"
+          + " same."),
+  TRIAL_BUTTONS(
+      "Work each button of the emergency panel, and hold one down: each acts once. A"
+          + " documented command also steps its counter, and is in documented.log."),
+  TRIAL_POWER("Give UZ, and cut the computer's power: UZ still stands after the start."),
+  MODULES("modules {0}"),
+  BARRIERS_WITHOUT_COMPUTER(
+      "With the computer switched off, the barriers fall after the pre-warning.");
 
   private final String english;
 

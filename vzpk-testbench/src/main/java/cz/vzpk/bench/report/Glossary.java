@@ -6,6 +6,7 @@ import cz.vzpk.io.wiring.Pin;
 import cz.vzpk.io.wiring.Sense;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,6 +21,10 @@ public final class Glossary {
                   word ->
                       word.name().replace("_AS_", " ").replace('_', '-').toLowerCase(Locale.ROOT),
                   word -> word));
+
+  /** The commands whose names are not the standard's own abbreviations. */
+  private static final Map<String, ReportText> COMMANDS =
+      Map.of("DEPART", ReportText.DEPART, "ENTRY", ReportText.ENTRY);
 
   private Glossary() {}
 
@@ -66,6 +71,7 @@ public final class Glossary {
         .flatMap(key -> Stream.ofNullable(WORDS.get(key)))
         .findFirst()
         .map(known -> known.of())
+        .or(() -> Optional.ofNullable(COMMANDS.get(word)).map(command -> command.of()))
         .orElse(Text.plain(word));
   }
 }

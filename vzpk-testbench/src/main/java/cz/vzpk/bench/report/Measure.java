@@ -47,6 +47,13 @@ public record Measure(
     return in(trace).stream().anyMatch(millis -> millis >= leastMillis && millis <= mostMillis);
   }
 
+  /** The defect, if it does not. */
+  public Optional<Text> breach(List<Result.Sample> trace) {
+    return isMet(trace)
+        ? Optional.empty()
+        : Optional.of(ReportText.OUT_OF_BOUNDS.of(what, measured(trace), criterion()));
+  }
+
   /** The criterion, in seconds. */
   Text criterion() {
     if (mostMillis == Long.MAX_VALUE) {

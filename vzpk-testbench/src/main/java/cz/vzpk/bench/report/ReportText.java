@@ -78,7 +78,10 @@ enum ReportText implements Message {
   SINCE("{0} from {1} s"),
   UNWRITABLE("no report can be written here ({0})"),
   OTHER_FOLDER("Name another folder with --report"),
-  WHY_NOT_RUN("Why cases were not run");
+  WHY_NOT_RUN("Why cases were not run"),
+  DEPART("DEPART"),
+  ENTRY("ENTRY"),
+  OUT_OF_BOUNDS("Measured {1} s for '{0}', against the criterion {2} s.");
 
   private final String english;
 

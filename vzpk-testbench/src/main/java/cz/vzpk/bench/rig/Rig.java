@@ -153,10 +153,16 @@ public final class Rig {
 
   /** Whether every crossing is idle and ready, with all its links up. */
   public boolean isSettled(long nowMillis) {
+    return isReady(nowMillis)
+        && crossings.stream().allMatch(each -> equipment(each.name()).aspect() == Aspect.IDLE);
+  }
+
+  /** The same, though it may give Volno. */
+  public boolean isReady(long nowMillis) {
     return crossings.stream()
         .allMatch(
             crossing ->
-                equipment(crossing.name()).aspect() == Aspect.IDLE
+                equipment(crossing.name()).aspect() != Aspect.STUJ
                     && "ready".equals(szz.heard(crossing.name(), nowMillis).get("health"))
                     && !"failed".equals(szz.heard(crossing.name(), nowMillis).get("info"))
                     && !panel.heard(crossing.name(), nowMillis).isEmpty());

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 /** Plays one scenario on a stage. */
 public final class Player {
   private static final long SETTLE_MILLIS = 20_000;
+  private static final long DEBOUNCE_MILLIS = 400;
   private static final long ANSWER_MILLIS = 500;
 
   private final Scenario scenario;
@@ -27,6 +28,8 @@ public final class Player {
   private final List<Result.Failure> failures = new ArrayList<>();
   private final Trace trace;
   private Predicate<Statement> byHand = statement -> false;
+  private boolean visiting;
+  private boolean duringVolno;
   private long originMillis;
 
   /** A statement's start, or the end of its span. */
@@ -62,19 +65,23 @@ public final class Player {
   }
 
   /**
-   * The same, traced, where somebody must do some of the statements by hand.
+   * The same, traced, on a stage that has played others.
    *
+   * @param volno whether it may begin while Volno is given
    * @param byHand is given each stimulus first, and tells whether it waited for a hand. The
    *     scenario's clock stands still meanwhile.
    */
-  public static Result play(Scenario scenario, Stage stage, Predicate<Statement> byHand) {
+  public static Result visit(
+      Scenario scenario, Stage stage, boolean volno, Predicate<Statement> byHand) {
     Player player = new Player(scenario, stage, true);
     player.byHand = byHand;
+    player.visiting = true;
+    player.duringVolno = volno;
     return player.play();
   }
 
   private Result play() {
-    if (!stage.runUntil(rig::isSettled, SETTLE_MILLIS)) {
+    if (!stage.runUntil(duringVolno ? rig::isReady : rig::isSettled, SETTLE_MILLIS)) {
       stage.act(
           now ->
               failures.add(
@@ -105,13 +112,30 @@ public final class Player {
   private List<Cue> cues() {
     List<Cue> cues = new ArrayList<>();
     for (Statement statement : scenario.statements()) {
-      cues.add(new Cue(statement.fromMillis(), statement, false));
+      cues.add(new Cue(moment(statement), statement, false));
       if (statement.deed() instanceof Deed.Expect) {
         cues.add(new Cue(statement.toMillis(), statement, true));
       }
     }
     cues.sort(Comparator.comparingLong(Cue::atMillis));
     return cues;
+  }
+
+  /**
+   * A bridge believes an occupation at once, but a signal only after its debounce. So a vehicle
+   * that starts as its signal clears would seem to pass it at stop.
+   */
+  private long moment(Statement statement) {
+    if (!visiting || !statement.text().matches("section .* occupied")) {
+      return statement.fromMillis();
+    }
+    return scenario.statements().stream()
+        .filter(
+            other ->
+                other.fromMillis() < statement.fromMillis()
+                    && other.text().matches("signal .* (proceed|shunt|calling-on|dark)"))
+        .mapToLong(other -> other.fromMillis() + DEBOUNCE_MILLIS)
+        .reduce(statement.fromMillis(), Math::max);
   }
 
   private void perform(Cue cue) {
