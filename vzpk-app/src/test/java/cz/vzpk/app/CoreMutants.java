@@ -30,6 +30,8 @@ import org.pitest.classpath.ClassloaderByteArraySource;
 import org.pitest.mutationtest.engine.MutationDetails;
 import org.pitest.mutationtest.engine.gregor.GregorMutater;
 import org.pitest.mutationtest.engine.gregor.config.Mutator;
+import org.pitest.reloc.asm.ClassReader;
+import org.pitest.reloc.asm.ClassWriter;
 
 /**
  * Puts PIT's mutants into the running core one at a time, and plays traffic against each. It runs
@@ -45,7 +47,7 @@ public final class CoreMutants {
   private static final List<String> LEFT_ALONE =
       List.of("<clinit>", "toString", "hashCode", "equals");
   private static final String NOT_TRIED = "NOT_TRIED";
-  private static final int HUNG = 3;
+  private static final int AGAIN = 3;
   private static final long MOST_SECONDS = 40;
 
   private static @Nullable Instrumentation instrumentation;
@@ -70,8 +72,8 @@ public final class CoreMutants {
     Path agent = folder.resolve("agent.jar");
     new JarOutputStream(Files.newOutputStream(agent), manifest).close();
     Path results = Files.writeString(folder.resolve("mutants.txt"), "");
-    int status = HUNG;
-    while (status == HUNG) {
+    int status = AGAIN;
+    while (status == AGAIN) {
       status =
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -88,7 +90,8 @@ public final class CoreMutants {
                   Integer.toString(episodes),
                   System.getProperty("only", ".*"))
               .redirectErrorStream(true)
-              .redirectOutput(folder.resolve("mutants.log").toFile())
+              .redirectOutput(
+                  ProcessBuilder.Redirect.appendTo(folder.resolve("mutants.log").toFile()))
               .start()
               .waitFor();
     }
@@ -121,9 +124,10 @@ public final class CoreMutants {
     for (int i = Files.readAllLines(results).size(); i < end; i++) {
       MutationDetails mutant = mutants.get(i);
       String name = mutant.getClassName().asJavaName();
+      byte[] sound = code.getBytes(name).orElseThrow();
       boolean wanted = Integer.toString(i).matches(words[4]);
       String outcome =
-          wanted && redefine(name, engine.getMutation(mutant.getId()).getBytes())
+          wanted && redefine(name, withPoolOf(sound, engine.getMutation(mutant.getId()).getBytes()))
               ? judge(tables, episodes)
               : NOT_TRIED;
       String fate = outcome == null ? "HUNG" : outcome.split("\n", 2)[0];
@@ -140,13 +144,14 @@ public final class CoreMutants {
               mutant.getDescription());
       Files.writeString(results, line + "\n", UTF_8, StandardOpenOption.APPEND);
       if (outcome == null) {
-        Runtime.getRuntime().halt(HUNG);
+        Runtime.getRuntime().halt(AGAIN);
       } else if (outcome.contains("\n")) {
         Files.writeString(
             results.resolveSibling("mutant-" + i + ".scn"), outcome.split("\n", 2)[1]);
       }
-      if (!outcome.equals(NOT_TRIED) && !redefine(name, code.getBytes(name).orElseThrow())) {
-        throw new IllegalStateException(name + " cannot be put back");
+      if (!outcome.equals(NOT_TRIED) && !redefine(name, sound)) {
+        System.out.println(name + " cannot be put back");
+        Runtime.getRuntime().halt(AGAIN);
       }
     }
   }
@@ -167,6 +172,13 @@ public final class CoreMutants {
           .forEach(classes::add);
     }
     return classes;
+  }
+
+  /** The JVM can damage a record that is redefined with its constants in another order. */
+  private static byte[] withPoolOf(byte[] sound, byte[] mutant) {
+    ClassWriter writer = new ClassWriter(new ClassReader(sound), 0);
+    new ClassReader(mutant).accept(writer, 0);
+    return writer.toByteArray();
   }
 
   /** False where the JVM refuses it, as it does for a record with no components. */

@@ -37,6 +37,9 @@ public final class FaultyTraffic {
   /** A logic that wants more steps than this in one episode is taken to have stopped. */
   private static final int MOST_STEPS = 20_000;
 
+  /** With the guard, at most so many episodes are played from the first that was wrong-side on. */
+  private static final int FURTHER = 200;
+
   private final Trial.Ground sound;
   private final Dice dice;
   private final long seed;
@@ -157,11 +160,12 @@ public final class FaultyTraffic {
    * @return the name of its {@link Fate}, and for an escape the scenario that shows it
    */
   public static String judge(List<FaultyTraffic> tables, int episodes) {
-    if (firstWrongSide(tables, episodes, false) == null) {
+    Found alone = firstWrongSide(tables, episodes, false);
+    if (alone == null) {
       return Fate.HARMLESS.name();
     }
-    String escape = firstWrongSide(tables, episodes, true);
-    return escape == null ? Fate.STOPPED.name() : Fate.ESCAPED + "\n" + escape;
+    Found escape = firstWrongSide(tables, Math.min(episodes, alone.episode() + FURTHER), true);
+    return escape == null ? Fate.STOPPED.name() : Fate.ESCAPED + "\n" + escape.scenario();
   }
 
   /** The same for one table, in words that cross a class loader. */
@@ -169,14 +173,16 @@ public final class FaultyTraffic {
     return judge(of(List.of(Path.of(table)), seed), episodes);
   }
 
-  private static @Nullable String firstWrongSide(
+  private record Found(int episode, String scenario) {}
+
+  private static @Nullable Found firstWrongSide(
       List<FaultyTraffic> tables, int episodes, boolean guarded) {
     for (int number = 0; number < episodes; number++) {
       for (FaultyTraffic traffic : tables) {
         if (number >= traffic.noted.size() || traffic.noted.get(number).isFreer(traffic.crossing)) {
           Played played = traffic.play(number, guarded);
           if (played.isWrongSide()) {
-            return traffic.describe(played);
+            return new Found(number, traffic.describe(played));
           }
         }
       }
