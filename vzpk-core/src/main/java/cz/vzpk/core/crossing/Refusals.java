@@ -42,9 +42,16 @@ final class Refusals {
 
   private static @Nullable Reason opening(Plan plan, Memory memory, Station station) {
     Run run = permittedMovement(plan, memory.traffic(), station);
-    for (Run looped : plan.looped) {
+    for (int i = 0; i < plan.looped.size(); i++) {
+      Run looped = plan.looped.get(i);
       // A přejezdník that has been ordered closed may be lit before its report comes back.
-      run = memory.grants().get(looped.movement.index()).granted() ? looped : run;
+      boolean closed = memory.grants().get(looped.movement.index()).granted();
+      // A point that is thrown takes the permit from a train that has passed it already.
+      boolean passed =
+          station.isTrusted()
+              && memory.traffic().looped().get(i).phase() == LoopMovement.Phase.FIRST_PART
+              && !station.allFree(looped.leadIn);
+      run = closed || passed ? looped : run;
     }
     return run == null ? null : Why.MOVEMENT_PERMITTED.about(run.name);
   }

@@ -144,7 +144,12 @@ public final class Expectations {
     }
     for (Lock lock : simulator.interlocking.locks) {
       // A route that was left locked serves a train only once that has come into its approach.
-      boolean due = !driver.order.leavesLocked || driver.waitsAt() != null;
+      boolean due =
+          !driver.order.leavesLocked
+              || (driver.waitsAt() != null
+                  && movement.approaches().stream()
+                      .flatMap(approach -> approach.sections().stream())
+                      .anyMatch(driver.vehicle::isIn));
       if (driver.vehicle.equals(lock.owner)
           && movement.equals(lock.leg.movement())
           && lock.waitingMillis >= 0
