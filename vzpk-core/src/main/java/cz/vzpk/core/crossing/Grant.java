@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * P1 to P3: the permit of one movement.
  *
- * @param approached whether the {@code whenFree} section has been occupied since the demand began
+ * @param approached whether the {@code whenFree} section has been occupied since the demand began,
+ *     or the way past the signal, from where a vehicle may back into it
  * @param inside D2: whether a vehicle was past the přejezdník before the permit was given, and so
  *     may be standing at a repeating one
  */
@@ -38,7 +39,9 @@ record Grant(boolean granted, boolean approached, boolean inside) {
     boolean warning = claim.demand() || setting.traffic().departure(run).isOn();
     return new Grant(
         granted,
-        free != null && claim.demand() && (approached || !station.isFree(free.section())),
+        free != null
+            && claim.demand()
+            && (approached || !station.isFree(free.section()) || !station.isWayFree(run)),
         !run.repeaters.isEmpty()
             && warning
             && (inside || (!granted && !station.allFree(run.leadIn))));
@@ -71,7 +74,7 @@ record Grant(boolean granted, boolean approached, boolean inside) {
     } else if (scene.now.route(run.route()) != Locking.LOCKED
         && scene.now.anyAgainst(run.route().points())) {
       return Why.POINT_AGAINST;
-    } else if (excluded && !setting.desk().closed()) {
+    } else if ((excluded || mayLeadToExcluded(run, setting)) && !setting.desk().closed()) {
       return Why.NEEDS_UZ;
     } else if (granted) {
       return null; // P2: a signal must not drop in front of its train.
@@ -94,6 +97,18 @@ record Grant(boolean granted, boolean approached, boolean inside) {
       return Why.SIGNAL_DELAY;
     }
     return setting.barriersDown() ? null : Why.BARRIERS_NOT_DOWN;
+  }
+
+  /** K4: a přejezdník speaks for every track that its points may lead to. */
+  private static boolean mayLeadToExcluded(Run run, Setting setting) {
+    for (Run other : setting.scene().plan.looped) {
+      if (setting.desk().excludes(other.way.track())
+          && other.signal().equals(run.signal())
+          && !setting.scene().now.anyAgainst(other.route().points())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isArrival(Run run, Plan plan) {

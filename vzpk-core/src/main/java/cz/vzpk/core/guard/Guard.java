@@ -7,7 +7,6 @@ import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.CrossingTable;
-import cz.vzpk.core.table.Movement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +111,7 @@ public final class Guard {
             litSince,
             recoveredAt(state.marks.recoveredAt(), sight),
             sections.leaving(state.marks.leaving(), sight),
-            waitingRepeaters(state.marks.waiting(), litSince, sight));
+            waitingRepeaters(state.marks.waiting(), permits, litSince, sight));
     GuardState next =
         new GuardState(nowMillis, sight.past(), orders, clocks, trains, blocks, permits, marks);
     Leases leases = leases(next, sight);
@@ -134,11 +133,12 @@ public final class Guard {
     return sight.hearsField() ? null : Code.SILENT_FIELD;
   }
 
-  private List<Repeater> waitingRepeaters(List<Repeater> before, long litSince, Sight sight) {
+  private List<Repeater> waitingRepeaters(
+      List<Repeater> before, List<Permission> permits, long litSince, Sight sight) {
     return repeaters.isEmpty()
         ? List.of()
         : repeaters.stream()
-            .filter(repeater -> repeater.waits(before.contains(repeater), litSince, sight))
+            .filter(repeater -> repeater.waits(before.contains(repeater), permits, litSince, sight))
             .toList();
   }
 
@@ -154,8 +154,12 @@ public final class Guard {
     Objection dark = state.orders.interrupts() ? null : cause;
     Objection volno = cause != null ? cause : againstVolno(state, sight);
     boolean recovering = !sight.reached(state.marks.recoveredAt());
+    boolean remembers = false;
     for (int i = 0; i < ways.size(); i++) {
-      recovering |= state.trains.get(i).unseen() || state.blocks.get(i).unseen();
+      Train train = state.trains.get(i);
+      VolnoBlock block = state.blocks.get(i);
+      recovering |= train.unseen() || block.unseen();
+      remembers |= train.dueAt() != Time.NEVER || !block.equals(VolnoBlock.NONE);
     }
     return new Leases(
         dark,
@@ -163,7 +167,8 @@ public final class Guard {
         state.permits,
         state.marks.waiting(),
         ways,
-        recovering && !state.marks.forgot());
+        recovering && !state.marks.forgot(),
+        remembers);
   }
 
   /** The first reason for Stůj, whether or not NOT holds it back. */
@@ -176,10 +181,12 @@ public final class Guard {
       return (state.marks.forgot() ? Code.NO_MEMORY : Code.CLOSED_BY_COMMAND).about(null);
     }
     for (int i = 0; i < ways.size(); i++) {
-      Movement movement = ways.get(i).movement;
+      Way way = ways.get(i);
+      boolean due =
+          sight.reached(state.trains.get(i).dueAt()) || (way.inLoop && way.isSignalled(sight));
       // 3.7, 3.13: after t_ks only calling-on still gives Stůj.
-      if ((!opened || movement.callingOn()) && sight.reached(state.trains.get(i).dueAt())) {
-        return Code.TRAIN_DUE.about(movement);
+      if (due && (!opened || way.movement.callingOn())) {
+        return Code.TRAIN_DUE.about(way.movement);
       }
     }
     return opened ? null : sections.againstDark(state.marks.leaving(), state.orders, sight);

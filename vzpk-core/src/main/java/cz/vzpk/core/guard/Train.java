@@ -91,7 +91,9 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
       return NONE;
     }
     boolean over = sight.reached(train.passage.at()) || sight.reached(train.endsAt);
-    return over && sight.areFree(way.pastSignal) ? GONE : train.forgive(way, sight);
+    return (over && sight.areFree(way.pastSignal)) || train.hasGoneUnseen(way, sight)
+        ? GONE
+        : train;
   }
 
   /** 3.13, 3.15: calling-on has no route to be released, so it ends by a passage or a command. */
@@ -112,12 +114,12 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
     }
     boolean nobody = train.dueAt == Time.NEVER && sight.areFree(way.approach);
     boolean passed = sight.reached(train.passage.at()) && sight.areFree(way.pastSignal);
-    return shown ? train : nobody || passed ? NONE : train.forgive(way, sight);
+    return !shown && (nobody || passed || train.hasGoneUnseen(way, sight)) ? NONE : train;
   }
 
   /** 3.6 a: in a loop the přejezdník is the authority, and time ends what no train has ended. */
   private Train inLoop(Way way, Orders orders, Sight sight) {
-    boolean closed = way.isSignalled(sight);
+    boolean closed = way.isSignalled(sight) && !mayBeLeaving(way, sight);
     if (!closed && !isAuthorised()) {
       return arriving(way, orders, sight);
     }
@@ -141,6 +143,17 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
     }
     boolean over = sight.reached(train.passage.at()) || sight.reached(train.endsAt);
     return over || way.isLeft(unseen, sight) ? NONE : train;
+  }
+
+  /**
+   * A přejezdník may close for a vehicle that has just come over the crossing, until that is known
+   * to be leaving. This is no authority, unless a train was seen to arrive or a driver asked for
+   * it.
+   */
+  private boolean mayBeLeaving(Way way, Sight sight) {
+    return (phase == Phase.NONE || phase == Phase.COMMITTED)
+        && !way.movement.driverStarts()
+        && sight.areInUse(way.crossing);
   }
 
   /** A train that runs into a loop is due by its speed, whatever the přejezdník shows. */
@@ -199,7 +212,7 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
   }
 
   /** A train may have passed while the guard was blind. Then its way is found empty. */
-  private Train forgive(Way way, Sight sight) {
-    return unseen && sight.areEmpty(way.approach) ? GONE : this;
+  private boolean hasGoneUnseen(Way way, Sight sight) {
+    return unseen && sight.areEmpty(way.approach);
   }
 }

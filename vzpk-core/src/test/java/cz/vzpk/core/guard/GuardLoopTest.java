@@ -73,6 +73,15 @@ class GuardLoopTest {
   }
 
   @Test
+  void aPrejezdnikThatClosesBrieflyBehindALeavingTrainIsNoAuthority() {
+    String leaving = "+B1, +1aK, -B1, lit, prejezdnik X79 closed";
+    dubina(leaving).dark(DUE).then("16_999, " + OUT).dark(LEASED);
+    dubina(leaving + ", 17_000, " + OUT).dark(DUE);
+    dubina("+2ST, " + leaving + ", " + OUT).dark(DUE);
+    dubina("+B2, -B2, " + DEPARTS + ", prejezdnik OX1 open").dark("TRAIN_DUE OX1-3ST");
+  }
+
+  @Test
   void theSecondPartOfTheLimitTimeOrACommandEndsTheWarning() {
     dubina(CLOSED + ", " + OUT).heldFor(148_000);
     dubina(DEPARTS + ", prejezdnik OX1 open").heldFor(118_000);
@@ -127,6 +136,12 @@ class GuardLoopTest {
         .prejezdnik("OX76", true);
     dubina("+2ST, +V2, lit, +1ST").prejezdnik("OX76", true);
     dubina("+V2, lit").prejezdnik("OX76", true);
+  }
+
+  @Test
+  void aRepeaterOutlastsABreakInTheLightAsItsPermitDoes() {
+    dubina(CLOSED + ", unlit, 1_999, lit").prejezdnik("OX76", true);
+    dubina(CLOSED + ", unlit, 2_000, lit").prejezdnik("OX76", false).prejezdnik("X79", true);
   }
 
   @Test

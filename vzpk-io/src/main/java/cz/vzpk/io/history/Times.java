@@ -2,6 +2,7 @@ package cz.vzpk.io.history;
 
 import static java.util.Objects.requireNonNullElse;
 
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import cz.vzpk.io.process.SetupException;
 import java.time.DateTimeException;
@@ -12,7 +13,6 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -45,7 +45,7 @@ public record Times(ZoneId zone) {
     try {
       if (!typed.matches()
           || (typed.group("y") == null && typed.group("cy") == null && typed.group("h") == null)) {
-        throw new DateTimeParseException("it has no known form", text, 0);
+        throw notATime(text, place, HistoryText.NO_KNOWN_FORM.of());
       }
       LocalDate date = LocalDate.now(zone);
       if (typed.group("y") != null) {
@@ -67,11 +67,13 @@ public record Times(ZoneId zone) {
           .toInstant(offset == null ? offset(local, place) : ZoneOffset.of(offset))
           .toEpochMilli();
     } catch (DateTimeException e) {
-      throw new SetupException(
-          place,
-          "'" + Log.harmless(text) + "' is not a time (" + e.getMessage() + ")",
-          "Write it like '2026-03-14 15:09:26', '14.3.2026 15:09' or, for today, 15:09");
+      throw notATime(text, place, Text.of(e));
     }
+  }
+
+  private static SetupException notATime(String text, String place, Text why) {
+    return new SetupException(
+        place, HistoryText.NOT_TIME.of(Log.harmless(text), why), HistoryText.WRITE_LIKE_TODAY.of());
   }
 
   /** A guess in the hour that comes twice could answer for the wrong train. */
@@ -79,14 +81,12 @@ public record Times(ZoneId zone) {
     List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
     if (offsets.isEmpty()) {
       throw new SetupException(
-          place,
-          "the clocks of " + zone + " skip " + local,
-          "Check the time, or add its offset, like +01:00");
+          place, HistoryText.CLOCKS_SKIP.of(zone, local), HistoryText.CHECK_TIME_ADD_OFFSET.of());
     } else if (offsets.size() > 1) {
       throw new SetupException(
           place,
-          local + " comes twice in " + zone,
-          "Add " + offsets.get(0) + " for the first, or " + offsets.get(1) + " for the second");
+          HistoryText.COMES_TWICE.of(local, zone),
+          HistoryText.ADD_FIRST_SECOND.of(offsets.get(0), offsets.get(1)));
     }
     return offsets.get(0);
   }

@@ -86,7 +86,11 @@ final class DelayCases {
     if (outside == null) {
       return script.at(ENTERS, set(first, report));
     }
-    return script.at(ENTERS, set(outside, "occupied"), set(first, report), set(outside, "free"));
+    // A contact cannot show an occupation that takes no time.
+    return script
+        .at(ENTERS - REACT / 2, set(outside, "occupied"))
+        .at(ENTERS, set(first, report))
+        .at(ENTERS + REACT / 2, set(outside, "free"));
   }
 
   /** S3: a section from which a train comes to the far end, where the table has one. */
@@ -233,7 +237,13 @@ final class DelayCases {
             Sheet.points(other, way).stream()
                 .anyMatch(
                     point -> lying.contains(new Condition.PointSet(point.point(), !point.plus())));
-        if (way.sections().contains(first) && (!away || way.last().equals(first))) {
+        // S2: no point excuses a section that reaches within L_p.
+        boolean near =
+            way.last().equals(first)
+                || (sheet.table.hasInterlocking()
+                    && way.sections().get(0).equals(first)
+                    && Entrances.reachesNear(other, first));
+        if (way.sections().contains(first) && (!away || near)) {
           earliest =
               Math.min(
                   earliest, way.sections().get(0).equals(first) ? Judge.millis(way.delay()) : 0);

@@ -3,7 +3,9 @@ package cz.vzpk.bench.scenario;
 import cz.vzpk.bench.rig.Rig;
 import cz.vzpk.bench.stage.Stage;
 import cz.vzpk.bench.stage.VirtualStage;
-import cz.vzpk.io.controller.Reply;
+import cz.vzpk.core.output.Reason;
+import cz.vzpk.core.text.Terms;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.log.Log;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 /** Plays one scenario on a stage. */
 public final class Player {
   private static final long SETTLE_MILLIS = 20_000;
+  private static final long DEBOUNCE_MILLIS = 400;
   private static final long ANSWER_MILLIS = 500;
 
   private final Scenario scenario;
@@ -25,6 +28,8 @@ public final class Player {
   private final List<Result.Failure> failures = new ArrayList<>();
   private final Trace trace;
   private Predicate<Statement> byHand = statement -> false;
+  private boolean visiting;
+  private boolean duringVolno;
   private long originMillis;
 
   /** A statement's start, or the end of its span. */
@@ -60,27 +65,31 @@ public final class Player {
   }
 
   /**
-   * The same, traced, where somebody must do some of the statements by hand.
+   * The same, traced, on a stage that has played others.
    *
+   * @param volno whether it may begin while Volno is given
    * @param byHand is given each stimulus first, and tells whether it waited for a hand. The
    *     scenario's clock stands still meanwhile.
    */
-  public static Result play(Scenario scenario, Stage stage, Predicate<Statement> byHand) {
+  public static Result visit(
+      Scenario scenario, Stage stage, boolean volno, Predicate<Statement> byHand) {
     Player player = new Player(scenario, stage, true);
     player.byHand = byHand;
+    player.visiting = true;
+    player.duringVolno = volno;
     return player.play();
   }
 
   private Result play() {
-    if (!stage.runUntil(rig::isSettled, SETTLE_MILLIS)) {
+    if (!stage.runUntil(duringVolno ? rig::isReady : rig::isSettled, SETTLE_MILLIS)) {
       stage.act(
           now ->
               failures.add(
                   new Result.Failure(
                       1,
                       0,
-                      "every crossing idle and ready at the start",
-                      "not so within 20 s",
+                      ScenarioText.IDLE_AT_START.of(),
+                      ScenarioText.NOT_IN_TIME.of(),
                       scenario.crossings().stream()
                           .flatMap(crossing -> standing(crossing.name(), "aspect").stream())
                           .toList())));
@@ -103,13 +112,30 @@ public final class Player {
   private List<Cue> cues() {
     List<Cue> cues = new ArrayList<>();
     for (Statement statement : scenario.statements()) {
-      cues.add(new Cue(statement.fromMillis(), statement, false));
+      cues.add(new Cue(moment(statement), statement, false));
       if (statement.deed() instanceof Deed.Expect) {
         cues.add(new Cue(statement.toMillis(), statement, true));
       }
     }
     cues.sort(Comparator.comparingLong(Cue::atMillis));
     return cues;
+  }
+
+  /**
+   * A bridge believes an occupation at once, but a signal only after its debounce. So a vehicle
+   * that starts as its signal clears would seem to pass it at stop.
+   */
+  private long moment(Statement statement) {
+    if (!visiting || !statement.text().matches("section .* occupied")) {
+      return statement.fromMillis();
+    }
+    return scenario.statements().stream()
+        .filter(
+            other ->
+                other.fromMillis() < statement.fromMillis()
+                    && other.text().matches("signal .* (proceed|shunt|calling-on|dark)"))
+        .mapToLong(other -> other.fromMillis() + DEBOUNCE_MILLIS)
+        .reduce(statement.fromMillis(), Math::max);
   }
 
   private void perform(Cue cue) {
@@ -148,43 +174,51 @@ public final class Player {
       Probe probe = expect.probe();
       String actual = probe.reader().read(rig, nowMillis);
       if (!expect.accepts(actual)) {
-        String expected = probe.output() + (expect.negated() ? " not " : " ") + expect.value();
+        String output = probe.output();
+        Text expected =
+            expect.negated()
+                ? ScenarioText.NEGATED.of(Terms.name(output), Terms.value(output, expect.value()))
+                : Terms.reading(output, expect.value());
         failures.add(
             new Result.Failure(
                 open.remove(i).line(),
                 nowMillis - originMillis,
                 expected,
-                actual,
-                standing(probe.crossing(), probe.output())));
+                Terms.value(output, actual),
+                standing(probe.crossing(), output)));
       }
     }
   }
 
-  private List<String> standing(String crossing, String output) {
+  private List<Text> standing(String crossing, String output) {
     Map<String, String> status = rig.status(crossing);
     if (status.isEmpty()) {
-      return List.of("the controller of " + crossing + " has not been heard");
+      return List.of(ScenarioText.UNHEARD.of(crossing));
     }
-    Map<String, String> reasons = new LinkedHashMap<>();
-    reasons.put(
-        "causes of Stůj",
-        status.getOrDefault("causes", "").isEmpty() ? "none" : status.getOrDefault("causes", ""));
-    reasons.put("interrupted causes", status.getOrDefault("interrupted", ""));
-    reasons.put(
-        "Volno withheld", output.equals("aspect") ? status.getOrDefault("volno-withheld", "") : "");
-    reasons.put(
-        "permit withheld",
-        output.startsWith("permit ")
-            ? status.getOrDefault(output.replaceFirst("permit", "withheld"), "")
-            : "");
-    reasons.put("faults", status.getOrDefault("faults", ""));
-    reasons.put(
-        "answer",
-        output.equals("answer") ? rig.panel().answer(crossing).map(Reply::text).orElse("") : "");
-
+    Map<ScenarioText, Text> reasons = new LinkedHashMap<>();
+    Text causes = reasons(status, "causes");
+    reasons.put(ScenarioText.CAUSES, causes.isEmpty() ? ScenarioText.NO_CAUSE.of() : causes);
+    reasons.put(ScenarioText.INTERRUPTED, reasons(status, "interrupted"));
+    if (output.equals("aspect")) {
+      reasons.put(ScenarioText.VOLNO_WITHHELD, reasons(status, "volno-withheld"));
+    }
+    if (output.startsWith("permit ")) {
+      reasons.put(
+          ScenarioText.PERMIT_WITHHELD, reasons(status, output.replaceFirst("permit", "withheld")));
+    }
+    reasons.put(ScenarioText.FAULTS, reasons(status, "faults"));
+    if (output.equals("answer")) {
+      rig.panel()
+          .answer(crossing)
+          .ifPresent(reply -> reasons.put(ScenarioText.ANSWER, reply.textText()));
+    }
     return reasons.entrySet().stream()
         .filter(reason -> !reason.getValue().isEmpty())
-        .map(reason -> reason.getKey() + ": " + Log.harmless(reason.getValue(), 2_000))
+        .map(reason -> Text.all(reason.getKey().of(), ": ", Log.harmless(reason.getValue(), 2_000)))
         .toList();
+  }
+
+  private static Text reasons(Map<String, String> status, String list) {
+    return Reason.ofCodes(status.getOrDefault("why " + list, ""), status.getOrDefault(list, ""));
   }
 }

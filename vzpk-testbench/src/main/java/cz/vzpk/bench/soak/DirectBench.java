@@ -8,6 +8,7 @@ import cz.vzpk.bench.station.Cue;
 import cz.vzpk.bench.traffic.Bench;
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.Logic;
+import cz.vzpk.core.crossing.State;
 import cz.vzpk.core.crossing.Step;
 import cz.vzpk.core.guard.Guard;
 import cz.vzpk.core.input.Command;
@@ -23,6 +24,7 @@ import cz.vzpk.core.output.Permit;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.text.Text;
 import cz.vzpk.io.field.FieldLogic;
 import cz.vzpk.io.field.FieldOrder;
 import java.util.function.ObjLongConsumer;
@@ -115,7 +117,7 @@ final class DirectBench implements Bench {
               && given instanceof Command command
               && command.verb() != Verb.DEPART;
       event = kept ? null : given;
-      guard.step(inputs, event, nowMillis);
+      guard.step(inputs, event, isRunning(), nowMillis);
     }
     if (isRunning()) {
       try {
@@ -137,7 +139,7 @@ final class DirectBench implements Bench {
     String objections =
         guard != null && mustAgree && isRunning() ? guard.against(step.outputs()) : "";
     if (!objections.isEmpty()) {
-      throw new StoppedException(Trial.veto(objections, nowMillis));
+      throw new StoppedException(Trial.veto(Text.plain(objections), nowMillis));
     }
   }
 
@@ -187,17 +189,21 @@ final class DirectBench implements Bench {
         if (guard != null && guard.isRunning() && nowMillis % 2 == 0) {
           guard.restart(names.unknown(), nowMillis);
         }
-        step =
-            crossing.step(
-                crossing.start(crossing.facts(step.state()), true, nowMillis),
-                names.unknown(),
-                null,
-                nowMillis);
+        restart();
         step(null);
       } else if (nowMillis >= dueMillis) {
         step(null);
       }
       settle();
+    }
+  }
+
+  private void restart() {
+    try {
+      State stored = crossing.start(crossing.facts(step.state()), true, nowMillis);
+      step = crossing.step(stored, names.unknown(), null, nowMillis);
+    } catch (RuntimeException e) {
+      throw new StoppedException(Breach.stopped(e, nowMillis));
     }
   }
 

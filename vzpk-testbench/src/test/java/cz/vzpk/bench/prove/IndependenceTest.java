@@ -6,9 +6,11 @@ import cz.vzpk.bench.Examples;
 import cz.vzpk.core.table.CrossingTable;
 import java.util.HashSet;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("integration")
 class IndependenceTest {
   @ParameterizedTest
   @ValueSource(strings = {"vresna-vzpk", "dubina-vzpk"})
@@ -29,6 +31,8 @@ class IndependenceTest {
     Set<String> fewer = new HashSet<>(part.reads());
 
     assertThat(fewer.remove(input)).isTrue();
-    assertThat(Independence.difference(table, part, fewer)).contains("Lc1-1aK behaves otherwise");
+    assertThat(Independence.difference(table, part, fewer))
+        .asString()
+        .contains("Lc1-1aK behaves otherwise");
   }
 }
