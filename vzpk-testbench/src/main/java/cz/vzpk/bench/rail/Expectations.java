@@ -18,6 +18,7 @@ public final class Expectations {
   private final Simulator simulator;
   private final CrossingTable table;
   private final Set<Section> near = new HashSet<>();
+  private boolean lingered;
 
   /** A movement that has waited for its permit since a time. */
   public record Waiting(Movement movement, long sinceMillis) {}
@@ -104,10 +105,12 @@ public final class Expectations {
     Movement movement = vehicle.way.movement;
     BigDecimal limit =
         movement == null ? null : movement.track().side(movement.direction()).annulmentLimit();
-    return limit != null
-        && vehicle.hasCrossed()
-        && !simulator.crowded
-        && nowMillis - vehicle.authorisedMillis < Judge.millis(limit);
+    if (limit == null || !vehicle.hasCrossed()) {
+      return false;
+    }
+    // One that has outstayed it may be coming back, and those behind cannot be told from it.
+    lingered |= nowMillis - vehicle.authorisedMillis >= Judge.millis(limit);
+    return !simulator.crowded && !lingered;
   }
 
   /** The movement that has waited longest for its permit with all done that it needs, or null. */

@@ -15,7 +15,7 @@ enum SoakText implements Message {
   DETAIL_CALM(
       "The two demands of calm traffic lapse in an episode once a driver has left a DEPART"
           + " standing, or turned back under calling-on or on a route that is left locked, or been"
-          + " called on behind another vehicle."),
+          + " called on with another vehicle ahead or left behind."),
   DETAIL_LOOP(
       "In a loop, a vehicle that backs out of the first section before it has left it, and"
           + " enters no section outside as it goes, cannot be told from one that has lost shunt."
