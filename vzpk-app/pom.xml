@@ -284,7 +284,7 @@
                     <data>
                       <type>directory</type>
                       <src>${project.basedir}/../crossing-tables</src>
-                      <includes>tables/**,scenarios/**,sites/**,wirings/**</includes>
+                      <includes>plans/**,tables/**,scenarios/**,sites/**,wirings/**</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share/vzpk/examples</prefix>
