@@ -70,9 +70,11 @@ class ManualTest {
 
   @Test
   void guideShowsWhatCheckPrints() {
-    String yaml = TextFile.read(Path.of("tables/hlubocany-vzpk.yaml")).replace("t_zvs: 34", "t_zvs: 35");
-CheckResult result = check(yaml.getBytes(UTF_8), "vzpk.yaml");
-assertThat(result.findings()).hasSize(1);
-assertThat(TextFile.read(Path.of("../docs/plan.md"))).contains(CheckReport.lines(result).get(0));
-}
+    String yaml =
+        TextFile.read(Path.of("tables/hlubocany-vzpk.yaml")).replace("t_zvs: 34", "t_zvs: 35");
+    CheckResult result = check(yaml.getBytes(UTF_8), "vzpk.yaml");
+    assertThat(result.findings()).hasSize(1);
+    assertThat(TextFile.read(Path.of("../docs/plan.md")))
+        .contains(CheckReport.lines(result).get(0));
+  }
 }

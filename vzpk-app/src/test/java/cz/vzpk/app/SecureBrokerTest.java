@@ -233,7 +233,10 @@ class SecureBrokerTest {
   void statusReachesADispatcherAndNothingComesBack() throws IOException {
     SecureBroker station = broker(BOREK);
     SecureBroker centre = closer.add(new SecureBroker(folder.resolve("centre"), BOREK));
-    String[] fragments = Files.readString(Path.of("../docs/installing.md")).split("## A line of stations")[1].split("```\\w*\n", -1);
+    String[] fragments =
+        Files.readString(Path.of("../docs/installing.md"))
+            .split("## A line of stations")[1]
+            .split("```\\w*\n", -1);
     centre.as("borek");
     station.as("monitor");
     Path forwarder =

@@ -159,7 +159,8 @@ class SiteFilesTest {
 
   @Test
   void theConformancePageListsAsCheckedJustWhatRulesName() {
-    assertThat(checked("ETCS markers")).containsExactlyInAnyOrderElementsOf(clauses(EtcsRule.values()));
+    assertThat(checked("ETCS markers"))
+        .containsExactlyInAnyOrderElementsOf(clauses(EtcsRule.values()));
     assertThat(checked("LS code")).containsExactlyInAnyOrderElementsOf(clauses(LsRule.values()));
   }
 
@@ -168,6 +169,8 @@ class SiteFilesTest {
   }
 
   private static List<String> checked(String document) {
-    String part = TextFile.read(Path.of("../docs/conformance.md")).split(", on " + document + "\n")[1];
-return List.of(part.split("\\*\\*Checked:\\*\\* ")[1].split("\\.\n\n")[0].split(",\\s"));
-}}
+    String part =
+        TextFile.read(Path.of("../docs/conformance.md")).split(", on " + document + "\n")[1];
+    return List.of(part.split("\\*\\*Checked:\\*\\* ")[1].split("\\.\n\n")[0].split(",\\s"));
+  }
+}
