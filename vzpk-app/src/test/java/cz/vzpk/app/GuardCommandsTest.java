@@ -139,7 +139,7 @@ class GuardCommandsTest {
             "--port",
             0,
             "--operators",
-            data.resolve("operators"))
+            Files.writeString(data.resolve("operators"), "vzpk-operators 1\n"))
         .isUnusable("VZPK2.guard-web.key");
     assertThat(
             Call.of("rekey", TABLE, "--data", data, "--step", "add", "--peer", "guard")
