@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -69,6 +70,7 @@ final class GuardCodec {
         facts.put("train " + name, Words.of(train.phase()));
         flag.accept("due " + name, train.dueAt() != Time.NEVER);
         facts.put("ends " + name, left(train.endsAt(), state.now));
+        train.inbound().sections().forEach(section -> facts.put(inbound(name, section), YES));
       }
       if (block.until() > state.now) {
         facts.put("calling-on " + name, left(block.until(), state.now));
@@ -77,6 +79,10 @@ final class GuardCodec {
       flag.accept("shunting " + name, block.shunting());
     }
     return facts;
+  }
+
+  private static String inbound(String movement, Section section) {
+    return "inbound " + movement + " " + section.name();
   }
 
   private static String left(long moment, long now) {
@@ -102,7 +108,9 @@ final class GuardCodec {
                   due ? Time.LONG_AGO : Time.NEVER,
                   Passage.NONE,
                   moment(facts, "ends " + name, now, Time.NEVER),
-                  false)
+                  false,
+                  new Inbound(
+                      way.pastSignal.stream().filter(s -> flag(facts, inbound(name, s))).toList()))
               .blind());
       blocks.add(
           new VolnoBlock(

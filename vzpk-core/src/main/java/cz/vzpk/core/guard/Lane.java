@@ -64,9 +64,7 @@ record Lane(
   /** Whether one of the first so many sections clears in this step, with nothing gone inwards. */
   boolean losesVehicle(int count, Section crossing, Sight sight) {
     for (int i = 0; i < Math.min(count, sections.size()); i++) {
-      if (!sight.wasFree(sections.get(i))
-          && sight.isFree(sections.get(i))
-          && isOpenEnd(i, crossing, sight)) {
+      if (sight.clears(sections.get(i)) && isOpenEnd(i, crossing, sight)) {
         return true;
       }
     }

@@ -12,9 +12,14 @@ import java.util.List;
  *
  * @param straddled the crossing sections from which it was seen to enter the section beyond
  * @param at when it is known to have passed
+ * @param spentAt from when a signal that stays clear is no longer this train's
  */
-record Passage(List<Section> straddled, long at) {
+record Passage(List<Section> straddled, long at, long spentAt) {
   static final Passage NONE = new Passage(List.of(), Time.NEVER);
+
+  private Passage(List<Section> straddled, long at) {
+    this(straddled, at, at);
+  }
 
   /**
    * The sections of a passage.
@@ -52,7 +57,13 @@ record Passage(List<Section> straddled, long at) {
     if (across) {
       sections.add(crossing);
     }
-    return new Passage(sections, cleared ? sight.now + Time.UNSEEN : at);
+    return cleared
+        ? new Passage(sections, sight.now + Time.UNSEEN)
+        : new Passage(sections, at, spentAt);
+  }
+
+  Passage spent(long moment) {
+    return new Passage(straddled, at, moment);
   }
 
   /** For a train that has yet to pass. */

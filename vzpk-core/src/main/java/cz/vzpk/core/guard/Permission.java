@@ -12,12 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param refusal why it is withheld, or null
  * @param unlitSince since when a train has been due with no light
  * @param atSignal whether a vehicle has been in the section before the signal since one was due
+ * @param onBarriers whether it was given because the barriers were down. An order to raise them may
+ *     have been on its way then, so it lasts only while they are driven down.
  */
-record Permission(@Nullable Code refusal, long unlitSince, boolean atSignal) {
+record Permission(@Nullable Code refusal, long unlitSince, boolean atSignal, boolean onBarriers) {
   static final Permission NOT_SET = refused(Code.NOT_SET);
 
+  private static final Permission NO_TRAIN_DUE = new Permission(null, Time.NEVER, false, false);
+
   static Permission refused(Code code) {
-    return new Permission(code, Time.NEVER, false);
+    return new Permission(code, Time.NEVER, false, false);
   }
 
   /** The light and the barriers, as the field proves them. */
@@ -29,18 +33,21 @@ record Permission(@Nullable Code refusal, long unlitSince, boolean atSignal) {
     }
     boolean held = sight.reached(train.dueAt());
     if (!way.inLoop && !held && !sight.reached(way.dueAt(clocks, sight))) {
-      return new Permission(null, Time.NEVER, false);
+      return NO_TRAIN_DUE;
     }
     Movement.WhenFree whenFree = way.movement.whenFree();
     boolean near = whenFree == null || !sight.isFree(whenFree.section()) || (held && atSignal);
     long unlit = sight.isLit() ? Time.NEVER : Math.min(unlitSince, sight.now);
+    boolean lapsed = (way.inLoop && sight.isDark()) || (onBarriers && sight.drivesUp());
     // A train that becomes due keeps its permit, provided that the lamps follow.
-    if (refusal == null && !sight.reached(unlit + Time.SKEW) && !(way.inLoop && sight.isDark())) {
-      return new Permission(null, unlit, near);
+    if (refusal == null && !sight.reached(unlit + Time.SKEW) && !lapsed) {
+      return new Permission(null, unlit, near, onBarriers);
     }
     if (!sight.reached(warning.litSince() + (near ? way.lightAtSignal : way.lightOutside))) {
-      return new Permission(Code.WARNING_TOO_SHORT, unlit, near);
+      return new Permission(Code.WARNING_TOO_SHORT, unlit, near, false);
     }
-    return new Permission(warning.barriersDown() ? null : Code.BARRIERS_NOT_DOWN, unlit, near);
+    return warning.barriersDown()
+        ? new Permission(null, unlit, near, way.hasBarriers)
+        : new Permission(Code.BARRIERS_NOT_DOWN, unlit, near, false);
   }
 }

@@ -4,6 +4,7 @@ import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Boom;
 import cz.vzpk.core.input.Readings.Contact;
 import cz.vzpk.core.input.Readings.Derailing;
+import cz.vzpk.core.input.Readings.Drive;
 import cz.vzpk.core.input.Readings.Flag;
 import cz.vzpk.core.input.Readings.Given;
 import cz.vzpk.core.input.Readings.Locking;
@@ -20,7 +21,6 @@ import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The inputs of one step, as the rules ask for them. It also gathers the next deadline. */
 final class Sight {
@@ -121,11 +121,19 @@ final class Sight {
     return before.get(names.of(section)) == Occupancy.FREE;
   }
 
+  /** After a restart nothing is known of the step before, and so nothing is seen to clear. */
+  boolean clears(Section section) {
+    boolean unknown = afterGap && before.get(names.of(section)) == Occupancy.UNKNOWN;
+    return isFree(section) && !wasFree(section) && !unknown;
+  }
+
+  boolean becomesOccupied(Section section) {
+    return !afterGap && wasFree(section) && inputs.get(names.of(section)) == Occupancy.OCCUPIED;
+  }
+
   /** Whether a new vehicle is seen to enter the section in this step. */
   boolean isEntered(Section section) {
-    return !afterGap
-        && wasFree(section)
-        && inputs.get(names.of(section)) == Occupancy.OCCUPIED
+    return becomesOccupied(section)
         && now >= changedBefore.get(section.index()) + Time.SAME_VEHICLE;
   }
 
@@ -191,7 +199,18 @@ final class Sight {
     return signal.isDrivenPrejezdnik() && inputs.get(names.prejezdnik(signal)) == Shown.CLOSED;
   }
 
+  /** Whether the field has been told to raise the barriers, or has yet to lower them. */
+  boolean drivesUp() {
+    return inputs.get(names.drive()) != Drive.DOWN;
+  }
+
+  /** A barrier that is driven up still reports down for a moment, and that proves nothing. */
   boolean areDown(int barriers) {
-    return IntStream.range(0, barriers).allMatch(i -> inputs.get(names.boom(i)) == Boom.DOWN);
+    for (int i = 0; i < barriers; i++) {
+      if (drivesUp() || inputs.get(names.boom(i)) != Boom.DOWN) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -6,14 +6,16 @@ import cz.vzpk.core.table.Movement;
 import java.util.List;
 
 /**
- * G2 to G4: the train that may be using one movement.
+ * G2 to G4: the train that may be using one movement, with any that follow it closely.
  *
  * @param dueAt from when it may be within {@code t_L}; losing sight of it does not put that off
  * @param endsAt when its warning may end with no passage: by NUP, by the limit warning time, or
  *     since it has left a loop's approach
  * @param unseen whether the guard has been blind, and may have missed its passage
+ * @param inbound in a loop, where it and those that follow it are
  */
-record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unseen) {
+record Train(
+    Phase phase, long dueAt, Passage passage, long endsAt, boolean unseen, Inbound inbound) {
   static final Train NONE = fresh(Phase.NONE);
   private static final Train GONE = fresh(Phase.GONE);
 
@@ -30,7 +32,7 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
   }
 
   static Train fresh(Phase phase) {
-    return new Train(phase, Time.NEVER, Passage.NONE, Time.NEVER, false);
+    return new Train(phase, Time.NEVER, Passage.NONE, Time.NEVER, false, Inbound.NONE);
   }
 
   boolean isAuthorised() {
@@ -130,15 +132,18 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
     if (!sight.trusted || !sight.hearsField()) {
       return train.blind();
     }
+    train = train.withFollowers(way, passage, sight);
     if (way.losesVehicle(sight)) {
       train = train.ending(Math.min(train.endsAt, sight.now + Time.UNSEEN));
     } else if (closed && way.movesIn(sight)) {
       train = train.ending(Time.NEVER);
     }
     if (closed) {
-      // A přejezdník that stays closed after a passage is closed for another train.
-      return sight.reached(train.passage.at() + Time.SKEW)
-          ? new Train(train.phase, train.dueAt, train.passage.renewed(), train.endsAt, train.unseen)
+      // A přejezdník that stays closed after a passage is closed for another train. An arrival
+      // that could act on it would show, so with none in sight a wait for lost shunt is allowed.
+      long grace = !way.movement.driverStarts() && sight.areFree(way.approach) ? Time.UNSEEN : 0;
+      return sight.reached(train.passage.spentAt() + grace + Time.SKEW)
+          ? train.passing(train.passage.renewed(), train.inbound)
           : train;
     }
     boolean over = sight.reached(train.passage.at()) || sight.reached(train.endsAt);
@@ -169,7 +174,8 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
       long due = way.arrivalDueAt(sight);
       return due == Time.NEVER
           ? this
-          : new Train(Phase.EXPECTED, due, Passage.NONE, sight.now + way.limitFirst, false);
+          : new Train(
+              Phase.EXPECTED, due, Passage.NONE, sight.now + way.limitFirst, false, Inbound.NONE);
     }
     boolean passed = way.follow(Passage.NONE, sight).at() != Time.NEVER;
     return passed || sight.reached(endsAt) || sight.areFree(way.approach) || way.isLedAway(sight)
@@ -196,19 +202,40 @@ record Train(Phase phase, long dueAt, Passage passage, long endsAt, boolean unse
         dueAt,
         sight.trusted ? way.follow(passed, sight) : passed,
         ends,
-        unseen);
+        unseen,
+        inbound);
+  }
+
+  /**
+   * G3: a passage ends nothing while another vehicle is past the přejezdník and on its way. One
+   * that is before it acts on it at once, even if the passage may yet prove to be lost shunt.
+   */
+  private Train withFollowers(Way way, Passage earlier, Sight sight) {
+    Inbound vehicles = inbound.next(way, sight);
+    if (passage.at() == earlier.at() || passage.at() == Time.NEVER) {
+      return passing(passage, vehicles);
+    }
+    if (vehicles.isApproaching(way)) {
+      return passing(passage.renewed(), vehicles);
+    }
+    boolean waiting = sight.areFree(way.movement.leadIn()) && !sight.areFree(way.approach);
+    return passing(waiting ? passage.spent(sight.now) : passage, vehicles);
+  }
+
+  private Train passing(Passage passed, Inbound vehicles) {
+    return new Train(phase, dueAt, passed, endsAt, unseen, vehicles);
   }
 
   private Train due(long moment) {
-    return moment < dueAt ? new Train(phase, moment, passage, endsAt, unseen) : this;
+    return moment < dueAt ? new Train(phase, moment, passage, endsAt, unseen, inbound) : this;
   }
 
   private Train ending(long moment) {
-    return new Train(phase, dueAt, passage, moment, unseen);
+    return new Train(phase, dueAt, passage, moment, unseen, inbound);
   }
 
   Train blind() {
-    return new Train(phase, dueAt, passage, endsAt, isAuthorised() || dueAt != Time.NEVER);
+    return new Train(phase, dueAt, passage, endsAt, isAuthorised() || dueAt != Time.NEVER, inbound);
   }
 
   /** A train may have passed while the guard was blind. Then its way is found empty. */

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Way {
   final Movement movement;
   final boolean inLoop;
+  final boolean hasBarriers;
 
   /** The lead-in and the crossing section. */
   final List<Section> pastSignal;
@@ -57,6 +58,7 @@ final class Way {
     CrossingTable table = survey.table;
     this.movement = movement;
     inLoop = !table.hasInterlocking();
+    hasBarriers = table.equipment().barriers() != null;
     hasPoints = !table.layout().points().isEmpty();
     Signal signal = movement.signal();
     places = survey.lanesOf(movement);

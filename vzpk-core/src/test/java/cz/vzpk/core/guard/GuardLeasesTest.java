@@ -162,9 +162,31 @@ class GuardLeasesTest {
   @Test
   void aPermitForAWaitingTrainNeedsEveryBarrierDown() {
     new GuardStepper("lhota-vzpk2")
-        .then("+2K, route Lc2-2aK locked, lit, barrier Z1 down, 30_000")
+        .then("+2K, route Lc2-2aK locked, lit, drive down, barrier Z1 down, 30_000")
         .permit("Lc2-2aK", "BARRIERS_NOT_DOWN")
         .then("barrier Z2 down")
+        .permit("Lc2-2aK", LEASED);
+  }
+
+  @Test
+  void barriersThatAreDrivenUpDoNotCountAsDown() {
+    String down = "+2K, lit, drive down, barrier Z1 down, barrier Z2 down, 30_000, ";
+    new GuardStepper("lhota-vzpk2")
+        .then(down + "drive up, route Lc2-2aK locked")
+        .permit("Lc2-2aK", "BARRIERS_NOT_DOWN")
+        .then("drive down")
+        .permit("Lc2-2aK", LEASED);
+    new GuardStepper("lhota-vzpk2")
+        .then(down + "route Lc2-2aK locked, 500")
+        .permit("Lc2-2aK", LEASED)
+        .then("drive up")
+        .permit("Lc2-2aK", "BARRIERS_NOT_DOWN");
+  }
+
+  @Test
+  void aTrainThatWasFarAwayKeepsItsPermitWhileTheBarriersWait() {
+    new GuardStepper("lhota-vzpk2")
+        .then("lit, drive down, route Lc2-2aK locked, +2K, drive up, 5_000")
         .permit("Lc2-2aK", LEASED);
   }
 

@@ -12,6 +12,8 @@ class GuardLoopTest {
   private static final String DUE = "TRAIN_DUE X79-1K";
   private static final String CLOSED = "+2ST, lit, prejezdnik X79 closed, +1ST, -2ST";
   private static final String OUT = "prejezdnik X79 open";
+  private static final String FOLLOWS = "+2ST, +1ST, -2ST";
+  private static final String PASSES = "+B1, +1K, -1aK, -B1";
   private static final String DEPARTS = "+1K, lit, prejezdnik OX1 closed";
 
   private static GuardStepper dubina(String script) {
@@ -73,6 +75,50 @@ class GuardLoopTest {
   }
 
   @Test
+  void aVehicleBeforeThePrejezdnikActsOnItWhileAPassageIsInDoubt() {
+    String doubted = DEPARTS + ", +B1, +1aK, -1K, +1K, -B1, ";
+    dubina(doubted + "1_999, prejezdnik OX1 open").heldFor(13_001);
+    dubina(doubted + "2_000, prejezdnik OX1 open").heldFor(118_000);
+    dubina(CLOSED + ", +1K, +V2, -1ST, +1aK, -V2, +2ST, +B1, -1aK, -B1, 2_000, " + OUT)
+        .heldFor(148_000);
+  }
+
+  @Test
+  void anArrivalsPrejezdnikMayWaitForLostShuntWhileItsApproachIsFree() {
+    String passed = CLOSED + ", 1_000, +V2, -1ST, +1aK, -V2, +B1, +1K, -1aK, -B1, ";
+    withoutPoints(passed + "16_999, " + OUT).dark(LEASED);
+    withoutPoints(passed + "17_000, " + OUT).dark(DUE);
+    withoutPoints(passed + "2_000, +2ST, " + OUT).dark(DUE);
+  }
+
+  @Test
+  void eachTrainPastThePrejezdnikIsHeldUntilItsOwnPassage() {
+    String three = CLOSED + ", +V2, -1ST, +1aK, -V2, " + FOLLOWS + ", +V2, -1ST, " + FOLLOWS;
+    dubina(three + ", " + OUT + ", " + PASSES + ", 20_000, -1K")
+        .dark(DUE)
+        .then("+1aK, -V2, " + PASSES + ", 20_000, -1K")
+        .dark(DUE)
+        .then("+V2, -1ST, +1aK, -V2, " + PASSES)
+        .dark(LEASED);
+  }
+
+  @Test
+  void aFollowerIsHeldHoweverCloseItIsAndOverARestart() {
+    String two = CLOSED + ", +V2, -1ST, " + FOLLOWS + ", " + OUT + ", +1aK, -V2";
+    dubina(two + ", " + PASSES).heldFor(148_000);
+    dubina(two + ", +B1, +1K, +V2, -1ST, -1aK, +1aK, -V2, -B1").heldFor(148_000);
+    dubina(two).restart().then(PASSES + ", 60_000").dark(DUE);
+    dubina(two + ", " + PASSES + ", NUP 1").dark(LEASED);
+  }
+
+  @Test
+  void aVehicleThatLeavesByTheSameSectionsIsNoFollower() {
+    String arrives = CLOSED + ", +V2, -1ST, +1aK, ";
+    dubina(arrives + "+2K, +B2, +2aK, -2K, -B2, -V2, " + PASSES + ", " + OUT).dark(LEASED);
+    dubina(arrives + "-V2, +2aK, +V2, +2ST, +1ST, " + PASSES + ", " + OUT).dark(LEASED);
+  }
+
+  @Test
   void aPrejezdnikThatClosesBrieflyBehindALeavingTrainIsNoAuthority() {
     String leaving = "+B1, +1aK, -B1, lit, prejezdnik X79 closed";
     dubina(leaving).dark(DUE).then("16_999, " + OUT).dark(LEASED);
@@ -97,6 +143,11 @@ class GuardLoopTest {
     dubina(CLOSED + ", -1ST, 15_000, +B1, +1aK, -B1, " + OUT).dark(LEASED);
     dubina(CLOSED + ", -1ST, 5_000, +1ST, " + OUT + ", 60_000").dark(DUE);
     dubina("+1ST, -1ST, lit, prejezdnik X79 closed, " + OUT).heldFor(15_000);
+  }
+
+  @Test
+  void aRestartIsNoSignThatAVehicleHasLeft() {
+    dubina(CLOSED + ", " + OUT).restart().heldFor(150_000);
   }
 
   @Test

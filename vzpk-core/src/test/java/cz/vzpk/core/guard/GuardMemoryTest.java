@@ -48,6 +48,31 @@ class GuardMemoryTest {
     assertThat(busy.restart().facts()).isEqualTo(stored);
   }
 
+  /** These entries were written before the guard told where a loop's vehicles are. */
+  @Test
+  void aLoopsStateWithNoInboundEntriesOpensWhole() {
+    Map<String, String> stored =
+        Map.ofEntries(
+            Map.entry("format", "1"),
+            Map.entry("vop 2", "yes"),
+            Map.entry("train X79-1K", "committed"),
+            Map.entry("due X79-1K", "yes"),
+            Map.entry("ends X79-1K", "150000"));
+    GuardStepper loop = new GuardStepper("dubina-vzpk").then("+1ST");
+    loop.start(loop.guard.decode(stored, 1_000_000));
+    assertThat(loop.facts()).isEqualTo(stored);
+    loop.dark("TRAIN_DUE X79-1K").heldFor(150_000);
+  }
+
+  @Test
+  void aLoopsInboundVehiclesAreStored() {
+    GuardStepper loop =
+        new GuardStepper("dubina-vzpk").then("+2ST, lit, prejezdnik X79 closed, +1ST");
+    Map<String, String> stored = loop.facts();
+    assertThat(stored).containsEntry("inbound X79-1K 1ST", "yes");
+    assertThat(loop.restart().facts()).isEqualTo(stored);
+  }
+
   @Test
   void aRestartForgetsNothingRestrictive() {
     olsany("UZ").restart().dark("CLOSED_BY_COMMAND");
