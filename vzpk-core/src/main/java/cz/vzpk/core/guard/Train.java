@@ -121,7 +121,8 @@ record Train(
 
   /** 3.6 a: in a loop the přejezdník is the authority, and time ends what no train has ended. */
   private Train inLoop(Way way, Orders orders, Sight sight) {
-    boolean closed = way.isSignalled(sight) && !mayBeLeaving(way, sight);
+    boolean closed =
+        way.isSignalled(sight) && !mayBeLeaving(way, sight) && !isForNobody(way, sight);
     if (!closed && !isAuthorised()) {
       return arriving(way, orders, sight);
     }
@@ -159,6 +160,11 @@ record Train(
     return (phase == Phase.NONE || phase == Phase.COMMITTED)
         && !way.movement.driverStarts()
         && sight.areInUse(way.crossing);
+  }
+
+  /** An arrival's přejezdník has nobody to let go while its approach is empty. */
+  private boolean isForNobody(Way way, Sight sight) {
+    return phase == Phase.NONE && !way.movement.driverStarts() && sight.areEmpty(way.approach);
   }
 
   /** A train that runs into a loop is due by its speed, whatever the přejezdník shows. */

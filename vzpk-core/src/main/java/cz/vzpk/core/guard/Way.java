@@ -165,8 +165,12 @@ final class Way {
   /** Whether the signal lets a train of this movement go, or may. */
   boolean isSignalled(Sight sight) {
     if (inLoop) {
-      return sight.showsClosed(movement.signal())
-          || repeaters.stream().anyMatch(sight::showsClosed);
+      for (Signal repeater : repeaters) {
+        if (sight.showsClosed(repeater)) {
+          return true;
+        }
+      }
+      return sight.showsClosed(movement.signal());
     }
     Showing showing = sight.showing(movement.signal());
     if (movement.callingOn()) {

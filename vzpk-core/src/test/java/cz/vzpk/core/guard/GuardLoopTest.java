@@ -146,6 +146,13 @@ class GuardLoopTest {
   }
 
   @Test
+  void anArrivalsPrejezdnikIsNoAuthorityWhileItsApproachIsEmpty() {
+    String closed = "+V2, 1_000, -V2, 15_000, lit, prejezdnik X79 closed, 5_000";
+    withoutPoints(closed).dark(DUE).then(OUT).dark(LEASED);
+    withoutPoints(closed + ", +2ST, " + OUT).heldFor(148_000);
+  }
+
+  @Test
   void aRestartIsNoSignThatAVehicleHasLeft() {
     dubina(CLOSED + ", " + OUT).restart().heldFor(150_000);
   }
