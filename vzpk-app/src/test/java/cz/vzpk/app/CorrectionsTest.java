@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,136 +25,140 @@ class CorrectionsTest {
 
   @TempDir Path folder;
 
-  /** The fault; who must find it; the table; the file; the right code; the wrong code. */
   static final List<Arguments> FAULTS =
       List.of(
-          arguments(
+          fault(
               "S2: a point behind a vehicle excuses it",
               BOTH,
               Call.TABLES + "olsany-vzpk.yaml",
               "ApproachRule",
               "if (excusable && (beforeVia || isAhead(point, place, topology, approach)))",
               "if (!last)"),
-          arguments(
+          fault(
               "S2: a near signal excuses the section before it",
               BOTH,
               TEST_TABLES + "vresna-near-entry.yaml",
               "ApproachRule",
               "excusable && beforeVia ? via : null",
               "!last && beforeVia ? via : null"),
-          arguments(
+          fault(
               "S3: a vehicle from the crossing's side gets the delay",
               BOTH,
               TEST_TABLES + "rovna-long-track.yaml",
               "Delay",
               "|| !isFromFarEnd(approach, scene)",
               "|| !scene.entered(first)"),
-          arguments(
+          fault(
               "D2: a repeater does not wait",
               BOTH,
               Call.TABLES + "dubina-vzpk.yaml",
               "Grant",
               "granted && inside ? run.repeaters",
               "false ? run.repeaters"),
-          arguments(
+          fault(
               "D3: a train that enters gets no times of its own",
               BOTH,
               Call.TABLES + "dubina-vzpk.yaml",
               "LoopMovement",
-              "case TIMED_OUT -> due && (entered || view.hasMoved(run)) ?",
-              "case TIMED_OUT -> false ?"),
-          arguments(
+              "boolean entered = delaysNow.haveRunOut() || view.hasEntered(run);",
+              "boolean entered = false;"
+                  + " if (phase == Phase.SECOND_PART) { return from.secondPart(run, scene); }"
+                  + " if (phase == Phase.TIMED_OUT) { return from.timedOut(run, view); }"),
+          fault(
               "K2: an earlier train ends DEPART",
               BOTH,
               Call.TABLES + "dubina-vzpk.yaml",
               "Departure",
               "total != null && (timed || !isOn()), Passage.NONE",
               "total != null && (timed || !isOn()), passage"),
-          arguments(
+          fault(
               "K3: NOT works behind a signal that was put back",
               BOTH,
               Call.TABLES + "vresna-vzpk.yaml",
               "RouteMovement",
               "authority.cleared() && !isSpent()",
               "false"),
-          arguments(
+          fault(
               "C4: Volno sounds on an emergency route",
               "soak",
               Call.TABLES + "vresna-vzpk.yaml",
               "Traffic",
               "return run.route().kind() == Route.Kind.TRAIN;",
               "return false;"),
-          arguments(
+          fault(
               "E5: calling-on is held back after t_ks",
               BOTH,
               Call.TABLES + "vresna-vzpk.yaml",
               "Causes",
               "callingOn(scene.plan, traffic, own);",
               "callingOn(scene.plan, traffic, fromStation);"),
-          arguments(
+          fault(
               "S5: no train passes into an occupied section",
               "soak",
               Call.TABLES + "vresna-vzpk.yaml",
               "Passage",
               "? Phase.JOINING : entered(beyond)",
               "? Phase.BLOCKED : entered(beyond)"),
-          arguments(
+          fault(
               "S5: a standing route serves one train",
               "soak",
               Call.TABLES + "vresna-vzpk.yaml",
               "Succession",
               "if (!station.isUnstaffed() ||",
               "if (true ||"),
-          arguments(
+          fault(
               "K2: NUP leaves the driver's Stůj on a locked route",
               "prove",
               TEST_TABLES + "rovna-kind-r.yaml",
               "RouteMovement",
               "return run.movement.driverStarts() && permission.withdrawn()",
               "return false && permission.withdrawn()"),
-          arguments(
+          fault(
               "D1: a thrown point leaves a demand standing",
               "soak",
               Call.TABLES + "dubina-vzpk.yaml",
               "LoopMovement",
               "case SIBLING -> !due && !whereabouts.hasLostTrain();",
-              "case SIBLING -> false;"),
-          arguments(
+              "case SIBLING -> false;",
+              "Whereabouts",
+              "if (turnedOff && scene.now.isFree(approach.after(place)))",
+              "if (false)"),
+          fault(
               "D4: only the last leaving train is annulled",
               "soak",
               Call.TABLES + "dubina-vzpk.yaml",
               "Annulment",
               "MOST_TRAINS = 8",
               "MOST_TRAINS = 1"),
-          arguments(
+          fault(
               "D1: a passage ends the demand of a train that a point excuses",
               "soak",
               TEST_TABLES + "dubina-one-track.yaml",
               "LoopMovement",
               "&& (due || !excused)",
               ""),
-          arguments(
+          fault(
               "D1: a vehicle that backs out leaves its Stůj",
               "soak",
               Call.TABLES + "dubina-vzpk.yaml",
               "Whereabouts",
               "if (movesOutwards(approach, scene))",
               "if (false)"),
-          arguments(
+          fault(
               "D2: a přejezdník stays closed while DEPART ends",
               "prove",
               Call.TABLES + "dubina-vzpk.yaml",
               "Departure",
               "return passage.settling().isOn();",
               "return false;"),
-          arguments(
+          fault(
               "C3: the passage of the train ahead counts",
               "prove",
               Call.TABLES + "vresna-vzpk.yaml",
               "CallingOn",
               "if (passageNow.isPassed() && (passed || isShown())",
               "if (false"),
-          arguments(
+          fault(
               "S5: a passage settles behind a signal that cannot be read",
               "prove",
               Call.TABLES + "vresna-vzpk.yaml",
@@ -161,12 +166,26 @@ class CorrectionsTest {
               "doubtful ? Passage.NONE",
               "false ? Passage.NONE"));
 
+  /**
+   * A fault, the tools that must find it, and on which table.
+   *
+   * @param edits a file, its right code and the wrong code; twice where two rules serve one end
+   */
+  private static Arguments fault(String name, String tools, String table, String... edits) {
+    return arguments(
+        name,
+        tools,
+        table,
+        IntStream.range(0, edits.length / 3)
+            .mapToObj(i -> new Mutant.Edit(edits[3 * i], edits[3 * i + 1], edits[3 * i + 2]))
+            .toList());
+  }
+
   @ParameterizedTest(name = "{0}")
   @FieldSource("FAULTS")
   void aRuleThatIsTakenOutIsMissed(
-      String fault, String tools, String table, String file, String code, String wrong)
-      throws IOException {
-    try (Mutant mutant = Mutant.of(file, code, wrong, folder)) {
+      String fault, String tools, String table, List<Mutant.Edit> edits) throws IOException {
+    try (Mutant mutant = Mutant.of(edits, folder)) {
       for (String tool : tools.split(" ")) {
         Path saved = folder.resolve(tool + ".scn");
         Call call =

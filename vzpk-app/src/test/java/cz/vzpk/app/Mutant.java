@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
-/** The whole program, loaded again with one source file of the core changed. */
+/** The whole program, loaded again with its core changed. */
 final class Mutant extends URLClassLoader {
   private static final Path CORE = Path.of("../vzpk-core/src/main/java/cz/vzpk/core/crossing");
   private static final String CLASS_PATH = System.getProperty("java.class.path");
@@ -28,17 +28,37 @@ final class Mutant extends URLClassLoader {
     super(urls, Mutant.class.getClassLoader());
   }
 
-  /** Replaces a piece of code, which must stand exactly once, however it is spaced. */
+  /** A piece of code, which must stand exactly once in its file, however it is spaced. */
+  record Edit(String file, String code, String wrong) {}
+
   static Mutant of(String file, String code, String wrong, Path folder) throws IOException {
+    return of(List.of(new Edit(file, code, wrong)), folder);
+  }
+
+  /** With edits that are each in another file. */
+  static Mutant of(List<Edit> edits, Path folder) throws IOException {
+    for (Edit edit : edits) {
+      compile(edit, folder);
+    }
+    List<URL> urls = new ArrayList<>(List.of(folder.toUri().toURL()));
+    for (String entry : CLASS_PATH.split(File.pathSeparator)) {
+      urls.add(Path.of(entry).toUri().toURL());
+    }
+    return new Mutant(urls.toArray(URL[]::new));
+  }
+
+  private static void compile(Edit edit, Path folder) throws IOException {
     Pattern piece =
         Pattern.compile(
-            Stream.of(code.split(" ")).map(Pattern::quote).collect(Collectors.joining("\\s*")));
-    String source = Files.readString(CORE.resolve(file + ".java"));
-    assertThat(piece.matcher(source).results()).as(code + " in " + file).hasSize(1);
+            Stream.of(edit.code().split(" "))
+                .map(Pattern::quote)
+                .collect(Collectors.joining("\\s*")));
+    String source = Files.readString(CORE.resolve(edit.file() + ".java"));
+    assertThat(piece.matcher(source).results()).as(edit.code() + " in " + edit.file()).hasSize(1);
     Path changed =
         Files.writeString(
-            folder.resolve(file + ".java"),
-            piece.matcher(source).replaceFirst(Matcher.quoteReplacement(wrong)));
+            folder.resolve(edit.file() + ".java"),
+            piece.matcher(source).replaceFirst(Matcher.quoteReplacement(edit.wrong())));
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(
@@ -54,11 +74,6 @@ final class Mutant extends URLClassLoader {
                     folder.toString(),
                     changed.toString()))
         .isZero();
-    List<URL> urls = new ArrayList<>(List.of(folder.toUri().toURL()));
-    for (String entry : CLASS_PATH.split(File.pathSeparator)) {
-      urls.add(Path.of(entry).toUri().toURL());
-    }
-    return new Mutant(urls.toArray(URL[]::new));
   }
 
   /** Our own classes are loaded afresh, and libraries are shared. */

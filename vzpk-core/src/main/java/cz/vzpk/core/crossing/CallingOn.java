@@ -208,7 +208,8 @@ record CallingOn(
     if (!scene.now.isCalledOn(run)) {
       return Why.DISARMED;
     }
-    if (passage.isPassed()) {
+    // The passage may be that of a train ahead, behind which this one is called on.
+    if (passage.isPassed() && !isApproached(run, scene.now)) {
       return Why.SPENT;
     }
     return withdrawn ? Why.WITHDRAWN : null;

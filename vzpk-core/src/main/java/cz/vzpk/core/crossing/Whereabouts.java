@@ -41,6 +41,9 @@ record Whereabouts(int lostIn, Timer diverted) {
         // That is a tail which follows its train in.
         next = new Whereabouts(next.lostIn, Timer.OFF);
       }
+      if (!next.diverted.isOn() && hasDrawnOff(run, approach, scene)) {
+        next = new Whereabouts(next.lostIn, scene.time.start(Passage.SETTLING_MILLIS));
+      }
       onCrossing |= !scene.now.isFree(approach.crossing) || !scene.before.isFree(approach.crossing);
       empty &=
           scene.now.isFree(approach.crossing)
@@ -66,6 +69,16 @@ record Whereabouts(int lostIn, Timer diverted) {
         scene.cleared(approach.after(0)) && scene.now.anyOf(approach.outer) == Occupancy.OCCUPIED;
     return scene.now.section(first) == Occupancy.OCCUPIED
         && (drawnOut || approach.outer.stream().anyMatch(scene::entered));
+  }
+
+  /**
+   * Whether the last vehicle has left by the far side. One that drew over the crossing from there,
+   * and went back, proves no passage.
+   */
+  private static boolean hasDrawnOff(Run run, ApproachRule approach, Scene scene) {
+    return scene.cleared(approach.crossing)
+        && scene.now.anyOf(run.way.after()) == Occupancy.OCCUPIED
+        && scene.now.allFree(approach.sections);
   }
 
   /** The lost vehicle is what appears where it vanished, or further on with nothing behind it. */

@@ -6,6 +6,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.io.field.GuardLease;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -26,14 +27,19 @@ public record Lease(GuardLease field, Set<String> permits) {
         permits.add(movement.name());
       }
     }
+    return new Lease(toField(table.layout().prejezdniky(), leases), permits);
+  }
+
+  /** The part of it that the field obeys, where the table has these přejezdníky. */
+  public static GuardLease toField(List<Signal> prejezdniky, Leases leases) {
     Set<String> closed = new TreeSet<>();
-    for (Signal signal : table.layout().prejezdniky()) {
+    for (Signal signal : prejezdniky) {
       if (leases.prejezdnik(signal) == null) {
         closed.add(signal.name());
       }
     }
 
-    return new Lease(new GuardLease(leases.aspect(), closed), permits);
+    return new GuardLease(leases.aspect(), closed);
   }
 
   /** What this and an earlier lease both allow. */

@@ -5,6 +5,7 @@ import cz.vzpk.bench.rail.RouteWay;
 import cz.vzpk.bench.rail.SignalPost;
 import cz.vzpk.bench.rail.Span;
 import cz.vzpk.bench.rail.StationModel;
+import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
@@ -56,6 +57,9 @@ final class Course {
 
   /** Whether a vehicle can come into its first stretch only by backing. */
   final boolean beginsInside;
+
+  /** In a loop, the stretch that begins an approach of at least {@code L_p}; otherwise -1. */
+  final int announcing;
 
   /**
    * A length in which nothing changes for an axle.
@@ -124,6 +128,24 @@ final class Course {
         .distinct()
         .forEach(points::add);
     cut(station, start);
+    announcing = announcing();
+  }
+
+  private int announcing() {
+    Movement row = part.row;
+    Approach approach = way.approach();
+    if (part.table.hasInterlocking() || row.driverStarts() || approach == null) {
+      return -1;
+    }
+    Section first = approach.sections().get(0);
+    if (way.beginsInside()
+        || row.metresToEdge(first.entryKm(row.direction())).compareTo(row.approachLength()) < 0) {
+      return -1;
+    }
+    return IntStream.range(0, stretches.size())
+        .filter(i -> (stretches.get(i).sections() & bits(List.of(first))) != 0)
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Where the axle is first seen: before all that the movement reads, and before its signal. */

@@ -55,6 +55,9 @@ final class History {
   private int warnedFrom = -1;
   private int enteredAt = -1;
 
+  /** S6: the hold that the last moment began, which the search lets run out at once. */
+  private long holdMillis;
+
   /** One moment comes at least so long after another. */
   private record Gap(int from, int to, long leastMillis) {}
 
@@ -116,6 +119,8 @@ final class History {
       } catch (RuntimeException e) {
         return -1;
       }
+      holdMillis =
+          Math.max(holdMillis, begun.getOrDefault(new Act.Expire(Waits.Kind.HOLD, 0), -1L) + 1);
       // A wait that another's end has stopped was still running then.
       waits.forEach(
           (wait, gap) ->
@@ -142,6 +147,8 @@ final class History {
             moment,
             before.stream().filter(History::isSlow).count() * EFFECT_MILLIS
                 + (move.cues().stream().anyMatch(History::isSlow) ? HEARD_MILLIS : 0)));
+    exact.add(new Gap(moment - 1, moment, holdMillis == 0 ? 0 : holdMillis + EFFECT_MILLIS));
+    holdMillis = 0;
     moments.add(move.cues());
     int since =
         move.clock() == Zones.WARNING ? warnedFrom : move.clock() == Zones.RUN ? enteredAt : -1;

@@ -155,6 +155,7 @@ final class Troubles {
               || mayRunOut(new Act.Expire(Waits.Kind.SECOND_PART, 0), world);
       case SECOND_PART ->
           !world.isCommitted() && !isHidden(world) && (under(world) & course.crossing) == 0;
+      case FIRST_PART -> !world.announced();
       case COOLING_OFF -> !world.isCommitted();
       case SETTLING, RECENT -> !isHidden(world);
       default -> true;

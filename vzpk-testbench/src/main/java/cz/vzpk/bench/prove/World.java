@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *     stop at it
  * @param authorised whether it has passed the signal that covers the crossing
  * @param shared whether the one other vehicle has come, where a search has only one
+ * @param announced whether the axle has entered the empty approach of a loop, and runs on whatever
+ *     a přejezdník shows. Nothing else changes then.
  * @param fault the one that stands, or null
  */
 record World(
@@ -28,11 +30,12 @@ record World(
     boolean seen,
     boolean authorised,
     boolean shared,
+    boolean announced,
     @Nullable Fault fault) {
   static final int ABSENT = -1;
 
   static final World AT_REST =
-      new World(0, -1, false, false, false, ABSENT, false, false, false, null);
+      new World(0, -1, false, false, false, ABSENT, false, false, false, false, null);
 
   /** What can be wrong, or unusual, for a time. */
   enum Trouble {
@@ -61,28 +64,38 @@ record World(
   }
 
   World withOccupied(int bits) {
-    return new World(bits, against, via, set, clear, stretch, seen, authorised, shared, fault);
+    return new World(
+        bits, against, via, set, clear, stretch, seen, authorised, shared, announced, fault);
   }
 
   World withWayIn(int point, boolean locked) {
-    return new World(occupied, point, locked, set, clear, stretch, seen, authorised, shared, fault);
+    return new World(
+        occupied, point, locked, set, clear, stretch, seen, authorised, shared, announced, fault);
   }
 
   World withRoute(boolean locked, boolean shown) {
     return new World(
-        occupied, against, via, locked, shown, stretch, seen, authorised, shared, fault);
+        occupied, against, via, locked, shown, stretch, seen, authorised, shared, announced, fault);
   }
 
   World withAxle(int place, boolean hasSeen, boolean hasPassed) {
-    return new World(occupied, against, via, set, clear, place, hasSeen, hasPassed, shared, fault);
+    return new World(
+        occupied, against, via, set, clear, place, hasSeen, hasPassed, shared, announced, fault);
   }
 
   World with(@Nullable Fault next) {
-    return new World(occupied, against, via, set, clear, stretch, seen, authorised, shared, next);
+    return new World(
+        occupied, against, via, set, clear, stretch, seen, authorised, shared, announced, next);
   }
 
   World withOther() {
-    return new World(occupied, against, via, set, clear, stretch, seen, authorised, true, fault);
+    return new World(
+        occupied, against, via, set, clear, stretch, seen, authorised, true, announced, fault);
+  }
+
+  World withAnnouncement() {
+    return new World(
+        occupied, against, via, set, clear, stretch, seen, authorised, shared, true, fault);
   }
 
   boolean isAtRest() {

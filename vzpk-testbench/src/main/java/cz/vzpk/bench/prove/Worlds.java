@@ -107,6 +107,20 @@ final class Worlds {
   private List<Move> list(int number, Plants.Sight sight) {
     World world = worlds.get(number);
     List<Move> all = new ArrayList<>();
+    if (world.announced()) {
+      if (world.stretch() < course.stretches.size() - 1) {
+        SignalPost signal = course.stretches.get(world.stretch()).signal();
+        all.add(
+            step(
+                world,
+                world.stretch() + 1,
+                false,
+                world.authorised() || signal != null,
+                Move.Axle.ENTERS));
+      }
+      waits(number, sight, all);
+      return all;
+    }
     Consumer<World> free = next -> all.add(move(world, next, List.of(), Move.Cost.NOTHING));
     if ((under(world) & ~world.occupied()) != 0
         && !world.isCommitted()
@@ -118,6 +132,7 @@ final class Worlds {
       return all;
     }
     axle(world, sight, all);
+    announce(world, sight, all);
     all.addAll(
         unprompted.computeIfAbsent(
             number,
@@ -132,6 +147,23 @@ final class Worlds {
     boolean excluded = sight.modes().contains(Why.EXCLUDED.about(row.track().name()));
     wayIn(world, next -> free.accept(excluded && next.against() != world.against() ? world : next));
     route(world, sight, free);
+    waits(number, sight, all);
+    all.addAll(
+        commands.computeIfAbsent(
+            Map.entry(number, sight.modes()),
+            unused -> {
+              List<Move> moves = new ArrayList<>();
+              troubles.commands(
+                  world,
+                  sight.modes(),
+                  (next, cues, cost) -> moves.add(move(world, next, cues, cost)));
+              return moves;
+            }));
+    return List.copyOf(all);
+  }
+
+  private void waits(int number, Plants.Sight sight, List<Move> all) {
+    World world = worlds.get(number);
     for (Act.Expire wait : sight.waits()) {
       // One that could not stop at a přejezdník has passed it 15 s after it went out.
       boolean overrunning =
@@ -162,18 +194,6 @@ final class Worlds {
               sight.markMillis(),
               Move.Axle.STAYS));
     }
-    all.addAll(
-        commands.computeIfAbsent(
-            Map.entry(number, sight.modes()),
-            unused -> {
-              List<Move> moves = new ArrayList<>();
-              troubles.commands(
-                  world,
-                  sight.modes(),
-                  (next, cues, cost) -> moves.add(move(world, next, cues, cost)));
-              return moves;
-            }));
-    return List.copyOf(all);
   }
 
   private int under(World world) {
@@ -314,6 +334,29 @@ final class Worlds {
         all.add(step(world, place - 1, false, false, Move.Axle.BACKS));
       }
       forward(world, sight, all);
+    }
+  }
+
+  /**
+   * D3: a train that enters an empty approach is owed Stůj, whatever an earlier demand is doing.
+   */
+  private void announce(World world, Plants.Sight sight, List<Move> all) {
+    if (course.announcing >= 0
+        && world.stretch() == course.announcing - 1
+        && (world.occupied() & ~under(world)) == 0
+        && (under(world) & ~world.occupied()) == 0
+        && world.against() < 0
+        && world.fault() == null
+        && !world.isCommitted()
+        && sight.modes().isEmpty()) {
+      Move move = step(world, course.announcing, false, false, Move.Axle.ENTERS);
+      all.add(
+          worlds.move(
+              world,
+              worlds.get(move.target()).withAnnouncement(),
+              List.of(),
+              Move.Cost.NOTHING,
+              Move.Axle.ENTERS));
     }
   }
 

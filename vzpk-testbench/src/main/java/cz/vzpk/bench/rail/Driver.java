@@ -155,8 +155,12 @@ public final class Driver {
    */
   boolean isCommitted() {
     Itinerary way = vehicle.way;
-    return way.mainLeg >= 0
-        && !vehicle.hasCrossed()
+    if (way.mainLeg < 0) {
+      // A point has turned it away since, and may be thrown back before it gets there.
+      return vehicle.authorisedMillis >= 0
+          && way.points.stream().anyMatch(use -> use.from() > vehicle.front);
+    }
+    return !vehicle.hasCrossed()
         && (passed > way.mainLeg
             || (vehicle.speed > 0 && seenClear.contains(way.legs.get(way.mainLeg).signal())));
   }
@@ -166,10 +170,6 @@ public final class Driver {
     SignalPost next =
         passed < vehicle.way.legs.size() ? vehicle.way.legs.get(passed).signal() : null;
     return next != null && isHeld() && next.at() - vehicle.front < 2 * Itinerary.HALT ? next : null;
-  }
-
-  long givenMillis() {
-    return givenMillis;
   }
 
   long heldMillis() {

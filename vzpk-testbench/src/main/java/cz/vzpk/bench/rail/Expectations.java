@@ -1,13 +1,17 @@
 package cz.vzpk.bench.rail;
 
 import cz.vzpk.bench.judge.Judge;
+import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
+import cz.vzpk.core.table.Track;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +23,17 @@ public final class Expectations {
   private final CrossingTable table;
   private final Set<Section> near = new HashSet<>();
   private boolean lingered;
+
+  /** In a loop, when each vehicle came into its approach; or -1 if another was in it then. */
+  private final Map<Vehicle, Long> entries = new HashMap<>();
+
+  /** In a loop, since when each has stood at an open přejezdník with the points lying for it. */
+  private final Map<Vehicle, Long> stands = new HashMap<>();
+
+  /** When a vehicle last came into each crossing section, for those that hold one or have. */
+  private final Map<Section, Long> reachedMillis = new HashMap<>();
+
+  private final Set<Section> taken = new HashSet<>();
 
   /** A movement that has waited for its permit since a time. */
   public record Waiting(Movement movement, long sinceMillis) {}
@@ -34,8 +49,50 @@ public final class Expectations {
     }
   }
 
+  /** Takes in where the vehicles are. It must see each moment at which one reaches a mark. */
+  public void observe(long nowMillis) {
+    for (Driver driver : table.hasInterlocking() ? List.<Driver>of() : simulator.drivers) {
+      Vehicle vehicle = driver.vehicle;
+      Approach approach = vehicle.way.approach();
+      if (approach != null
+          && !entries.containsKey(vehicle)
+          && vehicle.isIn(approach.sections().get(0))) {
+        boolean alone =
+            simulator.drivers.stream()
+                .noneMatch(
+                    other ->
+                        !other.equals(driver)
+                            && approach.sections().stream().anyMatch(other.vehicle::isIn));
+        entries.put(
+            vehicle,
+            alone && vehicle.way.start < vehicle.way.entry(approach.sections().get(0))
+                ? nowMillis
+                : -1);
+      }
+      SignalPost signal = driver.waitsAt();
+      if (signal != null
+          && !simulator.showsClosed(signal)
+          && vehicle.way.points.stream()
+              .allMatch(use -> simulator.interlocking.lies(use.setting()))) {
+        stands.putIfAbsent(vehicle, nowMillis);
+      } else {
+        stands.remove(vehicle);
+      }
+      // One that has outstayed t_As may be coming back, and those behind cannot be told from it.
+      BigDecimal limit = annulmentLimit(vehicle);
+      lingered |= limit != null && nowMillis - vehicle.authorisedMillis >= Judge.millis(limit);
+    }
+    for (Track track : simulator.pressed ? table.layout().tracks() : List.<Track>of()) {
+      if (simulator.drivers.stream().noneMatch(driver -> driver.vehicle.isIn(track.section()))) {
+        taken.remove(track.section());
+      } else if (taken.add(track.section())) {
+        reachedMillis.put(track.section(), nowMillis);
+      }
+    }
+  }
+
   /** Whether a vehicle is on its way to the crossing, or near it. */
-  public boolean needsStuj(long nowMillis) {
+  public boolean needsStuj() {
     for (Lock lock : simulator.interlocking.locks) {
       boolean open =
           lock.leftBy != null
@@ -52,8 +109,7 @@ public final class Expectations {
       for (Span span : driver.vehicle.way.spans) {
         if (span.reported() != null
             && driver.vehicle.isIn(span)
-            && (near.contains(span.reported())
-                || isInApproach(driver, span.reported(), nowMillis))) {
+            && (near.contains(span.reported()) || isInApproach(driver, span.reported()))) {
           return true;
         }
       }
@@ -75,12 +131,12 @@ public final class Expectations {
    * In a loop, whatever is in an approach may be coming, but for a train that has just crossed.
    * With an interlocking, so may what is left at a signal that has given calling-on (3.15).
    */
-  private boolean isInApproach(Driver driver, Section section, long nowMillis) {
+  private boolean isInApproach(Driver driver, Section section) {
     for (Movement movement : table.movements()) {
       if (table.hasInterlocking()
           ? movement.callingOn() && section.equals(movement.signal().before())
           : !movement.driverStarts() && isListed(movement, section)) {
-        return table.hasInterlocking() || !isLeaving(driver, nowMillis);
+        return table.hasInterlocking() || !isLeaving(driver.vehicle);
       }
     }
     return false;
@@ -100,17 +156,16 @@ public final class Expectations {
   }
 
   /** D4 follows trains that leave one behind another, for {@code t_As}. */
-  private boolean isLeaving(Driver driver, long nowMillis) {
-    Vehicle vehicle = driver.vehicle;
+  private boolean isLeaving(Vehicle vehicle) {
+    return annulmentLimit(vehicle) != null && !simulator.crowded && !lingered;
+  }
+
+  /** The {@code t_As} of a vehicle that has crossed, or null. */
+  private static @Nullable BigDecimal annulmentLimit(Vehicle vehicle) {
     Movement movement = vehicle.way.movement;
-    BigDecimal limit =
-        movement == null ? null : movement.track().side(movement.direction()).annulmentLimit();
-    if (limit == null || !vehicle.hasCrossed()) {
-      return false;
-    }
-    // One that has outstayed it may be coming back, and those behind cannot be told from it.
-    lingered |= nowMillis - vehicle.authorisedMillis >= Judge.millis(limit);
-    return !simulator.crowded && !lingered;
+    return movement == null || !vehicle.hasCrossed()
+        ? null
+        : movement.track().side(movement.direction()).annulmentLimit();
   }
 
   /** The movement that has waited longest for its permit with all done that it needs, or null. */
@@ -130,20 +185,10 @@ public final class Expectations {
     long since = -1;
     if (!table.hasInterlocking()) {
       // One that turned back inside an approach, or outstayed its first part, needs DEPART.
-      Itinerary way = driver.vehicle.way;
-      BigDecimal first = movement.track().side(movement.direction()).limitFirst();
-      boolean set =
-          !simulator.tossed
-              && way.points.stream().allMatch(use -> simulator.interlocking.lies(use.setting()));
-      boolean fresh =
-          way.start < way.spans.get(0).entry(way.direction)
-              && !simulator.shared
-              && first != null
-              && driver.heldMillis() - driver.givenMillis() < Judge.millis(first) / 2;
-      since =
-          set && driver.waitsAt() != null && (fresh || movement.driverStarts())
-              ? driver.heldMillis()
-              : -1;
+      long stood = stands.getOrDefault(driver.vehicle, -1L);
+      long entered = entries.getOrDefault(driver.vehicle, -1L);
+      boolean fresh = entered >= 0 && isInFirstPart(movement, entered, stood);
+      since = fresh || movement.driverStarts() ? stood : -1;
     }
     for (Lock lock : simulator.interlocking.locks) {
       // A route that was left locked serves a train only once that has come into its approach.
@@ -165,13 +210,22 @@ public final class Expectations {
       return -1;
     }
     if (since >= 0 && movement.driverStarts()) {
-      // Another train's passage may have ended its DEPART.
-      return driver.remote.hasPressed()
-              && driver.remote.pressedMillis() >= since - 1
-              && !simulator.shared
-          ? driver.remote.pressedMillis()
-          : -1;
+      // K2: its DEPART has ended if a train has reached the crossing section since, and passed.
+      long pressed = driver.remote.pressedMillis();
+      boolean standing =
+          driver.remote.hasPressed()
+              && reachedMillis.getOrDefault(movement.track().section(), -1L) < pressed
+              && isInFirstPart(movement, pressed, since);
+      return standing ? Math.max(since, pressed) : -1;
     }
     return since;
+  }
+
+  /**
+   * Whether a wait that begins then has half of {@code t_m1} left. With none, it begins at once.
+   */
+  private static boolean isInFirstPart(Movement movement, long begunMillis, long waitsMillis) {
+    BigDecimal first = movement.track().side(movement.direction()).limitFirst();
+    return waitsMillis - begunMillis <= (first == null ? 1 : Judge.millis(first) / 2);
   }
 }

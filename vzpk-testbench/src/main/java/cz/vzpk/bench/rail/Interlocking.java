@@ -139,15 +139,29 @@ final class Interlocking {
     Lock lock = new Lock(leg, vehicle);
     lock.behindAnother =
         drivers.stream()
-            .anyMatch(
-                driver ->
-                    !driver.vehicle.equals(vehicle)
-                        && isInWay(
-                            driver.vehicle,
-                            new Itinerary.Leg(leg.signal(), route, false),
-                            vehicle.way.direction));
+            .map(Driver::vehicle)
+            .anyMatch(other -> !other.equals(vehicle) && isShortOfFarSide(other, route));
     locks.add(lock);
     return lock;
+  }
+
+  /** Whether it is on a route, and has not left the crossing section of that route behind. */
+  private static boolean isShortOfFarSide(Vehicle other, RouteWay route) {
+    boolean reached = false;
+    for (Span span : route.spans()) {
+      if (reached && !span.inCrossingSection) {
+        return false;
+      }
+      reached = span.inCrossingSection;
+      for (Span theirs : other.way.spans) {
+        if (theirs.section == span.section
+            && other.claim >= theirs.entry(other.way.direction)
+            && !other.isPast(theirs.exit(other.way.direction))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /**

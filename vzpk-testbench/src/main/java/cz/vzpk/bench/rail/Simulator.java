@@ -9,13 +9,7 @@ import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.input.Slot;
 import cz.vzpk.core.input.Source;
-import cz.vzpk.core.table.Approach;
-import cz.vzpk.core.table.Direction;
-import cz.vzpk.core.table.Entrances;
-import cz.vzpk.core.table.Movement;
-import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
-import cz.vzpk.core.table.Track;
 import cz.vzpk.tables.LoadedTable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,15 +42,13 @@ public final class Simulator {
 
   boolean crowded;
 
-  /** Whether a point has been thrown for no reason. */
-  boolean tossed;
-
   /** Whether a driver has pressed a remote. */
   boolean pressed;
 
   private final Bench bench;
   private final Neighbourhood neighbourhood;
   private final Upsets upsets;
+  private final Lapses lapses;
   private final List<Slot<?>> slots;
   private final Map<Slot<?>, String> falseReports = new HashMap<>();
   private final PriorityQueue<Planned> planned =
@@ -76,6 +68,7 @@ public final class Simulator {
     neighbourhood = new Neighbourhood(this, loaded);
     interlocking = new Interlocking(station, drivers, neighbourhood.turns);
     upsets = new Upsets(this, station);
+    lapses = new Lapses(this);
     slots = station.names.slots(Source.SZZ);
     reported = station.rest;
   }
@@ -149,15 +142,10 @@ public final class Simulator {
 
   /** Throws a point for no reason, and tells whether it was free. */
   public boolean toss(int point) {
-    tossed = true;
+
     boolean thrown = interlocking.toss(point);
-    for (Driver driver : thrown && !station.table.hasInterlocking() ? drivers : List.<Driver>of()) {
-      if (station.sectionsOf(point).stream().anyMatch(driver.vehicle::isIn)
-          && !station.isEveryLegListed(point)) {
-        // S4: when that section clears, nothing tells a vehicle that took the unlisted leg from one
-        // that has lost shunt.
-        observer.happened(Happening.COMMAND_DUE, driver.vehicle);
-      }
+    if (thrown) {
+      lapses.thrown(point);
     }
     return thrown;
   }
@@ -229,29 +217,16 @@ public final class Simulator {
   private void move(Driver driver, long now) {
     Vehicle vehicle = driver.vehicle;
     boolean was = vehicle.isOnCrossing();
-    Movement movement = vehicle.way.movement;
-    boolean calledOver =
-        movement != null && movement.callingOn() && vehicle.isIn(movement.track().section());
     if (!driver.move(now)) {
       return;
     }
-    if (calledOver
-        && movement != null
-        && vehicle.hasLeftCrossingSection()
-        && isAnyBehind(movement)) {
-      // 3.15 ends the Stůj of calling-on by itself only if nothing is left behind the train.
-      observer.happened(Happening.COMMAND_DUE, vehicle);
-    }
+    lapses.moved(vehicle, now);
     if (was && !vehicle.isOnCrossing()) {
       observer.cleared(vehicle, now);
     }
-    if (!station.table.hasInterlocking() && drivers.size() > 1 && sharesCrossingSection(vehicle)) {
-      // Neither can prove a passage of its own, so the limit warning time ends their Stůj.
-      observer.happened(Happening.COMMAND_DUE, vehicle);
-    }
     neighbourhood.moved(vehicle, now);
     if (vehicle.way.leaves && vehicle.isPast(vehicle.way.end())) {
-      noteWhatIsLeft(driver);
+      lapses.ended(driver);
       remove(driver);
     }
     upsets.end(now);
@@ -260,20 +235,6 @@ public final class Simulator {
       observer.arrived(vehicle, now);
     }
     observer.moved(vehicle, now);
-  }
-
-  private boolean isAnyBehind(Movement movement) {
-    return Stream.concat(Stream.ofNullable(movement.signal().before()), movement.leadIn().stream())
-        .anyMatch(section -> drivers.stream().anyMatch(driver -> driver.vehicle.isIn(section)));
-  }
-
-  private boolean sharesCrossingSection(Vehicle vehicle) {
-    return station.table.layout().tracks().stream()
-        .map(Track::section)
-        .anyMatch(
-            section ->
-                vehicle.isIn(section)
-                    && drivers.stream().filter(driver -> driver.vehicle.isIn(section)).count() > 1);
   }
 
   /** Makes the first change that is due, so that each is reported by itself. */
@@ -342,17 +303,6 @@ public final class Simulator {
     return true;
   }
 
-  private void noteWhatIsLeft(Driver driver) {
-    Movement movement = driver.vehicle.way.movement;
-    // S4: with nobody to release a route, the Stůj of a train that has not passed stands until the
-    // next one.
-    if (driver.remote.isLeftStanding()
-        || (driver.order.leavesLocked && !driver.vehicle.hasLeftCrossingSection())
-        || (movement != null && movement.callingOn() && !driver.vehicle.hasLeftCrossingSection())) {
-      observer.happened(Happening.COMMAND_DUE, driver.vehicle);
-    }
-  }
-
   /** Ends the order of a vehicle that stands, and gives it the next. */
   void finish(Driver driver, boolean held) {
     Body body = driver.vehicle.body();
@@ -400,11 +350,7 @@ public final class Simulator {
     Body whole =
         new Body(
             self.direction(), spans, theirs.front(), theirs.front() - self.front() + self.length());
-    if (backsOutUnseen(whole)
-        || (!station.table.hasInterlocking()
-            && spans.stream().anyMatch(span -> span.inCrossingSection))) {
-      observer.happened(Happening.COMMAND_DUE, own.vehicle);
-    }
+    lapses.joined(own.vehicle, whole);
     succeed(List.of(own, other), Map.entry(whole, own.programme), null, false);
     return true;
   }
@@ -421,7 +367,7 @@ public final class Simulator {
     long now = bench.nowMillis();
     List<Lock> left = new ArrayList<>();
     for (Driver driver : old) {
-      noteWhatIsLeft(driver);
+      lapses.ended(driver);
       drivers.remove(driver);
       left.addAll(driver.leaveRoutes(now));
     }
@@ -436,62 +382,16 @@ public final class Simulator {
         left.forEach(lock -> lock.leftBy = driver.vehicle);
         if (order.way.direction != body.direction()) {
           observer.happened(Happening.REVERSAL, driver.vehicle);
-          // One that turns back on a sprung point leaves by a leg for which the point is not
-          // detected.
-          boolean trailed =
-              order.way.points.stream()
-                  .anyMatch(
-                      use -> use.from() <= order.way.start && !interlocking.lies(use.setting()));
-          if (trailed || backsOutUnseen(body)) {
-            observer.happened(Happening.COMMAND_DUE, driver.vehicle);
-          }
+          lapses.turned(driver.vehicle);
         }
         if (driver.vehicle.isOnCrossing()) {
           observer.arrived(driver.vehicle, now);
         }
       }
     }
+    drivers.forEach(driver -> lapses.moved(driver.vehicle, now));
     old.stream()
         .filter(driver -> driver.vehicle.isOnCrossing())
         .forEach(driver -> observer.cleared(driver.vehicle, now));
-  }
-
-  /**
-   * In a loop, whether it turns back in the first section of an approach, and will enter no section
-   * outside it as it goes.
-   */
-  private boolean backsOutUnseen(Body body) {
-    for (Movement movement :
-        station.table.hasInterlocking() ? List.<Movement>of() : station.table.movements()) {
-      for (Approach approach :
-          movement.driverStarts() ? List.<Approach>of() : movement.approaches()) {
-        Section first = approach.sections().get(0);
-        boolean watched =
-            station.table.layout().routes().stream()
-                .map(Entrances::wayOf)
-                .anyMatch(
-                    way ->
-                        way.contains(first)
-                            && way.stream()
-                                .anyMatch(
-                                    other ->
-                                        movement
-                                                .direction()
-                                                .metres(
-                                                    other.entryKm(movement.direction()),
-                                                    first.entryKm(movement.direction()))
-                                                .signum()
-                                            > 0));
-        Direction direction = movement.direction();
-        Body coming = body.direction() == direction ? body : body.reversed();
-        boolean reachesOut =
-            coming.front() - coming.length() < station.place(first.entryKm(direction), direction);
-        if ((!watched || reachesOut)
-            && body.spans().stream().anyMatch(span -> first.equals(span.reported()))) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

@@ -33,6 +33,7 @@ import java.util.stream.IntStream;
 /** Throws episodes. The same random source gives the same episode. */
 final class Dice {
   private static final int ONE_LINKED_IN = 500;
+  private static final long LATEST_MILLIS = 600_000;
 
   private final StationModel station;
   private final CrossingTable table;
@@ -88,9 +89,9 @@ final class Dice {
     long span = 60_000 + 60_000L * trains;
     List<Roamer.Outing> outings = new ArrayList<>();
     for (int i = 0; i < trains; i++) {
-      outings.add(
-          outing(
-              begin + (i == 0 ? 0 : random.nextLong(45_000L * trains)), standing != null, random));
+      // Now and then one comes so late that the limit times of the others are running out.
+      long latest = !linked && !outage && random.nextInt(8) == 0 ? LATEST_MILLIS : 45_000L * trains;
+      outings.add(outing(begin + (i == 0 ? 0 : random.nextLong(latest)), standing != null, random));
     }
     List<Upset> upsets = new ArrayList<>();
     if (outage) {

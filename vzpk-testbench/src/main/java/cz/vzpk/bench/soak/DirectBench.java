@@ -61,6 +61,9 @@ final class DirectBench implements Bench {
   private long nowMillis;
   private boolean news;
 
+  /** Whether the channels have been compared since either of them last stepped. */
+  private boolean compared;
+
   /** The logic has thrown, or the guard has refused what it gives. */
   static final class StoppedException extends RuntimeException {
     final Breach breach;
@@ -111,6 +114,7 @@ final class DirectBench implements Bench {
    */
   private void step(@Nullable Event given) {
     Event event = given;
+    compared = false;
     if (guard != null) {
       boolean kept =
           !(isRunning() && guard.isRunning())
@@ -137,7 +141,8 @@ final class DirectBench implements Bench {
   /** With no link between them, the two channels may differ only within one moment. */
   private void compareChannels() {
     String objections =
-        guard != null && mustAgree && isRunning() ? guard.against(step.outputs()) : "";
+        guard != null && mustAgree && isRunning() && !compared ? guard.against(step.outputs()) : "";
+    compared = true;
     if (!objections.isEmpty()) {
       throw new StoppedException(Trial.veto(Text.plain(objections), nowMillis));
     }

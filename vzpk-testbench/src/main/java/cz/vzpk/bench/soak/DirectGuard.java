@@ -9,6 +9,7 @@ import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.output.Outputs;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Signal;
 import cz.vzpk.io.field.FieldOrder;
 import cz.vzpk.io.field.GuardLease;
 import cz.vzpk.io.guard.Lease;
@@ -19,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** The guard's rules on a {@link DirectBench}, where both channels hear each thing at once. */
 final class DirectGuard {
   private final Guard guard;
-  private final CrossingTable table;
+
   private GuardStep step;
+  private final List<Signal> prejezdniky;
   private boolean running = true;
 
   /** Whether it has missed what the controller heard, and so may be stricter while it recovers. */
@@ -31,7 +33,7 @@ final class DirectGuard {
 
   DirectGuard(Guard guard, CrossingTable table, Inputs inputs) {
     this.guard = guard;
-    this.table = table;
+    prejezdniky = table.layout().prejezdniky();
     step = guard.step(guard.atRest(0), inputs, null, 0);
   }
 
@@ -67,7 +69,7 @@ final class DirectGuard {
   }
 
   FieldOrder limit(FieldOrder order) {
-    return (running ? Lease.of(table, step.leases()).field() : GuardLease.NONE).limit(order);
+    return (running ? Lease.toField(prejezdniky, step.leases()) : GuardLease.NONE).limit(order);
   }
 
   /** Its objections to the controller's outputs in words, or an empty text. */

@@ -368,9 +368,12 @@ final class Trial implements Observer {
     if (episode.linked()) {
       return;
     }
-    boolean calm = isCalm() && !ground.channels().faulty();
-    witness.excusesStuj(!calm || expectations.needsStuj(nowMillis), nowMillis);
-    Expectations.Waiting waiting = calm ? expectations.longestWait() : null;
+    boolean faultless = upsets == 0 && !jammed && !ground.channels().faulty();
+    if (faultless) {
+      expectations.observe(nowMillis);
+    }
+    witness.excusesStuj(!faultless || commanded || expectations.needsStuj(), nowMillis);
+    Expectations.Waiting waiting = faultless ? expectations.longestWait() : null;
     if (waiting != null) {
       witness.note(ground.judge().permit(waiting.movement(), waiting.sinceMillis(), nowMillis));
     }
