@@ -65,9 +65,16 @@ class CorrectionsTest {
                   + " if (phase == Phase.SECOND_PART) { return from.secondPart(run, scene); }"
                   + " if (phase == Phase.TIMED_OUT) { return from.timedOut(run, view); }"),
           fault(
-              "K2: an earlier train ends DEPART",
-              BOTH,
+              "K2: an earlier train ends DEPART, in a loop",
+              "soak",
               Call.TABLES + "dubina-vzpk.yaml",
+              "Departure",
+              "total != null && (timed || !isOn()), Passage.NONE",
+              "total != null && (timed || !isOn()), passage"),
+          fault(
+              "K2: an earlier train ends DEPART, in a station",
+              "prove",
+              TEST_TABLES + "rovna-kind-r.yaml",
               "Departure",
               "total != null && (timed || !isOn()), Passage.NONE",
               "total != null && (timed || !isOn()), passage"),
@@ -154,7 +161,7 @@ class CorrectionsTest {
           fault(
               "C3: the passage of the train ahead counts",
               "prove",
-              Call.TABLES + "vresna-vzpk.yaml",
+              Call.TABLES + "rovna-vzpk.yaml",
               "CallingOn",
               "if (passageNow.isPassed() && (passed || isShown())",
               "if (false"),

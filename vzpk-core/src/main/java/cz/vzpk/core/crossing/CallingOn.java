@@ -76,7 +76,8 @@ record CallingOn(
     boolean follower = train && passage.isPassed() && run.anyCounting(station, scene::mayBeNew);
     Passage start = follower || (shown && !isShown()) ? Passage.NONE : passage;
     start = overrun && start.isPassed() ? Passage.of(Passage.Phase.CLEAR) : start;
-    Passage passageNow = demand || train ? start.next(run.way, scene) : Passage.NONE;
+    boolean waits = shown && isBehindAnother(run, scene, start);
+    Passage passageNow = (demand || train) && !waits ? start.next(run.way, scene) : Passage.NONE;
     boolean passed = passageNow.isPassed() && !start.isPassed();
     // So has one that is past the signal already, or passes it while it is still shown.
     if (passageNow.isPassed()
@@ -95,6 +96,16 @@ record CallingOn(
             demandNow ? passageNow : Passage.NONE,
             passed ? Exemption.begin(run, scene) : exemption.next(run, scene)),
         passed);
+  }
+
+  /**
+   * C3: the passage of a train that is past the signal already must not spend this one's permit.
+   */
+  private static boolean isBehindAnother(Run run, Scene scene, Passage followed) {
+    Section before = run.signal().before();
+    return before != null
+        && !scene.now.isWayFree(run)
+        && (followed.equals(Passage.NONE) ? !scene.now.isFree(before) : scene.entered(before));
   }
 
   private static boolean isReportedOut(Run run, Station station) {
@@ -208,8 +219,7 @@ record CallingOn(
     if (!scene.now.isCalledOn(run)) {
       return Why.DISARMED;
     }
-    // The passage may be that of a train ahead, behind which this one is called on.
-    if (passage.isPassed() && !isApproached(run, scene.now)) {
+    if (passage.isPassed()) {
       return Why.SPENT;
     }
     return withdrawn ? Why.WITHDRAWN : null;

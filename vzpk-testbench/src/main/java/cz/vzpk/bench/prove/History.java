@@ -232,7 +232,7 @@ final class History {
                 new Arrival(course.way.nameText(), course.part.row, course.way.approach()),
                 warnedFrom < 0 ? -1 : Math.min(judge.leadMillis() - 1, end - times[warnedFrom]),
                 end)
-            : judge.presence(Aspect.IDLE, end);
+            : judge.presence(Aspect.IDLE, end + holdMillis);
     return new Counterexample(requireNonNull(breach), script(times));
   }
 

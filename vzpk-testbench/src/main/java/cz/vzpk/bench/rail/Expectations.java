@@ -191,9 +191,11 @@ public final class Expectations {
       since = fresh || movement.driverStarts() ? stood : -1;
     }
     for (Lock lock : simulator.interlocking.locks) {
-      // A route that was left locked serves a train only once that has come into its approach.
+      // A route that was left locked, or calling-on that a train ahead has spent, serves a train
+      // only once that has come into its approach.
+      boolean late = driver.order.leavesLocked || lock.behindAnother;
       boolean due =
-          !driver.order.leavesLocked
+          !late
               || (driver.waitsAt() != null
                   && movement.approaches().stream()
                       .flatMap(approach -> approach.sections().stream())
@@ -202,7 +204,7 @@ public final class Expectations {
           && movement.equals(lock.leg.movement())
           && lock.waitingMillis >= 0
           && due) {
-        since = Math.max(lock.waitingMillis, driver.order.leavesLocked ? driver.heldMillis() : -1);
+        since = Math.max(lock.waitingMillis, late ? driver.heldMillis() : -1);
       }
     }
     if (simulator.pressed && !movement.driverStarts()) {
