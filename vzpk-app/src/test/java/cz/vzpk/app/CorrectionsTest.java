@@ -128,7 +128,7 @@ class CorrectionsTest {
               "case SIBLING -> !due && !whereabouts.hasLostTrain();",
               "case SIBLING -> false;",
               "Whereabouts",
-              "if (turnedOff && scene.now.isFree(approach.after(place)))",
+              "if (turnedOff && !runsOn && scene.now.isFree(approach.after(place)))",
               "if (false)"),
           fault(
               "D4: only the last leaving train is annulled",
@@ -156,7 +156,7 @@ class CorrectionsTest {
               "prove",
               Call.TABLES + "dubina-vzpk.yaml",
               "Departure",
-              "return passage.settling().isOn();",
+              "return passage.isSettling();",
               "return false;"),
           fault(
               "C3: the passage of the train ahead counts",

@@ -41,7 +41,7 @@ record Departure(Phase phase, Timer limit, long firstMillis, boolean timed, Pass
    * D2: its train has passed, and its Stůj will end unless another comes. None may be let go now.
    */
   boolean isEnding() {
-    return passage.settling().isOn();
+    return passage.isSettling();
   }
 
   /** P3: the first part is over, so permits for this track and direction are withdrawn. */

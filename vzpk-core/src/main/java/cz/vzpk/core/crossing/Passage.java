@@ -36,6 +36,11 @@ record Passage(Phase phase, Timer settling) {
     return phase == Phase.PASSED;
   }
 
+  /** Whether it will count once the crossing section has stayed free, which may be unknown now. */
+  boolean isSettling() {
+    return phase == Phase.SETTLING || phase == Phase.JOINED;
+  }
+
   /** Whether the front of a train has run from the approach to the far side. */
   boolean isAcross() {
     return switch (phase) {

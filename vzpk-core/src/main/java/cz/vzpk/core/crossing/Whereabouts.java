@@ -29,8 +29,8 @@ record Whereabouts(int lostIn, Timer diverted) {
         Section section = approach.sections.get(i);
         if (scene.mayBeNew(section)) {
           next = next.appeared(approach, i, scene);
-        } else if (scene.cleared(section) && !leaving.contains(section)) {
-          next = next.left(approach, i, scene);
+        } else if (scene.cleared(section)) {
+          next = next.left(approach, i, scene, leaving.contains(section));
         }
       }
       if (movesOutwards(approach, scene)) {
@@ -95,19 +95,21 @@ record Whereabouts(int lostIn, Timer diverted) {
     return new Whereabouts(found ? NOWHERE : lostIn, follows ? diverted : Timer.OFF);
   }
 
-  private Whereabouts left(ApproachRule approach, int place, Scene scene) {
+  /** A leaving train is never lost, but may be the last to turn off. */
+  private Whereabouts left(ApproachRule approach, int place, Scene scene, boolean leaving) {
     ApproachRule.Part part = approach.part(place);
     // The point may have been thrown back behind the vehicle, which is then on its other leg.
     boolean turnedOff =
         scene.now.anyAgainst(part.exits())
             || (!part.exits().isEmpty() && scene.now.anyOf(part.inner()) == Occupancy.OCCUPIED);
-    if (turnedOff && scene.now.isFree(approach.after(place))) {
+    boolean runsOn = leaving && place > 0 && !scene.now.isFree(approach.sections.get(place - 1));
+    if (turnedOff && !runsOn && scene.now.isFree(approach.after(place))) {
       return isBackingOut()
           ? this
           : new Whereabouts(lostIn, scene.time.start(Passage.SETTLING_MILLIS));
     }
     boolean backedOut = place == 0 && isBackingOut();
-    return !backedOut && scene.now.allFree(part.neighbours())
+    return !backedOut && !leaving && scene.now.allFree(part.neighbours())
         ? new Whereabouts(approach.sections.get(place).index(), diverted)
         : this;
   }
