@@ -66,6 +66,13 @@ record Passage(List<Section> straddled, long at, long spentAt) {
     return new Passage(straddled, at, moment);
   }
 
+  /** What is left of it for a vehicle that may still be in a crossing section. */
+  Passage unfinished(Sight sight) {
+    return new Passage(
+        straddled.stream().filter(section -> !sight.areEmpty(List.of(section))).toList(),
+        Time.NEVER);
+  }
+
   /** For a train that has yet to pass. */
   Passage renewed() {
     return new Passage(straddled, Time.NEVER);

@@ -55,7 +55,9 @@ record Train(
       return calledOn(way, clocks, orders, sight);
     }
     if (way.inLoop) {
-      return inLoop(way, orders, sight);
+      // An authority may begin while a vehicle is half over the crossing.
+      Train train = inLoop(way, orders, sight);
+      return train.isAuthorised() ? train : train.passing(way.watch(passage, sight), Inbound.NONE);
     }
     return sight.trusted ? onRoute(way, clocks, orders, sight) : blind();
   }

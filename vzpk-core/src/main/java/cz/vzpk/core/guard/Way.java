@@ -155,6 +155,11 @@ final class Way {
     return passage;
   }
 
+  /** With no train to hold, only where a vehicle is half over the crossing is worth keeping. */
+  Passage watch(Passage earlier, Sight sight) {
+    return sight.trusted ? follow(earlier, sight).unfinished(sight) : Passage.NONE;
+  }
+
   /** Whether NUP has just been given for it, or in a loop VOP. */
   boolean isReleased(Orders orders) {
     return orders.latest() != null

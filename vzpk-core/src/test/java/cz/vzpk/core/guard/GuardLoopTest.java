@@ -84,6 +84,18 @@ class GuardLoopTest {
   }
 
   @Test
+  void aVehicleThatWasHalfOverBeforeItsAuthorityPassesAtOnce() {
+    String leaves = "lit, prejezdnik OX1 closed, prejezdnik OX1 open, -1K, -B1";
+    dubina("+1K, +B1, +1aK, " + leaves).dark(LEASED);
+    dubina(DEPARTS + ", +B1, +1aK, prejezdnik OX1 open, -1K, 20_000")
+        .restart()
+        .then("+1K, " + leaves)
+        .dark(LEASED);
+    dubina("+1aK, +B1, +1K, " + leaves).heldFor(15_000);
+    dubina("+1K, +B1, +1aK, -B1, 15_000, +B1, " + leaves).heldFor(15_000);
+  }
+
+  @Test
   void anArrivalsPrejezdnikMayWaitForLostShuntWhileItsApproachIsFree() {
     String passed = CLOSED + ", 1_000, +V2, -1ST, +1aK, -V2, +B1, +1K, -1aK, -B1, ";
     withoutPoints(passed + "16_999, " + OUT).dark(LEASED);
