@@ -19,8 +19,9 @@ final class Machines {
   static <T> List<T> step(List<T> machines, Transition<T> transition) {
     List<T> changed = null;
     for (int i = 0; i < machines.size(); i++) {
-      T next = transition.next(machines.get(i), i);
-      if (!Objects.equals(next, machines.get(i))) {
+      T old = machines.get(i);
+      T next = transition.next(old, i);
+      if (!Objects.equals(next, old)) {
         changed = changed == null ? new ArrayList<>(machines) : changed;
         changed.set(i, next);
       }

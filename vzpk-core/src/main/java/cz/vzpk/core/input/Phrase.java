@@ -65,7 +65,7 @@ public final class Phrase {
 
   /** Takes all the words that are left. */
   public String rest() {
-    String rest = String.join(" ", words.subList(next, words.size()));
+    String rest = String.join(" ", List.copyOf(words.subList(next, words.size())));
     next = words.size();
     return rest;
   }

@@ -17,7 +17,7 @@ public final class Slot<T extends Enum<T>> {
     this.index = index;
     this.source = source;
     this.name = name;
-    this.words = Words.all(type).subList(0, count);
+    this.words = List.copyOf(Words.all(type).subList(0, count));
     this.values = type.getEnumConstants();
   }
 

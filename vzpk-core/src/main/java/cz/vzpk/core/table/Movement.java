@@ -51,13 +51,13 @@ public record Movement(
 
   /** The sections between its signal and the crossing section. */
   public List<Section> leadIn() {
-    return route.sections().subList(0, route.sections().indexOf(track.section()));
+    return List.copyOf(route.sections().subList(0, route.sections().indexOf(track.section())));
   }
 
   /** The sections of its way after the crossing section. */
   public List<Section> beyond() {
     List<Section> way = route.sections();
-    return way.subList(way.indexOf(track.section()) + 1, way.size());
+    return List.copyOf(way.subList(way.indexOf(track.section()) + 1, way.size()));
   }
 
   /** Metres from a km position to the near edge of the crossing. */

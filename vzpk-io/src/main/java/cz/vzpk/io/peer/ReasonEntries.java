@@ -22,7 +22,7 @@ public final class ReasonEntries {
   /** Each is the word of its kind, a space, and its subject. */
   public static Map<String, String> write(List<Reason> reasons) {
     Map<String, String> entries = new LinkedHashMap<>();
-    for (Reason reason : reasons.subList(0, Math.min(MOST, reasons.size()))) {
+    for (Reason reason : List.copyOf(reasons.subList(0, Math.min(MOST, reasons.size())))) {
       entries.put(
           PREFIX + (entries.size() + 1), (Words.of(reason.why()) + " " + reason.subject()).strip());
     }

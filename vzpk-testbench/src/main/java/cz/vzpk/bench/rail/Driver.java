@@ -404,7 +404,8 @@ public final class Driver {
     if (vehicle.front >= overrunTo - Vehicle.NOTHING) {
       overrunTo = Double.NEGATIVE_INFINITY;
     }
-    for (Itinerary.Leg leg : legs.subList(passed, legs.size())) {
+    for (int i = passed; i < legs.size(); i++) {
+      Itinerary.Leg leg = legs.get(i);
       SignalPost signal = leg.signal();
       Lock lock = locks.get(signal);
       boolean clear =

@@ -125,7 +125,7 @@ public final class Itineraries {
    */
   private @Nullable SignalPost nextSignal(int unseen) {
     double passed = legs.isEmpty() ? front : legs.get(legs.size() - 1).signal().at();
-    for (Span span : spans.subList(unseen, spans.size())) {
+    for (Span span : List.copyOf(spans.subList(unseen, spans.size()))) {
       for (SignalPost signal : span.end(direction).signals) {
         boolean holds =
             station.table.hasInterlocking()

@@ -314,8 +314,8 @@ public final class Itinerary {
     return new Itinerary(
         station,
         direction,
-        spans.subList(0, placeOf(last) + 1),
-        route == null ? legs : legs.subList(0, leg + 1),
+        List.copyOf(spans.subList(0, placeOf(last) + 1)),
+        route == null ? legs : List.copyOf(legs.subList(0, leg + 1)),
         start,
         true);
   }

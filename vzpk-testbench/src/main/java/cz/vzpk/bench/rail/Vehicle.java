@@ -120,7 +120,7 @@ public final class Vehicle {
   public Body body() {
     List<Span> under = way.spans.stream().filter(this::isIn).toList();
     return new Body(
-        way.direction, under.isEmpty() ? way.spans.subList(0, 1) : under, front, length);
+        way.direction, under.isEmpty() ? List.of(way.spans.get(0)) : under, front, length);
   }
 
   double brakingDistance(double braking) {

@@ -176,7 +176,11 @@ public final class SimulatedEquipment implements FieldEquipment {
 
   /** Where the barriers are. */
   public BarrierPosition barrierPosition() {
-    return BarrierPosition.of(drivenDown, barriers.stream().map(SimulatedBarrier::boom).toList());
+    List<Boom> booms = new ArrayList<>(barriers.size());
+    for (SimulatedBarrier barrier : barriers) {
+      booms.add(barrier.boom());
+    }
+    return BarrierPosition.of(drivenDown, booms);
   }
 
   /** Whether the barriers are being driven down, or held there. */
