@@ -1,7 +1,6 @@
 package cz.vzpk.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,7 +9,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.FieldSource;
 
 /**
@@ -25,7 +23,7 @@ class CorrectionsTest {
 
   @TempDir Path folder;
 
-  static final List<Arguments> FAULTS =
+  static final List<Fault> FAULTS =
       List.of(
           fault(
               "S2: a point behind a vehicle excuses it",
@@ -173,13 +171,19 @@ class CorrectionsTest {
               "doubtful ? Passage.NONE",
               "false ? Passage.NONE"));
 
+  /** A fault, the tools that must find it, and on which table. */
+  record Fault(String name, String tools, String table, List<Mutant.Edit> edits) {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
   /**
-   * A fault, the tools that must find it, and on which table.
-   *
-   * @param edits a file, its right code and the wrong code; twice where two rules serve one end
+   * Each edit is a file, its right code and the wrong code. Two rules that serve one end take two.
    */
-  private static Arguments fault(String name, String tools, String table, String... edits) {
-    return arguments(
+  private static Fault fault(String name, String tools, String table, String... edits) {
+    return new Fault(
         name,
         tools,
         table,
@@ -190,10 +194,10 @@ class CorrectionsTest {
 
   @ParameterizedTest(name = "{0}")
   @FieldSource("FAULTS")
-  void aRuleThatIsTakenOutIsMissed(
-      String fault, String tools, String table, List<Mutant.Edit> edits) throws IOException {
-    try (Mutant mutant = Mutant.of(edits, folder)) {
-      for (String tool : tools.split(" ")) {
+  void aRuleThatIsTakenOutIsMissed(Fault fault) throws IOException {
+    String table = fault.table();
+    try (Mutant mutant = Mutant.of(fault.edits(), folder)) {
+      for (String tool : fault.tools().split(" ")) {
         Path saved = folder.resolve(tool + ".scn");
         Call call =
             tool.equals("soak")

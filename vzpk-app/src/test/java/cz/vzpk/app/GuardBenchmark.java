@@ -53,7 +53,7 @@ class GuardBenchmark {
   /** The faults of the two tests that show that a soak can fail, each on its own table. */
   @Test
   void plantedFaults(@TempDir Path folder) throws IOException, ReflectiveOperationException {
-    List<List<Object>> faults = new ArrayList<>();
+    List<Planted> faults = new ArrayList<>();
     PlantedFaultsTest.FAULTS.forEach(
         fault -> faults.add(planted(Call.TABLES + "borek-vzpk2.yaml", fault.get())));
     for (String row : markerFaults()) {
@@ -62,30 +62,34 @@ class GuardBenchmark {
               Call.TABLES + "vresna-vzpk.yaml",
               row.strip().split("\\s*\\|\\s*(?=(?:[^']*'[^']*')*[^']*$)")));
     }
-    CorrectionsTest.FAULTS.forEach(fault -> faults.add(planted(fault.get()[2], fault.get())));
+    CorrectionsTest.FAULTS.forEach(
+        fault -> faults.add(new Planted(fault.table(), fault.name(), fault.edits())));
     List<String> lines = new ArrayList<>();
-    for (List<Object> fault : faults) {
+    for (Planted fault : faults) {
       int number = lines.size();
       Path own = Files.createDirectory(folder.resolve("fault" + number));
-      try (Mutant mutant =
-          Mutant.of((String) fault.get(2), (String) fault.get(3), (String) fault.get(4), own)) {
+      try (Mutant mutant = Mutant.of(fault.edits(), own)) {
         Object outcome =
             mutant
                 .loadClass(FaultyTraffic.class.getName())
                 .getMethod("judge", String.class, long.class, int.class)
-                .invoke(null, fault.get(0), SEED, Integer.getInteger("episodes", 1_200));
-        lines.add(line("planted", number, (String) outcome, (String) fault.get(1)));
+                .invoke(null, fault.table(), SEED, Integer.getInteger("episodes", 1_200));
+        lines.add(line("planted", number, (String) outcome, fault.name()));
       }
     }
     report("planted", lines);
   }
 
-  /** The table, the fault's name, the file, the right code and the wrong code. */
-  private static List<Object> planted(Object table, Object[] row) {
-    List<Object> fault = new ArrayList<>(List.of(table, row[0]));
-    Arrays.stream(row, row.length - 3, row.length)
-        .forEach(part -> fault.add(part.toString().replaceAll("^'(.*)'$", "$1")));
-    return fault;
+  private record Planted(String table, String name, List<Mutant.Edit> edits) {}
+
+  /** A row begins with the fault's name, and ends with the file, the right code and the wrong. */
+  private static Planted planted(String table, Object[] row) {
+    List<String> edit =
+        Arrays.stream(row, row.length - 3, row.length)
+            .map(part -> part.toString().replaceAll("^'(.*)'$", "$1"))
+            .toList();
+    return new Planted(
+        table, row[0].toString(), List.of(new Mutant.Edit(edit.get(0), edit.get(1), edit.get(2))));
   }
 
   private static List<String> markerFaults() {

@@ -56,7 +56,7 @@ record Annulment(Passage passage, List<Train> trains) {
    * @param leaving the sections that held a leaving train of any movement a step ago
    */
   Stepped<Annulment> next(Run run, Scene scene, SectionSet leaving) {
-    Passage passageNow = passage.next(run.way, scene);
+    Passage passageNow = followed(run, scene, leaving);
     List<Train> followed = new ArrayList<>();
     for (Train train : scene.now.isTrusted() ? trains : List.<Train>of()) {
       Train next = train.next(run, scene, leaving);
@@ -78,6 +78,17 @@ record Annulment(Passage passage, List<Train> trains) {
             List.copyOf(
                 followed.subList(Math.max(0, followed.size() - MOST_TRAINS), followed.size()))),
         passageNow.isPassed());
+  }
+
+  /** S5: no route keeps a vehicle from coming towards the train, and its entry proves nothing. */
+  private Passage followed(Run run, Scene scene, SectionSet leaving) {
+    Passage next = passage.next(run.way, scene);
+    boolean opposed =
+        passage.phase() == Passage.Phase.ENTERED
+            && next.phase() == Passage.Phase.STRADDLING
+            && run.pastBeyond.stream()
+                .anyMatch(section -> !scene.before.isFree(section) && !leaving.contains(section));
+    return opposed ? Passage.of(Passage.Phase.OPPOSED) : next;
   }
 
   /** One bit for each section of {@link Run#beyond} that holds one of its trains. */

@@ -21,7 +21,9 @@ record Passage(Phase phase, Timer settling) {
     JOINING,
     /** The front has entered the section beyond. */
     STRADDLING,
-    /** The crossing section has cleared, with vehicles left behind it. */
+    /** The section beyond has been entered, but perhaps by another vehicle from the far side. */
+    OPPOSED,
+    /** The crossing section has cleared, with vehicles left behind it or after such an entry. */
     SETTLING,
     /** The crossing section has cleared after the one behind, into one that was occupied. */
     JOINED,
@@ -44,7 +46,7 @@ record Passage(Phase phase, Timer settling) {
   /** Whether the front of a train has run from the approach to the far side. */
   boolean isAcross() {
     return switch (phase) {
-      case STRADDLING, SETTLING, JOINED, PASSED -> true;
+      case STRADDLING, OPPOSED, SETTLING, JOINED, PASSED -> true;
       case WAITING, CLEAR, ENTERED, BLOCKED, JOINING -> false;
     };
   }
@@ -67,7 +69,7 @@ record Passage(Phase phase, Timer settling) {
           case JOINING -> joining(crossing, behind, beyond);
           case JOINED -> crossing == Occupancy.OCCUPIED ? blocked(behind, beyond) : phase;
           case ENTERED -> crossing == Occupancy.OCCUPIED ? running(beyond) : anew(crossing);
-          case STRADDLING -> straddling(crossing, behind, beyond);
+          case STRADDLING, OPPOSED -> straddling(crossing, behind, beyond);
           case SETTLING -> crossing == Occupancy.OCCUPIED ? running(beyond) : phase;
           case PASSED -> phase;
         };
@@ -103,14 +105,14 @@ record Passage(Phase phase, Timer settling) {
     return beyond == Occupancy.OCCUPIED ? Phase.STRADDLING : entered(beyond);
   }
 
-  private static Phase straddling(Occupancy crossing, Occupancy behind, Occupancy beyond) {
+  private Phase straddling(Occupancy crossing, Occupancy behind, Occupancy beyond) {
     if (crossing != Occupancy.FREE) {
-      return beyond == Occupancy.FREE ? Phase.ENTERED : Phase.STRADDLING;
+      return beyond == Occupancy.FREE ? Phase.ENTERED : phase;
     }
     if (beyond != Occupancy.OCCUPIED) {
       return Phase.CLEAR;
     }
-    return behind == Occupancy.FREE ? Phase.PASSED : Phase.SETTLING;
+    return behind == Occupancy.FREE && phase != Phase.OPPOSED ? Phase.PASSED : Phase.SETTLING;
   }
 
   void store(Fact fact) {

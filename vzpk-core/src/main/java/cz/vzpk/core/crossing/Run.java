@@ -23,6 +23,10 @@ final class Run {
   final List<Section> leadIn;
   final List<Section> leadInAndCrossing;
   final List<Section> beyond;
+
+  /** The sections from which a vehicle can come into the first of those, towards the crossing. */
+  final List<Section> pastBeyond;
+
   final List<Route> routesFromSignal;
   final List<Condition.PointSet> divertingPoints;
   final List<ApproachRule> approaches;
@@ -46,6 +50,12 @@ final class Run {
     leadIn = List.copyOf(movement.leadIn());
     leadInAndCrossing = List.copyOf(route().sections().subList(0, leadIn.size() + 1));
     beyond = List.copyOf(movement.beyond());
+    pastBeyond =
+        beyond.stream()
+            .limit(1)
+            .flatMap(section -> topology.neighbours(section).stream())
+            .filter(section -> !section.equals(movement.track().section()))
+            .toList();
     routesFromSignal = topology.routesFrom(signal());
     List<Topology.Fork> forks = topology.forks(movement);
     divertingPoints = forks.stream().map(Topology.Fork::point).toList();

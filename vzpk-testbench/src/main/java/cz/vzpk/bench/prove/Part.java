@@ -116,6 +116,9 @@ final class Part {
     sections.addAll(Entrances.of(whole, each).unlisted());
     Stream.ofNullable(each.signal().before()).forEach(sections::add);
     Stream.ofNullable(each.whenFree()).forEach(free -> sections.add(free.section()));
+    each.beyond().stream()
+        .limit(whole.hasInterlocking() ? 0 : 1)
+        .forEach(section -> addNeighbours(whole, section));
     Set<Route> own = new LinkedHashSet<>(List.of(each.route()));
     for (Approach approach : each.approaches()) {
       Stream.ofNullable(approach.via()).forEach(own::add);
