@@ -35,6 +35,10 @@ record Inbound(List<Section> sections) {
     return new Inbound(next);
   }
 
+  boolean isEmpty() {
+    return sections.isEmpty();
+  }
+
   /** Whether one of them has yet to reach the crossing section. */
   boolean isApproaching(Way way) {
     return sections.stream().anyMatch(way.movement.leadIn()::contains);

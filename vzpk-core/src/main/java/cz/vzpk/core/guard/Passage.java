@@ -66,6 +66,16 @@ record Passage(List<Section> straddled, long at, long spentAt) {
     return new Passage(straddled, at, moment);
   }
 
+  /** For a train that follows. Of a passage in doubt, the moment when it would count is kept. */
+  Passage setAside(Sight sight) {
+    return new Passage(straddled, Time.NEVER, at > sight.now ? at : Time.NEVER);
+  }
+
+  /** Whether that moment is now, as closely as the two channels can tell. */
+  boolean wouldCount(Sight sight) {
+    return at == Time.NEVER && sight.reached(spentAt) && sight.now < spentAt + Time.SKEW;
+  }
+
   /** What is left of it for a vehicle that may still be in a crossing section. */
   Passage unfinished(Sight sight) {
     return new Passage(

@@ -136,7 +136,7 @@ record Train(
       return train.blind();
     }
     train = train.withFollowers(way, passage, sight);
-    if (way.losesVehicle(sight)) {
+    if (way.losesVehicle(sight) || (train.inbound.isEmpty() && way.backsOut(sight))) {
       train = train.ending(Math.min(train.endsAt, sight.now + Time.UNSEEN));
     } else if (closed && way.movesIn(sight)) {
       train = train.ending(Time.NEVER);
@@ -146,10 +146,14 @@ record Train(
       // that could act on it would show, so with none in sight a wait for lost shunt is allowed.
       long grace = !way.movement.driverStarts() && sight.areFree(way.approach) ? Time.UNSEEN : 0;
       return sight.reached(train.passage.spentAt() + grace + Time.SKEW)
-          ? train.passing(train.passage.renewed(), train.inbound)
+          ? train.passing(train.passage.setAside(sight), train.inbound)
           : train;
     }
-    boolean over = sight.reached(train.passage.at()) || sight.reached(train.endsAt);
+    boolean alone = train.inbound.isEmpty() && !way.isAwaited(sight);
+    boolean over =
+        sight.reached(train.passage.at())
+            || sight.reached(train.endsAt)
+            || (train.passage.wouldCount(sight) && alone);
     return over || way.isLeft(unseen, sight) ? NONE : train;
   }
 
@@ -216,7 +220,8 @@ record Train(
 
   /**
    * G3: a passage ends nothing while another vehicle is past the přejezdník and on its way. One
-   * that is before it acts on it at once, even if the passage may yet prove to be lost shunt.
+   * that is before it acts on it at once, even if the passage may yet prove to be lost shunt. Such
+   * a passage still counts in its time if that vehicle has gone by then.
    */
   private Train withFollowers(Way way, Passage earlier, Sight sight) {
     Inbound vehicles = inbound.next(way, sight);
@@ -224,10 +229,9 @@ record Train(
       return passing(passage, vehicles);
     }
     if (vehicles.isApproaching(way)) {
-      return passing(passage.renewed(), vehicles);
+      return passing(passage.setAside(sight), vehicles);
     }
-    boolean waiting = sight.areFree(way.movement.leadIn()) && !sight.areFree(way.approach);
-    return passing(waiting ? passage.spent(sight.now) : passage, vehicles);
+    return passing(way.isAwaited(sight) ? passage.spent(sight.now) : passage, vehicles);
   }
 
   private Train passing(Passage passed, Inbound vehicles) {

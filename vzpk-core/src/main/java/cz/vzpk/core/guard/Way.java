@@ -135,6 +135,19 @@ final class Way {
         .anyMatch(lane -> lane.losesVehicle(exits, movement.track().section(), sight));
   }
 
+  /** Whether a vehicle draws back from the crossing in this step, on any track of its signal. */
+  boolean backsOut(Sight sight) {
+    return hasPoints
+        && passages.stream()
+            .anyMatch(
+                at -> sight.isFree(at.crossing()) && at.behind().stream().anyMatch(sight::clears));
+  }
+
+  /** Whether a vehicle stands before the signal, with none in its way. */
+  boolean isAwaited(Sight sight) {
+    return sight.areFree(movement.leadIn()) && !sight.areFree(approach);
+  }
+
   /** Whether the approach is empty, and its last vehicle may have left it. */
   boolean isLeft(boolean unseen, Sight sight) {
     return sight.areEmpty(approach)

@@ -96,6 +96,24 @@ class GuardLoopTest {
   }
 
   @Test
+  void aPassageInDoubtCountsInItsTimeIfTheNextVehicleHasGone() {
+    String near = CLOSED + ", +1K, +V2, -1ST, +1aK, -V2, ";
+    String waits = near + "+2ST, +B1, -1aK, -B1, 5_000, ";
+    dubina(waits + "+3ST, -2ST, 10_000, " + OUT).dark(LEASED);
+    dubina(waits + "-2ST, " + OUT).heldFor(10_000);
+    dubina(waits + "-2ST, 5_000, +2ST, " + OUT + ", 60_000").dark(DUE);
+    dubina(waits + "+1ST, -2ST, 10_000, " + OUT).dark(DUE);
+    dubina(waits + OUT + ", 12_000, -2ST").heldFor(15_000);
+    dubina(near + "+B1, -B1, 5_000, +V2, -1aK, 10_000, " + OUT).dark(LEASED);
+  }
+
+  @Test
+  void aVehicleThatDrawsBackFromOneTrackIsNotHeldForTheOther() {
+    dubina("+1aK, +V2, lit, prejezdnik X79 closed, " + OUT + ", -1aK").heldFor(15_000);
+    dubina("+1aK, " + CLOSED + ", " + OUT + ", -1aK, 60_000").dark("TRAIN_DUE X79-2K");
+  }
+
+  @Test
   void anArrivalsPrejezdnikMayWaitForLostShuntWhileItsApproachIsFree() {
     String passed = CLOSED + ", 1_000, +V2, -1ST, +1aK, -V2, +B1, +1K, -1aK, -B1, ";
     withoutPoints(passed + "16_999, " + OUT).dark(LEASED);
