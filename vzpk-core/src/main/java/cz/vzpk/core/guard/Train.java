@@ -136,7 +136,7 @@ record Train(
       return train.blind();
     }
     train = train.withFollowers(way, passage, sight);
-    if (way.losesVehicle(sight) || (train.inbound.isEmpty() && way.backsOut(sight))) {
+    if (way.losesVehicle(sight) || (train.inbound.isEmpty() && way.losesElsewhere(sight))) {
       train = train.ending(Math.min(train.endsAt, sight.now + Time.UNSEEN));
     } else if (closed && way.movesIn(sight)) {
       train = train.ending(Time.NEVER);

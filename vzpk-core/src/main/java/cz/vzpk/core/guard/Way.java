@@ -135,12 +135,21 @@ final class Way {
         .anyMatch(lane -> lane.losesVehicle(exits, movement.track().section(), sight));
   }
 
-  /** Whether a vehicle draws back from the crossing in this step, on any track of its signal. */
-  boolean backsOut(Sight sight) {
-    return hasPoints
-        && passages.stream()
-            .anyMatch(
-                at -> sight.isFree(at.crossing()) && at.behind().stream().anyMatch(sight::clears));
+  /**
+   * Whether its signal's train may have left by way of another track in this step: it draws back
+   * from the crossing there, or is lost anywhere while the points lead there.
+   */
+  boolean losesElsewhere(Sight sight) {
+    for (Movement row : hasPoints ? alike : List.<Movement>of()) {
+      int count = row.leadIn().size();
+      for (int i = isLedAway(sight) ? 0 : Math.max(0, count - 1); i < count; i++) {
+        Section next = i + 1 < count ? row.leadIn().get(i + 1) : row.track().section();
+        if (sight.clears(row.leadIn().get(i)) && sight.isFree(next)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether a vehicle stands before the signal, with none in its way. */

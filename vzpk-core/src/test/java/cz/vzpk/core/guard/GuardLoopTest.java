@@ -114,6 +114,14 @@ class GuardLoopTest {
   }
 
   @Test
+  void aTrackThatThePointsLeadAwayFromIsHeldOnlyForAVehicleSeenToTakeIt() {
+    String turns = "+1aK, lit, prejezdnik X79 closed, +V2, -V2, " + OUT;
+    dubina("point 2 minus, " + turns).heldFor(15_000);
+    dubina(turns + ", 60_000").dark(DUE);
+    dubina(CLOSED + ", +V2, -1ST, +1aK, point 2 minus, -V2, " + OUT + ", 60_000").dark(DUE);
+  }
+
+  @Test
   void anArrivalsPrejezdnikMayWaitForLostShuntWhileItsApproachIsFree() {
     String passed = CLOSED + ", 1_000, +V2, -1ST, +1aK, -V2, +B1, +1K, -1aK, -B1, ";
     withoutPoints(passed + "16_999, " + OUT).dark(LEASED);
