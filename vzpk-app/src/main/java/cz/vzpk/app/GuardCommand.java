@@ -23,18 +23,13 @@ final class GuardCommand implements Callable<Integer> {
   @CommandLine.Mixin private final Options.Station station = new Options.Station();
   @CommandLine.Mixin private final Options.Data data = new Options.Data();
 
-  @CommandLine.Option(
-      names = "--broker",
-      paramLabel = "URL",
-      required = true,
-      description = "The MQTT broker, like tcp://127.0.0.1:1883 or ssl://127.0.0.1:8883.")
-  private String broker = "";
+  @CommandLine.Mixin private final Options.Broker broker = new Options.Broker();
 
   @CommandLine.Mixin private final CredentialOptions credentials = new CredentialOptions();
 
   @Override
   public Integer call() {
-    BrokerAddress address = credentials.broker(broker);
+    BrokerAddress address = credentials.broker(broker.url);
     List<Served> crossings = station.crossings();
     if (!GuardChoice.hasKeys(data.keys(), crossings)) {
       throw new SetupException(

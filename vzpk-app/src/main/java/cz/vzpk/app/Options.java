@@ -101,4 +101,14 @@ final class Options {
       return keys == null ? folder.resolve("keys") : keys;
     }
   }
+
+  /** The broker of a service. */
+  static final class Broker {
+    @CommandLine.Option(
+        names = "--broker",
+        paramLabel = "URL",
+        required = true,
+        description = "The MQTT broker, like tcp://127.0.0.1:1883 or ssl://127.0.0.1:8883.")
+    String url = "";
+  }
 }

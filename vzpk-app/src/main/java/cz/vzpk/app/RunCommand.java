@@ -41,12 +41,7 @@ final class RunCommand implements Callable<Integer> {
   @CommandLine.Mixin private final Options.Station station = new Options.Station();
   @CommandLine.Mixin private final Options.Data data = new Options.Data();
 
-  @CommandLine.Option(
-      names = "--broker",
-      paramLabel = "URL",
-      required = true,
-      description = "The MQTT broker, like tcp://127.0.0.1:1883 or ssl://127.0.0.1:8883.")
-  private String broker = "";
+  @CommandLine.Mixin private final Options.Broker broker = new Options.Broker();
 
   @CommandLine.Mixin private final CredentialOptions credentials = new CredentialOptions();
 
@@ -70,7 +65,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    BrokerAddress address = credentials.broker(broker);
+    BrokerAddress address = credentials.broker(broker.url);
     List<LoadedTable> loaded = station.tables(site);
     Access access = access();
     Map<Served, TableCopy> tables = ServiceOptions.copies(loaded, isGuarded(loaded));

@@ -2,22 +2,14 @@ package cz.vzpk.bench.rail;
 
 import static java.util.Objects.requireNonNull;
 
-import cz.vzpk.bench.neighbours.Etcs;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Carries out the orders of one vehicle: the signaller who sets its routes, and the driver who
- * obeys its signals.
- */
+/** Carries out one order of a vehicle, and obeys the signals that its {@link Signaller} clears. */
 public final class Driver {
-  private static final long SET_AGAIN_MILLIS = 3_000;
 
   /** How long it takes to throw a point by hand, or to couple. */
   private static final long HANDWORK_MILLIS = 4_000;
@@ -32,20 +24,17 @@ public final class Driver {
   final Programme programme;
   final Order order;
   final Remote remote;
+  final Signaller signaller;
 
   private final Simulator simulator;
-  private final long givenMillis;
-  private final Map<SignalPost, Lock> locks = new HashMap<>();
+
   private final Set<SignalPost> seenClear = new HashSet<>();
 
-  private boolean pointsAsked;
   private long startMillis;
   private double stopAt;
   private double pauseAt;
   private long pauseEndsMillis = Long.MAX_VALUE;
-  private long putBackMillis;
-  private long deafUntilMillis;
-  private long setAgainMillis;
+
   private long heldMillis = -1;
   private long glanceMillis;
   private int passed;
@@ -80,11 +69,10 @@ public final class Driver {
     this.programme = programme;
     vehicle = new Vehicle(order.way, length);
     remote = new Remote(simulator, vehicle, order.press);
-    givenMillis = nowMillis;
+    signaller = new Signaller(simulator, vehicle, order, nowMillis);
     startMillis = nowMillis + order.startMillis;
     stopAt = Math.min(order.stopAt, wayEnd());
     pauseAt = order.pauseAt > vehicle.front ? order.pauseAt : Double.POSITIVE_INFINITY;
-    putBackMillis = order.putBackMillis < 0 ? Long.MAX_VALUE : nowMillis + order.putBackMillis;
   }
 
   private double wayEnd() {
@@ -119,16 +107,6 @@ public final class Driver {
     return order.onSight;
   }
 
-  /** Whether one of its routes runs over a span. */
-  boolean holds(Span span) {
-    for (Lock lock : locks.values()) {
-      if (lock.route.runsThrough(span.section)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /**
    * Whether it is on its way to the crossing, with every signal up to it passed or its route set.
    */
@@ -141,12 +119,7 @@ public final class Driver {
         && (gone || !vehicle.hasLeftCrossingSection())
         && IntStream.rangeClosed(passed, way.mainLeg)
             .mapToObj(way.legs::get)
-            .allMatch(leg -> leg.route() == null || isGiven(locks.get(leg.signal())));
-  }
-
-  /** An emergency route arms nothing until its calling-on is given. */
-  private boolean isGiven(@Nullable Lock lock) {
-    return lock != null && !lock.putBack && simulator.nowMillis() >= lock.givenMillis;
+            .allMatch(leg -> leg.route() == null || signaller.isGiven(leg.signal()));
   }
 
   /**
@@ -188,51 +161,20 @@ public final class Driver {
         remote.passesSignal();
       }
     }
-    locks.values().removeIf(this::isReleased);
-    return true;
-  }
-
-  /**
-   * A shunting signal stays clear until the whole vehicle has passed it. A route is released once
-   * the vehicle is wholly in its last section, or beyond the crossing if that comes later.
-   */
-  private boolean isReleased(Lock lock) {
-    Itinerary way = vehicle.way;
-    double signal = lock.leg.signal().at();
-    lock.entered = vehicle.front >= signal;
-    lock.dropped = lock.route.isShunting() ? vehicle.isPast(signal) : lock.entered;
-    Span last = lock.route.last();
-    double end =
-        last.inCrossingSection
-            ? last.exit(way.direction)
-            : lock.route.spans().stream()
-                .filter(span -> span.section == last.section)
-                .findFirst()
-                .orElse(last)
-                .entry(way.direction);
-    if (!lock.dropped || !vehicle.isPast(order.leavesLocked ? last.exit(way.direction) : end)) {
-      return false;
-    }
-    if (order.leavesLocked) {
-      lock.owner = null;
-      lock.entered = false;
-      lock.dropped = false;
-    } else {
-      simulator.interlocking.locks.remove(lock);
-    }
+    signaller.moved();
     return true;
   }
 
   /** Does what is due, and tells whether anybody else may now do more. */
   boolean act(long nowMillis) {
-    boolean changed = askForPoints() || setRoutes(nowMillis) || putBack(nowMillis);
+    boolean changed =
+        signaller.askForPoints(stopAt)
+            || signaller.setRoutes(this, passed, stopAt, nowMillis)
+            || signaller.putBack(passed, overrunTo, seenClear, nowMillis);
     Itinerary way = vehicle.way;
     remote.use(
         way.mainLeg >= 0 && stopAt > way.legs.get(way.mainLeg).signal().at(),
-        way.mainLeg >= 0
-            && (way.station.table.hasInterlocking()
-                ? locks.containsKey(way.legs.get(way.mainLeg).signal())
-                : nowMillis >= givenMillis + order.setMillis(way.mainLeg)),
+        signaller.isMainSet(nowMillis),
         startMillis - nowMillis < HANDWORK_MILLIS,
         passed <= way.mainLeg && waitsAt() != null,
         nowMillis);
@@ -308,95 +250,6 @@ public final class Driver {
   }
 
   /**
-   * Those of its points that are free are thrown as it gets its order. Any other it throws when it
-   * stands there.
-   */
-  private boolean askForPoints() {
-    if (pointsAsked) {
-      return false;
-    }
-    pointsAsked = true;
-    vehicle.way.points.stream()
-        .filter(use -> use.from() > vehicle.front && use.from() < stopAt)
-        .forEach(use -> simulator.interlocking.put(use.setting(), vehicle));
-    return true;
-  }
-
-  private boolean setRoutes(long nowMillis) {
-    List<Itinerary.Leg> legs = vehicle.way.legs;
-    for (int i = passed; i < legs.size() && nowMillis >= setAgainMillis; i++) {
-      Itinerary.Leg leg = legs.get(i);
-      boolean wanted =
-          leg.route() != null
-              && leg.signal().at() < stopAt
-              && !locks.containsKey(leg.signal())
-              && nowMillis >= givenMillis + order.setMillis[i]
-              && (leg.callingOn() || simulator.isWorking());
-      Lock lock =
-          wanted && simulator.isNextAt(leg.signal(), this)
-              ? simulator.interlocking.set(leg, vehicle)
-              : null;
-      if (lock != null) {
-        if (lock.behindAnother && leg.movement() != null) {
-          // Its passage may be lost among the other's, and 3.15 then leaves its Stůj to ZUZ.
-          simulator.observer.happened(Happening.COMMAND_DUE, vehicle);
-        }
-        lock.standing = order.leavesLocked;
-        lock.emergency =
-            leg.callingOn()
-                && order.emergencyMillis >= 0
-                && vehicle.way.station.table.emergencyRoutes();
-        lock.givenMillis = nowMillis + (lock.emergency ? order.emergencyMillis : 0);
-        locks.put(leg.signal(), lock);
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * The route of a signal that was put back stays locked until its train has stopped, or has
-   * passed.
-   */
-  private boolean putBack(long nowMillis) {
-    Itinerary way = vehicle.way;
-    Lock lock =
-        passed < way.legs.size()
-            ? locks.get(way.legs.get(Math.max(passed, way.mainLeg)).signal())
-            : null;
-    if (nowMillis >= putBackMillis) {
-      putBackMillis = Long.MAX_VALUE;
-      if (lock != null) {
-        lock.putBack = true;
-        if (lock.leg.callingOn()) {
-          simulator.observer.happened(Happening.COMMAND_DUE, vehicle);
-        }
-        if (lock.clear
-            && !lock.leg.callingOn()
-            && order.deafMillis > 0
-            && Etcs.governs(lock.route.reported())) {
-          deafUntilMillis = nowMillis + Math.min(order.deafMillis, Etcs.RADIO_LOSS_MILLIS);
-          simulator.observer.happened(Happening.WITHDRAWAL, vehicle);
-        }
-        return true;
-      }
-    }
-    if (lock != null
-        && lock.putBack
-        && !lock.entered
-        && nowMillis >= deafUntilMillis
-        && (vehicle.speed == 0 || Double.isInfinite(order.braking))
-        && overrunTo < lock.leg.signal().at()) {
-      locks.remove(lock.leg.signal());
-      seenClear.remove(lock.leg.signal());
-      simulator.interlocking.locks.remove(lock);
-      setAgainMillis = nowMillis + SET_AGAIN_MILLIS;
-      return true;
-    }
-    return false;
-  }
-
-  /**
    * Where the first signal that holds it lets it go to. One that it cannot stop at, it overruns.
    */
   private double signalStop(long nowMillis) {
@@ -407,11 +260,10 @@ public final class Driver {
     for (int i = passed; i < legs.size(); i++) {
       Itinerary.Leg leg = legs.get(i);
       SignalPost signal = leg.signal();
-      Lock lock = locks.get(signal);
       boolean clear =
           leg.route() == null
               ? simulator.showsClosed(signal)
-              : lock != null && (lock.clear || (lock.putBack && nowMillis < deafUntilMillis));
+              : signaller.seemsClear(signal, nowMillis);
       if (clear) {
         seenClear.add(signal);
       } else if (signal.at() > overrunTo) {
@@ -428,43 +280,21 @@ public final class Driver {
     return overrunTo > vehicle.front ? overrunTo : Double.POSITIVE_INFINITY;
   }
 
-  /** Gives up its routes. Those that it has entered stay locked for a time, and are returned. */
-  List<Lock> leaveRoutes(long nowMillis) {
-    List<Lock> left = new ArrayList<>();
-    for (Lock lock : simulator.interlocking.locks) {
-      if (vehicle.equals(lock.owner) || vehicle.equals(lock.leftBy)) {
-        lock.releaseMillis =
-            Math.min(
-                lock.releaseMillis, lock.entered ? nowMillis + order.releaseMillis : nowMillis);
-        lock.owner = null;
-        lock.leftBy = vehicle;
-        left.add(lock);
-      }
-    }
-    return left;
-  }
-
   /** When it next has something to do by the clock. */
   long nextMillis(long nowMillis) {
-    long next = Long.MAX_VALUE;
+    long next = signaller.nextMillis(nowMillis);
     long held = isHeld() ? heldMillis : Long.MIN_VALUE;
     for (long time :
         new long[] {
           vehicle.dueMillis,
           startMillis,
           pauseEndsMillis,
-          putBackMillis,
-          deafUntilMillis,
-          setAgainMillis,
           glanceMillis,
           held + HANDWORK_MILLIS,
           held + order.patienceMillis,
           remote.nextMillis()
         }) {
       next = time > nowMillis ? Math.min(next, time) : next;
-    }
-    for (long after : order.setMillis) {
-      next = givenMillis + after > nowMillis ? Math.min(next, givenMillis + after) : next;
     }
     return next;
   }

@@ -56,7 +56,7 @@ final class Lookout {
       if (joint
           && entry > own.vehicle.front
           && span.section != Span.UNDETECTED
-          && !own.holds(span)
+          && !own.signaller.holds(span)
           && (interlocking.isLockedAgainst(span.section, own.vehicle)
               || (!own.isOnSight() && isTaken(span.section, own, drivers)))) {
         stop = entry - Itinerary.HALT;

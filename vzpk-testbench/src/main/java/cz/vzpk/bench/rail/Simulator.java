@@ -111,7 +111,7 @@ public final class Simulator {
   /** Takes a vehicle away, with its routes. */
   public void remove(Driver driver) {
     drivers.remove(driver);
-    driver.leaveRoutes(bench.nowMillis()).forEach(lock -> lock.releaseMillis = 0);
+    driver.signaller.leaveRoutes(bench.nowMillis()).forEach(lock -> lock.releaseMillis = 0);
     if (driver.vehicle.isOnCrossing()) {
       observer.cleared(driver.vehicle, bench.nowMillis());
     }
@@ -369,7 +369,7 @@ public final class Simulator {
     for (Driver driver : old) {
       lapses.ended(driver);
       drivers.remove(driver);
-      left.addAll(driver.leaveRoutes(now));
+      left.addAll(driver.signaller.leaveRoutes(now));
     }
     neighbourhood.misled();
     for (Map.Entry<Body, Driver.Programme> part :

@@ -1,6 +1,5 @@
 package cz.vzpk.bench.rig;
 
-import cz.vzpk.core.text.Text;
 import cz.vzpk.io.guard.GuardNode;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.Network;
@@ -13,7 +12,6 @@ import cz.vzpk.io.store.StateStore;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -96,34 +94,7 @@ public final class SecondChannel implements Participant {
   }
 
   private GuardNode guard(Served crossing, long nowMillis) {
-    StateStore store = stores.computeIfAbsent(crossing.name(), unused -> new Kept());
+    StateStore store = stores.computeIfAbsent(crossing.name(), unused -> new KeptState());
     return new GuardNode(crossing, true, store, network, Log.NONE, nowMillis);
-  }
-
-  /** A disk that is never slow. */
-  private static final class Kept implements StateStore {
-    private Map<String, String> facts = Map.of();
-    private long version;
-
-    @Override
-    public Stored load() {
-      return new Stored(facts, Text.NONE);
-    }
-
-    @Override
-    public void save(long newVersion, SortedMap<String, String> newFacts) {
-      version = newVersion;
-      facts = newFacts;
-    }
-
-    @Override
-    public long durableVersion() {
-      return version;
-    }
-
-    @Override
-    public void record(String line) {
-      // A guard numbers no commands.
-    }
   }
 }

@@ -4,7 +4,6 @@ import cz.vzpk.bench.judge.Arrival;
 import cz.vzpk.bench.judge.Breach;
 import cz.vzpk.bench.judge.Counterexample;
 import cz.vzpk.bench.judge.Judge;
-import cz.vzpk.bench.judge.Recovery;
 import cz.vzpk.bench.judge.Witness;
 import cz.vzpk.bench.rail.Body;
 import cz.vzpk.bench.rail.Expectations;
@@ -25,8 +24,6 @@ import cz.vzpk.bench.traffic.Upset;
 import cz.vzpk.core.crossing.Crossing;
 import cz.vzpk.core.crossing.State;
 import cz.vzpk.core.guard.Guard;
-import cz.vzpk.core.input.Command;
-import cz.vzpk.core.input.Command.Verb;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Readings.Locking;
 import cz.vzpk.core.input.Slot;
@@ -49,15 +46,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One episode, played and judged. */
 final class Trial implements Observer {
-  /** Long enough for the 5 s of a section, for barriers to rise, and for spoken messages to end. */
-  private static final long SETTLE_MILLIS = 45_000;
-
   /** Vehicles that still block one another after this long are left as they stand. */
   private static final long LONGEST_MILLIS = 7_200_000;
 
@@ -137,7 +130,12 @@ final class Trial implements Observer {
       plan();
       jammed = !simulator.play(LONGEST_MILLIS);
       if (witness.breach() == null && !jammed && !ground.channels().faulty()) {
-        recover();
+        boolean due =
+            broken
+                || commanded
+                || calledOn
+                || (upsets > 0 && table.kind().control() != CrossingKind.Control.A);
+        new Aftermath(table, ground.judge(), simulator, bench, witness).play(due, broken);
       }
     } catch (DirectBench.StoppedException e) {
       witness.note(e.breach);
@@ -245,51 +243,6 @@ final class Trial implements Observer {
   /** Whether the traffic has been faultless, and has left nothing to a command. */
   boolean isCalm() {
     return upsets == 0 && !commanded;
-  }
-
-  /**
-   * Commands are given only where the standard leaves the end to them, so ordinary traffic must
-   * clear up by itself.
-   */
-  private void recover() {
-    simulator.releaseStandingRoutes();
-    simulator.advance();
-    // A delay that is still running will demand Stůj for a train that has gone.
-    pass(
-        table.movements().stream()
-            .flatMap(row -> row.approaches().stream())
-            .mapToLong(approach -> Judge.millis(approach.delay()))
-            .max()
-            .orElse(0));
-    if (broken
-        || commanded
-        || calledOn
-        || (upsets > 0 && table.kind().control() != CrossingKind.Control.A)) {
-      pass(3_000);
-      Cue.tidyUp(table).forEach(simulator::give);
-    }
-    if (broken) {
-      // A repair is seen only when the element is driven, so the maintainer asks for a warning.
-      simulator.give(new Cue.Happening(Command.of(Verb.UZ)));
-      pass(ground.judge().preWarningMillis() + 12_000);
-      simulator.give(new Cue.Happening(Command.of(Verb.ZUZ)));
-    }
-    pass(3_000);
-    await(aspect -> aspect != Aspect.STUJ, SETTLE_MILLIS + Recovery.limitMillis(table));
-    simulator.give(new Cue.Happening(Event.Radio.VOLNO));
-    await(aspect -> aspect == Aspect.VOLNO, SETTLE_MILLIS);
-    witness.note(ground.judge().availability(witness.aspect(), bench.nowMillis()));
-  }
-
-  private void pass(long millis) {
-    await(aspect -> false, millis);
-  }
-
-  private void await(Predicate<Aspect> test, long mostMillis) {
-    for (long end = bench.nowMillis() + mostMillis;
-        !test.test(witness.aspect()) && bench.nowMillis() < end; ) {
-      bench.runUntil(Math.min(end, bench.nowMillis() + 3_000));
-    }
   }
 
   @Nullable Counterexample counterexample() {
