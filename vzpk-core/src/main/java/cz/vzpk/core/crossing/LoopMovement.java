@@ -82,7 +82,10 @@ record LoopMovement(
     }
     LoopMovement from = new LoopMovement(phase, limit, critical, delaysNow, seen);
     if (from.isOver(passed, due) && (due || !excused)) {
-      return from.idle(run, scene, due);
+      // D2: a přejezdník that has stayed closed for 15 s after a passage was shown to the next
+      // train.
+      boolean shown = demand() && delaysNow.arePending() && !view.hasClearedCrossing();
+      return from.idle(run, scene, due || shown);
     }
     boolean entered = delaysNow.haveRunOut() || view.hasEntered(run);
     return switch (phase) {

@@ -28,6 +28,12 @@ record LoopView(Scene scene, SectionSet wasLeaving, SectionSet leaving) {
                                 && !approach.counts(i, scene.now)));
   }
 
+  /** Whether a crossing section has cleared in this step. */
+  boolean hasClearedCrossing() {
+    return scene.plan.table.layout().tracks().stream()
+        .anyMatch(track -> scene.cleared(track.section()));
+  }
+
   /** D3: whether a train has come into the first section of an approach. */
   boolean hasEntered(Run run) {
     return run.approaches.stream().anyMatch(approach -> isNew(approach, 0));

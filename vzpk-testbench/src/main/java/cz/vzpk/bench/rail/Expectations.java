@@ -203,6 +203,7 @@ public final class Expectations {
       if (driver.vehicle.equals(lock.owner)
           && movement.equals(lock.leg.movement())
           && lock.waitingMillis >= 0
+          && !lock.shadowed
           && due) {
         since = Math.max(lock.waitingMillis, late ? driver.heldMillis() : -1);
       }

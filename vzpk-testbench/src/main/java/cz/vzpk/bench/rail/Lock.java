@@ -37,6 +37,9 @@ final class Lock {
   /** Whether it was given with another vehicle in its way, whose passage may then spend it. */
   boolean behindAnother;
 
+  /** Whether its last train left it locked with a vehicle at its signal, as wagons might be. */
+  boolean shadowed;
+
   /** Since when it has waited for a permit, or -1. */
   long waitingMillis = -1;
 

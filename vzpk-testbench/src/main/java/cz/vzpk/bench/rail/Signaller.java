@@ -1,6 +1,8 @@
 package cz.vzpk.bench.rail;
 
 import cz.vzpk.bench.neighbours.Etcs;
+import cz.vzpk.core.table.Section;
+import cz.vzpk.core.table.Signal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -87,6 +89,11 @@ final class Signaller {
       return false;
     }
     if (order.leavesLocked) {
+      Signal reported = lock.leg.signal().reported();
+      Section before = reported == null ? null : reported.before();
+      lock.shadowed =
+          before != null
+              && simulator.drivers.stream().anyMatch(driver -> driver.vehicle.isIn(before));
       lock.owner = null;
       lock.entered = false;
       lock.dropped = false;
