@@ -181,7 +181,14 @@ record CallingOn(
         scene.plan.table.emergencyRoutes()
             && scene.now.isTrusted()
             && scene.now.anyRoute(run.routesFromSignal, Locking.EMERGENCY);
-    return routed || phase == Phase.SHOWN_WITH_ROUTE ? Phase.SHOWN_WITH_ROUTE : Phase.SHOWN;
+    // 3.14: under a failure it may have been given anew, and this time with no route.
+    boolean anew =
+        !(scene.now.isTrusted() && scene.before.isTrusted())
+            && scene.now.isCalledOn(run)
+            && !mayHaveRoute(run, scene);
+    return routed || (phase == Phase.SHOWN_WITH_ROUTE && !anew)
+        ? Phase.SHOWN_WITH_ROUTE
+        : Phase.SHOWN;
   }
 
   /**

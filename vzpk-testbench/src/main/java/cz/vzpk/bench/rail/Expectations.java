@@ -193,7 +193,7 @@ public final class Expectations {
     for (Lock lock : simulator.interlocking.locks) {
       // A route that was left locked, or calling-on that a train ahead has spent, serves a train
       // only once that has come into its approach.
-      boolean late = driver.order.leavesLocked || lock.behindAnother;
+      boolean late = lock.inherited || lock.standing || lock.behindAnother;
       boolean due =
           !late
               || (driver.waitsAt() != null

@@ -120,6 +120,7 @@ final class Interlocking {
     for (Lock other : locks) {
       if (other.owner == null && other.leftBy == null && other.leg.equals(leg)) {
         other.owner = vehicle;
+        other.inherited = true;
         return other;
       }
       if (conflicts(other, leg, vehicle)) {

@@ -23,6 +23,7 @@ final class Lapses {
   private final StationModel station;
   private final boolean loop;
   private final List<FarEnd> farEnds;
+  private final SideExits sideExits;
 
   /** The vehicles in a crossing section, and whether each has found the section beyond taken. */
   private final Map<Vehicle, Boolean> crossing = new HashMap<>();
@@ -38,6 +39,7 @@ final class Lapses {
     this.simulator = simulator;
     station = simulator.station;
     loop = !station.table.hasInterlocking();
+    sideExits = new SideExits(simulator);
     farEnds = loop ? FarEnd.all(station.table) : List.of();
   }
 
@@ -62,6 +64,7 @@ final class Lapses {
     for (FarEnd end : farEnds) {
       lapse(end.isLeftUnseen(vehicle, simulator.drivers), vehicle);
     }
+    lapse(sideExits.isTakenUnseen(vehicle), vehicle);
     Track track = trackOf(vehicle);
     if (track != null) {
       whileOn(track, vehicle, nowMillis);

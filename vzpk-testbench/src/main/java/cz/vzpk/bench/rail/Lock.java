@@ -40,6 +40,9 @@ final class Lock {
   /** Whether its last train left it locked with a vehicle at its signal, as wagons might be. */
   boolean shadowed;
 
+  /** Whether an earlier train has left it locked. */
+  boolean inherited;
+
   /** Since when it has waited for a permit, or -1. */
   long waitingMillis = -1;
 
