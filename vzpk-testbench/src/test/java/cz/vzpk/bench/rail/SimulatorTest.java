@@ -3,41 +3,25 @@ package cz.vzpk.bench.rail;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cz.vzpk.bench.Examples;
-import cz.vzpk.bench.rig.SimulatedEquipment;
-import cz.vzpk.bench.station.Cue;
-import cz.vzpk.bench.traffic.Bench;
-import cz.vzpk.core.table.Movement;
-import cz.vzpk.tables.LoadedTable;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ObjLongConsumer;
 import org.junit.jupiter.api.Test;
 
 /**
  * One train on Vřesná's line at 60 km/h, with every permit given. Lc1 is 730 m from where it comes
  * in.
  */
-class SimulatorTest implements Bench, Observer {
+class SimulatorTest extends PermittingBench {
   private static final double SPEED = 60 / 3.6;
 
-  private final LoadedTable loaded = Examples.load("vresna-vzpk");
-  private final StationModel station = new StationModel(loaded.table(), null);
   private final Itinerary way = Itineraries.over(station, false).get(0);
-  private final Simulator simulator = new Simulator(station, loaded, this, this);
-  private final Map<String, Long> cues = new LinkedHashMap<>();
-  private final List<Happening> happenings = new ArrayList<>();
-  private long now;
+
+  SimulatorTest() {
+    super("vresna-vzpk");
+  }
 
   private double secondsBetween(String first, String second) {
     return (cues.get(second) - cues.get(first)) / 1_000.0;
-  }
-
-  private void run(Order order) {
-    simulator.add(order, 100, (body, held) -> null);
-    assertThat(simulator.play(1_000_000)).isTrue();
   }
 
   @Test
@@ -96,35 +80,4 @@ class SimulatorTest implements Bench, Observer {
     assertThat(thrown).containsExactly(false, true);
     assertThat(cues.get("point 1 minus")).isEqualTo(40_000);
   }
-
-  @Override
-  public void cue(Cue cue, long nowMillis) {
-    cues.putIfAbsent(cue.text(), nowMillis);
-  }
-
-  @Override
-  public void happened(Happening happening, Vehicle vehicle) {
-    happenings.add(happening);
-  }
-
-  @Override
-  public long nowMillis() {
-    return now;
-  }
-
-  @Override
-  public void runUntil(long millis) {
-    now = millis;
-  }
-
-  @Override
-  public void apply(Cue cue) {}
-
-  @Override
-  public boolean permits(Movement movement) {
-    return true;
-  }
-
-  @Override
-  public void observe(ObjLongConsumer<SimulatedEquipment> observer) {}
 }
