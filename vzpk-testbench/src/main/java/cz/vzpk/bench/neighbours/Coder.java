@@ -9,9 +9,8 @@ import cz.vzpk.tables.neighbours.CodedStretch;
 import cz.vzpk.tables.neighbours.MainAspect;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -37,7 +36,7 @@ final class Coder {
   private final List<Route> towards = new ArrayList<>();
   private final List<Route> others = new ArrayList<>();
   private final List<Route> onward = new ArrayList<>();
-  private final Set<Route> held = new HashSet<>();
+  private final BitSet held = new BitSet();
 
   /** The stretches beyond a block signal, which lie in the same section between stations. */
   private List<Coder> following = List.of();
@@ -263,11 +262,9 @@ final class Coder {
   }
 
   private boolean isNew(Route route) {
-    if (reports.isHeld(route)) {
-      return held.add(route);
-    }
-    held.remove(route);
-    return false;
+    boolean was = held.get(route.index());
+    held.set(route.index(), reports.isHeld(route));
+    return held.get(route.index()) && !was;
   }
 
   private long lockOutMillis() {

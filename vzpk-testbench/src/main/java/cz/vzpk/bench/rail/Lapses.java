@@ -1,6 +1,5 @@
 package cz.vzpk.bench.rail;
 
-import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Track;
@@ -33,7 +32,7 @@ final class Lapses {
 
   private final Map<Section, Settling> settling = new HashMap<>();
 
-  private record Settling(Direction direction, long untilMillis) {}
+  private record Settling(Movement movement, long untilMillis) {}
 
   Lapses(Simulator simulator) {
     this.simulator = simulator;
@@ -65,6 +64,14 @@ final class Lapses {
       lapse(end.isLeftUnseen(vehicle, simulator.drivers), vehicle);
     }
     lapse(sideExits.isTakenUnseen(vehicle), vehicle);
+    for (Settling last : settling.values()) {
+      // C3: it may be the train that was called on, and the passage that of another.
+      lapse(
+          last.movement().callingOn()
+              && nowMillis <= last.untilMillis()
+              && last.movement().leadIn().stream().anyMatch(vehicle::isIn),
+          vehicle);
+    }
     Track track = trackOf(vehicle);
     if (track != null) {
       whileOn(track, vehicle, nowMillis);
@@ -89,7 +96,7 @@ final class Lapses {
     Settling last = crossing.containsKey(vehicle) ? null : settling.get(track.section());
     if (last != null && nowMillis <= last.untilMillis()) {
       early.add(vehicle);
-      lapse(last.direction() != vehicle.way.direction, vehicle);
+      lapse(last.movement().direction() != vehicle.way.direction, vehicle);
     }
     crossing.merge(vehicle, isOtherIn(next(vehicle, 1), vehicle), Boolean::logicalOr);
     // Neither of two can prove a passage of its own.
@@ -112,9 +119,7 @@ final class Lapses {
     // With the sections on both sides taken, it may as well have gone back.
     lapse(blocked && followed && (loop || simulator.pressed), vehicle);
     if ((blocked || followed) && (simulator.pressed || movement.callingOn())) {
-      settling.put(
-          movement.track().section(),
-          new Settling(vehicle.way.direction, nowMillis + SETTLING_MILLIS));
+      settling.put(movement.track().section(), new Settling(movement, nowMillis + SETTLING_MILLIS));
     }
   }
 
