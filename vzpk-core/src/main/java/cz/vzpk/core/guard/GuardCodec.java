@@ -70,7 +70,7 @@ final class GuardCodec {
         facts.put("train " + name, Words.of(train.phase()));
         flag.accept("due " + name, train.dueAt() != Time.NEVER);
         facts.put("ends " + name, left(train.endsAt(), state.now));
-        train.inbound().sections().forEach(section -> facts.put(inbound(name, section), YES));
+        train.inbound().forEach(section -> facts.put(inbound(name, section), YES));
       }
       if (block.until() > state.now) {
         facts.put("calling-on " + name, left(block.until(), state.now));
@@ -109,8 +109,9 @@ final class GuardCodec {
                   Passage.NONE,
                   moment(facts, "ends " + name, now, Time.NEVER),
                   false,
-                  new Inbound(
-                      way.pastSignal.stream().filter(s -> flag(facts, inbound(name, s))).toList()))
+                  table.layout().sections().stream()
+                      .filter(s -> way.inLoop && flag(facts, inbound(name, s)))
+                      .toList())
               .blind());
       blocks.add(
           new VolnoBlock(

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param first where the approach begins, or null if that is near already
  */
 record Lane(
-    List<Section> sections,
     List<Section> near,
     @Nullable Entry first,
     @Nullable Entry boundary,
@@ -47,32 +46,6 @@ record Lane(
       inBoundary = sight.areFree(near) ? Math.max(own, entered) : own;
     }
     return new Clock(entered, inBoundary);
-  }
-
-  /** Whether a vehicle enters a section in this step, and cannot have come from its inner end. */
-  boolean movesIn(Section crossing, Sight sight) {
-    for (int i = 0; i < sections.size(); i++) {
-      if (sight.wasFree(sections.get(i))
-          && !sight.isFree(sections.get(i))
-          && isOpenEnd(i, crossing, sight)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether one of the first so many sections clears in this step, with nothing gone inwards. */
-  boolean losesVehicle(int count, Section crossing, Sight sight) {
-    for (int i = 0; i < Math.min(count, sections.size()); i++) {
-      if (sight.clears(sections.get(i)) && isOpenEnd(i, crossing, sight)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean isOpenEnd(int place, Section crossing, Sight sight) {
-    return sight.isFree(place + 1 < sections.size() ? sections.get(place + 1) : crossing);
   }
 
   /** From when a vehicle that is seen here now could be at the crossing within {@code t_L}. */

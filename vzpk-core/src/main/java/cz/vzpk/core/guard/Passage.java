@@ -12,14 +12,9 @@ import java.util.List;
  *
  * @param straddled the crossing sections from which it was seen to enter the section beyond
  * @param at when it is known to have passed
- * @param spentAt from when a signal that stays clear is no longer this train's
  */
-record Passage(List<Section> straddled, long at, long spentAt) {
+record Passage(List<Section> straddled, long at) {
   static final Passage NONE = new Passage(List.of(), Time.NEVER);
-
-  private Passage(List<Section> straddled, long at) {
-    this(straddled, at, at);
-  }
 
   /**
    * The sections of a passage.
@@ -57,30 +52,7 @@ record Passage(List<Section> straddled, long at, long spentAt) {
     if (across) {
       sections.add(crossing);
     }
-    return cleared
-        ? new Passage(sections, sight.now + Time.UNSEEN)
-        : new Passage(sections, at, spentAt);
-  }
-
-  Passage spent(long moment) {
-    return new Passage(straddled, at, moment);
-  }
-
-  /** For a train that follows. Of a passage in doubt, the moment when it would count is kept. */
-  Passage setAside(Sight sight) {
-    return new Passage(straddled, Time.NEVER, at > sight.now ? at : Time.NEVER);
-  }
-
-  /** Whether that moment is now, as closely as the two channels can tell. */
-  boolean wouldCount(Sight sight) {
-    return at == Time.NEVER && sight.reached(spentAt) && sight.now < spentAt + Time.SKEW;
-  }
-
-  /** What is left of it for a vehicle that may still be in a crossing section. */
-  Passage unfinished(Sight sight) {
-    return new Passage(
-        straddled.stream().filter(section -> !sight.areEmpty(List.of(section))).toList(),
-        Time.NEVER);
+    return new Passage(sections, cleared ? sight.now + Time.UNSEEN : at);
   }
 
   /** For a train that has yet to pass. */

@@ -111,20 +111,13 @@ final class Sight {
         && sections.stream().allMatch(section -> reached(changed.get(section.index()) + millis));
   }
 
-  /** Whether no other of the sections has changed later than the first. */
-  boolean isFirstLatest(List<Section> sections) {
-    long first = changed.get(sections.get(0).index());
-    return sections.stream().allMatch(section -> changed.get(section.index()) <= first);
+  /** Whether it has been as it is for so long that both channels have heard it. */
+  boolean isSteady(Section section) {
+    return reached(changed.get(section.index()) + Time.SKEW);
   }
 
   boolean wasFree(Section section) {
     return before.get(names.of(section)) == Occupancy.FREE;
-  }
-
-  /** After a restart nothing is known of the step before, and so nothing is seen to clear. */
-  boolean clears(Section section) {
-    boolean unknown = afterGap && before.get(names.of(section)) == Occupancy.UNKNOWN;
-    return isFree(section) && !wasFree(section) && !unknown;
   }
 
   boolean becomesOccupied(Section section) {

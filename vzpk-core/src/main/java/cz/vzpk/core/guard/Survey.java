@@ -97,7 +97,7 @@ final class Survey {
       }
       first = first == null && spare >= 0 ? entry : first;
     }
-    return new Lane(sections, List.copyOf(near), first, boundary, approach.points());
+    return new Lane(List.copyOf(near), first, boundary, approach.points());
   }
 
   /** Whether a route leads into the approach, perhaps from the side. */

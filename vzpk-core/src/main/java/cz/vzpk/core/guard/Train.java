@@ -3,19 +3,19 @@ package cz.vzpk.core.guard;
 import cz.vzpk.core.input.Readings.Locking;
 import cz.vzpk.core.input.Readings.Showing;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Section;
 import java.util.List;
 
 /**
  * G2 to G4: the train that may be using one movement, with any that follow it closely.
  *
  * @param dueAt from when it may be within {@code t_L}; losing sight of it does not put that off
- * @param endsAt when its warning may end with no passage: by NUP, by the limit warning time, or
- *     since it has left a loop's approach
+ * @param endsAt when its warning may end with no passage: by NUP or by the limit warning time
  * @param unseen whether the guard has been blind, and may have missed its passage
- * @param inbound in a loop, where it and those that follow it are
+ * @param inbound in a loop, where it and those that follow it are, as {@link Course} tells
  */
 record Train(
-    Phase phase, long dueAt, Passage passage, long endsAt, boolean unseen, Inbound inbound) {
+    Phase phase, long dueAt, Passage passage, long endsAt, boolean unseen, List<Section> inbound) {
   static final Train NONE = fresh(Phase.NONE);
   private static final Train GONE = fresh(Phase.GONE);
 
@@ -32,7 +32,7 @@ record Train(
   }
 
   static Train fresh(Phase phase) {
-    return new Train(phase, Time.NEVER, Passage.NONE, Time.NEVER, false, Inbound.NONE);
+    return new Train(phase, Time.NEVER, Passage.NONE, Time.NEVER, false, List.of());
   }
 
   boolean isAuthorised() {
@@ -41,7 +41,10 @@ record Train(
 
   /** G6: whether it is on its way, so that NOT must not open the crossing before it. */
   boolean isComing(Way way, Sight sight) {
-    if (way.inLoop || way.movement.callingOn()) {
+    if (way.inLoop) {
+      return way.isSignalled(sight);
+    }
+    if (way.movement.callingOn()) {
       return phase == Phase.SIGNALLED;
     }
     if (sight.locking(way.movement.route()) != Locking.LOCKED) {
@@ -55,9 +58,7 @@ record Train(
       return calledOn(way, clocks, orders, sight);
     }
     if (way.inLoop) {
-      // An authority may begin while a vehicle is half over the crossing.
-      Train train = inLoop(way, orders, sight);
-      return train.isAuthorised() ? train : train.passing(way.watch(passage, sight), Inbound.NONE);
+      return inLoop(way, orders, sight);
     }
     return sight.trusted ? onRoute(way, clocks, orders, sight) : blind();
   }
@@ -121,78 +122,50 @@ record Train(
     return !shown && (nobody || passed || train.hasGoneUnseen(way, sight)) ? NONE : train;
   }
 
-  /** 3.6 a: in a loop the přejezdník is the authority, and time ends what no train has ended. */
+  /** A loop's train is held only while the picture is plain. Doubt ends all that was known. */
   private Train inLoop(Way way, Orders orders, Sight sight) {
-    boolean closed =
-        way.isSignalled(sight) && !mayBeLeaving(way, sight) && !isForNobody(way, sight);
-    if (!closed && !isAuthorised()) {
-      return arriving(way, orders, sight);
-    }
-    Train train = follow(way, closed, true, orders, sight).due(Time.LONG_AGO);
-    if (!closed && sight.reached(train.endsAt)) {
+    if (way.isReleased(orders) || orders.excludes(way.movement.track())) {
       return NONE;
     }
     if (!sight.trusted || !sight.hearsField()) {
-      return train.blind();
+      return isAuthorised() ? blind() : NONE;
     }
-    train = train.withFollowers(way, passage, sight);
-    if (way.losesVehicle(sight) || (train.inbound.isEmpty() && way.losesElsewhere(sight))) {
-      train = train.ending(Math.min(train.endsAt, sight.now + Time.UNSEEN));
-    } else if (closed && way.movesIn(sight)) {
-      train = train.ending(Time.NEVER);
-    }
-    if (closed) {
-      // A přejezdník that stays closed after a passage is closed for another train. An arrival
-      // that could act on it would show, so with none in sight a wait for lost shunt is allowed.
-      long grace = !way.movement.driverStarts() && sight.areFree(way.approach) ? Time.UNSEEN : 0;
-      return sight.reached(train.passage.spentAt() + grace + Time.SKEW)
-          ? train.passing(train.passage.setAside(sight), train.inbound)
-          : train;
-    }
-    boolean alone = train.inbound.isEmpty() && !way.isAwaited(sight);
-    boolean over =
-        sight.reached(train.passage.at())
-            || sight.reached(train.endsAt)
-            || (train.passage.wouldCount(sight) && alone);
-    return over || way.isLeft(unseen, sight) ? NONE : train;
+    List<Section> vehicles = way.course.follow(inbound, unseen, way, sight);
+    return vehicles.isEmpty()
+        ? NONE.inPlainSight(way, way.course.begin(way, sight), sight)
+        : inPlainSight(way, vehicles, sight);
   }
 
-  /**
-   * A přejezdník may close for a vehicle that has just come over the crossing, until that is known
-   * to be leaving. This is no authority, unless a train was seen to arrive or a driver asked for
-   * it.
-   */
-  private boolean mayBeLeaving(Way way, Sight sight) {
-    return (phase == Phase.NONE || phase == Phase.COMMITTED)
-        && !way.movement.driverStarts()
-        && sight.areInUse(way.crossing);
-  }
-
-  /** An arrival's přejezdník has nobody to let go while its approach is empty. */
-  private boolean isForNobody(Way way, Sight sight) {
-    return phase == Phase.NONE && !way.movement.driverStarts() && sight.areEmpty(way.approach);
-  }
-
-  /** A train that runs into a loop is due by its speed, whatever the přejezdník shows. */
-  private Train arriving(Way way, Orders orders, Sight sight) {
-    Movement movement = way.movement;
-    if (!sight.trusted
-        || movement.driverStarts()
-        || orders.excludes(movement.track())
-        || way.isReleased(orders)) {
+  /** 3.6 a: the přejezdník is the authority, and time ends what no passage has ended. */
+  private Train inPlainSight(Way way, List<Section> vehicles, Sight sight) {
+    if (vehicles.isEmpty()) {
       return NONE;
     }
-    if (phase == Phase.NONE) {
-      long due = way.arrivalDueAt(sight);
-      return due == Time.NEVER
-          ? this
-          : new Train(
-              Phase.EXPECTED, due, Passage.NONE, sight.now + way.limitFirst, false, Inbound.NONE);
+    Course course = way.course;
+    long due = vehicles.stream().anyMatch(way::leadsOver) ? Time.LONG_AGO : Time.NEVER;
+    if (way.isSignalled(sight)
+        && !course.isJustPassed(sight)
+        && (phase == Phase.SIGNALLED || course.isKnown(vehicles, sight))) {
+      return new Train(Phase.SIGNALLED, due, passage, Time.NEVER, unseen, vehicles);
     }
-    boolean passed = way.follow(Passage.NONE, sight).at() != Time.NEVER;
-    return passed || sight.reached(endsAt) || sight.areFree(way.approach) || way.isLedAway(sight)
-        ? NONE
-        : this;
+    long ends = phase == Phase.SIGNALLED ? sight.now + way.limitSecond - Time.SKEW : endsAt;
+    ends = Math.min(ends, course.passedAt(inbound, vehicles, sight));
+    if (isAuthorised() && !sight.reached(ends)) {
+      return new Train(Phase.COMMITTED, due, passage, ends, unseen, vehicles);
+    }
+    // A train that runs into a loop is due by its speed, whatever the přejezdník shows.
+    boolean expected =
+        phase == Phase.EXPECTED
+            && !sight.reached(ends)
+            && sight.isFree(way.movement.track().section());
+    if (expected && !sight.areFree(way.approach) && !way.isLedAway(sight)) {
+      return new Train(phase, dueAt, passage, ends, false, vehicles);
+    }
+    due =
+        phase == Phase.NONE && !way.movement.driverStarts() ? way.arrivalDueAt(sight) : Time.NEVER;
+    return due == Time.NEVER
+        ? new Train(Phase.NONE, due, passage, Time.NEVER, false, unseen ? List.of() : vehicles)
+        : new Train(Phase.EXPECTED, due, passage, sight.now + way.limitFirst, false, vehicles);
   }
 
   /**
@@ -218,32 +191,8 @@ record Train(
         inbound);
   }
 
-  /**
-   * G3: a passage ends nothing while another vehicle is past the přejezdník and on its way. One
-   * that is before it acts on it at once, even if the passage may yet prove to be lost shunt. Such
-   * a passage still counts in its time if that vehicle has gone by then.
-   */
-  private Train withFollowers(Way way, Passage earlier, Sight sight) {
-    Inbound vehicles = inbound.next(way, sight);
-    if (passage.at() == earlier.at() || passage.at() == Time.NEVER) {
-      return passing(passage, vehicles);
-    }
-    if (vehicles.isApproaching(way)) {
-      return passing(passage.setAside(sight), vehicles);
-    }
-    return passing(way.isAwaited(sight) ? passage.spent(sight.now) : passage, vehicles);
-  }
-
-  private Train passing(Passage passed, Inbound vehicles) {
-    return new Train(phase, dueAt, passed, endsAt, unseen, vehicles);
-  }
-
   private Train due(long moment) {
     return moment < dueAt ? new Train(phase, moment, passage, endsAt, unseen, inbound) : this;
-  }
-
-  private Train ending(long moment) {
-    return new Train(phase, dueAt, passage, moment, unseen, inbound);
   }
 
   Train blind() {

@@ -28,9 +28,6 @@ final class Way {
   /** The sections of all its approaches. */
   final List<Section> approach;
 
-  /** All the crossing's sections. */
-  final List<Section> crossing;
-
   /** The light that a train needs at the signal, and outside the section before it. */
   final long lightAtSignal;
 
@@ -44,7 +41,11 @@ final class Way {
   /** The repeating přejezdníky of its signal. */
   final List<Signal> repeaters;
 
-  private final boolean hasPoints;
+  final boolean hasPoints;
+
+  /** In a loop, what the trains of its přejezdník run over. */
+  final Course course;
+
   private final List<Lane> lanes;
   private final List<Integer> places;
   private final List<Route> otherRoutes;
@@ -67,14 +68,14 @@ final class Way {
         table.movements().stream()
             .filter(row -> inLoop ? row.signal().equals(signal) : Survey.isAlike(row, movement))
             .toList();
+    course = new Course(inLoop ? alike : List.of());
     passages =
-        (inLoop || movement.callingOn() ? alike : List.of(movement))
+        (movement.callingOn() ? alike : List.of(movement))
             .stream().map(Passage.Place::of).distinct().toList();
     pastSignal =
         Stream.concat(movement.leadIn().stream(), Stream.of(movement.track().section())).toList();
     approach =
         movement.approaches().stream().flatMap(way -> way.sections().stream()).distinct().toList();
-    crossing = table.layout().tracks().stream().map(Track::section).toList();
     otherRoutes =
         table.layout().routes().stream()
             .filter(route -> route.signal().equals(signal) && !route.equals(movement.route()))
@@ -124,45 +125,9 @@ final class Way {
     return Time.NEVER;
   }
 
-  boolean movesIn(Sight sight) {
-    return lanes.stream().anyMatch(lane -> lane.movesIn(movement.track().section(), sight));
-  }
-
-  /** Whether a vehicle may have left the approach in this step, at its far end or by a point. */
-  boolean losesVehicle(Sight sight) {
-    int exits = hasPoints ? Integer.MAX_VALUE : 1;
-    return lanes.stream()
-        .anyMatch(lane -> lane.losesVehicle(exits, movement.track().section(), sight));
-  }
-
-  /**
-   * Whether its signal's train may have left by way of another track in this step: it draws back
-   * from the crossing there, or is lost anywhere while the points lead there.
-   */
-  boolean losesElsewhere(Sight sight) {
-    for (Movement row : hasPoints ? alike : List.<Movement>of()) {
-      int count = row.leadIn().size();
-      for (int i = isLedAway(sight) ? 0 : Math.max(0, count - 1); i < count; i++) {
-        Section next = i + 1 < count ? row.leadIn().get(i + 1) : row.track().section();
-        if (sight.clears(row.leadIn().get(i)) && sight.isFree(next)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Whether a vehicle stands before the signal, with none in its way. */
-  boolean isAwaited(Sight sight) {
-    return sight.areFree(movement.leadIn()) && !sight.areFree(approach);
-  }
-
-  /** Whether the approach is empty, and its last vehicle may have left it. */
-  boolean isLeft(boolean unseen, Sight sight) {
-    return sight.areEmpty(approach)
-        && (unseen
-            || hasPoints
-            || lanes.stream().anyMatch(lane -> sight.isFirstLatest(lane.sections())));
+  /** Whether a vehicle in the section may go on over this movement's track, or is on it. */
+  boolean leadsOver(Section section) {
+    return approach.contains(section) || pastSignal.contains(section);
   }
 
   boolean isLedAway(Sight sight) {
@@ -175,11 +140,6 @@ final class Way {
       passage = passage.next(place, sight);
     }
     return passage;
-  }
-
-  /** With no train to hold, only where a vehicle is half over the crossing is worth keeping. */
-  Passage watch(Passage earlier, Sight sight) {
-    return sight.trusted ? follow(earlier, sight).unfinished(sight) : Passage.NONE;
   }
 
   /** Whether NUP has just been given for it, or in a loop VOP. */

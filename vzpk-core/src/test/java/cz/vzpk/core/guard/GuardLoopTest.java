@@ -5,16 +5,16 @@ import static cz.vzpk.core.guard.GuardStepper.LEASED;
 import org.junit.jupiter.api.Test;
 
 /**
- * G4 and G7 in a loop. At Dubina t_L is 27.9 s, and a train at 40 km/h is 71.82 s from the crossing
- * as it enters 2ST.
+ * G2 to G4 and G7 in a loop. At Dubina t_L is 27.9 s, and a train at 40 km/h is 71.82 s from the
+ * crossing as it enters 2ST.
  */
 class GuardLoopTest {
   private static final String DUE = "TRAIN_DUE X79-1K";
-  private static final String CLOSED = "+2ST, lit, prejezdnik X79 closed, +1ST, -2ST";
+  private static final String CLOSED = "+2ST, 2_000, lit, prejezdnik X79 closed, +1ST, -2ST";
   private static final String OUT = "prejezdnik X79 open";
   private static final String FOLLOWS = "+2ST, +1ST, -2ST";
   private static final String PASSES = "+B1, +1K, -1aK, -B1";
-  private static final String DEPARTS = "+1K, lit, prejezdnik OX1 closed";
+  private static final String DEPARTS = "+1K, 2_000, lit, prejezdnik OX1 closed";
 
   private static GuardStepper dubina(String script) {
     return new GuardStepper("dubina-vzpk").then(script);
@@ -54,6 +54,7 @@ class GuardLoopTest {
           "+2ST, szz failed, szz ok",
           "VOP> 1, 5_000, +2ST",
           "+V1, +1K",
+          "+2ST, +1ST, -1ST",
           "+2ST, +B1, +1K, -B1"
         }) {
       dubina(script + ", 60_000").dark(LEASED);
@@ -64,7 +65,10 @@ class GuardLoopTest {
   void aClosedPrejezdnikIsAnAuthorityUntilItsTrainHasPassedOnAnyTrack() {
     dubina(CLOSED + ", +V2, -1ST, +1aK, -V2, +B1, +1K, -1aK, -B1").dark(DUE).then(OUT).dark(LEASED);
     dubina(CLOSED + ", +V2, -1ST, +2aK, -V2, +B2, +2K, -2aK, -B2, " + OUT).dark(LEASED);
+    dubina(CLOSED + ", +V2, -1ST, +2aK, -V2, " + OUT).dark("TRAIN_DUE X79-2K");
     dubina("+1ST, lit, prejezdnik OX76 closed").dark(DUE);
+    dubina("+2ST, +1ST, -2ST, 2_000, lit, prejezdnik OX76 closed, prejezdnik OX76 open")
+        .heldFor(148_000);
   }
 
   @Test
@@ -79,60 +83,52 @@ class GuardLoopTest {
     String doubted = DEPARTS + ", +B1, +1aK, -1K, +1K, -B1, ";
     dubina(doubted + "1_999, prejezdnik OX1 open").heldFor(13_001);
     dubina(doubted + "2_000, prejezdnik OX1 open").heldFor(118_000);
-    dubina(CLOSED + ", +1K, +V2, -1ST, +1aK, -V2, +2ST, +B1, -1aK, -B1, 2_000, " + OUT)
-        .heldFor(148_000);
+    String waits = CLOSED + ", +V2, -1ST, +1aK, -V2, +2ST, " + PASSES;
+    dubina(waits + ", 1_999, " + OUT).dark(LEASED);
+    dubina(waits + ", 2_000, " + OUT).heldFor(148_000);
   }
 
   @Test
-  void aVehicleThatWasHalfOverBeforeItsAuthorityPassesAtOnce() {
-    String leaves = "lit, prejezdnik OX1 closed, prejezdnik OX1 open, -1K, -B1";
-    dubina("+1K, +B1, +1aK, " + leaves).dark(LEASED);
-    dubina(DEPARTS + ", +B1, +1aK, prejezdnik OX1 open, -1K, 20_000")
-        .restart()
-        .then("+1K, " + leaves)
-        .dark(LEASED);
-    dubina("+1aK, +B1, +1K, " + leaves).heldFor(15_000);
-    dubina("+1K, +B1, +1aK, -B1, 15_000, +B1, " + leaves).heldFor(15_000);
+  void aPrejezdnikIsNoAuthorityUntilBothChannelsKnowOfAVehicle() {
+    String closed = "lit, prejezdnik X79 closed, 5_000, ";
+    dubina(closed + "0").dark(DUE).then(OUT).dark(LEASED);
+    dubina(closed + "+2ST, 1_999, " + OUT).dark(LEASED);
+    dubina(closed + "+2ST, 2_000, " + OUT).heldFor(148_000);
   }
 
   @Test
-  void aPassageInDoubtCountsInItsTimeIfTheNextVehicleHasGone() {
-    String near = CLOSED + ", +1K, +V2, -1ST, +1aK, -V2, ";
-    String waits = near + "+2ST, +B1, -1aK, -B1, 5_000, ";
-    dubina(waits + "+3ST, -2ST, 10_000, " + OUT).dark(LEASED);
-    dubina(waits + "-2ST, " + OUT).heldFor(10_000);
-    dubina(waits + "-2ST, 5_000, +2ST, " + OUT + ", 60_000").dark(DUE);
-    dubina(waits + "+1ST, -2ST, 10_000, " + OUT).dark(DUE);
-    dubina(waits + OUT + ", 12_000, -2ST").heldFor(15_000);
-    dubina(near + "+B1, -B1, 5_000, +V2, -1aK, 10_000, " + OUT).dark(LEASED);
+  void aTrainThatHasArrivedMayTurnBackAndDepart() {
+    dubina("+1aK, " + PASSES + ", 2_000, lit, prejezdnik OX1 closed, prejezdnik OX1 open")
+        .heldFor(118_000);
   }
 
   @Test
-  void aVehicleThatDrawsBackFromOneTrackIsNotHeldForTheOther() {
-    dubina("+1aK, +V2, lit, prejezdnik X79 closed, " + OUT + ", -1aK").heldFor(15_000);
-    dubina("+1aK, " + CLOSED + ", " + OUT + ", -1aK, 60_000").dark("TRAIN_DUE X79-2K");
+  void itYieldsToVehiclesThatMeetOrReverse() {
+    for (String script :
+        new String[] {
+          "+1aK", "+2K, +B2, -B2", "+V2, -V2", "+2ST, -1ST", "+V2, +1K, +1aK, +B1, -B1"
+        }) {
+      dubina(CLOSED + ", " + OUT).dark(DUE).then(script).dark(LEASED);
+    }
+    dubina("+1aK, +V2, 2_000, lit, prejezdnik X79 closed").dark(DUE).then(OUT).dark(LEASED);
   }
 
   @Test
-  void aTrackThatThePointsLeadAwayFromIsHeldOnlyForAVehicleSeenToTakeIt() {
-    String turns = "+1aK, lit, prejezdnik X79 closed, +V2, -V2, " + OUT;
-    dubina("point 2 minus, " + turns).heldFor(15_000);
-    dubina(turns + ", 60_000").dark(DUE);
-    dubina(CLOSED + ", +V2, -1ST, +1aK, point 2 minus, -V2, " + OUT + ", 60_000").dark(DUE);
+  void doubtLastsUntilTheOnlyVehicleIsAtTheOuterEnd() {
+    String doubted = CLOSED + ", +V2, -V2, 20_000, ";
+    dubina(doubted + "+V2, +1aK, 20_000, " + OUT).dark(LEASED);
+    dubina(doubted + "+2ST, -1ST, 2_000, " + OUT).heldFor(148_000);
   }
 
   @Test
-  void anArrivalsPrejezdnikMayWaitForLostShuntWhileItsApproachIsFree() {
-    String passed = CLOSED + ", 1_000, +V2, -1ST, +1aK, -V2, +B1, +1K, -1aK, -B1, ";
-    withoutPoints(passed + "16_999, " + OUT).dark(LEASED);
-    withoutPoints(passed + "17_000, " + OUT).dark(DUE);
-    withoutPoints(passed + "2_000, +2ST, " + OUT).dark(DUE);
+  void aThrownPointAloneCastsNoDoubt() {
+    dubina(CLOSED + ", " + OUT + ", point 2 minus, +V2, point 2 plus, -1ST").heldFor(148_000);
   }
 
   @Test
   void eachTrainPastThePrejezdnikIsHeldUntilItsOwnPassage() {
     String three = CLOSED + ", +V2, -1ST, +1aK, -V2, " + FOLLOWS + ", +V2, -1ST, " + FOLLOWS;
-    dubina(three + ", " + OUT + ", " + PASSES + ", 20_000, -1K")
+    dubina(three + ", " + OUT + ", " + PASSES + ", 20_000")
         .dark(DUE)
         .then("+1aK, -V2, " + PASSES + ", 20_000, -1K")
         .dark(DUE)
@@ -150,19 +146,10 @@ class GuardLoopTest {
   }
 
   @Test
-  void aVehicleThatLeavesByTheSameSectionsIsNoFollower() {
-    String arrives = CLOSED + ", +V2, -1ST, +1aK, ";
-    dubina(arrives + "+2K, +B2, +2aK, -2K, -B2, -V2, " + PASSES + ", " + OUT).dark(LEASED);
-    dubina(arrives + "-V2, +2aK, +V2, +2ST, +1ST, " + PASSES + ", " + OUT).dark(LEASED);
-  }
-
-  @Test
-  void aPrejezdnikThatClosesBrieflyBehindALeavingTrainIsNoAuthority() {
-    String leaving = "+B1, +1aK, -B1, lit, prejezdnik X79 closed";
+  void aVehicleThatHasJustComeOverTheCrossingIsTakenToBeLeaving() {
+    String leaving = "+B1, +1aK, +V2, +1ST, +2ST, -B1, -1aK, -V2, -1ST, lit, prejezdnik X79 closed";
     dubina(leaving).dark(DUE).then("16_999, " + OUT).dark(LEASED);
     dubina(leaving + ", 17_000, " + OUT).dark(DUE);
-    dubina("+2ST, " + leaving + ", " + OUT).dark(DUE);
-    dubina("+B2, -B2, " + DEPARTS + ", prejezdnik OX1 open").dark("TRAIN_DUE OX1-3ST");
   }
 
   @Test
@@ -176,33 +163,40 @@ class GuardLoopTest {
   }
 
   @Test
-  void aVehicleThatIsUnseenForLongHasLeft() {
-    dubina(CLOSED + ", " + OUT + ", -1ST").heldFor(15_000);
-    dubina(CLOSED + ", -1ST, 15_000, +B1, +1aK, -B1, " + OUT).dark(LEASED);
-    dubina(CLOSED + ", -1ST, 5_000, +1ST, " + OUT + ", 60_000").dark(DUE);
-    dubina("+1ST, -1ST, lit, prejezdnik X79 closed, " + OUT).heldFor(15_000);
+  void aLoneTrainThatVanishesHasLostShunt() {
+    String lost = CLOSED + ", " + OUT + ", -1ST";
+    dubina(lost).heldFor(15_000);
+    dubina(lost + ", 14_000, +1ST").heldFor(134_000);
+    dubina(lost + ", 14_000, +1aK").heldFor(134_000);
+    dubina(CLOSED + ", +V2, -1ST, +1aK, -V2, +B1, -1aK, " + OUT + ", -B1").heldFor(15_000);
+    dubina(DEPARTS + ", prejezdnik OX1 open, -1K").heldFor(15_000);
   }
 
   @Test
-  void anArrivalsPrejezdnikIsNoAuthorityWhileItsApproachIsEmpty() {
-    String closed = "+V2, 1_000, -V2, 15_000, lit, prejezdnik X79 closed, 5_000";
-    withoutPoints(closed).dark(DUE).then(OUT).dark(LEASED);
-    withoutPoints(closed + ", +2ST, " + OUT).heldFor(148_000);
+  void aTrainThatVanishesIsLetGoIfSomethingExplainsIt() {
+    dubina(CLOSED + ", " + OUT + ", -1ST, 5_000, +2ST").dark(LEASED);
+    dubina(CLOSED + ", " + OUT + ", +V2, -1ST, +2ST, -V2").dark(LEASED);
+    dubina(CLOSED + ", " + OUT + ", point 2 minus, -1ST").dark("TRAIN_DUE X79-2K");
+    dubina(CLOSED + ", +V2, -1ST, +1aK, -V2, +2ST, " + PASSES + ", 2_000, " + OUT)
+        .dark(DUE)
+        .then("-2ST")
+        .dark(LEASED);
   }
 
   @Test
-  void aRestartIsNoSignThatAVehicleHasLeft() {
-    dubina(CLOSED + ", " + OUT).restart().heldFor(150_000);
+  void aBlindSpellKeepsATrainOnlyWhereItWas() {
+    String held = CLOSED + ", " + OUT;
+    dubina(held).restart().recovering(true).heldFor(150_000);
+    dubina(held + ", link szz down, +V2, link szz up").dark(LEASED);
+    withoutPoints(held + ", link field down, link field up, -1ST").dark(LEASED);
+    dubina("+2ST, link szz down, +1ST, link szz up, 2_000, lit, prejezdnik X79 closed, " + OUT)
+        .dark(LEASED);
   }
 
   @Test
   void withNoPointAVehicleCanLeaveOnlyAtTheFarEnd() {
-    withoutPoints(CLOSED + ", " + OUT + ", 1_000, -1ST, 100_000").dark(DUE);
-    withoutPoints(CLOSED + ", " + OUT + ", +2ST, -1ST, -2ST").heldFor(15_000);
-    withoutPoints("+2ST, -2ST, lit, prejezdnik X79 closed, " + OUT).heldFor(15_000);
-    withoutPoints(CLOSED + ", " + OUT + ", link field down, link field up, 1_000, -1ST")
-        .recovering(true)
-        .heldFor(15_000);
+    withoutPoints(CLOSED + ", " + OUT + ", -1ST").heldFor(148_000);
+    withoutPoints("+2ST, 2_000, lit, prejezdnik X79 closed, " + OUT + ", -2ST").heldFor(15_000);
   }
 
   @Test

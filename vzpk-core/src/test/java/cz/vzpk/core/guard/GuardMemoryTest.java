@@ -59,15 +59,15 @@ class GuardMemoryTest {
             Map.entry("due X79-1K", "yes"),
             Map.entry("ends X79-1K", "150000"));
     GuardStepper loop = new GuardStepper("dubina-vzpk").then("+1ST");
-    loop.start(loop.guard.decode(stored, 1_000_000));
-    assertThat(loop.facts()).isEqualTo(stored);
-    loop.dark("TRAIN_DUE X79-1K").heldFor(150_000);
+    GuardState state = loop.guard.decode(stored, 1_000_000);
+    assertThat(loop.guard.encode(state)).isEqualTo(stored);
+    assertThat(loop.start(state).facts()).containsEntry("vop 2", "yes");
   }
 
   @Test
   void aLoopsInboundVehiclesAreStored() {
     GuardStepper loop =
-        new GuardStepper("dubina-vzpk").then("+2ST, lit, prejezdnik X79 closed, +1ST");
+        new GuardStepper("dubina-vzpk").then("+2ST, 2_000, lit, prejezdnik X79 closed, +1ST");
     Map<String, String> stored = loop.facts();
     assertThat(stored).containsEntry("inbound X79-1K 1ST", "yes");
     assertThat(loop.restart().facts()).isEqualTo(stored);
