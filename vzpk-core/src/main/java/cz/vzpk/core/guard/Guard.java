@@ -80,7 +80,7 @@ public final class Guard {
 
   /** Takes the inputs, and perhaps a command, at a time that never runs backwards. */
   public GuardStep step(GuardState state, Inputs inputs, @Nullable Event event, long nowMillis) {
-    Sight sight = new Sight(names, table.layout().sections(), state.past, inputs, nowMillis);
+    Sight sight = new Sight(names, table, state.past, inputs, nowMillis);
     Orders orders = state.orders.next(table, event, sight);
     List<Lane.Clock> clocks = new ArrayList<>(state.clocks);
     for (int i = 0; sight.trusted && i < lanes.size(); i++) {

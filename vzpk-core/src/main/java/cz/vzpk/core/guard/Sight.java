@@ -16,6 +16,7 @@ import cz.vzpk.core.input.Readings.Status;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.Condition;
+import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
@@ -49,7 +50,7 @@ final class Sight {
    */
   record Past(Inputs inputs, List<Long> changed, boolean blind) {}
 
-  Sight(Vocabulary names, List<Section> sections, Past past, Inputs inputs, long now) {
+  Sight(Vocabulary names, CrossingTable table, Past past, Inputs inputs, long now) {
     this.names = names;
     this.inputs = inputs;
     this.now = now;
@@ -59,9 +60,11 @@ final class Sight {
     before = past.inputs();
     changedBefore = past.changed();
     List<Long> times = changedBefore;
-    for (Section section : trusted ? sections : List.<Section>of()) {
+    for (Section section : trusted ? table.layout().sections() : List.<Section>of()) {
       if (isFree(section) != wasFree(section)) {
-        boolean seen = !afterGap && before.get(names.of(section)) != Occupancy.UNKNOWN;
+        // In a loop, a failed section that clears may complete a passage.
+        boolean failed = before.get(names.of(section)) == Occupancy.UNKNOWN;
+        boolean seen = !afterGap && !(failed && table.hasInterlocking());
         times = new ArrayList<>(times);
         times.set(section.index(), seen ? now : Time.LONG_AGO);
       }

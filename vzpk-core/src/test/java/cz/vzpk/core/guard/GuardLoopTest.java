@@ -83,6 +83,7 @@ class GuardLoopTest {
     String doubted = DEPARTS + ", +B1, +1aK, -1K, +1K, -B1, ";
     dubina(doubted + "1_999, prejezdnik OX1 open").heldFor(13_001);
     dubina(doubted + "2_000, prejezdnik OX1 open").heldFor(118_000);
+    dubina(DEPARTS + ", +B1, +1aK, section B1 unknown, -B1, prejezdnik OX1 open").heldFor(15_000);
     String waits = CLOSED + ", +V2, -1ST, +1aK, -V2, +2ST, " + PASSES;
     dubina(waits + ", 1_999, " + OUT).dark(LEASED);
     dubina(waits + ", 2_000, " + OUT).heldFor(148_000);
