@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /**
  * Takes out, one at a time, each rule that real moves have shown to be needed. With its usual
- * settings a tool must then find the fault, and give a scenario that only the faulty logic fails.
+ * settings a tool must then find the fault, and give a scenario that the faulty logic fails.
  */
 @Tag("integration")
 @Tag("thorough")
