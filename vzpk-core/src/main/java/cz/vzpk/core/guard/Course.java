@@ -137,17 +137,27 @@ final class Course {
   /**
    * When the warning may end if a train has passed in this step. Each one past the přejezdník needs
    * its own passage, and a crossing section that clears between two taken ones may have lost shunt.
+   * What is on another track's crossing section is left to G5, as it may be only a failed section.
    */
   long passedAt(List<Section> before, List<Section> inbound, Sight sight) {
     for (Section section : crossing) {
       if (before.contains(section)
           && !inbound.contains(section)
-          && inbound.stream().noneMatch(s -> leadIn.contains(s) || crossing.contains(s))) {
+          && inbound.stream().noneMatch(leadIn::contains)) {
         boolean behind = inbound.stream().anyMatch(s -> after(s).contains(section));
         return sight.now + (behind ? Time.UNSEEN : 0);
       }
     }
     return Time.NEVER;
+  }
+
+  /** Whether something has moved on the crossing or off it while no train was being followed. */
+  boolean hasMissedPassage(List<Section> inbound, Sight sight) {
+    return sight.trusted
+        && (sight.afterGap || !sight.hearsField())
+        && (crossing.stream().anyMatch(s -> inbound.contains(s) == sight.isFree(s))
+            || all.stream()
+                .anyMatch(s -> !sections.contains(s) && sight.wasFree(s) && !sight.isFree(s)));
   }
 
   /** Whether a train has passed so lately that the přejezdník may still be closed for that one. */

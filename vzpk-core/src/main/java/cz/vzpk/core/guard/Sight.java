@@ -20,6 +20,7 @@ import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Signal;
+import cz.vzpk.core.table.Track;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -67,6 +68,16 @@ final class Sight {
         boolean seen = !afterGap && !(failed && table.hasInterlocking());
         times = new ArrayList<>(times);
         times.set(section.index(), seen ? now : Time.LONG_AGO);
+      }
+    }
+    if (trusted
+        && afterGap
+        && !table.hasInterlocking()
+        && table.layout().sections().stream().anyMatch(this::isVacated)) {
+      // A train may have passed unseen, and the other channel may count that from now.
+      times = new ArrayList<>(times);
+      for (Track track : table.layout().tracks()) {
+        times.set(track.section().index(), now);
       }
     }
     changed = times;
@@ -121,6 +132,10 @@ final class Sight {
 
   boolean wasFree(Section section) {
     return before.get(names.of(section)) == Occupancy.FREE;
+  }
+
+  private boolean isVacated(Section section) {
+    return isFree(section) && before.get(names.of(section)) == Occupancy.OCCUPIED;
   }
 
   boolean becomesOccupied(Section section) {

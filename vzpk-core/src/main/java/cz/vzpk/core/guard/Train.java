@@ -127,10 +127,11 @@ record Train(
     if (way.isReleased(orders) || orders.excludes(way.movement.track())) {
       return NONE;
     }
+    boolean missed = way.course.hasMissedPassage(inbound, sight);
     if (!sight.trusted || !sight.hearsField()) {
-      return isAuthorised() ? blind() : NONE;
+      return isAuthorised() && !missed ? blind() : NONE;
     }
-    List<Section> vehicles = way.course.follow(inbound, unseen, way, sight);
+    List<Section> vehicles = missed ? List.of() : way.course.follow(inbound, unseen, way, sight);
     return vehicles.isEmpty()
         ? NONE.inPlainSight(way, way.course.begin(way, sight), sight)
         : inPlainSight(way, vehicles, sight);

@@ -195,6 +195,45 @@ class GuardLoopTest {
   }
 
   @Test
+  void aPassageInABlindSpellEndsTheHoldThoughAnotherVehicleWaits() {
+    String held = DEPARTS + ", prejezdnik OX1 open, ";
+    for (String spell :
+        new String[] {
+          "link field down, %s, link field up",
+          "link szz down, %s, link szz up",
+          "szz failed, %s, szz ok"
+        }) {
+      dubina(held + "+B1, +1aK, " + spell.formatted("-B1")).dark(LEASED);
+      dubina(held + spell.formatted("+B1, +1aK, -B1")).dark(LEASED);
+      dubina(held + spell.formatted("3_000")).heldFor(115_000);
+    }
+    dubina(held + "+1aK, link field down, +B1, -B1, link field up").dark(LEASED);
+    dubina(held + "+B1, +1aK, link szz down, -B1").restart().then("link szz up").dark(LEASED);
+  }
+
+  @Test
+  void aPassageInABlindSpellCountsFromItsEnd() {
+    String closes = ", szz ok, lit, prejezdnik X79 closed, ";
+    for (String passes : new String[] {"+B1, szz failed, -B1", "+1aK, szz failed, " + PASSES}) {
+      dubina("+2ST, " + passes + closes + "16_999, " + OUT).dark(LEASED);
+      dubina("+2ST, " + passes + closes + "17_000, " + OUT).dark(DUE);
+    }
+    dubina("+2ST, szz failed" + closes + "2_000, " + OUT).dark(DUE);
+  }
+
+  @Test
+  void aCrossingSectionThatStaysTakenDoesNotOutlastThePassageOnAnotherTrack() {
+    String first = CLOSED + ", +V2, -1ST, +1aK, -V2, +B1, +1K, -1aK, ";
+    String second = FOLLOWS + ", " + OUT + ", +V2, -1ST, +2aK, -V2, +B2, +2K, -2aK, -B2, -1K";
+    for (String report : new String[] {"unknown", "occupied"}) {
+      dubina(first + "section B1 " + report + ", " + second)
+          .dark("SECTION_OCCUPIED B1")
+          .then("-B1")
+          .dark(LEASED);
+    }
+  }
+
+  @Test
   void withNoPointAVehicleCanLeaveOnlyAtTheFarEnd() {
     withoutPoints(CLOSED + ", " + OUT + ", -1ST").heldFor(148_000);
     withoutPoints("+2ST, 2_000, lit, prejezdnik X79 closed, " + OUT + ", -2ST").heldFor(15_000);
