@@ -7,7 +7,12 @@ enum ProofText implements Message {
   LEFT_OUT(
       "Slow links and equipment, for which t_r is the margin; and whether Stůj ends, and permits"
           + " come, soon enough."),
-  MODEL_AXLE("The search follows one axle along each way, so it covers vehicles of any length that" + " split, join and turn. The axle may stand anywhere for any time, and start at full" + " speed. Once it has seen its signal clear it may pass it, whatever that shows later." + " If it enters a loop's empty approach, and nothing else changes, it may pass an open" + " přejezdník."),
+  MODEL_AXLE(
+      "The search follows one axle along each way, so it covers vehicles of any length that"
+          + " split, join and turn. The axle may stand anywhere for any time, and start at full"
+          + " speed. Once it has seen its signal clear it may pass it, whatever that shows later."
+          + " If it enters a loop's empty approach, and nothing else changes, it may pass an open"
+          + " přejezdník."),
   MODEL_OTHERS(
       "Other vehicles are the sections that they occupy. With any number, each section of"
           + " the way changes at any moment, unless a locked route keeps it free for the axle."

@@ -12,8 +12,16 @@ enum SoakText implements Message {
   DETAIL_FAULTS(
       "Faults come one after another. Lost, late, repeated and reordered telegrams come in one"
           + " episode of 500, which has no other fault."),
-  DETAIL_CALM("The end of Stůj within 20 s is not demanded in an episode once a driver has left a" + " DEPART standing, or turned back under calling-on or on a route that is left locked," + " or been called on with another vehicle before the crossing or left behind."),
-  DETAIL_LOOP("Nor is it once the reports could be those of a lost shunt: a vehicle turns back, or" + " comes the other way, within 15 s of a doubtful passage, or passes with both" + " neighbouring sections taken; or in a loop, two meet on the crossing section, one" + " leaves by a leg that no point shows, or one leaves the far end with no report of" + " its direction."),
+  DETAIL_CALM(
+      "The end of Stůj within 20 s is not demanded in an episode once a driver has left a"
+          + " DEPART standing, or turned back under calling-on or on a route that is left locked,"
+          + " or been called on with another vehicle before the crossing or left behind."),
+  DETAIL_LOOP(
+      "Nor is it once the reports could be those of a lost shunt: a vehicle turns back, or"
+          + " comes the other way, within 15 s of a doubtful passage, or passes with both"
+          + " neighbouring sections taken; or in a loop, two meet on the crossing section, one"
+          + " leaves by a leg that no point shows, or one leaves the far end with no report of"
+          + " its direction."),
   VETO("the guard vetoes the controller: {0}");
 
   private final String english;

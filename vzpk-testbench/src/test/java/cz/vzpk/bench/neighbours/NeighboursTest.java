@@ -186,7 +186,7 @@ train-radio L lost       | 'train-radio' is no statement
     assertThat(coded.run().counterexample()).isNull();
     assertThat(coded.neighbourTally().codedRuns()).isPositive();
     assertThat(coded.neighbourTally().releases()).isPositive();
-    Soak marked = new Soak(Examples.load("vresna-vzpk"), 200, 1);
+    Soak marked = new Soak(Examples.load("vresna-vzpk"), 600, 1);
     assertThat(marked.run().counterexample()).isNull();
     assertThat(marked.neighbourTally().withdrawals()).isPositive();
   }
