@@ -105,8 +105,7 @@ public final class Controller implements Participant {
     this.names = crossing.vocabulary();
     this.network = network;
     this.journal = journal;
-    gate = new OutputGate(crossing, logic.apply(crossing), store, journal, nowMillis);
-    desk = new CommandDesk(served.table(), gate, store, journal, network);
+    
     indications = new Indications(crossing);
     entries = new EntryWatch(names);
     silence = new VolnoSilence(served.table(), nowMillis);
@@ -117,7 +116,10 @@ public final class Controller implements Participant {
               new Link(Address.to(peer, served.table()), served.fingerprint(), network),
               names.link(peer)));
     }
-    field = link(Source.FIELD);
+    Recall recall = new Recall(link(Source.SZZ));
+gate = new OutputGate(crossing, logic.apply(crossing), store, journal, recall, nowMillis);
+    desk = new CommandDesk(served.table(), gate, store, journal, network);
+field = link(Source.FIELD);
     radio = link(Source.RADIO);
     guard = new GuardWatch(served, this::link, network);
   }

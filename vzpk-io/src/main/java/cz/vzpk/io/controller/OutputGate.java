@@ -37,6 +37,7 @@ final class OutputGate {
   private final StateStore store;
   private final Journal journal;
   private final StateLoss loss;
+private final Recall recall;
 
   /** When each version that is not yet durable was saved. */
   private final Deque<Saved> unsaved = new ArrayDeque<>();
@@ -58,7 +59,8 @@ final class OutputGate {
 
   private record Saved(long version, long atMillis) {}
 
-  OutputGate(Crossing crossing, Logic logic, StateStore store, Journal journal, long nowMillis) {
+  OutputGate(Crossing crossing, Logic logic, StateStore store, Journal journal, Recall recall, long nowMillis) {
+ this.recall = recall;
     this.crossing = crossing;
     this.logic = logic;
     this.store = store;
@@ -134,7 +136,7 @@ final class OutputGate {
    */
   void releaseUrgent(Consumer<Outputs> field, long nowMillis) {
     if (unexamined) {
-      Outputs urgent = decided().noFreerThan(released);
+      Outputs urgent = recall.limit(released, decided().noFreerThan(released), nowMillis);
       field.accept(urgent);
       tell(urgent, nowMillis);
     }
@@ -204,7 +206,8 @@ final class OutputGate {
   /** The outputs that may go out now. */
   Outputs release(long nowMillis) {
     store(nowMillis);
-    Outputs next = isDurable(version) ? decided() : decided().noFreerThan(released);
+    Outputs stored = isDurable(version) ? decided() : decided().noFreerThan(released);
+Outputs next = recall.limit(released, stored, nowMillis);
     tell(next, nowMillis);
     return next;
   }

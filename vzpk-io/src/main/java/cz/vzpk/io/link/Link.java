@@ -57,6 +57,7 @@ public final class Link {
   private String peerSession = "";
   private long peerCounter;
   private long peerEventId;
+ private long echoedCounter;
 
   /** Events expire during a silence, so the first id after one may be any. */
   private boolean idsRunOn;
@@ -106,8 +107,17 @@ public final class Link {
     return isAlive(nowMillis) ? peerState : Map.of();
   }
 
-  /**
-   * Sets this end's state. The map must not be changed afterwards. A new state goes out at once.
+  /** The counter that this end's next telegram will have. */
+public long nextCounter() { return counter + 1; }
+
+/** Whether the peer's state is from after it had that telegram of this end, or a later one. */
+public boolean hasEchoed(long sentCounter) { return echoedCounter >= sentCounter; }
+
+/** Makes the next telegram due at once, so that the peer gets its echo. */
+public void answer() { nextSendMillis = Long.MIN_VALUE; }
+
+/**
+ * Sets this end's state. The map must not be changed afterwards. A new state goes out at once.
    */
   public void say(Map<String, String> newState) {
     if (!newState.equals(said)) {
@@ -255,6 +265,7 @@ public final class Link {
     }
     peerCounter = telegram.counter();
     peerState = telegram.state();
+ echoedCounter = telegram.echoCounter();
     aliveUntilMillis = validUntil;
     outbox.acknowledge(telegram.ack());
     boolean gap = !alive;
