@@ -40,6 +40,10 @@ record Passage(Phase phase, Timer settling) {
 
   /** Whether it will count once the crossing section has stayed free, which may be unknown now. */
   boolean isSettling() {
+    return settles(phase);
+  }
+
+  private static boolean settles(Phase phase) {
     return phase == Phase.SETTLING || phase == Phase.JOINED;
   }
 
@@ -73,9 +77,9 @@ record Passage(Phase phase, Timer settling) {
           case SETTLING -> crossing == Occupancy.OCCUPIED ? running(beyond) : phase;
           case PASSED -> phase;
         };
-    boolean settles = next == Phase.SETTLING || next == Phase.JOINED;
+
     Timer wait =
-        scene.time.pickUp(settling, settles && crossing == Occupancy.FREE, SETTLING_MILLIS);
+        scene.time.pickUp(settling, settles(next) && crossing == Occupancy.FREE, SETTLING_MILLIS);
     return wait.isExpired() ? of(Phase.PASSED) : new Passage(next, wait);
   }
 

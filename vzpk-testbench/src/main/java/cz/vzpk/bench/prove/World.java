@@ -101,4 +101,9 @@ record World(
   boolean isAtRest() {
     return equals(AT_REST) || equals(AT_REST.withOther());
   }
+
+  /** Whether the interlocking has the permit. */
+  boolean isPermitted(Plants.Sight sight) {
+    return sight.permit() && !has(Trouble.SILENT);
+  }
 }

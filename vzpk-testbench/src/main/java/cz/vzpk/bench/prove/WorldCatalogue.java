@@ -12,6 +12,7 @@ import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.Condition;
 import cz.vzpk.core.table.Movement;
+import cz.vzpk.core.table.Route;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -124,5 +125,18 @@ final class WorldCatalogue {
         runs ? Zones.RUN : 0,
         runs ? course.stretches.get(from.stretch()).leastMillis() : 0,
         edge.axle());
+  }
+
+  /**
+   * A signal returns to stop behind whoever takes it: a main one at once, a shunting one by the
+   * time that a section clears.
+   */
+  Move move(World from, World wanted, List<Cue> cues, Move.Cost cost) {
+    int changed =
+        (from.occupied() ^ wanted.occupied())
+            & course.proved
+            & (course.part.row.route().kind() == Route.Kind.TRAIN ? -1 : from.occupied());
+    World to = wanted.clear() && changed != 0 ? wanted.withRoute(true, false) : wanted;
+    return move(from, to, cues, cost, Move.Axle.STAYS);
   }
 }

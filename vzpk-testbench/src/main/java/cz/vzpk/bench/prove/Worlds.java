@@ -2,17 +2,11 @@ package cz.vzpk.bench.prove;
 
 import static java.util.Objects.requireNonNull;
 
-import cz.vzpk.bench.judge.Judge;
-import cz.vzpk.bench.rail.SignalPost;
-import cz.vzpk.bench.station.Cue;
 import cz.vzpk.core.crossing.Waits;
 import cz.vzpk.core.input.Inputs;
-import cz.vzpk.core.input.Readings.Status;
-import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.Movement;
-import cz.vzpk.core.table.Route;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,12 +23,11 @@ final class Worlds {
   private final Plants plants;
   private final Troubles troubles;
   private final WorldCatalogue worlds;
-  private final Vocabulary names;
+  private final AxleMoves axle;
   private final Movement row;
 
   private final Freedom freedom;
   private final boolean interlocked;
-  private final int leadMillis;
 
   private final Map<Integer, Move> drops = new HashMap<>();
   private final PairMap listed = new PairMap();
@@ -64,12 +57,13 @@ final class Worlds {
     this.course = course;
     this.plants = plants;
     this.freedom = freedom;
-    names = course.part.names;
+
     row = course.part.row;
     interlocked = course.part.table.hasInterlocking();
-    leadMillis = (int) new Judge(course.part.table).leadMillis();
+
     worlds = new WorldCatalogue(course, plants, rest);
     troubles = new Troubles(course, bounds, freedom);
+    axle = new AxleMoves(course, worlds, troubles, freedom);
   }
 
   World get(int world) {
@@ -83,15 +77,12 @@ final class Worlds {
   /** The move by which a signal that has lost its permit drops, if one has. */
   @Nullable Move forced(int number, int plant) {
     World world = worlds.get(number);
-    return world.clear() && !isPermitted(world, plants.sight(plant))
+    return world.clear() && !world.isPermitted(plants.sight(plant))
         ? drops.computeIfAbsent(
             number,
-            unused -> move(world, world.withRoute(true, false), List.of(), Move.Cost.NOTHING))
+            unused ->
+                worlds.move(world, world.withRoute(true, false), List.of(), Move.Cost.NOTHING))
         : null;
-  }
-
-  private boolean isPermitted(World world, Plants.Sight sight) {
-    return sight.permit() && !world.has(World.Trouble.SILENT);
   }
 
   List<Move> moves(int number, int plant) {
@@ -108,39 +99,30 @@ final class Worlds {
     World world = worlds.get(number);
     List<Move> all = new ArrayList<>();
     if (world.announced()) {
-      if (world.stretch() < course.stretches.size() - 1) {
-        SignalPost signal = course.stretches.get(world.stretch()).signal();
-        all.add(
-            step(
-                world,
-                world.stretch() + 1,
-                false,
-                world.authorised() || signal != null,
-                Move.Axle.ENTERS));
-      }
+      axle.list(world, sight, all);
       waits(number, sight, all);
       return all;
     }
-    Consumer<World> free = next -> all.add(move(world, next, List.of(), Move.Cost.NOTHING));
-    if ((under(world) & ~world.occupied()) != 0
+    Consumer<World> free = next -> all.add(worlds.move(world, next, List.of(), Move.Cost.NOTHING));
+    if ((course.under(world) & ~world.occupied()) != 0
         && !world.isCommitted()
         && !sight.permit()
         && !sight.stuj()) {
       // The route is another train's, and spent. One that is unseen before its own is set is beyond
       // the limits.
-      free.accept(world.withOccupied(world.occupied() | under(world)));
+      free.accept(world.withOccupied(world.occupied() | course.under(world)));
       return all;
     }
-    axle(world, sight, all);
-    announce(world, sight, all);
+    axle.list(world, sight, all);
     all.addAll(
         unprompted.computeIfAbsent(
             number,
             unused -> {
               List<Move> moves = new ArrayList<>();
-              others(world, next -> moves.add(move(world, next, List.of(), Move.Cost.NOTHING)));
+              others(
+                  world, next -> moves.add(worlds.move(world, next, List.of(), Move.Cost.NOTHING)));
               troubles.changes(
-                  world, (next, cues, cost) -> moves.add(move(world, next, cues, cost)));
+                  world, (next, cues, cost) -> moves.add(worlds.move(world, next, cues, cost)));
               return moves;
             }));
     // Nobody turns a train towards a track that is excluded.
@@ -156,7 +138,7 @@ final class Worlds {
               troubles.commands(
                   world,
                   sight.modes(),
-                  (next, cues, cost) -> moves.add(move(world, next, cues, cost)));
+                  (next, cues, cost) -> moves.add(worlds.move(world, next, cues, cost)));
               return moves;
             }));
     return List.copyOf(all);
@@ -170,7 +152,7 @@ final class Worlds {
           !interlocked
               && world.seen()
               && wait.kind() == Waits.Kind.SETTLING
-              && !isShown(world, sight);
+              && !axle.isShown(world, sight);
       if (troubles.mayRunOut(wait, world) && !overrunning) {
         all.add(
             new Move(
@@ -196,10 +178,6 @@ final class Worlds {
     }
   }
 
-  private int under(World world) {
-    return course.under(world);
-  }
-
   /**
    * Ahead of a train that has its authority, a locked route lets nobody in. What stands at the end
    * of a shunting route may leave, and the front of the train runs on once the axle is on the
@@ -210,7 +188,8 @@ final class Worlds {
       return;
     }
     int kept =
-        under(world) | (course.isExclusive(world) ? course.ahead(world) & ~world.occupied() : 0);
+        course.under(world)
+            | (course.isExclusive(world) ? course.ahead(world) & ~world.occupied() : 0);
     World.Fault fault = world.fault();
     if (fault != null) {
       kept =
@@ -298,189 +277,9 @@ final class Worlds {
         && world.set()
         && !world.clear()
         && !world.authorised()
-        && isPermitted(world, sight)
-        && (world.occupied() & course.proved & ~under(world)) == 0) {
+        && world.isPermitted(sight)
+        && (world.occupied() & course.proved & ~course.under(world)) == 0) {
       sink.accept(world.withRoute(true, true));
     }
-  }
-
-  private void axle(World world, Plants.Sight sight, List<Move> all) {
-    List<Course.Stretch> stretches = course.stretches;
-    int place = world.stretch();
-    if (place == World.ABSENT) {
-      if (!course.beginsInside) {
-        all.add(step(world, 0, false, false, Move.Axle.ENTERS));
-      }
-      for (int i = 0; i < stretches.size() - 1; i++) {
-        Course.Stretch stretch = stretches.get(i);
-        if ((stretch.openBranch() || (stretch.branches() & world.occupied()) != 0)
-            && mayBackInto(i, world)) {
-          all.add(step(world, i, false, false, Move.Axle.BACKS));
-        }
-      }
-      // One that has come over the crossing has had the warning of its own movement.
-      if ((world.occupied() & course.crossing) != 0
-          && sight.stuj()
-          && (row.callingOn() || !world.set())
-          && sight.modes().stream()
-              .noneMatch(mode -> mode.why() == Why.EXCLUDED || mode.why() == Why.OPENED)) {
-        all.add(after(step(world, stretches.size() - 2, false, false, Move.Axle.BACKS)));
-      }
-    } else if (place < stretches.size() - 1) {
-      if (place > 0
-          && !world.isCommitted()
-          && (under(world) & ~world.occupied()) == 0
-          && mayBackInto(place - 1, world)) {
-        all.add(step(world, place - 1, false, false, Move.Axle.BACKS));
-      }
-      forward(world, sight, all);
-    }
-  }
-
-  /**
-   * D3: a train that enters an empty approach is owed Stůj, whatever an earlier demand is doing.
-   */
-  private void announce(World world, Plants.Sight sight, List<Move> all) {
-    if (course.announcing >= 0
-        && world.stretch() == course.announcing - 1
-        && (world.occupied() & ~under(world)) == 0
-        && (under(world) & ~world.occupied()) == 0
-        && world.against() < 0
-        && world.fault() == null
-        && !world.isCommitted()
-        && sight.modes().isEmpty()) {
-      Move move = step(world, course.announcing, false, false, Move.Axle.ENTERS);
-      all.add(
-          worlds.move(
-              world,
-              worlds.get(move.target()).withAnnouncement(),
-              List.of(),
-              Move.Cost.NOTHING,
-              Move.Axle.ENTERS));
-    }
-  }
-
-  /** The same move, once any Stůj has stood for the least warning. */
-  private Move after(Move move) {
-    return new Move(
-        move.target(),
-        move.cues(),
-        move.acts(),
-        move.cost(),
-        Zones.WARNING,
-        leadMillis,
-        move.axle());
-  }
-
-  /** Nothing runs against a route that is set, or into it from the side. */
-  private boolean mayBackInto(int place, World world) {
-    int entered = course.stretches.get(place).sections() & ~under(world);
-    return !(world.set() && !row.callingOn() && under(world) == 0 && (entered & course.routed) != 0)
-        && !(world.via()
-            && (entered & course.bits(requireNonNull(course.via).sections())) != 0
-            && (under(world) & course.bits(course.via.sections())) == 0);
-  }
-
-  private void forward(World world, Plants.Sight sight, List<Move> all) {
-    int place = world.stretch();
-    Course.Stretch stretch = course.stretches.get(place);
-    SignalPost signal = stretch.signal();
-    boolean main = signal != null && course.isMain(signal);
-    if (!world.seen() && isShown(world, sight)) {
-      all.add(
-          move(
-              world,
-              world.withAxle(place, true, world.authorised()),
-              List.of(),
-              Move.Cost.NOTHING));
-    } else if (!world.seen()
-        && main
-        && row.callingOn()
-        && world.set()
-        && report(world).get(names.szz()) == Status.FAILED
-        && !sight.modes().contains(Why.OPENED.reason())) {
-      // With no permit to wait for, staff wait for the warning that calling-on gives.
-      all.add(after(move(world, world.withAxle(place, true, false), List.of(), Move.Cost.NOTHING)));
-    }
-    boolean held =
-        (signal != null && !(main ? world.seen() : world.via()))
-            || (world.against() >= 0 && (stretch.points() & (1 << world.against())) != 0);
-    boolean authorised = world.authorised() || main;
-    boolean entersCrossing =
-        place == course.stretches.size() - 2
-            || (course.stretches.get(place + 1).sections() & ~stretch.sections() & course.crossing)
-                != 0;
-    boolean waitsInside =
-        course.stretches.stream()
-            .skip(place + 1L)
-            .anyMatch(later -> later.signal() != null && course.isMain(later.signal()));
-    if (!held
-        && (authorised
-            || !entersCrossing
-            || (waitsInside && place < course.stretches.size() - 2))) {
-      all.add(step(world, place + 1, world.seen() && !main, authorised, Move.Axle.ENTERS));
-    }
-  }
-
-  /** Whether the axle can lead a vehicle that takes the next signal which covers the crossing. */
-  private boolean isShown(World world, Plants.Sight sight) {
-    SignalPost next =
-        course.stretches.stream()
-            .skip(world.stretch())
-            .map(Course.Stretch::signal)
-            .filter(signal -> signal != null && course.isMain(signal))
-            .findFirst()
-            .orElse(null);
-    if (next == null) {
-      return false;
-    } else if (!interlocked) {
-      return sight.closed().contains(next.reported())
-          && next.equals(course.stretches.get(world.stretch()).signal());
-    } else if (row.callingOn()) {
-      return world.set()
-          && isPermitted(world, sight)
-          && next.equals(course.stretches.get(world.stretch()).signal());
-    }
-    return world.clear()
-        && (world.occupied() & course.ahead(world) & (course.proved | ~course.routed)) == 0;
-  }
-
-  /**
-   * The axle is seen as it enters a section, and what it leaves may still hold the rest of its
-   * vehicle.
-   */
-  private Move step(World world, int place, boolean seen, boolean authorised, Move.Axle axle) {
-    int in = course.stretches.get(place).sections();
-    int left =
-        world.has(World.Trouble.SILENT) || (freedom == Freedom.ALONE && axle == Move.Axle.BACKS)
-            ? under(world) & ~in
-            : 0;
-    World next =
-        world
-            .withAxle(place, seen, authorised)
-            .withOccupied((world.occupied() & ~left) | (in & ~under(world)));
-    World.Fault fault = world.fault();
-    if (fault != null
-        && fault.trouble() == World.Trouble.UNTRUE_SECTION
-        && (fault.section() & in) != (fault.section() & under(world))) {
-      next = next.with(null);
-    }
-    if (!troubles.isWithinLimits(next)) {
-      next = next.withOccupied(next.occupied() | in);
-    }
-    return worlds.move(world, next, List.of(), Move.Cost.NOTHING, axle);
-  }
-
-  /**
-   * A signal returns to stop behind whoever takes it: a main one at once, a shunting one by the
-   * time that a section clears.
-   */
-  private Move move(World from, World wanted, List<Cue> cues, Move.Cost cost) {
-    int changed =
-        (from.occupied() ^ wanted.occupied())
-            & course.proved
-            & (row.route().kind() == Route.Kind.TRAIN ? -1 : from.occupied());
-    World to = wanted.clear() && changed != 0 ? wanted.withRoute(true, false) : wanted;
-    return worlds.move(from, to, cues, cost, Move.Axle.STAYS);
   }
 }

@@ -211,13 +211,16 @@ public final class Driver {
         && (divert(point) || (waited && simulator.interlocking.put(point.setting(), vehicle)))) {
       return true;
     }
-    if (waited && ahead.vehicle != null && order.onSight && simulator.couple(this, ahead.vehicle)) {
+    if (waited
+        && ahead.vehicle != null
+        && order.onSight
+        && simulator.shunter.couple(this, ahead.vehicle)) {
       return true;
     }
     boolean arrived =
         stands && nowMillis >= startMillis && vehicle.front >= stopAt - Vehicle.NOTHING;
     if (arrived || (isHeld() && nowMillis >= heldMillis + order.patienceMillis)) {
-      simulator.finish(this, !arrived);
+      simulator.shunter.finish(this, !arrived);
       return true;
     }
     return false;

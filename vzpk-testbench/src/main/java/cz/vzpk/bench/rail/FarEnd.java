@@ -4,10 +4,10 @@ import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Entrances;
-import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The first section of a loop's approach. A vehicle that clears it outwards looks like one that has
@@ -37,19 +37,16 @@ final class FarEnd {
             .toList();
   }
 
-  /** Those of the approaches that start Stůj, each once. */
-  static List<FarEnd> all(CrossingTable table) {
+  /** Those of some approaches, each once. */
+  static List<FarEnd> all(CrossingTable table, Map<Approach, Direction> approaches) {
     List<FarEnd> all = new ArrayList<>();
-    for (Movement movement : table.movements()) {
-      for (Approach approach :
-          movement.driverStarts() ? List.<Approach>of() : movement.approaches()) {
-        Section first = approach.sections().get(0);
-        if (all.stream()
-            .noneMatch(end -> end.first.equals(first) && end.inwards == movement.direction())) {
-          all.add(new FarEnd(table, first, movement.direction()));
-        }
-      }
-    }
+    approaches.forEach(
+        (approach, inwards) -> {
+          Section first = approach.sections().get(0);
+          if (all.stream().noneMatch(end -> end.first.equals(first) && end.inwards == inwards)) {
+            all.add(new FarEnd(table, first, inwards));
+          }
+        });
     return all;
   }
 

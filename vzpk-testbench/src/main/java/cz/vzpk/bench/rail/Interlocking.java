@@ -155,9 +155,7 @@ final class Interlocking {
       }
       reached = span.inCrossingSection;
       for (Span theirs : other.way.spans) {
-        if (theirs.section == span.section
-            && other.claim >= theirs.entry(other.way.direction)
-            && !other.isPast(theirs.exit(other.way.direction))) {
+        if (theirs.section == span.section && other.claims(theirs)) {
           return true;
         }
       }
@@ -202,10 +200,7 @@ final class Interlocking {
     RouteWay route = requireNonNull(leg.route());
     boolean harmless = other.speed == 0 || other.way.direction == direction;
     for (Span span : other.way.spans) {
-      boolean claimed =
-          other.claim >= span.entry(other.way.direction)
-              && !other.isPast(span.exit(other.way.direction));
-      if (claimed
+      if (other.claims(span)
           && route.runsThrough(span.section)
           && !(harmless
               && (leg.callingOn()

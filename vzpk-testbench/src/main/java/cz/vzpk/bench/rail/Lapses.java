@@ -1,10 +1,13 @@
 package cz.vzpk.bench.rail;
 
+import cz.vzpk.core.table.Approach;
+import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Track;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,8 +41,14 @@ final class Lapses {
     this.simulator = simulator;
     station = simulator.station;
     loop = !station.table.hasInterlocking();
-    sideExits = new SideExits(simulator);
-    farEnds = loop ? FarEnd.all(station.table) : List.of();
+    Map<Approach, Direction> approaches = new LinkedHashMap<>();
+    for (Movement row : loop ? station.table.movements() : List.<Movement>of()) {
+      if (!row.driverStarts()) {
+        row.approaches().forEach(approach -> approaches.put(approach, row.direction()));
+      }
+    }
+    sideExits = new SideExits(simulator, approaches);
+    farEnds = FarEnd.all(station.table, approaches);
   }
 
   private void lapse(boolean due, Vehicle vehicle) {

@@ -90,9 +90,7 @@ final class Lookout {
     List<Span> spans = other.way.spans;
     for (int i = 0; i < spans.size(); i++) {
       Span span = spans.get(i);
-      if (self.way.placeOf(span) >= 0
-          && other.claim >= span.entry(theirs)
-          && !other.isPast(span.exit(theirs))) {
+      if (self.way.placeOf(span) >= 0 && other.claims(span)) {
         double from =
             i == 0 && span.end(theirs.opposite()).open ? tail : Math.max(tail, span.entry(theirs));
         double to =

@@ -4,12 +4,10 @@ import cz.vzpk.core.table.Approach;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Direction;
 import cz.vzpk.core.table.Entrances;
-import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Route;
 import cz.vzpk.core.table.Section;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,18 +24,16 @@ final class SideExits {
   private final Map<Section, Set<Section>> adjoining = new HashMap<>();
 
   /** Those approaches, each with the direction of its trains. */
-  private final Map<Approach, Direction> inwards = new LinkedHashMap<>();
+  private final Map<Approach, Direction> inwards;
 
   private final Map<Vehicle, Span> tails = new HashMap<>();
 
-  SideExits(Simulator simulator) {
+  SideExits(Simulator simulator, Map<Approach, Direction> inwards) {
     this.simulator = simulator;
+    this.inwards = inwards;
     CrossingTable table = simulator.station.table;
-    for (Movement row : table.hasInterlocking() ? List.<Movement>of() : table.movements()) {
-      for (Approach approach : row.driverStarts() ? List.<Approach>of() : row.approaches()) {
-        inwards.put(approach, row.direction());
-        approach.sections().forEach(section -> adjoining.putIfAbsent(section, new HashSet<>()));
-      }
+    for (Approach approach : inwards.keySet()) {
+      approach.sections().forEach(section -> adjoining.putIfAbsent(section, new HashSet<>()));
     }
     inwards.keySet().forEach(approach -> join(approach.sections()));
     for (Route route : inwards.isEmpty() ? List.<Route>of() : table.layout().routes()) {

@@ -79,6 +79,11 @@ public final class Vehicle {
     return front >= place + length;
   }
 
+  /** Whether it stands on a span of its way, or has it for its own. */
+  boolean claims(Span span) {
+    return claim >= span.entry(way.direction) && !isPast(span.exit(way.direction));
+  }
+
   boolean isIn(Span span) {
     return way.placeOf(span) >= 0
         && front >= span.entry(way.direction)

@@ -10,6 +10,7 @@ import cz.vzpk.bench.rail.Expectations;
 import cz.vzpk.bench.rail.Happening;
 import cz.vzpk.bench.rail.Itineraries;
 import cz.vzpk.bench.rail.Observer;
+import cz.vzpk.bench.rail.PermitWaits;
 import cz.vzpk.bench.rail.RouteWay;
 import cz.vzpk.bench.rail.Simulator;
 import cz.vzpk.bench.rail.StationModel;
@@ -78,6 +79,7 @@ final class Trial implements Observer {
   private final Bench bench;
   private final Simulator simulator;
   private final Expectations expectations;
+  private final PermitWaits waits;
   private final List<Cue.Timed> cues = new ArrayList<>();
 
   private boolean broken;
@@ -126,6 +128,7 @@ final class Trial implements Observer {
     bench.observe(this::see);
     simulator = new Simulator(ground.station(), ground.loaded(), bench, this);
     expectations = new Expectations(simulator);
+    waits = new PermitWaits(simulator);
     try {
       plan();
       jammed = !simulator.play(LONGEST_MILLIS);
@@ -324,9 +327,10 @@ final class Trial implements Observer {
     boolean faultless = upsets == 0 && !jammed && !ground.channels().faulty();
     if (faultless) {
       expectations.observe(nowMillis);
+      waits.observe(nowMillis);
     }
     witness.excusesStuj(!faultless || commanded || expectations.needsStuj(), nowMillis);
-    Expectations.Waiting waiting = faultless ? expectations.longestWait() : null;
+    PermitWaits.Waiting waiting = faultless ? waits.longest() : null;
     if (waiting != null) {
       witness.note(ground.judge().permit(waiting.movement(), waiting.sinceMillis(), nowMillis));
     }

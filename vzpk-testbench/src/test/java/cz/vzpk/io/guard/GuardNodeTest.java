@@ -3,12 +3,12 @@ package cz.vzpk.io.guard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cz.vzpk.bench.Examples;
+import cz.vzpk.bench.rig.KeptState;
 import cz.vzpk.bench.rig.Rest;
 import cz.vzpk.core.guard.Objection;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
-import cz.vzpk.core.text.Text;
 import cz.vzpk.io.link.Address;
 import cz.vzpk.io.link.GuardAddresses;
 import cz.vzpk.io.link.Link;
@@ -18,15 +18,14 @@ import cz.vzpk.io.link.Served;
 import cz.vzpk.io.link.Telegram;
 import cz.vzpk.io.link.Wire;
 import cz.vzpk.io.log.Log;
-import cz.vzpk.io.store.StateStore;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.SortedMap;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,7 +161,7 @@ class GuardNodeTest {
 
   @Test
   void aStateThatDoesNotFitGivesStujUntilZuz() {
-    disk.facts = Map.of("format", "1", "vop 99", "yes");
+    disk.save(disk.durableVersion(), new TreeMap<>(Map.of("format", "1", "vop 99", "yes")));
     start();
     run(60_000);
     assertThat(leased()).isEqualTo("stuj");
@@ -214,31 +213,15 @@ class GuardNodeTest {
     assertThat(reason.why().name()).startsWith(Why.GUARD_SAYS.name());
   }
 
-  private static final class Disk implements StateStore {
-    Map<String, String> facts = Map.of();
+  private static final class Disk extends KeptState {
     boolean stalled;
-    private long saved;
     private long durable;
 
     @Override
-    public Stored load() {
-      return new Stored(facts, Text.NONE);
-    }
-
-    @Override
-    public void save(long version, SortedMap<String, String> next) {
-      facts = next;
-      saved = version;
-    }
-
-    @Override
     public long durableVersion() {
-      durable = stalled ? durable : saved;
+      durable = stalled ? durable : super.durableVersion();
       return durable;
     }
-
-    @Override
-    public void record(String line) {}
   }
 
   private final class Air implements Wire {
