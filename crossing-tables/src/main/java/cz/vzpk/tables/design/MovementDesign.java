@@ -12,7 +12,6 @@ import cz.vzpk.tables.layout.Piece;
 import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.layout.Way;
 import cz.vzpk.tables.source.Finding;
-import cz.vzpk.tables.source.Node;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -22,8 +21,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +40,11 @@ final class MovementDesign {
   /** One for each arrival, also those that another approach serves. */
   private final List<ApproachDesign> all = new ArrayList<>();
 
-  private final boolean callingOn;
-  private final boolean slow;
-  private final Decisions decisions;
+  final boolean callingOn;
+  final boolean slow;
+  final Decisions decisions;
   private final BigDecimal warning;
-  private final List<Arrival> arrivals;
+  final List<Arrival> arrivals;
   final int leastLength;
 
   /** An approach that stands for several ways names only the points that all of them need. */
@@ -232,14 +229,14 @@ final class MovementDesign {
         .reduce(BigDecimal.ZERO, BigDecimal::max);
   }
 
-  private BigDecimal speed() {
+  BigDecimal speed() {
     return approaches.stream()
         .map(approach -> approach.profile().topSpeed(BigDecimal.valueOf(approach.metres())))
         .reduce(BigDecimal.ONE, BigDecimal::max);
   }
 
   /** The least time in which any vehicle runs from so far out to the edge. */
-  private BigDecimal seconds(int metres) {
+  BigDecimal seconds(int metres) {
     return Stream.concat(
             arrivals.stream().map(arrival -> arrival.seconds(metres)),
             approaches.stream()
@@ -249,7 +246,7 @@ final class MovementDesign {
   }
 
   /** The speeds as the table states them: from the movement's V. */
-  private SpeedProfile written(ApproachDesign approach) {
+  SpeedProfile written(ApproachDesign approach) {
     SpeedProfile own = approach.profile();
     List<SpeedProfile.Change> changes = new ArrayList<>(own.changes());
     if (own.initial().compareTo(speed()) < 0) {
@@ -258,12 +255,8 @@ final class MovementDesign {
     return new SpeedProfile(speed(), changes);
   }
 
-  private BigDecimal signalDelay(int metres) {
+  BigDecimal signalDelay(int metres) {
     return warning.subtract(seconds(metres)).setScale(0, RoundingMode.CEILING).max(BigDecimal.ZERO);
-  }
-
-  private Text signalDelayReason(Text from, int metres) {
-    return DesignText.T_L_LESS_S_M.of(tenths(seconds(metres)), metres, from);
   }
 
   /** {@code t_zvs}, and why. */
@@ -310,122 +303,6 @@ final class MovementDesign {
   BigDecimal warningFromSignal() {
     int metres = side.metres(route.signal().at());
     return signalDelay(metres).add(seconds(metres));
-  }
-
-  /** The row, in which each approach of a train is labelled after its first section. */
-  Node write(Document whole, Function<Railway.Section, String> labels) {
-    Document document = whole.at(route.place());
-    Document.Mapping row =
-        document
-            .mapping()
-            .put(callingOn ? "callingOn" : "route", route.name())
-            .put("track", side.track());
-    if (driverStarts) {
-      row.put("startedBy", "driver", DesignText.KIND_R_DEPARTURE_WAITS.of());
-    }
-    row.put(
-        "V",
-        speed(),
-        slow
-            ? DesignText.KM_H_MOST_NO.of(
-                callingOn ? DesignText.CALLING_ON.of() : DesignText.SHUNTING.of(),
-                Railway.SHUNTING_SPEED)
-            : DesignText.HIGHEST_APPROACHES_L_P_M.of(leastLength));
-    row.put(
-        "approaches",
-        approaches.stream().map(approach -> write(approach, document, labels)).toList());
-    int signal = side.metres(route.signal().at());
-    BigDecimal least = signalDelay(signal);
-    row.put(
-        "t_ns",
-        least,
-        least.signum() == 0
-            ? DesignText.STANDS_M_OUT_BEYOND.of(route.signal().name(), signal)
-            : signalDelayReason(Text.plain(route.signal().name()), signal));
-    Railway.Section before = route.signal().before();
-    if (before != null
-        && !slow
-        && decisions.interlocked
-        && side.metres(before.entry(side.direction().opposite())) <= signal
-        && approaches.stream().allMatch(approach -> approach.sections().indexOf(before) > 0)) {
-      int metres =
-          arrivals.stream()
-              .flatMap(
-                  arrival ->
-                      arrival.entries().stream()
-                          .filter(step -> arrival.way().section(step).equals(before))
-                          .map(arrival::metres))
-              .min(Comparator.naturalOrder())
-              .orElse(signal);
-      if (signalDelay(metres).compareTo(least) < 0) {
-        row.put(
-            "whenFree",
-            document.mapping().put("section", before.name()).put("t_ns", signalDelay(metres)),
-            signalDelayReason(DesignText.FAR_END.of(before.name()), metres));
-      }
-    }
-    return row.node();
-  }
-
-  private Node write(
-      ApproachDesign approach, Document document, Function<Railway.Section, String> labels) {
-    Railway.Section first = approach.sections().get(0);
-    Railway.Route via = via(approach);
-    Document.Mapping row =
-        document
-            .mapping()
-            .putAny("name", slow ? null : labels.apply(first))
-            .putAny("via", via == null ? null : via.name())
-            .putAny("points", points(approach).stream().map(Railway.Setting::text).toList())
-            .put("sections", approach.sections().stream().map(Railway.Section::name).toList());
-    int start = approach.arrival().way().piece(approach.first()).entry(side.direction());
-    if (approach.isDeadEnd()) {
-      row.put("deadEnd", true, DesignText.TRACK_ENDS_BUFFER_STOP.of());
-    }
-    if (start != first.entry(side.direction())) {
-      row.put(
-          "start",
-          first.line().text(Railway.km(start)),
-          DesignText.LEG_SHORTER_SECTION.of(first.name()));
-    }
-    row.putAny(
-        "speeds",
-        written(approach).changes().stream()
-            .map(
-                change ->
-                    document
-                        .mapping()
-                        .put("from", placeOf(approach, change.metres().intValue()))
-                        .put("V", change.speed()))
-            .toList());
-    Delay delay = delay(approach);
-    if (!delay.reason().isEmpty()) {
-      row.put("t_zvs", delay.seconds(), delay.reason());
-    }
-    return row.node();
-  }
-
-  /** A change of speed is named after the signal that shows it, or else by its km. */
-  private String placeOf(ApproachDesign approach, int metres) {
-    int at = side.edge() + (side.direction() == Direction.ODD ? -metres : metres);
-    Railway.Route via = via(approach);
-    Way way = approach.arrival().way();
-    int step =
-        IntStream.rangeClosed(0, approach.first())
-            .filter(i -> approach.arrival().metres(i) == metres)
-            .findFirst()
-            .orElseThrow();
-    return Stream.concat(Stream.of(route), Stream.ofNullable(via))
-        .map(Railway.Route::signal)
-        .filter(signal -> signal.at() == at)
-        .map(Railway.Signal::name)
-        .findFirst()
-        .orElseGet(
-            () ->
-                (way.piece(step).sharesSection(side.piece())
-                        ? side.railway().kilometrage().main()
-                        : way.section(step).line())
-                    .text(Railway.km(at)));
   }
 
   static BigDecimal tenths(BigDecimal seconds) {

@@ -100,10 +100,11 @@ public record TableDesign(
             .filter(movement -> !movement.approaches.isEmpty())
             .map(
                 movement ->
-                    movement.write(
-                        document,
-                        first ->
-                            labels.computeIfAbsent(first, unused -> "A" + (labels.size() + 1))))
+                    new MovementRow(movement)
+                        .write(
+                            document,
+                            first ->
+                                labels.computeIfAbsent(first, unused -> "A" + (labels.size() + 1))))
             .toList();
     Fields stuj = decisions.table.orBlank("stuj").fields(() -> List.of("unsecuredShunting"));
     table

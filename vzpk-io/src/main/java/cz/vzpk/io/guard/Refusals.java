@@ -2,14 +2,12 @@ package cz.vzpk.io.guard;
 
 import cz.vzpk.core.guard.Leases;
 import cz.vzpk.core.guard.Objection;
-import cz.vzpk.core.guard.ObjectionWords;
 import cz.vzpk.core.output.Aspect;
 import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.output.Why;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
-import cz.vzpk.core.table.Words;
 import cz.vzpk.io.peer.Wish;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,13 +48,8 @@ final class Refusals {
   private void add(String output, @Nullable Objection objection, List<Reason> controllers) {
     if (objection != null) {
       byOutput.put(
-          output, Stream.concat(Stream.of(reason(objection)), controllers.stream()).toList());
+          output,
+          Stream.concat(Stream.of(Objections.reason(objection)), controllers.stream()).toList());
     }
-  }
-
-  static Reason reason(Objection objection) {
-    return Words.parse(Why.class, Words.of(Why.GUARD_SAYS) + "-" + Words.of(objection.code()))
-        .map(why -> why.about(objection.subjectName()))
-        .orElseGet(() -> Why.GUARD_SAYS.about(ObjectionWords.english(objection)));
   }
 }

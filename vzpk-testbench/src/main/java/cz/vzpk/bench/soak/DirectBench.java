@@ -21,12 +21,13 @@ import cz.vzpk.core.input.Readings.Shown;
 import cz.vzpk.core.input.Source;
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.output.Permit;
+import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
-import cz.vzpk.core.text.Text;
 import cz.vzpk.io.field.FieldLogic;
 import cz.vzpk.io.field.FieldOrder;
+import java.util.List;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -140,11 +141,13 @@ final class DirectBench implements Bench {
 
   /** With no link between them, the two channels may differ only within one moment. */
   private void compareChannels() {
-    String objections =
-        guard != null && mustAgree && isRunning() && !compared ? guard.against(step.outputs()) : "";
+    List<Reason> objections =
+        guard != null && mustAgree && isRunning() && !compared
+            ? guard.against(step.outputs())
+            : List.of();
     compared = true;
     if (!objections.isEmpty()) {
-      throw new StoppedException(Trial.veto(Text.plain(objections), nowMillis));
+      throw new StoppedException(Trial.veto(Reason.joinText(objections), nowMillis));
     }
   }
 

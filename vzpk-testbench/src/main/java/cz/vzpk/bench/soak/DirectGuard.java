@@ -3,18 +3,18 @@ package cz.vzpk.bench.soak;
 import cz.vzpk.core.guard.Guard;
 import cz.vzpk.core.guard.GuardStep;
 import cz.vzpk.core.guard.Objection;
-import cz.vzpk.core.guard.ObjectionWords;
 import cz.vzpk.core.input.Event;
 import cz.vzpk.core.input.Inputs;
 import cz.vzpk.core.output.Outputs;
+import cz.vzpk.core.output.Reason;
 import cz.vzpk.core.table.CrossingTable;
 import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.io.field.FieldOrder;
 import cz.vzpk.io.field.GuardLease;
 import cz.vzpk.io.guard.Lease;
+import cz.vzpk.io.guard.Objections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The guard's rules on a {@link DirectBench}, where both channels hear each thing at once. */
@@ -72,14 +72,14 @@ final class DirectGuard {
     return (running ? Lease.toField(prejezdniky, step.leases()) : GuardLease.NONE).limit(order);
   }
 
-  /** Its objections to the controller's outputs in words, or an empty text. */
-  String against(Outputs outputs) {
+  /** Those of its objections to the controller's outputs that count. */
+  List<Reason> against(Outputs outputs) {
     List<Objection> objections = step.leases().against(outputs);
     return objections.isEmpty()
             || !running
             || controllerMissed
             || (hasMissed && step.leases().recovering())
-        ? ""
-        : objections.stream().map(ObjectionWords::english).collect(Collectors.joining("; "));
+        ? List.of()
+        : objections.stream().map(Objections::reason).toList();
   }
 }

@@ -208,7 +208,7 @@ class GuardNodeTest {
   @ParameterizedTest
   @EnumSource(Objection.Code.class)
   void eachObjectionReachesPeopleWithItsRule(Objection.Code code) {
-    Reason reason = Refusals.reason(new Objection(code, null));
+    Reason reason = Objections.reason(new Objection(code, null));
     assertThat(reason.text()).contains("(" + code.clause() + ")");
     assertThat(reason.why().name()).startsWith(Why.GUARD_SAYS.name());
   }
