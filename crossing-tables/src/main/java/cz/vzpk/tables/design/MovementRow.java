@@ -7,6 +7,9 @@ import cz.vzpk.tables.layout.Way;
 import cz.vzpk.tables.source.Node;
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,14 +20,24 @@ final class MovementRow {
   private final Side side;
   private final Railway.Route route;
 
-  MovementRow(MovementDesign design) {
+  private MovementRow(MovementDesign design) {
     this.design = design;
     side = design.side;
     route = design.route;
   }
 
-  /** The row, in which each approach of a train is labelled after its first section. */
-  Node write(Document whole, Function<Railway.Section, String> labels) {
+  /** The rows, in which each approach of a train is labelled after its first section. */
+  static List<Node> all(List<MovementDesign> movements, Document document) {
+    Map<Railway.Section, String> labels = new HashMap<>();
+    Function<Railway.Section, String> label =
+        first -> labels.computeIfAbsent(first, unused -> "A" + (labels.size() + 1));
+    return movements.stream()
+        .filter(movement -> !movement.approaches.isEmpty())
+        .map(movement -> new MovementRow(movement).write(document, label))
+        .toList();
+  }
+
+  private Node write(Document whole, Function<Railway.Section, String> labels) {
     Document document = whole.at(route.place());
     Document.Mapping row =
         document

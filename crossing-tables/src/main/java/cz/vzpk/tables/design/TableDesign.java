@@ -11,11 +11,9 @@ import cz.vzpk.tables.yaml.Fields;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,18 +92,6 @@ public record TableDesign(
             .toList());
     table.copy(decisions.table, Decisions.EQUIPMENT);
     layout.write(table);
-    Map<Railway.Section, String> labels = new HashMap<>();
-    List<Node> rows =
-        movements.stream()
-            .filter(movement -> !movement.approaches.isEmpty())
-            .map(
-                movement ->
-                    new MovementRow(movement)
-                        .write(
-                            document,
-                            first ->
-                                labels.computeIfAbsent(first, unused -> "A" + (labels.size() + 1))))
-            .toList();
     Fields stuj = decisions.table.orBlank("stuj").fields(() -> List.of("unsecuredShunting"));
     table
         .put("volno", rules.volno)
@@ -113,7 +99,7 @@ public record TableDesign(
             "stuj",
             document
                 .mapping()
-                .putAny("movements", rows)
+                .putAny("movements", MovementRow.all(movements, document))
                 .put("occupiedUnless", rules.occupied)
                 .putAny("covers", rules.covers)
                 .copy(stuj, List.of("unsecuredShunting")))

@@ -105,7 +105,7 @@ public final class Controller implements Participant {
     this.names = crossing.vocabulary();
     this.network = network;
     this.journal = journal;
-    
+
     indications = new Indications(crossing);
     entries = new EntryWatch(names);
     silence = new VolnoSilence(served.table(), nowMillis);
@@ -117,9 +117,9 @@ public final class Controller implements Participant {
               names.link(peer)));
     }
     Recall recall = new Recall(link(Source.SZZ));
-gate = new OutputGate(crossing, logic.apply(crossing), store, journal, recall, nowMillis);
+    gate = new OutputGate(crossing, logic.apply(crossing), store, journal, recall, nowMillis);
     desk = new CommandDesk(served.table(), gate, store, journal, network);
-field = link(Source.FIELD);
+    field = link(Source.FIELD);
     radio = link(Source.RADIO);
     guard = new GuardWatch(served, this::link, network);
   }

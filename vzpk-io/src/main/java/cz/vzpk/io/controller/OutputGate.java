@@ -37,7 +37,7 @@ final class OutputGate {
   private final StateStore store;
   private final Journal journal;
   private final StateLoss loss;
-private final Recall recall;
+  private final Recall recall;
 
   /** When each version that is not yet durable was saved. */
   private final Deque<Saved> unsaved = new ArrayDeque<>();
@@ -59,8 +59,14 @@ private final Recall recall;
 
   private record Saved(long version, long atMillis) {}
 
-  OutputGate(Crossing crossing, Logic logic, StateStore store, Journal journal, Recall recall, long nowMillis) {
- this.recall = recall;
+  OutputGate(
+      Crossing crossing,
+      Logic logic,
+      StateStore store,
+      Journal journal,
+      Recall recall,
+      long nowMillis) {
+    this.recall = recall;
     this.crossing = crossing;
     this.logic = logic;
     this.store = store;
@@ -207,7 +213,7 @@ private final Recall recall;
   Outputs release(long nowMillis) {
     store(nowMillis);
     Outputs stored = isDurable(version) ? decided() : decided().noFreerThan(released);
-Outputs next = recall.limit(released, stored, nowMillis);
+    Outputs next = recall.limit(released, stored, nowMillis);
     tell(next, nowMillis);
     return next;
   }

@@ -57,7 +57,7 @@ public final class Link {
   private String peerSession = "";
   private long peerCounter;
   private long peerEventId;
- private long echoedCounter;
+  private long echoedCounter;
 
   /** Events expire during a silence, so the first id after one may be any. */
   private boolean idsRunOn;
@@ -108,16 +108,22 @@ public final class Link {
   }
 
   /** The counter that this end's next telegram will have. */
-public long nextCounter() { return counter + 1; }
+  public long nextCounter() {
+    return counter + 1;
+  }
 
-/** Whether the peer's state is from after it had that telegram of this end, or a later one. */
-public boolean hasEchoed(long sentCounter) { return echoedCounter >= sentCounter; }
+  /** Whether the peer's state is from after it had that telegram of this end, or a later one. */
+  public boolean hasEchoed(long sentCounter) {
+    return echoedCounter >= sentCounter;
+  }
 
-/** Makes the next telegram due at once, so that the peer gets its echo. */
-public void answer() { nextSendMillis = Long.MIN_VALUE; }
+  /** Makes the next telegram due at once, so that the peer gets its echo. */
+  public void answer() {
+    nextSendMillis = Long.MIN_VALUE;
+  }
 
-/**
- * Sets this end's state. The map must not be changed afterwards. A new state goes out at once.
+  /**
+   * Sets this end's state. The map must not be changed afterwards. A new state goes out at once.
    */
   public void say(Map<String, String> newState) {
     if (!newState.equals(said)) {
@@ -265,7 +271,7 @@ public void answer() { nextSendMillis = Long.MIN_VALUE; }
     }
     peerCounter = telegram.counter();
     peerState = telegram.state();
- echoedCounter = telegram.echoCounter();
+    echoedCounter = telegram.echoCounter();
     aliveUntilMillis = validUntil;
     outbox.acknowledge(telegram.ack());
     boolean gap = !alive;

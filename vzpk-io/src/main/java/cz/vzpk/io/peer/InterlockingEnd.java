@@ -19,7 +19,7 @@ import java.util.function.UnaryOperator;
 public final class InterlockingEnd implements Peer.Behaviour {
   private final Map<String, Map<String, String>> reports = new HashMap<>();
   private final Map<String, Map<String, String>> answered = new HashMap<>();
-private final Peer peer;
+  private final Peer peer;
 
   /** Opens a link to each crossing, with its first report. */
   public InterlockingEnd(
@@ -77,17 +77,26 @@ private final Peer peer;
 
   @Override
   public long advance(Map<String, Link> links, long nowMillis) {
-    links.forEach((crossing, link) -> {
-link.say(report(crossing));
-// A Stůj lasts until the controller knows that its permit is no longer held.
-Map<String, String> indicated = link.heard(nowMillis);
-Map<String, String> before = answered.put(crossing, indicated);
-if (before != null && withdraws(before, indicated)) { link.answer(); }
-});
+    links.forEach(
+        (crossing, link) -> {
+          link.say(report(crossing));
+          // A Stůj lasts until the controller knows that its permit is no longer held.
+          Map<String, String> indicated = link.heard(nowMillis);
+          Map<String, String> before = answered.put(crossing, indicated);
+          if (before != null && withdraws(before, indicated)) {
+            link.answer();
+          }
+        });
     return Long.MAX_VALUE;
   }
 
-private static boolean withdraws(Map<String, String> before, Map<String, String> now) {
-return !now.equals(before) && before.entrySet().stream().anyMatch(entry -> entry.getKey().startsWith("permit ") && entry.getValue().equals("on") && "off".equals(now.get(entry.getKey())));
-}
+  private static boolean withdraws(Map<String, String> before, Map<String, String> now) {
+    return !now.equals(before)
+        && before.entrySet().stream()
+            .anyMatch(
+                entry ->
+                    entry.getKey().startsWith("permit ")
+                        && entry.getValue().equals("on")
+                        && "off".equals(now.get(entry.getKey())));
+  }
 }

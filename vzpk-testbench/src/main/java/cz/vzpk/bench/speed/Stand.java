@@ -44,7 +44,8 @@ final class Stand implements Participant {
     ARMING,
     READY,
     ENTERED,
-    WARNED
+    WARNED,
+    RELEASED
   }
 
   private final Map<Address, Link> links = new LinkedHashMap<>();
@@ -152,6 +153,7 @@ final class Stand implements Participant {
   public long advance(long nowMillis) {
     countLosses(nowMillis);
     boolean idle = "idle".equals(field.heard(nowMillis).get("aspect"));
+    boolean permitted = "on".equals(szz.heard(nowMillis).get(PERMIT));
     long next = Long.MAX_VALUE;
     if (phase == Phase.WARNED && nowMillis < warnedMillis + PAUSE_MILLIS) {
       next = warnedMillis + PAUSE_MILLIS;
@@ -159,12 +161,15 @@ final class Stand implements Participant {
       field.say(lit);
       set(ROUTE, "free", nowMillis);
       set(APPROACH, "free", nowMillis);
+      phase = Phase.RELEASED;
+    } else if (phase == Phase.RELEASED && !permitted) {
+      szz.answer();
       phase = Phase.CLEARING;
     } else if (phase == Phase.CLEARING && idle) {
       field.say(dark);
       set(ROUTE, "locked", nowMillis);
       phase = Phase.ARMING;
-    } else if (phase == Phase.ARMING && idle && "on".equals(szz.heard(nowMillis).get(PERMIT))) {
+    } else if (phase == Phase.ARMING && idle && permitted) {
       phase = Phase.READY;
     }
     enterIfReady(nowMillis);
