@@ -9,12 +9,19 @@ import cz.vzpk.core.table.Section;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** C1 to C3: one movement on a calling-on signal. */
+/**
+ * C1 to C3: one movement on a calling-on signal.
+ *
+ * @param unwatched E5: whether it was lit under the failure that the interlocking now reports, with
+ *     no ZUZ or NUP since it went out. Its train may still be coming when {@code t_ks} runs out. A
+ *     restart forgets this, since {@code t_ks} then starts over.
+ */
 record CallingOn(
     Phase phase,
     Timer coolingOff,
     boolean demand,
     boolean withdrawn,
+    boolean unwatched,
     Passage passage,
     Exemption exemption)
     implements Claim {
@@ -70,8 +77,9 @@ record CallingOn(
     }
 
     boolean overrun = phase != Phase.IDLE && isOverrun(run, scene);
-    boolean train =
-        overrun || (isOpen(run, scene, shown) && (suspended || isApproached(run, station)));
+    boolean open = isOpen(run, scene, shown);
+    boolean blind = station.reportsFailure() && (open || unwatched);
+    boolean train = overrun || (suspended && blind) || (open && isApproached(run, station));
     // A train that follows the one that passed has its own passage to make.
     boolean follower = train && passage.isPassed() && run.anyCounting(station, scene::mayBeNew);
     Passage start = follower || (shown && !isShown()) ? Passage.NONE : passage;
@@ -86,13 +94,15 @@ record CallingOn(
         && !station.isWayFree(run)) {
       passageNow = Passage.of(Passage.Phase.CLEAR).next(run.way, scene);
     }
-    boolean demandNow = (demand || train) && !isOver(run, scene, shown, passageNow);
+    boolean over = (demand || train || blind) && isOver(run, scene, shown, passageNow);
+    boolean demandNow = (demand || train) && !over;
     return new Stepped<>(
         new CallingOn(
             next,
             timer,
             demandNow,
             shown && departure.withdraws(withdrawn, run.way, scene),
+            blind && !over,
             demandNow ? passageNow : Passage.NONE,
             passed ? Exemption.begin(run, scene) : exemption.next(run, scene)),
         passed);
@@ -247,6 +257,7 @@ record CallingOn(
         Timer.OFF,
         fact.has("demand"),
         fact.has("withdrawn"),
+        false,
         Passage.restore(fact),
         Exemption.restore(fact));
   }
@@ -254,7 +265,7 @@ record CallingOn(
   /** E6: with the stored state lost, calling-on may have gone out a moment ago. */
   CallingOn doubted() {
     return phase == Phase.IDLE
-        ? new CallingOn(Phase.COOLING_OFF, Timer.OFF, demand, withdrawn, passage, exemption)
+        ? new CallingOn(Phase.COOLING_OFF, Timer.OFF, demand, withdrawn, false, passage, exemption)
         : this;
   }
 }

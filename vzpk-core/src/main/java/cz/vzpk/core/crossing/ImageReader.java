@@ -115,6 +115,7 @@ final class ImageReader {
         timer(),
         words.flag(),
         words.flag(),
+        words.takes("unwatched"),
         passage(),
         exemption());
   }

@@ -29,6 +29,13 @@ final class ImageWords {
     }
   }
 
+  /** Takes a word that may be left out, and tells whether it was there. */
+  boolean takes(String name) {
+    boolean there = next < words.size() && words.get(next).equals(name);
+    next += there ? 1 : 0;
+    return there;
+  }
+
   boolean flag() {
     return switch (word()) {
       case "true" -> true;

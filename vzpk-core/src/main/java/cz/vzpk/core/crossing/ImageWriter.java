@@ -58,6 +58,9 @@ final class ImageWriter {
     put("CallingOn", movement.phase());
     timer(movement.coolingOff());
     put(movement.demand(), movement.withdrawn());
+    if (movement.unwatched()) {
+      put("unwatched");
+    }
     passage(movement.passage());
     exemption(movement.exemption());
   }

@@ -128,6 +128,7 @@ public final class Waits {
                     timer(Kind.COOLING_OFF, each.coolingOff()),
                     each.demand(),
                     each.withdrawn(),
+                    each.unwatched(),
                     passage(each.passage()),
                     each.exemption())),
         Machines.step(old.annulments(), (each, i) -> annulment(each)),

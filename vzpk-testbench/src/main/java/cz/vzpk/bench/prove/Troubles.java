@@ -152,6 +152,7 @@ final class Troubles {
     return switch (wait.kind()) {
       case OPENING ->
           (row.callingOn() && world.set())
+              || (world.fault() != null && world.fault().aged())
               || mayRunOut(new Act.Expire(Waits.Kind.SECOND_PART, 0), world);
       case SECOND_PART ->
           !world.isCommitted() && !isHidden(world) && (under(world) & course.crossing) == 0;
@@ -160,6 +161,19 @@ final class Troubles {
       case SETTLING, RECENT -> !isHidden(world);
       default -> true;
     };
+  }
+
+  /** The world in which the route is released, or calling-on has gone out. */
+  World released(World world) {
+    World next = world.withRoute(false, false);
+    World.Fault fault = world.fault();
+    Cue.Report report = fault == null ? null : fault.report();
+    return fault != null
+            && report != null
+            && report.slot().equals(names.szz())
+            && world.isCommitted()
+        ? next.with(new World.Fault(fault.trouble(), fault.section(), report, true))
+        : next;
   }
 
   /** The faults that can begin, or the ways in which the one that stands can end. */

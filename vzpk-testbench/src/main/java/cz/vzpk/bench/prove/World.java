@@ -52,8 +52,14 @@ record World(
    *
    * @param section the bit of the section that it concerns, or 0
    * @param report the false word, if it has one
+   * @param aged whether it is a failure of the interlocking that stood while the axle was called
+   *     on, so that any part of {@code t_ks} may be gone
    */
-  record Fault(Trouble trouble, int section, Cue.@Nullable Report report) {}
+  record Fault(Trouble trouble, int section, Cue.@Nullable Report report, boolean aged) {
+    Fault(Trouble trouble, int section, Cue.@Nullable Report report) {
+      this(trouble, section, report, false);
+    }
+  }
 
   boolean isCommitted() {
     return seen || authorised;

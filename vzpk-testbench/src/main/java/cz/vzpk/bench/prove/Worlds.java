@@ -270,7 +270,7 @@ final class Worlds {
     } else if (!world.set()
         ? !against && !world.isCommitted()
         : row.callingOn() || !world.isCommitted()) {
-      World next = world.withRoute(!world.set(), false);
+      World next = world.set() ? troubles.released(world) : world.withRoute(true, false);
       sink.accept(troubles.isWithinLimits(next) ? next : world);
     }
     if (!row.callingOn()

@@ -58,8 +58,8 @@ final class RecordedDecision {
   }
 
   /**
-   * Takes an output that went out. It may have waited for the disk (E6), so it may be stricter than
-   * the decision, but under no rules freer.
+   * Takes an output that went out. It may have waited for the disk (E6) or an echo (P3), so it may
+   * be stricter than the decision, but under no rules freer.
    */
   boolean admits(Entry output) {
     String name = output.name();
