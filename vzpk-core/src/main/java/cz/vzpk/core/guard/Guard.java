@@ -111,7 +111,8 @@ public final class Guard {
             litSince,
             recoveredAt(state.marks.recoveredAt(), sight),
             sections.leaving(state.marks.leaving(), sight),
-            waitingRepeaters(state.marks.waiting(), permits, litSince, sight));
+            waitingRepeaters(state.marks.waiting(), permits, litSince, sight),
+            state.marks.calledOn().next(table, ways, orders, sight));
     GuardState next =
         new GuardState(nowMillis, sight.past(), orders, clocks, trains, blocks, permits, marks);
     Leases leases = leases(next, sight);
@@ -160,6 +161,7 @@ public final class Guard {
       VolnoBlock block = state.blocks.get(i);
       recovering |= train.unseen() || block.unseen();
       remembers |= train.dueAt() != Time.NEVER || !block.equals(VolnoBlock.NONE);
+      remembers |= state.marks.calledOn().holds(ways.get(i).movement, sight);
     }
     return new Leases(
         dark,
@@ -184,6 +186,7 @@ public final class Guard {
       Way way = ways.get(i);
       boolean due =
           sight.reached(state.trains.get(i).dueAt()) || (way.inLoop && way.isSignalled(sight));
+      due |= state.marks.calledOn().holds(way.movement, sight);
       // 3.7, 3.13: after t_ks only calling-on still gives Stůj.
       if (due && (!opened || way.movement.callingOn())) {
         return Code.TRAIN_DUE.about(way.movement);

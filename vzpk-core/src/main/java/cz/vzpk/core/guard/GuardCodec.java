@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import cz.vzpk.core.input.Vocabulary;
 import cz.vzpk.core.table.CrossingTable;
+import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Section;
 import cz.vzpk.core.table.Words;
 import java.util.ArrayList;
@@ -71,6 +72,9 @@ final class GuardCodec {
         flag.accept("due " + name, train.dueAt() != Time.NEVER);
         facts.put("ends " + name, left(train.endsAt(), state.now));
         train.inbound().forEach(section -> facts.put(inbound(name, section), YES));
+      } else if (state.now >= state.marks.calledOn().from()) {
+        // Due with no train: calling-on that has outlasted t_ks.
+        flag.accept("due " + name, state.marks.calledOn().has(ways.get(i).movement));
       }
       if (block.until() > state.now) {
         facts.put("calling-on " + name, left(block.until(), state.now));
@@ -98,10 +102,15 @@ final class GuardCodec {
     }
     List<Train> trains = new ArrayList<>();
     List<VolnoBlock> blocks = new ArrayList<>();
+    List<Movement> called = new ArrayList<>();
     for (Way way : ways) {
       String name = way.movement.name();
       String phase = requireNonNullElse(facts.remove("train " + name), "none");
       boolean due = flag(facts, "due " + name);
+      if (due && phase.equals("none") && way.movement.callingOn()) {
+        called.add(way.movement);
+        due = false;
+      }
       trains.add(
           new Train(
                   Words.parse(Train.Phase.class, phase).orElseThrow(() -> damaged("train " + name)),
@@ -126,8 +135,10 @@ final class GuardCodec {
             flag(facts, "not"),
             table.layout().tracks().stream().filter(t -> flag(facts, "vop " + t.name())).toList(),
             moment(facts, "t_ks", now, Time.NEVER));
+    CalledOn calledOn = called.isEmpty() ? CalledOn.NONE : new CalledOn(now, called, List.of());
     GuardState.Marks marks =
-        new GuardState.Marks(flag(facts, "forgot"), Time.NEVER, now, List.of(), List.of());
+        new GuardState.Marks(
+            flag(facts, "forgot"), Time.NEVER, now, List.of(), List.of(), calledOn);
     if (!facts.isEmpty()) {
       throw damaged(facts.keySet().iterator().next());
     }

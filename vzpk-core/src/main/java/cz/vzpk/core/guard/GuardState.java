@@ -32,7 +32,8 @@ public final class GuardState {
       long litSince,
       long recoveredAt,
       List<Section> leaving,
-      List<Repeater> waiting) {}
+      List<Repeater> waiting,
+      CalledOn calledOn) {}
 
   GuardState(
       long now,

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 /** G6 to G9: commands, permits and Volno. */
 class GuardLeasesTest {
   private static final String DUE = "TRAIN_DUE S-1K";
+  private static final String CALLED = "TRAIN_DUE PN-S-1";
   private static final String SHORT = "WARNING_TOO_SHORT";
   private static final String CLOSED = "CLOSED_BY_COMMAND";
 
@@ -114,6 +115,60 @@ class GuardLeasesTest {
     failed.then("szz ok").dark("TRAIN_DUE Lc2-2aK").then("szz failed").heldFor(520_000);
     borek("szz unknown, 900_000").dark("FAILED_INTERLOCKING");
     new GuardStepper("rovna-vzpk").then("szz failed, 9_000_000").dark("FAILED_INTERLOCKING");
+  }
+
+  /** At 421.9 s of a failure whose t_ks is 439 s, with the signal still lit. */
+  private static GuardStepper calledOnInAFailure() {
+    return new GuardStepper("hlubocany-vzpk")
+        .then("szz failed, 379_000, signal S calling-on, 700, +1ST, 42_200");
+  }
+
+  @Test
+  void callingOnDuringAFailureOutlastsTksUntilTheOperatorEndsIt() {
+    for (String command : List.of("ZUZ", "NUP 1")) {
+      GuardStepper failed = calledOnInAFailure().then("signal S stop, 7_600, +SK, 10_500");
+      for (String move : List.of("0", "26_900, +V2", "7_400, -1ST", "3_100, +1aK", "3_600, +1P")) {
+        failed.then(move).dark(CALLED);
+      }
+      failed.then("900_000, link szz down, link szz up").dark(CALLED).restart().dark(CALLED);
+      assertThat(failed.leases().remembers()).isTrue();
+      failed.then(command).dark(LEASED).restart().dark(LEASED);
+    }
+  }
+
+  @Test
+  void aCommandEndsCallingOnInAFailureOnlyOnceTheSignalIsReportedOut() {
+    calledOnInAFailure().then("ZUZ, 2_000, signal S stop, 16_100").dark(CALLED);
+    calledOnInAFailure().then("signal S unknown, ZUZ, 17_100").dark(CALLED);
+    calledOnInAFailure().then("signal S stop, NUP 1 odd, 17_100").dark(CALLED);
+    for (String command : List.of("ZUZ", "NUP 1", "signal S unknown, ZUZ")) {
+      calledOnInAFailure().then("signal S stop, " + command).heldFor(17_100);
+    }
+  }
+
+  @Test
+  void callingOnIsForgottenIfTheFailureIsBrokenBeforeTks() {
+    String out = "signal S stop, ";
+    calledOnInAFailure().then(out + "szz ok").dark(LEASED).then("szz failed").heldFor(439_000);
+    calledOnInAFailure()
+        .then(out + "link szz down, link szz up")
+        .heldFor(17_100)
+        .then("900_000")
+        .dark(LEASED);
+    calledOnInAFailure().then(out + "0").restart().heldFor(20_000).then("900_000").dark(LEASED);
+  }
+
+  @Test
+  void callingOnInAFailureHoldsNothingAfterItOrOnAnotherTrack() {
+    calledOnInAFailure()
+        .then("signal S stop, 17_100")
+        .dark(CALLED)
+        .restart()
+        .then("szz ok")
+        .dark(LEASED);
+    new GuardStepper("hlubocany-vzpk")
+        .then("point 2 minus, szz failed, signal S calling-on, signal S stop")
+        .heldFor(439_000);
   }
 
   @Test
