@@ -164,6 +164,13 @@ class CorrectionsTest {
               "if (passageNow.isPassed() && (passed || isShown())",
               "if (false"),
           fault(
+              "E5: t_ks runs out before a train whose calling-on went out",
+              "prove",
+              Call.TABLES + "hlubocany-vzpk.yaml",
+              "CallingOn",
+              "(unwatched && !station.isTrusted())",
+              "false"),
+          fault(
               "S5: a passage settles behind a signal that cannot be read",
               "prove",
               Call.TABLES + "vresna-vzpk.yaml",

@@ -12,9 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * C1 to C3: one movement on a calling-on signal.
  *
- * @param unwatched E5: whether it was lit under the failure that the interlocking now reports, with
- *     no ZUZ or NUP since it went out. Its train may still be coming when {@code t_ks} runs out. A
- *     restart forgets this, since {@code t_ks} then starts over.
+ * @param unwatched E5: whether it was lit under a reported failure that has not been mended, with
+ *     no ZUZ or NUP since it went out. Its train may still be coming when {@code t_ks} runs out.
  */
 record CallingOn(
     Phase phase,
@@ -78,7 +77,7 @@ record CallingOn(
 
     boolean overrun = phase != Phase.IDLE && isOverrun(run, scene);
     boolean open = isOpen(run, scene, shown);
-    boolean blind = station.reportsFailure() && (open || unwatched);
+    boolean blind = (station.reportsFailure() && open) || (unwatched && !station.isTrusted());
     boolean train = overrun || (suspended && blind) || (open && isApproached(run, station));
     // A train that follows the one that passed has its own passage to make.
     boolean follower = train && passage.isPassed() && run.anyCounting(station, scene::mayBeNew);
@@ -246,7 +245,7 @@ record CallingOn(
     if (phase != Phase.IDLE) {
       fact.put("phase", phase);
     }
-    fact.flag("demand", demand).flag("withdrawn", withdrawn);
+    fact.flag("demand", demand).flag("withdrawn", withdrawn).flag("unwatched", unwatched);
     passage.store(fact);
     exemption.store(fact);
   }
@@ -257,7 +256,7 @@ record CallingOn(
         Timer.OFF,
         fact.has("demand"),
         fact.has("withdrawn"),
-        false,
+        fact.has("unwatched"),
         Passage.restore(fact),
         Exemption.restore(fact));
   }
