@@ -27,6 +27,7 @@ import cz.vzpk.core.table.Movement;
 import cz.vzpk.core.table.Signal;
 import cz.vzpk.io.field.FieldLogic;
 import cz.vzpk.io.field.FieldOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,10 @@ final class DirectBench implements Bench {
   private final Logic logic;
   private final Crossing crossing;
   private final @Nullable DirectGuard guard;
+
+  /** What it has done with no cue, and a scenario must therefore spell out. */
+  final List<Cue.Timed> unasked = new ArrayList<>();
+
   private final boolean mustAgree;
   private final boolean[] permitted;
   private final CrossingTable table;
@@ -195,6 +200,8 @@ final class DirectBench implements Bench {
         backAtMillis = Long.MAX_VALUE;
         // Every other time, the two channels share a computer.
         if (guard != null && guard.isRunning() && nowMillis % 2 == 0) {
+          unasked.add(new Cue.Timed(nowMillis - RESTART_MILLIS, new Cue.GuardRuns(false)));
+          unasked.add(new Cue.Timed(nowMillis, new Cue.GuardRuns(true)));
           guard.restart(names.unknown(), nowMillis);
         }
         restart();

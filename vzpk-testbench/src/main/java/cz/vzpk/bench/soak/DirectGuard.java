@@ -50,12 +50,12 @@ final class DirectGuard {
 
   void kill() {
     running = false;
-    hasMissed = true;
   }
 
   /** Starts again from what it had stored. */
   void restart(Inputs unknown, long nowMillis) {
     running = true;
+    hasMissed = true;
     step =
         guard.step(guard.decode(guard.encode(step.state()), nowMillis), unknown, null, nowMillis);
   }

@@ -43,6 +43,7 @@ import cz.vzpk.tables.layout.Railway;
 import cz.vzpk.tables.neighbours.CabCode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -250,7 +251,15 @@ final class Trial implements Observer {
 
   @Nullable Counterexample counterexample() {
     Breach breach = witness.breach();
-    return breach == null ? null : new Counterexample(breach, cues);
+    if (breach == null) {
+      return null;
+    }
+    List<Cue.Timed> all = new ArrayList<>(cues);
+    if (bench instanceof DirectBench direct) {
+      all.addAll(direct.unasked);
+      all.sort(Comparator.comparingLong(Cue.Timed::atMillis));
+    }
+    return new Counterexample(breach, all);
   }
 
   @Override
