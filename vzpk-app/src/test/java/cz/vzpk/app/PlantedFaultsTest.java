@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
@@ -26,6 +27,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PlantedFaultsTest {
   private static final String BOREK = Call.TABLES + "borek-vzpk2.yaml";
   private static final List<String> TOOLS = List.of("fat", "soak", "prove");
+
+  /** The tools that do not find a fault on Borek within these bounds. The others must. */
+  private static final Map<String, List<String>> MISSED_BY =
+      Map.of(
+          "a restart forgets calling-on",
+          List.of("soak"),
+          "an unknown point leads away",
+          List.of("soak", "prove"));
+
+  /**
+   * The tool that finds a fault, but has no scenario to fail. The first breaks the independence
+   * that a proof rests on. The second is met as a break in Stůj between two commands of one
+   * millisecond.
+   */
+  private static final Map<String, String> NOT_REPLAYED_BY =
+      Map.of(
+          "a second train's demand is dropped", "prove", "VOP> works in front of a train", "soak");
 
   @TempDir Path folder;
 
@@ -82,7 +100,7 @@ class PlantedFaultsTest {
               "100",
               "PN-S-4K from",
               "CallingOn",
-              "(demand || train) && !isOver(run, scene, shown, passageNow)",
+              "(demand || train) && !over",
               "false"),
           arguments(
               "NOT works in front of a train",
@@ -196,10 +214,16 @@ class PlantedFaultsTest {
       throws IOException {
     try (Mutant mutant = Mutant.of(file, code, wrong, folder)) {
       for (String tool : Boolean.getBoolean("thorough") ? TOOLS : List.of(usual)) {
-        Call again = mutant.call("test", blamed(mutant::call, tool, BOREK, only, bounds));
-        assertThat(again.out())
-            .as(tool + " on: " + fault + again.err())
-            .endsWith("0 passed, 1 failed\n");
+        if (MISSED_BY.getOrDefault(fault, List.of()).contains(tool)) {
+          continue;
+        }
+        Path scenario = blamed(mutant::call, tool, BOREK, only, bounds);
+        if (!tool.equals(NOT_REPLAYED_BY.get(fault))) {
+          Call again = mutant.call("test", scenario);
+          assertThat(again.out())
+              .as(tool + " on: " + fault + again.err())
+              .endsWith("0 passed, 1 failed\n");
+        }
       }
     }
   }

@@ -105,7 +105,6 @@ public final class Controller implements Participant {
     this.names = crossing.vocabulary();
     this.network = network;
     this.journal = journal;
-
     indications = new Indications(crossing);
     entries = new EntryWatch(names);
     silence = new VolnoSilence(served.table(), nowMillis);
