@@ -36,6 +36,7 @@ final class GuardWatch {
   private final @Nullable Link link;
 
   private long unheardSinceMillis = Long.MAX_VALUE;
+  private long refusalShownUntilMillis = Long.MIN_VALUE;
   private @Nullable Outputs told;
 
   GuardWatch(Served served, Function<Source, Link> peers, Network network) {
@@ -77,9 +78,15 @@ final class GuardWatch {
     return found;
   }
 
-  /** Whether the guard says that it withholds something that the controller wants. */
+  /**
+   * Whether the guard withholds something that the controller wants, or has so lately that the
+   * field's report may still show it.
+   */
   boolean refuses(long nowMillis) {
-    return link != null && "yes".equals(link.heard(nowMillis).get("refuses"));
+    if (link != null && "yes".equals(link.heard(nowMillis).get("refuses"))) {
+      refusalShownUntilMillis = nowMillis + Link.LEASE_MILLIS;
+    }
+    return nowMillis < refusalShownUntilMillis;
   }
 
   /** What a vital peer's entry on the guard amounts to. */
