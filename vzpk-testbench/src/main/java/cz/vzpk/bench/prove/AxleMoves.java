@@ -68,7 +68,7 @@ final class AxleMoves {
     } else if (place < stretches.size() - 1) {
       if (place > 0
           && !world.isCommitted()
-          && (course.under(world) & ~world.occupied()) == 0
+          && !troubles.isHidden(world)
           && mayBackInto(place - 1, world)) {
         all.add(step(world, place - 1, false, false, Move.Axle.BACKS));
       }
@@ -83,7 +83,7 @@ final class AxleMoves {
     if (course.announcing >= 0
         && world.stretch() == course.announcing - 1
         && (world.occupied() & ~course.under(world)) == 0
-        && (course.under(world) & ~world.occupied()) == 0
+        && !troubles.isHidden(world)
         && world.against() < 0
         && world.fault() == null
         && !world.isCommitted()

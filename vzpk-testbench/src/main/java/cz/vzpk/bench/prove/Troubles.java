@@ -94,7 +94,7 @@ final class Troubles {
   }
 
   /** Whether the axle is unseen. */
-  private boolean isHidden(World world) {
+  boolean isHidden(World world) {
     return (under(world) & ~world.occupied()) != 0;
   }
 

@@ -135,7 +135,7 @@ final class WorldCatalogue {
     int changed =
         (from.occupied() ^ wanted.occupied())
             & course.proved
-            & (course.part.row.route().kind() == Route.Kind.TRAIN ? -1 : from.occupied());
+            & (row.route().kind() == Route.Kind.TRAIN ? -1 : from.occupied());
     World to = wanted.clear() && changed != 0 ? wanted.withRoute(true, false) : wanted;
     return move(from, to, cues, cost, Move.Axle.STAYS);
   }

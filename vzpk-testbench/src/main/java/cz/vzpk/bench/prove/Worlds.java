@@ -104,10 +104,7 @@ final class Worlds {
       return all;
     }
     Consumer<World> free = next -> all.add(worlds.move(world, next, List.of(), Move.Cost.NOTHING));
-    if ((course.under(world) & ~world.occupied()) != 0
-        && !world.isCommitted()
-        && !sight.permit()
-        && !sight.stuj()) {
+    if (troubles.isHidden(world) && !world.isCommitted() && !sight.permit() && !sight.stuj()) {
       // The route is another train's, and spent. One that is unseen before its own is set is beyond
       // the limits.
       free.accept(world.withOccupied(world.occupied() | course.under(world)));
